@@ -1,0 +1,47 @@
+const digits = (number) => Number(number.toPrecision(3)).toLocaleString('en-US');
+const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
+
+export const times = (ratio) => (Number.isNaN(ratio) ? '' : `${digits(ratio)}×`);
+
+function table(head, rows) {
+  return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+}
+
+export function comparisonTable({ suite, cases, ratio }) {
+  const head = [`ns per ${suite.unit}`, ...cases[0].times.map(({ name }) => name), 'ratio'];
+  const rows = cases.map((row) => [
+    row.name,
+    ...row.times.map((time) => digits(time.nanosecondsPerUnit)),
+    times(row.ratio),
+  ]);
+  if (rows.length > 1) rows.push(['geometric mean', ...head.slice(2).map(() => ''), times(ratio)]);
+  return `### ${suite.title}\n\n${table(head, rows)}`;
+}
+
+export function summaryTable(comparisons) {
+  return table(
+    ['work', 'against', 'ratio', 'target', 'aim'],
+    comparisons.map(({ suite: { title, against = '', target = {} }, ratio }) => [
+      title,
+      against,
+      times(ratio),
+      target.atLeast ? times(target.atLeast) + (ratio < target.atLeast ? ', missed' : '') : '',
+      typeof target.aim === 'number' ? times(target.aim) : (target.aim ?? ''),
+    ]),
+  );
+}
+
+export function scalingTable(results) {
+  return table(
+    ['work', 'case', 'time per unit at 10×', 'memory growth at 1×', 'at 10×'],
+    results.flatMap(({ suite, cases }) =>
+      cases.map(({ name, small, large }) => [
+        suite.title,
+        name,
+        times(large.nanosecondsPerUnit / small.nanosecondsPerUnit),
+        megabytes(small.residentGrowth),
+        megabytes(large.residentGrowth),
+      ]),
+    ),
+  );
+}

@@ -1,0 +1,2 @@
+export * from './garbage.js';
+export * from './prerequisites.js';

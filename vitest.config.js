@@ -1,0 +1,34 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './config/source-aliases.js';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    setupFiles: ['testkit/src/seed-properties.ts'],
+    execArgv: ['--expose-gc'],
+    // Only a guard against hangs: speed is measured by the benchmarks.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['{packages/*,examples/*,internal,testkit}/test/**/*.test.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/*/test/**/*.test-d.ts'],
+            tsconfig: 'config/tsconfig.type-tests.json',
+          },
+        },
+      },
+    ],
+  },
+});
