@@ -1,0 +1,26 @@
+interface Closable {
+  close(): void;
+}
+
+/** Closes each, also when one throws, and then throws the first error. */
+export function closeAll(closables: Iterable<Closable>): void {
+  const errors: unknown[] = [];
+  for (const closable of closables) {
+    try {
+      closable.close();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
+/** Closes after a failure and throws that failure, which came before any that closing causes. */
+export function closeAndThrow(closable: Closable, error: unknown): never {
+  try {
+    closable.close();
+  } catch {
+    // The first error wins.
+  }
+  throw error;
+}

@@ -1,0 +1,4 @@
+export * from './closing.js';
+export * from './input.js';
+export * from './protocol.js';
+export * from './sources.js';

@@ -1,0 +1,47 @@
+import { hasMethod, mustBe } from '#internal/arguments';
+import type { IteratorSource } from './protocol.js';
+
+/** Marks, with the value `true`, an object whose `next()` is not an iterator's: an `UncertainIterator`. */
+export const NOT_A_SOURCE: unique symbol = Symbol.for('@x/notASource');
+
+export function isSource(value: unknown): value is IteratorSource<unknown> {
+  return (
+    hasMethod(value, Symbol.iterator) ||
+    (hasMethod(value, 'next') &&
+      !(Symbol.asyncIterator in (value as object) || NOT_A_SOURCE in (value as object)))
+  );
+}
+
+/** A string is walkable, but one among sources is nearly always a value in the wrong place. */
+export function isInnerSource(value: unknown): value is IteratorSource<unknown> {
+  return typeof value !== 'string' && isSource(value);
+}
+
+export function checkSource(caller: string, value: unknown, name = 'source'): void {
+  if (!isSource(value)) {
+    throw new TypeError(mustBe(caller, name, 'a sync iterable or iterator', value));
+  }
+}
+
+export function checkSources(caller: string, values: readonly unknown[]): void {
+  values.forEach((value, index) => checkSource(caller, value, `sources[${index}]`));
+}
+
+export function checkInnerSource(caller: string, value: unknown): void {
+  if (!isInnerSource(value)) {
+    const rule = 'a sync iterable or iterator, and no string';
+    throw new TypeError(mustBe(caller, 'each inner source', rule, value));
+  }
+}
+
+/** Like `for…of`, this prefers `[Symbol.iterator]` where a source has `next` too. */
+export function openSource<T>(source: IteratorSource<T>): Iterator<T> {
+  return hasMethod(source, Symbol.iterator)
+    ? (source as Iterable<T>)[Symbol.iterator]()
+    : (source as Iterator<T>);
+}
+
+/** Whether walking by index gives what the array's iterator would. */
+export function isPlainArray<T>(source: IteratorSource<T>): source is T[] {
+  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+}
