@@ -1,0 +1,8 @@
+export * from './drain.js';
+export * from './input.js';
+export * from './iterator.js';
+export * from './routine.js';
+export * from './source.js';
+export * from './stage.js';
+export * from './step.js';
+export type { ClosableAsyncIterator } from './native.js';

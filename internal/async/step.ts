@@ -1,0 +1,47 @@
+import type { DONE } from '#internal/pull';
+
+/** Nothing yet. Whoever says so sees to it that the iterator is woken when there is more. */
+export const WAIT: unique symbol = /* @__PURE__ */ Symbol('WAIT');
+
+/** Nothing from this step, so take another at once. */
+export const AGAIN: unique symbol = /* @__PURE__ */ Symbol('AGAIN');
+
+/** What one step of an async iterator comes to. A value is never awaited, even if it is a promise. */
+export type Step<T> = T | typeof DONE | typeof WAIT | typeof AGAIN;
+
+/** A value, or a promise of it. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/** Boxes an error, because `undefined` can be thrown too. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+/** One request for a value. It is answered once, perhaps before the request returns. */
+export interface Reader<T> {
+  receive(value: T | typeof DONE): void;
+  fail(error: unknown): void;
+  /** The next in line. Readers link to each other so that queueing allocates nothing. */
+  behind: Reader<T> | undefined;
+}
+
+export function isPromiseLike<T>(value: Awaitable<T>): value is PromiseLike<T> {
+  return (
+    ((typeof value === 'object' && value !== null) || typeof value === 'function') &&
+    typeof (value as Partial<PromiseLike<T>>).then === 'function'
+  );
+}
+
+export function ignore(): undefined {
+  return undefined;
+}
+
+/** Runs an action now and tells how it failed, if it did. The promise never rejects. */
+export async function attempt(action: () => unknown): Promise<Failure | undefined> {
+  try {
+    await action();
+    return undefined;
+  } catch (error) {
+    return { error };
+  }
+}
