@@ -125,7 +125,7 @@ abstract class CursorChannel<T, Source> implements Channel {
 
 class IteratorChannel<T> extends CursorChannel<T, AsyncSource<T>> {
   protected open(): Cursor<T> {
-    const source = this.source as Partial<Record<symbol, () => Cursor<T>>>;
+    const source = this.source as unknown as Partial<Record<symbol, () => Cursor<T>>>;
     const open = source[Symbol.asyncIterator] ?? source[Symbol.iterator];
     return open ? open.call(source) : (this.source as Cursor<T>);
   }
