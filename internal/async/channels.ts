@@ -2,14 +2,8 @@ import { hasMethod, mustBe } from '#internal/arguments';
 import { DONE } from '#internal/pull';
 import { NativeAsyncIterator } from './native.js';
 import type { AsyncSource, ReadableStreamLike } from './source.js';
-import { ignore, isPromiseLike, type Awaitable, type Failure, type Reader } from './step.js';
-
-/** How one kind of source is read and stopped. It has one reader, who asks for one value at a time. */
-export interface Channel {
-  request(): void;
-  /** Returns what is worth waiting for. */
-  stop(isPending: boolean): unknown;
-}
+import { ignore, isPromiseLike } from './step.js';
+import type { Awaitable, Channel, Failure, Reader } from './step.js';
 
 interface Cursor<T> {
   next(): Awaitable<{ done?: boolean | undefined; value?: T | undefined }>;
@@ -21,14 +15,15 @@ interface NodeStream<T> extends AsyncIterable<T> {
   destroy(): unknown;
 }
 
-interface OwnIterator<T> {
-  request(reader: Reader<T>): void;
-  return(): Promise<unknown>;
+interface Own<T> {
+  directChannel(): Channel<T> | undefined;
 }
 
-/** Picks the channel for a source. Nothing is opened before the first request. */
-export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel {
-  if (isOwn<T>(source)) return new DirectChannel(source, reader);
+/** Picks the channel from a source to its one reader. Nothing is opened before the first request. */
+export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel<T> {
+  const direct =
+    source instanceof NativeAsyncIterator && (source as unknown as Own<T>).directChannel();
+  if (direct) return direct;
   if (hasMethod(source, 'getReader')) {
     return new WebStreamChannel(source as ReadableStreamLike<T>, reader);
   }
@@ -38,40 +33,17 @@ export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel
   return new IteratorChannel(source, reader);
 }
 
-function isOwn<T>(source: unknown): source is OwnIterator<T> {
-  // A `next` that was replaced on the instance, as by a spy, must not be bypassed.
-  return source instanceof NativeAsyncIterator && !Object.hasOwn(source, 'next');
-}
-
-class DirectChannel<T> implements Channel {
-  readonly #source: OwnIterator<T>;
-  readonly #reader: Reader<T>;
-
-  constructor(source: OwnIterator<T>, reader: Reader<T>) {
-    this.#source = source;
-    this.#reader = reader;
-  }
-
-  request(): void {
-    this.#source.request(this.#reader);
-  }
-
-  stop(): unknown {
-    return this.#source.return();
-  }
-}
-
 /** Reads through `next()`, whose result may or may not be a promise. */
-abstract class CursorChannel<T, Source> implements Channel {
+abstract class CursorChannel<T, Source> implements Channel<T> {
   protected readonly source: Source;
   protected cursor: Cursor<T> | undefined;
   protected isInsideNext = false;
   protected hasEnded = false;
-  readonly #reader: Reader<T>;
+  private readonly reader: Reader<T>;
 
   constructor(source: Source, reader: Reader<T>) {
     this.source = source;
-    this.#reader = reader;
+    this.reader = reader;
   }
 
   protected abstract open(): Cursor<T>;
@@ -82,10 +54,11 @@ abstract class CursorChannel<T, Source> implements Channel {
     this.isInsideNext = true;
     try {
       const result = (this.cursor ??= this.open()).next();
-      if (isPromiseLike(result)) Promise.resolve(result).then(this.#accept, this.#reject);
-      else this.#accept(result);
+      if (result instanceof Promise) result.then(this.accept, this.reject);
+      else if (isPromiseLike(result)) Promise.resolve(result).then(this.accept, this.reject);
+      else this.accept(result);
     } catch (error) {
-      this.#reject(error);
+      this.reject(error);
     }
     this.isInsideNext = false;
   }
@@ -102,24 +75,24 @@ abstract class CursorChannel<T, Source> implements Channel {
     this.hasEnded = true;
   }
 
-  readonly #accept = (result: Awaited<ReturnType<Cursor<T>['next']>>): void => {
-    let value: T | typeof DONE;
+  private readonly accept = (result: Awaited<ReturnType<Cursor<T>['next']>>): void => {
+    let value: T | typeof DONE = DONE;
     try {
-      if (Object(result) !== result) {
+      if (typeof (result as unknown) !== 'object') {
         throw new TypeError(mustBe('next', 'result', '{ value, done }', result));
       }
-      value = result.done ? DONE : (result.value as T);
+      if (result.done) this.end();
+      else value = result.value as T;
     } catch (error) {
-      this.#reject(error);
+      this.reject(error);
       return;
     }
-    if (value === DONE) this.end();
-    this.#reader.receive(value);
+    this.reader.receive(value);
   };
 
-  readonly #reject = (error: unknown): void => {
+  private readonly reject = (error: unknown): void => {
     this.end();
-    this.#reader.fail(error);
+    this.reader.fail(error);
   };
 }
 

@@ -1,7 +1,7 @@
 import { DONE } from '#internal/pull';
-import { channelTo, type Channel } from './channels.js';
+import { channelTo } from './channels.js';
 import type { AsyncSource } from './source.js';
-import { attempt, WAIT, type Failure, type Reader } from './step.js';
+import { attempt, isDone, WAIT, type Channel, type Failure, type Reader } from './step.js';
 
 /** Whoever reads an input. */
 export interface InputOwner {
@@ -11,20 +11,27 @@ export interface InputOwner {
   forget?(input: AsyncInput<unknown>): void;
 }
 
+interface Recipient {
+  relay(value: unknown, input: AsyncInput<unknown>): void;
+}
+
 /** One source of any kind: opened at the first `pull()`, read a value at a time, closed at most once. */
 export class AsyncInput<T> {
+  /** The position of the last value that the source gave. */
+  index = -1;
   /** @internal */
   behind: Reader<unknown> | undefined;
-  readonly #owner: InputOwner;
+  private readonly owner: InputOwner;
   /** Gone once the source has ended, thrown or been closed. */
-  #channel: Channel | undefined;
-  #state: 'idle' | 'asking' | 'waiting' | 'ready' | 'failed' | 'done' = 'idle';
-  #answer: unknown;
-  #closing: Promise<Failure | undefined> | undefined;
+  private channel: Channel<unknown> | undefined;
+  private state: 'idle' | 'asking' | 'waiting' | 'relaying' | 'ready' | 'failed' | 'done' = 'idle';
+  private answer: unknown;
+  private recipient: Recipient | undefined;
+  private closing: Promise<Failure | undefined> | undefined;
 
   constructor(source: AsyncSource<T>, owner: InputOwner) {
-    this.#owner = owner;
-    this.#channel = channelTo(source, this as Reader<T>);
+    this.owner = owner;
+    this.channel = channelTo<unknown>(source, this);
   }
 
   /**
@@ -32,17 +39,16 @@ export class AsyncInput<T> {
    * later and pulls again; pulling earlier does no harm and asks the source for nothing more.
    */
   pull(): T | typeof DONE | typeof WAIT {
-    if (this.#state === 'idle') this.#ask();
-    if (this.#state === 'done') return DONE;
-    if (this.#state !== 'ready' && this.#state !== 'failed') return WAIT;
-    const answer = this.#answer;
-    this.#answer = undefined;
-    if (this.#state === 'failed') {
-      this.#state = 'done';
-      throw answer;
+    if (this.ask('waiting')) return WAIT;
+    const { state, answer } = this;
+    this.answer = undefined;
+    if (state === 'ready') {
+      this.state = 'idle';
+      return answer as T;
     }
-    this.#state = 'idle';
-    return answer as T;
+    if (state !== 'failed') return state === 'done' ? DONE : WAIT;
+    this.state = 'done';
+    throw answer;
   }
 
   /** `pull()` for a routine: `const value = yield* input.read()`. */
@@ -60,39 +66,59 @@ export class AsyncInput<T> {
    * closes an input early may drop it.
    */
   close(): Promise<Failure | undefined> | undefined {
-    const channel = this.#channel;
-    const isPending = this.#state === 'asking' || this.#state === 'waiting';
-    this.#channel = this.#answer = undefined;
-    this.#state = 'done';
-    if (channel) this.#closing = attempt(() => channel.stop(isPending));
-    return this.#closing;
+    const { channel, state } = this;
+    this.channel = this.answer = undefined;
+    this.state = 'done';
+    if (channel) this.closing = attempt(() => channel.stop(state !== 'idle' && state !== 'ready'));
+    return this.closing;
+  }
+
+  /**
+   * Asks for a value that, if it comes later, goes to the recipient. False means: use `pull()` now.
+   * @internal
+   */
+  askFor(recipient: Recipient): boolean {
+    this.recipient ??= recipient;
+    return this.ask('relaying');
   }
 
   /** @internal */
   receive(value: unknown): void {
-    this.#settle(value === DONE ? 'done' : 'ready', value);
+    if (isDone(value)) {
+      this.settle('done', undefined);
+      return;
+    }
+    this.index++;
+    if (this.state === 'relaying') {
+      this.state = 'idle';
+      this.recipient?.relay(value, this);
+    } else this.settle('ready', value);
   }
 
   /** @internal */
   fail(error: unknown): void {
-    this.#settle('failed', error);
+    this.settle('failed', error);
   }
 
-  #ask(): void {
-    this.#state = 'asking';
-    this.#channel?.request();
-    if ((this.#state as string) === 'asking') this.#state = 'waiting';
+  /** Asks the source, unless that has been done, and tells whether it put off the answer. */
+  private ask(meanwhile: 'waiting' | 'relaying'): boolean {
+    if (this.state !== 'idle') return false;
+    this.state = 'asking';
+    this.channel?.request(this);
+    if ((this.state as string) !== 'asking') return false;
+    this.state = meanwhile;
+    return true;
   }
 
-  #settle(state: 'ready' | 'failed' | 'done', answer: unknown): void {
-    const before = this.#state;
+  private settle(state: 'ready' | 'failed' | 'done', answer: unknown): void {
+    const before = this.state;
     if (before === 'done') return;
-    this.#state = state;
-    this.#answer = answer;
+    this.state = state;
+    this.answer = answer;
     if (state !== 'ready') {
-      this.#channel = undefined;
-      this.#owner.forget?.(this);
+      this.channel = undefined;
+      this.owner.forget?.(this);
     }
-    if (before === 'waiting') this.#owner.wake();
+    if (before !== 'asking') this.owner.wake();
   }
 }

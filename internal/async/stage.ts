@@ -8,11 +8,14 @@ import { WAIT, type Step } from './step.js';
 export abstract class AsyncStage<In, Out> extends AsyncBase<Out> {
   /** @internal */
   protected readonly input: AsyncInput<In>;
-  #index = 0;
 
   constructor(source: AsyncSource<In>) {
     super();
     this.input = this.open(source);
+    const { prototype } = AsyncStage;
+    if (this.compute === prototype.compute && this.wake === prototype.wake) {
+      this.relayFrom(this.input);
+    }
   }
 
   /**
@@ -33,6 +36,6 @@ export abstract class AsyncStage<In, Out> extends AsyncBase<Out> {
   protected compute(): Step<Out> {
     const value = this.input.pull();
     if (value === WAIT) return WAIT;
-    return value === DONE ? this.flush() : this.accept(value, this.#index++);
+    return value === DONE ? this.flush() : this.accept(value, this.input.index);
   }
 }

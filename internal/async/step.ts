@@ -1,4 +1,4 @@
-import type { DONE } from '#internal/pull';
+import { DONE } from '#internal/pull';
 
 /** Nothing yet. Whoever says so sees to it that the iterator is woken when there is more. */
 export const WAIT: unique symbol = /* @__PURE__ */ Symbol('WAIT');
@@ -23,6 +23,23 @@ export interface Reader<T> {
   fail(error: unknown): void;
   /** The next in line. Readers link to each other so that queueing allocates nothing. */
   behind: Reader<T> | undefined;
+}
+
+/** How one kind of source is read and stopped. */
+export interface Channel<T> {
+  request(reader: Reader<T>): void;
+  /** Returns what is worth waiting for. */
+  stop(isPending: boolean): unknown;
+}
+
+// In these two, `typeof` spares ordinary values a comparison that the compiler cannot inline.
+
+export function isDone(value: unknown): value is typeof DONE {
+  return typeof value === 'symbol' && value === DONE;
+}
+
+export function isMarker(step: unknown): step is typeof DONE | typeof WAIT | typeof AGAIN {
+  return typeof step === 'symbol' && (step === AGAIN || step === WAIT || step === DONE);
 }
 
 export function isPromiseLike<T>(value: Awaitable<T>): value is PromiseLike<T> {
