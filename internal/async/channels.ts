@@ -13,6 +13,8 @@ interface Cursor<T> {
 interface NodeStream<T> extends AsyncIterable<T> {
   on(event: 'error', listener: (error: unknown) => void): unknown;
   destroy(): unknown;
+  method?: unknown;
+  socket?: unknown;
 }
 
 interface Own<T> {
@@ -78,7 +80,7 @@ abstract class CursorChannel<T, Source> implements Channel<T> {
   private readonly accept = (result: Awaited<ReturnType<Cursor<T>['next']>>): void => {
     let value: T | typeof DONE = DONE;
     try {
-      if (typeof (result as unknown) !== 'object') {
+      if (typeof (result as unknown) !== 'object' || (result as unknown) === null) {
         throw new TypeError(mustBe('next', 'result', '{ value, done }', result));
       }
       if (result.done) this.end();
@@ -122,12 +124,18 @@ class NodeStreamChannel<T> extends CursorChannel<T, NodeStream<T>> {
   }
 
   protected open(): Cursor<T> {
-    if (this.#earlyFailure) throw this.#earlyFailure.error;
+    if (this.#earlyFailure) {
+      this.close();
+      throw this.#earlyFailure.error;
+    }
     return this.source[Symbol.asyncIterator]() as Cursor<T>;
   }
 
   protected close(): void {
-    this.source.destroy();
+    const { source } = this;
+    // As in Node's own `for await`, a server's request lets go of the socket that the response needs.
+    if ('_dumped' in source && typeof source.method === 'string') source.socket = null;
+    source.destroy();
   }
 }
 

@@ -1,0 +1,133 @@
+import { AsyncStage, checkAsyncInnerSource, checkAsyncSource } from '#internal/async';
+import { collect, collectUntilError, settle } from '@x/testkit';
+import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
+import { createServer } from 'node:http';
+import { PassThrough, Readable } from 'node:stream';
+import { describe, expect, it, vi } from 'vitest';
+
+const boom = new Error('boom');
+
+class Read extends AsyncStage {
+  accept(value) {
+    return value;
+  }
+}
+
+describe('iterators', () => {
+  it('reads a bare iterator whose results are plain, promises or thenables', async () => {
+    const results = [
+      { value: 1 },
+      Promise.resolve({ value: 2 }),
+      { then: (resolve) => resolve({ value: 3 }) },
+      { done: true },
+    ];
+    expect(await collect(new Read({ next: () => results.shift() }))).toEqual([1, 2, 3]);
+  });
+
+  it.each([7, null, undefined])('refuses %s as a result', async (result) => {
+    await expect(new Read({ next: async () => result }).next()).rejects.toThrow(
+      `next: result must be { value, done }, got ${result}`,
+    );
+  });
+
+  it('does not open an iterable only to close it', async () => {
+    const open = vi.fn();
+    await new Read({ [Symbol.asyncIterator]: open }).return();
+    expect(open).not.toHaveBeenCalled();
+  });
+
+  it("waits for an idle generator's cleanup", async () => {
+    let isClean = false;
+    async function* source() {
+      try {
+        yield 1;
+      } finally {
+        await settle();
+        isClean = true;
+      }
+    }
+    const iterator = new Read(new Read(source()));
+    await iterator.next();
+    await iterator.return();
+    expect(isClean).toBe(true);
+  });
+
+  it('names what is no source', () => {
+    expect(() => checkAsyncSource('map', 7)).toThrow(
+      new TypeError('map: source must be an iterable, an iterator or a stream, got 7'),
+    );
+    expect(() => checkAsyncInnerSource('flatten', 'ab')).toThrow(/no string, got "ab"/);
+  });
+});
+
+describe('Node streams', () => {
+  it('keeps an error from before the first next()', async () => {
+    const missing = new Read(createReadStream(new URL('missing', import.meta.url)));
+    const emitting = new PassThrough();
+    const iterator = new Read(emitting);
+    emitting.emit('error', boom);
+    await settle();
+    await expect(missing.next()).rejects.toMatchObject({ code: 'ENOENT' });
+    await expect(iterator.next()).rejects.toBe(boom);
+    expect(emitting.destroyed).toBe(true);
+  });
+
+  it('hears an error that comes after the stop', async () => {
+    const stream = new Readable({ read() {}, destroy: (_, done) => done(boom) });
+    await new Read(stream).return();
+    await settle();
+    expect(stream.errored).toBe(boom);
+  });
+
+  it('throws when someone else destroys the stream, and does not take that for the end', async () => {
+    const stream = new PassThrough({ objectMode: true });
+    const reading = collectUntilError(new Read(stream));
+    stream.write(1);
+    await settle();
+    stream.destroy();
+    expect(await reading).toMatchObject({
+      values: [1],
+      error: { code: 'ERR_STREAM_PREMATURE_CLOSE' },
+    });
+  });
+
+  it('lets a server answer a request that it has stopped reading', async () => {
+    const server = createServer(async (request, response) => {
+      const body = new Read(request);
+      await body.next();
+      await body.return();
+      await settle();
+      response.writeHead(400, { connection: 'close' }).end(String(request.destroyed));
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    try {
+      const url = `http://127.0.0.1:${server.address().port}`;
+      const response = await fetch(url, { method: 'POST', body: 'bad' });
+      expect([response.status, await response.text()]).toEqual([400, 'true']);
+    } finally {
+      server.close();
+    }
+  });
+});
+
+describe('ReadableStreams', () => {
+  it('takes the lock at the first next(), and gives it back at every kind of end', async () => {
+    const ends = [
+      (controller) => controller.close(),
+      (controller) => controller.error(boom),
+      (_, iterator) => iterator.return(),
+    ];
+    for (const end of ends) {
+      let controller;
+      const stream = new ReadableStream({ start: (given) => void (controller = given) });
+      const iterator = new Read(stream);
+      expect(stream.locked).toBe(false);
+      const reading = collectUntilError(iterator);
+      expect(stream.locked).toBe(true);
+      await end(controller, iterator);
+      await reading;
+      expect(stream.locked).toBe(false);
+    }
+  });
+});
