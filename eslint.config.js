@@ -22,6 +22,14 @@ export default defineConfig(
     },
   },
   {
+    // The lexer's constants are `const enum`s, which the build inlines, and its memory holds numbers.
+    files: ['packages/json-handler/src/{lexer,reading,selection}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  {
     files: published,
     rules: {
       'no-restricted-imports': [

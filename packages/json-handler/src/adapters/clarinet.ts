@@ -1,0 +1,97 @@
+import { checkMethods } from '#internal/arguments';
+import { ChunkGate } from '../drivers/chunk-gate.js';
+import type { JsonHandler } from '../handlers/json-handler.js';
+import { chunkFrom } from '../input/chunks.js';
+import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';
+
+/** What the adapter uses of `clarinet.parser()`, besides setting its callbacks. */
+export interface ClarinetParser {
+  /** The line that it has come to. */
+  readonly line: number;
+  /** The column that it has come to. */
+  readonly column: number;
+  /** Reads a chunk. */
+  write(chunk: string): unknown;
+  /** Ends the input. */
+  close(): unknown;
+}
+
+/**
+ * Drives a handler from a new clarinet parser, and stops at the first error, which that does not.
+ * Bytes are read as UTF-8. Clarinet reads only documents that are an array or an object.
+ *
+ * @throws JsonSyntaxError from `write` and `end`, with a path and clarinet's line and column.
+ * @example
+ * ```ts
+ * import clarinet from 'clarinet';
+ * import { TextJsonHandler } from '@x/json-handler';
+ *
+ * const parser = fromClarinet(clarinet.parser(), new TextJsonHandler());
+ * parser.write('{ "": 1.50 }');
+ * parser.end(); // => '{"":1.50}'
+ * ```
+ */
+export function fromClarinet<R>(
+  parser: ClarinetParser,
+  handler: JsonHandler<R>,
+): JsonChunkParser<R> {
+  checkMethods('fromClarinet', 'parser', parser, ['write', 'close']);
+  const gate = new ChunkGate('fromClarinet');
+  const position = () => ({ line: parser.line, column: Math.max(1, parser.column) });
+  const bridge = new EventBridge('fromClarinet', handler, position);
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const onkey = (name: string) => bridge.addWithComma({ type: 'name', value: name });
+
+  Object.assign(parser, {
+    onkey,
+    onopenobject(firstName: string | undefined) {
+      bridge.addWithComma({ type: 'objectBegin' });
+      if (firstName !== undefined) onkey(firstName);
+    },
+    oncloseobject: () => bridge.add({ type: 'objectEnd' }),
+    onopenarray: () => bridge.addWithComma({ type: 'arrayBegin' }),
+    onclosearray: () => bridge.add({ type: 'arrayEnd' }),
+    onvalue(value: string | number | boolean | null) {
+      // The text is still there while it reports the rounded value.
+      const { numberNode = String(value) } = parser as { numberNode?: string };
+      bridge.addWithComma(
+        typeof value === 'number' ? { type: 'number', value: numberNode } : eventOf(value),
+      );
+    },
+    onerror(error: Error) {
+      throw bridge.translate(
+        error.message.startsWith('Unexpected end') ? 'truncated' : 'malformed',
+        error,
+      );
+    },
+  });
+
+  function decode(bytes?: Uint8Array): string {
+    try {
+      return decoder.decode(bytes, { stream: bytes !== undefined });
+    } catch (cause) {
+      throw bridge.error('encoding', 'The input is not UTF-8', { cause });
+    }
+  }
+
+  function write(text: string): void {
+    // At a NUL, clarinet would drop the rest of the chunk without a word.
+    const [beforeNul = ''] = text.split('\0', 1);
+    parser.write(beforeNul);
+    if (beforeNul.length < text.length) throw bridge.unexpected('character U+0000');
+  }
+
+  return {
+    write(chunk) {
+      const checked = chunkFrom('fromClarinet', chunk);
+      gate.pass(() => write(typeof checked === 'string' ? checked : decode(checked)), 'open');
+    },
+    end: () =>
+      gate.pass(() => {
+        decode();
+        bridge.checkEnd();
+        parser.close();
+        return bridge.finish();
+      }, 'ended'),
+  };
+}

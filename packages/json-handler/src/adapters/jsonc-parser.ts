@@ -1,0 +1,100 @@
+import { checkFunction, checkString } from '#internal/arguments';
+import type { JsonEvent } from '../handlers/events.js';
+import type { JsonHandler } from '../handlers/json-handler.js';
+import { EventBridge, eventOf } from './event-bridge.js';
+
+/** The callbacks that the adapter gives to `visit` of jsonc-parser. */
+export interface JsoncVisitor {
+  /** An object begins. */
+  onObjectBegin(offset: number): void;
+  /** A name. */
+  onObjectProperty(name: string, offset: number): void;
+  /** An object ends. */
+  onObjectEnd(offset: number): void;
+  /** An array begins. */
+  onArrayBegin(offset: number): void;
+  /** An array ends. */
+  onArrayEnd(offset: number): void;
+  /** Any other value. */
+  onLiteralValue(value: unknown, offset: number, length: number): void;
+  /** An error. */
+  onError(code: number, offset: number): void;
+}
+
+/** By its `ParseErrorCode`, which begins at 1. */
+const PROBLEMS = [
+  'Unexpected character',
+  'Malformed number',
+  'Expected a name in double quotes',
+  'Expected a value',
+  "Expected ':'",
+  "Expected ','",
+  "Expected '}'",
+  "Expected ']'",
+  'Expected nothing after the document',
+  'Unexpected comment',
+  'Unexpected end of a comment',
+  'Unexpected end of a string',
+  'Unexpected end of a number',
+  'Malformed \\u escape',
+  'Unknown escape',
+  'A control character in a string must be escaped',
+];
+const END_EXPECTED = 9;
+
+/**
+ * Drives a handler from `visit` of jsonc-parser, stops at the first error, which that does not, and
+ * returns the handler's result. To give `visit` options, wrap it.
+ *
+ * @throws JsonSyntaxError with a path and a position.
+ * @example
+ * ```ts
+ * import { TextJsonHandler } from '@x/json-handler';
+ * import { visit } from 'jsonc-parser';
+ *
+ * fromJsoncParser(visit, '[1.50] // a price', new TextJsonHandler()); // => '[1.50]'
+ * ```
+ */
+export function fromJsoncParser<R>(
+  visit: (text: string, visitor: JsoncVisitor) => unknown,
+  text: string,
+  handler: JsonHandler<R>,
+): R {
+  checkFunction('fromJsoncParser', 'visit', visit);
+  checkString('fromJsoncParser', 'text', text);
+  let latest = 0;
+  const bridge = new EventBridge('fromJsoncParser', handler, () => positionIn(text, latest));
+  const add = (event: JsonEvent, offset: number) => {
+    latest = offset;
+    bridge.addWithComma(event);
+  };
+  // It reports the end of a container that is not closed too, and only then the error.
+  const close = (type: 'arrayEnd' | 'objectEnd', offset: number) => {
+    if (offset < text.length) add({ type }, offset);
+  };
+
+  // A blank in place of a byte-order mark, which it refuses, keeps the offsets.
+  visit(text.replace(/^\ufeff/, ' '), {
+    onObjectBegin: (offset) => add({ type: 'objectBegin' }, offset),
+    onObjectProperty: (value, offset) => add({ type: 'name', value }, offset),
+    onObjectEnd: (offset) => close('objectEnd', offset),
+    onArrayBegin: (offset) => add({ type: 'arrayBegin' }, offset),
+    onArrayEnd: (offset) => close('arrayEnd', offset),
+    onLiteralValue(value, offset, length) {
+      if (typeof value !== 'number') add(eventOf(value as string | boolean | null), offset);
+      else add({ type: 'number', value: text.slice(offset, offset + length) }, offset);
+    },
+    onError(code, offset) {
+      latest = offset;
+      if (offset === text.length) bridge.checkEnd();
+      const problem = PROBLEMS[code - 1] ?? `Error ${code}`;
+      throw bridge.error(code === END_EXPECTED ? 'extra-document' : 'malformed', problem);
+    },
+  });
+  return bridge.finish();
+}
+
+function positionIn(text: string, offset: number) {
+  const lines = text.slice(0, offset).split('\n');
+  return { offset, line: lines.length, column: Array.from(lines.at(-1) ?? '').length + 1 };
+}

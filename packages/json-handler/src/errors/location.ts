@@ -1,0 +1,29 @@
+/** A place in JSON text. A number is -1 where another library's parser does not tell it. */
+export interface JsonLocation {
+  /** From 0, in bytes, or in code units if the input is a string. */
+  readonly offset: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in code points. */
+  readonly column: number;
+  /** Such as `$.features[12].id`. */
+  readonly path: string;
+}
+
+export const UNKNOWN_LOCATION: JsonLocation = { offset: -1, line: -1, column: -1, path: '$' };
+
+const LONGEST_SHOWN_PATH = 200;
+
+/** Makes one line of a problem, with the place after its first line and before the advice. */
+export function describeLocation(problem: string, location: JsonLocation): string {
+  if (location === UNKNOWN_LOCATION) return problem.replaceAll('\n', '. ');
+  const { offset, line, column, path } = location;
+  const half = LONGEST_SHOWN_PATH / 2;
+  const place = [
+    line >= 0 && `line ${line}, column ${column}`,
+    offset >= 0 && `offset ${offset}`,
+    `path ${path.length > LONGEST_SHOWN_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path}`,
+  ];
+  const [what, ...advice] = problem.split('\n');
+  return [`${what as string} (${place.filter(Boolean).join(', ')})`, ...advice].join('. ');
+}

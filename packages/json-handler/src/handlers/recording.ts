@@ -1,0 +1,49 @@
+import { hasMethod, mustBe } from '#internal/arguments';
+import { EventHandler, type JsonEvent, sendEvent } from './events.js';
+import { ForwardingJsonHandler } from './forwarding.js';
+import { checkHandler, type JsonHandler } from './json-handler.js';
+
+class Recorder extends EventHandler<JsonEvent[]> {
+  readonly #events: JsonEvent[] = [];
+
+  protected onEvent(event: JsonEvent): void {
+    this.#events.push(event);
+  }
+
+  getResult(): JsonEvent[] {
+    return this.#events.slice();
+  }
+}
+
+/**
+ * Keeps all events, for {@link replay}. Numbers from text are kept as written.
+ *
+ * @example
+ * ```ts
+ * parse('[1.0]', new RecordingJsonHandler())[2]; // => { type: 'number', value: '1.0' }
+ * ```
+ */
+export class RecordingJsonHandler extends ForwardingJsonHandler<JsonEvent[]> {
+  constructor() {
+    super(new Recorder());
+  }
+}
+
+/**
+ * Drives a handler from recorded events, as their source would have, and returns its result.
+ *
+ * @example
+ * ```ts
+ * const events = parse('[1.0]', new RecordingJsonHandler());
+ * replay(events, new TextJsonHandler()); // => '[1.0]'
+ * replay(events, new ValueJsonHandler()); // => [1]
+ * ```
+ */
+export function replay<R>(events: Iterable<JsonEvent>, handler: JsonHandler<R>): R {
+  if (!hasMethod(events, Symbol.iterator)) {
+    throw new TypeError(mustBe('replay', 'events', 'an iterable', events));
+  }
+  checkHandler('replay', handler);
+  for (const event of events) sendEvent(handler, event);
+  return handler.getResult();
+}

@@ -1,0 +1,45 @@
+import { JsonHandlingError } from '../errors/errors.js';
+import { USE_SELECT } from '../errors/problems.js';
+import { settingsFrom, type ValueOptions } from '../reading/options.js';
+import { ForwardingJsonHandler } from './forwarding.js';
+import { ValueBuilder } from './value-builder.js';
+
+export function wrongDocumentCount(caller: string, found: 'a second' | 'none'): JsonHandlingError {
+  const problem = `expected one complete document, got ${found}`;
+  const message = `${caller}: ${problem}. To read any number of them, use ${USE_SELECT}`;
+  return new JsonHandlingError('document-count', message);
+}
+
+class SingleValueBuilder<T> extends ValueBuilder<T> {
+  #result: [T] | undefined;
+
+  override onDocumentBegin(): void {
+    if (this.#result) throw wrongDocumentCount('ValueJsonHandler', 'a second');
+  }
+
+  protected onBuilt(value: unknown): void {
+    this.onDocumentBegin();
+    this.#result = [value as T];
+  }
+
+  override getResult(): T {
+    if (!this.#result) throw wrongDocumentCount('ValueJsonHandler', 'none');
+    return this.#result[0];
+  }
+}
+
+/**
+ * Builds the JavaScript value. `__proto__` becomes an own property, as with `JSON.parse`.
+ *
+ * @throws JsonHandlingError at a second document, and from `getResult` if there was none.
+ * @example
+ * ```ts
+ * parse('{"id": 9007199254740993}', new ValueJsonHandler()); // => { id: 9007199254740993n }
+ * ```
+ */
+export class ValueJsonHandler<T = unknown> extends ForwardingJsonHandler<T> {
+  constructor(options?: ValueOptions) {
+    settingsFrom('ValueJsonHandler', options, ['numbers', 'duplicateNames']);
+    super(new SingleValueBuilder(options));
+  }
+}

@@ -1,0 +1,29 @@
+const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+/** A buffer up to this size is kept for the next use. */
+const KEPT_CAPACITY = 0x10000;
+
+/** Bytes that are collected across windows. */
+export class ByteBuffer {
+  length = 0;
+  #bytes = EMPTY;
+
+  append(bytes: Uint8Array): void {
+    const length = this.length + bytes.length;
+    if (length > this.#bytes.length) {
+      const larger = new Uint8Array(Math.max(64, length, this.#bytes.length * 2));
+      larger.set(this.view());
+      this.#bytes = larger;
+    }
+    this.#bytes.set(bytes, this.length);
+    this.length = length;
+  }
+
+  view(): Uint8Array {
+    return this.#bytes.subarray(0, this.length);
+  }
+
+  clear(): void {
+    this.length = 0;
+    if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = EMPTY;
+  }
+}

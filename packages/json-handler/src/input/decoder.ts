@@ -1,0 +1,131 @@
+import { JsonSyntaxError } from '../errors/errors.js';
+import { Bytes } from '../lexer/core/layout.js';
+import { detect } from './detection.js';
+import { Origin, type Utf8Sink } from './sink.js';
+import { encodeText } from './text.js';
+
+/** As many code units as surely fit into a window. */
+const TEXT_PIECE = 0x5000;
+/** Few enough code units to pass as arguments. */
+const UTF16_PIECE = 0x1000;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
+let encoded: Uint8Array | undefined;
+
+/** Turns chunks of any size and encoding into pieces of UTF-8 that fit into a window. */
+export class InputDecoder {
+  readonly #sink: Utf8Sink;
+  readonly #declared: string | undefined;
+  #encoding: string | undefined;
+  #codePage: TextDecoder | undefined;
+  /** The first bytes while the encoding is in doubt, and later half a code unit of UTF-16. */
+  #heldBytes = NO_BYTES;
+  /** The first half of a surrogate pair. */
+  #heldText = '';
+  #origin = Origin.Text;
+
+  constructor(sink: Utf8Sink, encoding: string | undefined) {
+    this.#sink = sink;
+    this.#declared = encoding;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    if (chunk.length === 0) return;
+    if (typeof chunk === 'string') {
+      if (this.#encoding === undefined && this.#heldBytes.length > 0) this.#begin(NO_BYTES, true);
+      this.#writeText(chunk, Origin.Text);
+    } else if (this.#encoding === undefined) this.#begin(chunk, false);
+    else this.#writeBytes(chunk);
+  }
+
+  end(): void {
+    if (this.#encoding === undefined && this.#heldBytes.length > 0) this.#begin(NO_BYTES, true);
+    this.#releaseText();
+    if (this.#heldBytes.length > 0 || this.#codePage?.decode()) {
+      this.#sink.refuse('truncated', 'The input is cut short inside a character', 1);
+    }
+    this.#sink.end();
+  }
+
+  #begin(chunk: Uint8Array, isWhole: boolean): void {
+    const bytes = this.#afterHeldBytes(chunk);
+    const detection = detect(bytes, isWhole, this.#declared);
+    if (detection === undefined) this.#heldBytes = Uint8Array.from(bytes);
+    else if ('problem' in detection) {
+      const location = { offset: 0, line: 1, column: 1, path: '$' };
+      throw new JsonSyntaxError('encoding', detection.problem, location);
+    } else {
+      this.#encoding = detection.encoding;
+      this.#writeBytes(bytes);
+    }
+  }
+
+  #afterHeldBytes(chunk: Uint8Array): Uint8Array {
+    const held = this.#heldBytes;
+    if (held.length === 0) return chunk;
+    this.#heldBytes = NO_BYTES;
+    const bytes = new Uint8Array(held.length + chunk.length);
+    bytes.set(held);
+    bytes.set(chunk, held.length);
+    return bytes;
+  }
+
+  #writeBytes(bytes: Uint8Array): void {
+    const encoding = this.#encoding as string;
+    for (let at = 0; at < bytes.length; at += Bytes.WindowSize) {
+      const isWhole = bytes.length <= Bytes.WindowSize;
+      const piece = isWhole ? bytes : bytes.subarray(at, at + Bytes.WindowSize);
+      if (encoding === 'utf-8') {
+        this.#releaseText();
+        this.#sink.read(piece, Origin.Utf8);
+      } else if (encoding.startsWith('utf-16')) this.#writeUtf16(piece, encoding === 'utf-16le');
+      else this.#writeCodePage(piece, encoding);
+    }
+  }
+
+  /** `TextDecoder` would replace half a pair, which JSON allows, or not tell where it stands. */
+  #writeUtf16(piece: Uint8Array, isLittleEndian: boolean): void {
+    const bytes = this.#afterHeldBytes(piece);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    if (bytes.length % 2 === 1) this.#heldBytes = Uint8Array.of(view.getUint8(bytes.length - 1));
+    for (let at = 0; at + 1 < bytes.length;) {
+      const units: number[] = [];
+      for (; at + 1 < bytes.length && units.length < UTF16_PIECE; at += 2) {
+        units.push(view.getUint16(at, isLittleEndian));
+      }
+      this.#writeText(String.fromCharCode(...units), Origin.Utf16);
+    }
+  }
+
+  #writeCodePage(bytes: Uint8Array, encoding: string): void {
+    this.#codePage ??= new TextDecoder(encoding);
+    const pieces = this.#codePage.decode(bytes, { stream: true }).split('\ufffd');
+    for (const [index, text] of pieces.entries()) {
+      if (index > 0) {
+        this.#sink.refuse('encoding', `The input is not ${encoding}\nCheck the encoding option`, 1);
+      }
+      this.#writeText(text, Origin.Text);
+    }
+  }
+
+  #writeText(text: string, origin: Origin): void {
+    this.#origin = origin;
+    for (let at = 0; at < text.length; at += TEXT_PIECE) {
+      const piece = this.#heldText + text.slice(at, at + TEXT_PIECE);
+      const last = piece.charCodeAt(piece.length - 1);
+      const endsInHalf = last >= 0xd800 && last < 0xdc00;
+      this.#heldText = endsInHalf ? piece.slice(-1) : '';
+      this.#encode(endsInHalf ? piece.slice(0, -1) : piece);
+    }
+  }
+
+  #releaseText(): void {
+    if (this.#heldText !== '') this.#encode(this.#heldText);
+    this.#heldText = '';
+  }
+
+  #encode(text: string): void {
+    encoded ??= new Uint8Array(Bytes.WindowSize);
+    this.#sink.read(encoded.subarray(0, encodeText(text, encoded)), this.#origin);
+  }
+}

@@ -1,0 +1,20 @@
+import type { JsonSyntaxErrorCode } from '../errors/errors.js';
+
+/** What some UTF-8 was made from, which tells what an offset counts. */
+export const enum Origin {
+  /** The input's own bytes. They alone still have to be checked. */
+  Utf8,
+  /** A string, or a code page: one for each code unit. */
+  Text,
+  /** Two for each code unit. */
+  Utf16,
+}
+
+/** Takes the input, as UTF-8. */
+export interface Utf8Sink {
+  /** Takes one window at most. The bytes stay as they are only until a callback of the user runs. */
+  read(bytes: Uint8Array, origin: Origin): void;
+  /** What comes next cannot be decoded. It takes up `size` units of the offset. */
+  refuse(code: JsonSyntaxErrorCode, problem: string, size: number): void;
+  end(): void;
+}

@@ -1,0 +1,143 @@
+// The memory that the lexer shares with the rest of the parser, and what the numbers in it mean.
+
+/** Regions of bytes, by address. */
+export const enum Bytes {
+  /** The piece of input being read. A zero follows it, so that no loop needs a bounds check. */
+  Window = 64,
+  /** How many new bytes a window takes. A few from the last window may come before them. */
+  WindowSize = 0x10000,
+  /** Two places where pieces of the window are joined into the text of one JSON array. */
+  ValueBatch = 0x11000,
+  MatchBatch = 0x41000,
+  Total = 0x320000,
+}
+
+/** Regions of 32-bit words, by index. */
+export const enum Words {
+  Registers = 0x1c400,
+  /** A hash table of the strings in a batch. */
+  Seen = 0x1c800,
+  SeenMask = 0x7ff,
+  /** One word for each open container: its token, shifted left by two, and its `Container`. */
+  Stack = 0x1d000,
+  /** Stands for the token of a container that was opened in an earlier window. */
+  EarlierToken = 0x3dffe,
+  Tape = 0x3e000,
+  /** How far a token's decoded value lies behind the token. */
+  ToValue = 0x41000,
+}
+
+/** Words that hold the lexer's settings and state, by index. Those up to `Length` outlive a window. */
+export const enum Register {
+  Expect = 0x1c400,
+  Mode,
+  /** The head of the string or number being read. */
+  Head,
+  NumberState,
+  /** How long that token was when the last window ended. */
+  Length,
+  TokenStart,
+  Cursor,
+  End,
+  IsLastWindow,
+  TapeEnd,
+  StackTop,
+  StackLimit,
+  HasWideNumber,
+  Fault,
+  Documents,
+  IsJsonc,
+  MaxStringLength,
+  MaxNumberLength,
+}
+
+/**
+ * A token is two words. The head holds its kind, its flags and, above `StartShift`, the address of
+ * its first byte. The second is the address after its last byte, except that a token which opens a
+ * container has the token after the matching close there, or 0 if that is not in this window.
+ * Commas and colons leave no token.
+ */
+export const enum Token {
+  Name,
+  String,
+  Integer,
+  Decimal,
+  True,
+  False,
+  Null,
+  BeginArray,
+  BeginObject,
+  EndArray,
+  EndObject,
+  BeginDocument,
+  EndDocument,
+  KindMask = 15,
+  Escaped = 16,
+  /** A number that `JSON.parse` may spoil: an integer that may not be safe, or one near overflow. */
+  Wide = 32,
+  /** It began in an earlier window. */
+  Continued = 64,
+  /** Its value is an index into the batch. */
+  Batched = 128,
+  StartShift = 8,
+  Size = 2,
+}
+
+export const enum Container {
+  Document,
+  Array,
+  Object,
+  Mask,
+}
+
+/** The states of the grammar, in the order in which a member passes through them. */
+export const enum Expect {
+  FirstName,
+  NextName,
+  Colon,
+  Value,
+  FirstElement,
+  NextElement,
+  Separator,
+  Document,
+  /** The document is over, and the input or the line may hold no other. */
+  Nothing,
+}
+
+/** What the cursor is in. */
+export const enum Mode {
+  Structure,
+  String,
+  Number,
+  LineComment,
+  BlockComment,
+}
+
+export const enum Documents {
+  One,
+  Many,
+  Lines,
+}
+
+/** Why the lexer stopped at the cursor. */
+export const enum Fault {
+  None,
+  Unexpected,
+  BadWord,
+  BadNumber,
+  BadEscape,
+  ControlCharacter,
+  BadComment,
+  TooDeep,
+  StringTooLong,
+  NumberTooLong,
+}
+
+export const enum Limit {
+  /** No integer with so few digits is unsafe, and no such mantissa is rounded. */
+  ExactDigits = 15,
+  /** A number no longer than this, with an exponent of at most two digits, is below 1e299. */
+  NarrowLength = 199,
+  /** Lengths stop growing here, so a limit this high is never passed. */
+  Unlimited = 0x3fffffff,
+}

@@ -1,0 +1,109 @@
+// The lexer's access to memory and its scanning loops, in plain TypeScript.
+//
+// The other files of this folder keep to what TypeScript and AssemblyScript have in common, and are
+// compiled twice: with this file, and to WebAssembly with its SIMD twin, assembly/machine.ts.
+import { Char, isDigit } from './characters.js';
+
+export type Int = number;
+export type Float = number;
+
+export interface Memory {
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  readonly doubles: Float64Array;
+  readonly view: DataView;
+}
+
+let bytes: Uint8Array;
+let words: Int32Array;
+let doubles: Float64Array;
+let view: DataView;
+
+export function useMemory(memory: Memory): void {
+  ({ bytes, words, doubles, view } = memory);
+}
+
+export function byteAt(address: Int): Int {
+  return bytes[address] as Int;
+}
+
+export function setByte(address: Int, value: Int): void {
+  bytes[address] = value;
+}
+
+/** Four bytes at any address. */
+export function quadAt(address: Int): Int {
+  return view.getInt32(address, true);
+}
+
+export function wordAt(index: Int): Int {
+  return words[index] as Int;
+}
+
+export function setWord(index: Int, value: Int): void {
+  words[index] = value;
+}
+
+/** Fills the word at an even index and the next one. */
+export function setDouble(index: Int, value: Float): void {
+  doubles[index >> 1] = value;
+}
+
+/** Passes spaces, tabs, carriage returns and `alsoBlank`. */
+export function skipBlanks(at: Int, alsoBlank: Int): Int {
+  for (; ; at++) {
+    const byte = byteAt(at);
+    if (byte !== Char.Space && byte !== alsoBlank && byte !== Char.Tab && byte !== Char.Return) {
+      return at;
+    }
+  }
+}
+
+export function skipDigits(at: Int): Int {
+  while (isDigit(byteAt(at))) at++;
+  return at;
+}
+
+/** Finds the next quote, backslash or control character. */
+export function skipPlainText(at: Int): Int {
+  for (; ; at++) {
+    const byte = byteAt(at);
+    if (byte === Char.Quote || byte === Char.Backslash || byte < Char.Space) return at;
+  }
+}
+
+export function skipAscii(at: Int, end: Int): Int {
+  while (at + 4 <= end && (quadAt(at) & 0x80808080) === 0) at += 4;
+  while (at < end && byteAt(at) < 0x80) at++;
+  return at;
+}
+
+/** Passes what can be seen in bulk to be UTF-8, which without SIMD is only ASCII. */
+export function skipEvidentUtf8(at: Int, end: Int): Int {
+  return skipAscii(at, end);
+}
+
+/** Counts the bytes that equal `value` in the bits of `mask`. */
+export function countBytes(at: Int, end: Int, mask: Int, value: Int): Int {
+  let count = 0;
+  for (; at < end; at++) if ((byteAt(at) & mask) === value) count++;
+  return count;
+}
+
+/** Returns the address after the copy. Its twin overwrites up to 15 bytes more. */
+export function copyBytes(target: Int, start: Int, end: Int): Int {
+  if (end - start > 32) bytes.copyWithin(target, start, end);
+  else for (let at = start; at < end; at++) setByte(target + at - start, byteAt(at));
+  return target + end - start;
+}
+
+export function areBytesEqual(first: Int, second: Int, length: Int): boolean {
+  for (let offset = 0; offset < length; offset++) {
+    if (byteAt(first + offset) !== byteAt(second + offset)) return false;
+  }
+  return true;
+}
+
+export function multiply(first: Int, second: Int): Int {
+  return Math.imul(first, second);
+}

@@ -1,0 +1,83 @@
+import { Char, isDigit, isLetterUpTo } from './characters.js';
+import { Container, Fault, Limit, Mode, Register, Token } from './layout.js';
+import { byteAt, type Int, setWord, wordAt } from './machine.js';
+import { beginToken, failAt, finishToken, growToken, waitAt } from './tokens.js';
+
+/** What was read last. A number may end in the states from `Zero` on. */
+const enum After {
+  Refused,
+  Nothing,
+  Minus,
+  Dot,
+  E,
+  ExponentSign,
+  Zero,
+  IntegerDigit,
+  FractionDigit,
+  OneExponentDigit,
+  TwoExponentDigits,
+  MoreExponentDigits,
+}
+
+export function beginNumber(start: Int): void {
+  beginToken(Mode.Number, Token.Integer, start);
+  setWord(Register.NumberState, After.Nothing);
+}
+
+/** Reads on in a number that has an exponent, is long or wrong, or lies in more than one window. */
+export function readNumber(): boolean {
+  const start = wordAt(Register.Cursor);
+  let state = wordAt(Register.NumberState);
+  let at = start;
+  for (let next = step(state, byteAt(at)); next !== After.Refused; next = step(state, byteAt(at))) {
+    state = next;
+    at++;
+  }
+
+  const length = growToken(at - start);
+  if (length > wordAt(Register.MaxNumberLength)) return failAt(at, Fault.NumberTooLong);
+  if (at === wordAt(Register.End) && (state < After.Zero || wordAt(Register.IsLastWindow) === 0)) {
+    setWord(Register.NumberState, state);
+    return waitAt(at);
+  }
+  if (state < After.Zero || clingsToNumber(byteAt(at))) return failAt(at, Fault.BadNumber);
+
+  const isInteger = state <= After.IntegerDigit;
+  let head =
+    (wordAt(Register.Head) & Token.Continued) | (isInteger ? Token.Integer : Token.Decimal);
+  const narrowLength = isInteger ? Limit.ExactDigits : Limit.NarrowLength;
+  if (length > narrowLength || state === After.MoreExponentDigits) {
+    head |= Token.Wide;
+    setWord(Register.HasWideNumber, 1);
+  }
+  return finishToken(head, at);
+}
+
+function step(state: Int, byte: Int): Int {
+  if (isDigit(byte)) {
+    if (state <= After.Minus) return byte === Char.Zero ? After.Zero : After.IntegerDigit;
+    if (state === After.Dot) return After.FractionDigit;
+    if (state <= After.ExponentSign) return After.OneExponentDigit;
+    if (state === After.Zero) return After.Refused;
+    return state === After.OneExponentDigit || state === After.TwoExponentDigits
+      ? state + 1
+      : state;
+  }
+  if (state === After.Nothing) return byte === Char.Minus ? After.Minus : After.Refused;
+  if (state === After.E && (byte === Char.Plus || byte === Char.Minus)) return After.ExponentSign;
+  if (state < After.Zero || state > After.FractionDigit) return After.Refused;
+  if (byte === Char.Dot && state !== After.FractionDigit) return After.Dot;
+  return (byte | Char.LowerCase) === Char.E ? After.E : After.Refused;
+}
+
+/** Keeps `01` and `1-2` from being two documents, and a record cut short (RFC 7464) from being one. */
+function clingsToNumber(byte: Int): boolean {
+  if (isDigit(byte)) return true;
+  if ((wordAt(wordAt(Register.StackTop)) & Container.Mask) !== Container.Document) return false;
+  return (
+    byte === Char.Minus ||
+    byte === Char.Dot ||
+    byte === Char.RecordSeparator ||
+    isLetterUpTo(byte, Char.Z)
+  );
+}

@@ -1,0 +1,87 @@
+import { Char, isDigit, Quad } from './characters.js';
+import { beginComment, readBlockComment, readLineComment } from './comments.js';
+import { extraBlank, followGrammar } from './grammar.js';
+import { Container, Documents, Expect, Fault, Mode, Register, Token } from './layout.js';
+import { byteAt, type Int, quadAt, setWord, skipBlanks, wordAt } from './machine.js';
+import { readNumber } from './numbers.js';
+import { readString } from './strings.js';
+import { appendToken, failAt, goOnAt, waitAt } from './tokens.js';
+
+/** Checks the window and writes its tokens on the tape, up to its end or the first fault. */
+export function scan(): void {
+  let goesOn = true;
+  while (goesOn) {
+    const mode = wordAt(Register.Mode);
+    if (mode === Mode.String) goesOn = readString();
+    else if (mode === Mode.Number) goesOn = readNumber();
+    else if (mode === Mode.LineComment) goesOn = readLineComment();
+    else if (mode === Mode.BlockComment) goesOn = readBlockComment();
+    else if (wordAt(Register.Expect) >= Expect.Document) goesOn = readBetweenDocuments();
+    else goesOn = readDocument();
+  }
+}
+
+function readDocument(): boolean {
+  followGrammar();
+  if (wordAt(Register.Mode) !== Mode.Structure) return true;
+  const at = wordAt(Register.Cursor);
+  const expect = wordAt(Register.Expect);
+  const container = wordAt(wordAt(Register.StackTop)) & Container.Mask;
+  if (expect === Expect.Separator && container === Container.Document) {
+    appendToken(Token.EndDocument, at, at);
+    const takesMore = wordAt(Register.Documents) === Documents.Many;
+    setWord(Register.Expect, takesMore ? Expect.Document : Expect.Nothing);
+    return true;
+  }
+  if (expect >= Expect.Value && expect <= Expect.NextElement) {
+    const byte = byteAt(at);
+    if ((byte | Char.LowerCase) === Char.OpenBrace) return failAt(at, Fault.TooDeep);
+    if (byte === Char.T) return stopInWord(at, at, Quad.True);
+    if (byte === Char.N) return stopInWord(at, at, Quad.Null);
+    if (byte === Char.F) return stopInWord(at, at + 1, Quad.Alse);
+  }
+  return readNonToken(at);
+}
+
+/** Tells a word that the window cuts from one that is misspelled. */
+function stopInWord(start: Int, at: Int, letters: Int): boolean {
+  for (; byteAt(at) === (letters & 0xff); letters >>= 8) at++;
+  return at === wordAt(Register.End) ? waitAt(start) : failAt(at, Fault.BadWord);
+}
+
+function readBetweenDocuments(): boolean {
+  const at = skipBlanks(wordAt(Register.Cursor), extraBlank());
+  const byte = byteAt(at);
+  if (byte === Char.LineFeed) {
+    setWord(Register.Expect, Expect.Document);
+    return goOnAt(at + 1);
+  }
+  if (wordAt(Register.Expect) === Expect.Nothing) return readNonToken(at);
+  if (beginsValue(byte)) {
+    appendToken(Token.BeginDocument, at, at);
+    setWord(Register.Expect, Expect.Value);
+    return goOnAt(at);
+  }
+  const documents = wordAt(Register.Documents);
+  if (documents === Documents.Many && byte === Char.RecordSeparator) return goOnAt(at + 1);
+  const isMark = (quadAt(at) & 0xffffff) === Quad.ByteOrderMark;
+  return isMark && documents !== Documents.One ? goOnAt(at + 3) : readNonToken(at);
+}
+
+export function beginsValue(byte: Int): boolean {
+  return (
+    (byte | Char.LowerCase) === Char.OpenBrace ||
+    byte === Char.Quote ||
+    byte === Char.Minus ||
+    isDigit(byte) ||
+    byte === Char.T ||
+    byte === Char.F ||
+    byte === Char.N
+  );
+}
+
+function readNonToken(at: Int): boolean {
+  if (at === wordAt(Register.End)) return waitAt(at);
+  if (byteAt(at) === Char.Slash && wordAt(Register.IsJsonc) !== 0) return beginComment(at);
+  return failAt(at, Fault.Unexpected);
+}

@@ -1,0 +1,77 @@
+import { ByteBuffer } from '../input/byte-buffer.js';
+import { decodeText } from '../input/text.js';
+import { Char } from '../lexer/core/characters.js';
+import { Bytes, Token } from '../lexer/core/layout.js';
+import type { Tape } from '../reading/tape.js';
+import { WideNumbers } from './wide-numbers.js';
+
+/**
+ * Copies the text of matches, so that `JSON.parse` can build them: all that lie within one window
+ * in one call, and one that spans windows when its last piece has come.
+ */
+export class MatchText {
+  readonly #keepsIntegersExact: boolean;
+  readonly #wide = new WideNumbers();
+  readonly #pieces = new ByteBuffer();
+  #batchEnd: number = Bytes.MatchBatch;
+
+  constructor(keepsIntegersExact: boolean) {
+    this.#keepsIntegersExact = keepsIntegersExact;
+  }
+
+  /** Adds the value whose tokens run from `first` to before `end` to the batch. */
+  add(tape: Tape, first: number, end: number): void {
+    const { words, bytes } = tape.workspace;
+    bytes[this.#batchEnd] = Char.Comma;
+    const start = (words[first] as number) >> Token.StartShift;
+    this.#batchEnd = this.#copy(
+      tape,
+      this.#batchEnd + 1,
+      first,
+      end,
+      start,
+      words[end - 1] as number,
+    );
+  }
+
+  takeBatch(tape: Tape): unknown[] {
+    const values = tape.parseBatch(Bytes.MatchBatch, this.#batchEnd);
+    if (values.length > 0) this.#wide.restore(values);
+    this.#batchEnd = Bytes.MatchBatch;
+    return values;
+  }
+
+  /** Keeps the bytes from `start` to `stop`, with those tokens. The batch must be empty. */
+  addPiece(tape: Tape, first: number, end: number, start: number, stop: number): void {
+    const { words, bytes } = tape.workspace;
+    const head = first < end ? (words[first] as number) : 0;
+    if (head & Token.Continued && !(head & Token.Wide && this.#keepsIntegersExact)) {
+      this.#pieces.append(tape.earlierBytes.view());
+    }
+    const copyEnd = this.#copy(tape, Bytes.MatchBatch, first, end, start, stop);
+    this.#pieces.append(bytes.subarray(Bytes.MatchBatch, copyEnd));
+  }
+
+  takePieces(): unknown[] {
+    const text = decodeText(this.#pieces.view());
+    this.#pieces.clear();
+    const values: unknown[] = [JSON.parse(text)];
+    this.#wide.restore(values);
+    return values;
+  }
+
+  #copy(tape: Tape, out: number, first: number, end: number, start: number, stop: number): number {
+    const { words, bytes, lexer } = tape.workspace;
+    if (tape.hasWideNumber && this.#keepsIntegersExact) {
+      for (let token = first; token < end; token += Token.Size) {
+        const head = words[token] as number;
+        if ((head & Token.Wide) === 0) continue;
+        out = lexer.copyBytes(out, start, head >> Token.StartShift);
+        const standIn = this.#wide.standInFor(tape, token);
+        for (let at = 0; at < standIn.length; at++) bytes[out++] = standIn.charCodeAt(at);
+        start = words[token + 1] as number;
+      }
+    }
+    return lexer.copyBytes(out, start, stop);
+  }
+}

@@ -1,0 +1,43 @@
+import { numberOutOfRange } from '../errors/problems.js';
+import { integerFrom } from '../handlers/numbers.js';
+import { Token } from '../lexer/core/layout.js';
+import type { Tape } from '../reading/tape.js';
+
+/** No number that the lexer calls narrow is this large. */
+const UNIT = 1e299;
+
+/**
+ * Carries the numbers that `JSON.parse` would spoil through it. In the text, the n-th of them is
+ * replaced by the stand-in `${n}e299`, and in the built value the stand-in by the exact number.
+ */
+export class WideNumbers {
+  #values: (number | bigint)[] = [];
+
+  /** Keeps the number at `token`, and returns the text to put in its place. */
+  standInFor(tape: Tape, token: number): string {
+    const text = tape.textAt(token);
+    const isInteger = ((tape.workspace.words[token] as number) & Token.KindMask) === Token.Integer;
+    const value = isInteger ? integerFrom(text) : Number(text);
+    if (value === Infinity || value === -Infinity) throw numberOutOfRange(tape.locateToken(token));
+    return `${this.#values.push(value)}e299`;
+  }
+
+  /** Replaces the stand-ins in a list of built values, at any depth. */
+  restore(built: unknown[]): void {
+    const values = this.#values;
+    if (values.length === 0) return;
+    this.#values = [];
+    const pending: object[] = [built];
+    for (let container; (container = pending.pop() as Record<string, unknown> | undefined);) {
+      const keys = Array.isArray(container) ? undefined : Object.keys(container);
+      const { length } = keys ?? (container as unknown as unknown[]);
+      for (let index = 0; index < length; index++) {
+        const key = keys ? (keys[index] as string) : index;
+        const value = container[key];
+        if (typeof value === 'number') {
+          if (value >= UNIT) container[key] = values[Math.round(value / UNIT) - 1];
+        } else if (typeof value === 'object' && value !== null) pending.push(value);
+      }
+    }
+  }
+}

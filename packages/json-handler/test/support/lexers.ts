@@ -1,0 +1,17 @@
+import { afterAll, beforeAll, describe } from 'vitest';
+import {
+  createPlainWorkspace,
+  createSimdWorkspace,
+  useWorkspaces,
+} from '../../src/lexer/workspace.js';
+
+const workspaces = { SIMD: createSimdWorkspace, plain: createPlainWorkspace };
+
+/** Runs a suite once with each lexer. */
+export function describeEachLexer(title, suite) {
+  describe.each(Object.keys(workspaces))(`${title}, %s lexer`, (name) => {
+    beforeAll(() => useWorkspaces(workspaces[name]));
+    afterAll(() => useWorkspaces(createSimdWorkspace));
+    suite();
+  });
+}
