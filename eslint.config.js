@@ -23,7 +23,7 @@ export default defineConfig(
   },
   {
     // The lexer's constants are `const enum`s, which the build inlines, and its memory holds numbers.
-    files: ['packages/json-handler/src/{lexer,reading,selection}/**/*.ts'],
+    files: ['packages/json-handler/src/**/*.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
 
 /** The build settings of every package and of the umbrella. */
@@ -14,6 +15,8 @@ export const libraryBuild = {
   dts: {
     // Lets the declarations compile in a project whose own `lib` has no `using`.
     banner: '/// <reference lib="esnext.disposable" />',
+    // Otherwise tsup looks for the compiler's `paths` below the package.
+    compilerOptions: { baseUrl: fileURLToPath(new URL('..', import.meta.url)) },
   },
 };
 

@@ -66,7 +66,8 @@ export function followGrammar(): void {
         byte = byteAt(at);
       }
       let kind: Int = Token.String;
-      let end: Int;
+      // eslint-disable-next-line no-useless-assignment -- AssemblyScript insists
+      let end = at;
       if (byte === Char.Quote) {
         end = skipPlainText(at + 1);
         if (!endsPlainString(at, end++)) {
