@@ -49,13 +49,13 @@ export abstract class AsyncBase<T> extends NativeAsyncIterator implements Closab
   }
 
   /**
-   * Adds a source that this iterator reads and will close.
+   * Adds a source that this iterator reads and will close. `wake` is for telling inputs apart.
    * @internal
    */
-  protected open<V>(source: AsyncSource<V>): AsyncInput<V> {
+  protected open<V>(source: AsyncSource<V>, wake = () => this.wake()): AsyncInput<V> {
     const { inputs } = this.#driver;
     const input = new AsyncInput(source, {
-      wake: () => this.wake(),
+      wake,
       forget: (ended) => inputs.delete(ended),
     });
     if (this.#driver.isOpen()) inputs.add(input);

@@ -49,21 +49,30 @@ export class AsyncProbe<T> implements AsyncIterableIterator<T> {
     this.#options = options;
   }
 
-  async next(): Promise<IteratorResult<T>> {
+  next(): Promise<IteratorResult<T>> {
     if (this.hasEnded || this.closes > 0) this.misuses.push('next() after the end');
     if (this.#isPending) this.misuses.push('overlapping next()');
     this.pulls++;
     this.#isPending = true;
+    const answer = this.#answer();
+    // Recorded just before the reader hears the answer, since it cannot know any earlier.
+    const record = (isEnd?: boolean) => {
+      this.#isPending = false;
+      if (isEnd && this.closes === 0) this.hasEnded = true;
+    };
+    answer.then(
+      ({ done }) => record(done),
+      () => record(true),
+    );
+    return answer;
+  }
+
+  async #answer(): Promise<IteratorResult<T>> {
     const result = await this.#values.next();
     const { after = 'end' } = this.#options;
-    if (result.done && after === 'hang') {
-      await new Promise((_, reject) => (this.#rejectHanging = reject));
-    }
-    this.#isPending = false;
-    // Once closed, it has not been seen to end.
-    if (result.done && this.closes === 0) this.hasEnded = true;
-    if (result.done && after instanceof Error) throw after;
-    return result;
+    if (!result.done || after === 'end') return result;
+    if (after === 'hang') return new Promise((_, reject) => (this.#rejectHanging = reject));
+    throw after;
   }
 
   async return(): Promise<IteratorResult<T>> {

@@ -1,0 +1,41 @@
+import { checkOptionalSignal, mustBe } from '#internal/arguments';
+import { AsyncStage, checkAsyncSource } from '#internal/async';
+import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
+
+/** The source's values as they are, until the signal aborts, if there is one. */
+export class Abortable<T> extends AsyncStage<T, T> {
+  constructor(source: AsyncSource<T>, signal?: AbortSignal) {
+    super(source);
+    this.abortOn(signal);
+  }
+
+  protected accept(value: T): T {
+    return value;
+  }
+}
+
+/**
+ * Yields the source's values until the signal aborts. Then it closes the source at once, and the pending
+ * `next()`, or else the following one, throws the signal's reason.
+ *
+ * @throws TypeError if the source or the signal is none.
+ * @example
+ * ```ts
+ * const silent = new ReadableStream<string>();
+ * const controller = new AbortController();
+ * const reading = list(abortable(silent, controller.signal));
+ * controller.abort(new RangeError('too late'));
+ * await reading; // throws RangeError
+ * ```
+ */
+export function abortable<T>(
+  source: AsyncSource<T>,
+  signal: AbortSignal,
+): ClosableAsyncIterator<T> {
+  checkAsyncSource('abortable', source);
+  if ((signal as unknown) === undefined) {
+    throw new TypeError(mustBe('abortable', 'signal', 'an AbortSignal', signal));
+  }
+  checkOptionalSignal('abortable', signal);
+  return new Abortable(source, signal);
+}
