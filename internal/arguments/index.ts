@@ -1,2 +1,3 @@
 export * from './checks.js';
 export * from './show.js';
+export * from './shapes.js';

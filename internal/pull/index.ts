@@ -2,3 +2,4 @@ export * from './closing.js';
 export * from './input.js';
 export * from './protocol.js';
 export * from './sources.js';
+export * from './fold.js';

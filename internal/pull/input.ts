@@ -1,57 +1,60 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { DONE, STAGE, type IteratorSource, type Puller } from './protocol.js';
+import { DONE, STAGE, State, type IteratorSource, type PullStage } from './protocol.js';
 import { isPlainArray, openSource } from './sources.js';
 
-export type OpenIterator<T> = Iterator<T> & { remove?(): void; [STAGE]?: Puller<T> | undefined };
+type OpenIterator<T> = Iterator<T> & { remove?(): void; [STAGE]?: PullStage<T> | undefined };
 
 /**
  * One source, as a stage reads it: opened at the first pull, never touched after it has ended or
  * thrown, and closed at most once. Check the source with `checkSource` first.
+ *
+ * Its fields lead to the source, so keep it in a `#private` field.
  */
-export class Input<T> implements Puller<T> {
-  #source: IteratorSource<T> | undefined;
-  #array: readonly T[] | undefined;
-  #index = 0;
+export class Input<T> {
+  /** Set while the source is a plain array, which is walked by `index`. */
+  array: readonly T[] | undefined;
+  index = 0;
+  /** Set while the source is one of our iterators, once opened. */
+  stage: PullStage<T> | undefined;
+  #unopened: IteratorSource<T> | undefined;
   #iterator: OpenIterator<T> | undefined;
-  #stage: Puller<T> | undefined;
 
   constructor(source: IteratorSource<T>) {
-    if (isPlainArray(source)) this.#array = source;
-    else this.#source = source;
+    if (isPlainArray(source)) this.array = source;
+    else this.#unopened = source;
   }
 
   pull(): T | typeof DONE {
-    const array = this.#array;
-    // Apart from the other cases, so that the compiler inlines this one into every loop.
-    return array !== undefined && this.#index < array.length
-      ? (array[this.#index++] as T)
-      : this.#pullIterator();
+    const { array, stage } = this;
+    if (array !== undefined && this.index < array.length) return array[this.index++] as T;
+    // Our own stages stay done by themselves, so they need no guard.
+    return stage !== undefined ? stage.pull() : this.#pullIterator();
   }
 
   /** Opens the source. There is no iterator for a plain array, or after the end. */
   open(): OpenIterator<T> | undefined {
-    const source = this.#source;
+    const source = this.#unopened;
     if (source !== undefined) {
-      this.#source = undefined;
+      this.#unopened = undefined;
       this.#iterator = openSource(source);
-      this.#stage = this.#iterator[STAGE];
+      this.stage = this.#iterator[STAGE];
     }
     return this.#iterator;
   }
 
   /** An iterator counts as open from the start; an iterable is not opened only to be closed. */
   close(): void {
-    const iterator = hasMethod(this.#source, 'next') ? this.open() : this.#iterator;
+    const iterator = hasMethod(this.#unopened, 'next') ? this.open() : this.#iterator;
+    const hasEnded = this.stage?.state === State.Ended;
     this.#release();
-    iterator?.return?.();
+    if (!hasEnded) iterator?.return?.();
   }
 
   #pullIterator(): T | typeof DONE {
     let value: T | typeof DONE = DONE;
     try {
       const iterator = this.open();
-      if (this.#stage !== undefined) value = this.#stage.pull();
-      else if (iterator !== undefined) value = valueOf(iterator.next());
+      if (iterator !== undefined) value = valueOf(iterator.next());
     } finally {
       if (value === DONE) this.#release();
     }
@@ -59,15 +62,17 @@ export class Input<T> implements Puller<T> {
   }
 
   #release(): void {
-    this.#source = this.#array = this.#iterator = this.#stage = undefined;
+    this.array = this.stage = this.#unopened = this.#iterator = undefined;
+    this.index = -1;
   }
 }
 
 function valueOf<T>(result: IteratorResult<T>): T | typeof DONE {
   if (result.done) return DONE;
+  const { value } = result;
   // Read on trust, a bare value or a promise would be an endless run of `undefined`.
-  if (result.value === undefined && (typeof result !== 'object' || 'then' in result)) {
+  if (value === undefined && (typeof result !== 'object' || 'then' in result)) {
     throw new TypeError(mustBe('next', 'result', '{ value, done }', result));
   }
-  return result.value;
+  return value;
 }

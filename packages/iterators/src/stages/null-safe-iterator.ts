@@ -1,0 +1,37 @@
+import { checkSource, Input, type DONE, type IteratorSource } from '#internal/pull';
+import { AbstractIterator } from '../base/abstract-iterator.js';
+import { removeFrom, removeOnce } from '../removal/remove-once.js';
+
+/**
+ * Yields a source's values, or nothing for a `null` or `undefined` source. It passes `remove()` on.
+ *
+ * @example
+ * ```ts
+ * [...new NullSafeIterator('no digits'.match(/\d/g))]; // => []
+ * ```
+ */
+export class NullSafeIterator<T = never> extends AbstractIterator<T> {
+  readonly #input: Input<T>;
+
+  constructor(source?: IteratorSource<T> | null) {
+    super();
+    checkSource('NullSafeIterator', (source ??= []));
+    const input = (this.#input = new Input(source));
+    if (new.target === NullSafeIterator) {
+      const step = { input, predicate: undefined, converter: undefined, index: 0 };
+      AbstractIterator.stageOf(this).step = step;
+    }
+  }
+
+  protected compute(): T | typeof DONE {
+    return this.#input.pull();
+  }
+
+  protected override close(): void {
+    this.#input.close();
+  }
+
+  override remove(): void {
+    removeOnce(this, () => removeFrom(this.#input));
+  }
+}
