@@ -1,7 +1,7 @@
 import { hasMethod, mustBe } from '#internal/arguments';
 import { DONE } from '#internal/pull';
 import { NativeAsyncIterator } from './native.js';
-import type { AsyncSource } from './source.js';
+import type { AsyncSource, ReadableStreamLike } from './source.js';
 import { ignore, isPromiseLike } from './step.js';
 import type { Awaitable, Channel, Failure, Reader } from './step.js';
 
@@ -27,7 +27,7 @@ export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel
     source instanceof NativeAsyncIterator && (source as unknown as Own<T>).directChannel();
   if (direct) return direct;
   if (hasMethod(source, 'getReader')) {
-    return new WebStreamChannel(source as ReadableStream<T>, reader);
+    return new WebStreamChannel(source as ReadableStreamLike<T>, reader);
   }
   if ([Symbol.asyncIterator, 'on', 'destroy'].every((key) => hasMethod(source, key))) {
     return new NodeStreamChannel(source as NodeStream<T>, reader);
@@ -139,8 +139,8 @@ class NodeStreamChannel<T> extends CursorChannel<T, NodeStream<T>> {
   }
 }
 
-class WebStreamChannel<T> extends CursorChannel<T, ReadableStream<T>> {
-  #lock: ReadableStreamDefaultReader<T> | undefined;
+class WebStreamChannel<T> extends CursorChannel<T, ReadableStreamLike<T>> {
+  #lock: { cancel(): Promise<void>; releaseLock(): void } | undefined;
 
   protected open(): Cursor<T> {
     const lock = (this.#lock = this.source.getReader());

@@ -1,12 +1,26 @@
 import { hasMethod, mustBe } from '#internal/arguments';
 import { isSource } from '#internal/pull';
 
+/** A `ReadableStream`, by shape: not every runtime or `lib` setting makes it async iterable. */
+export interface ReadableStreamLike<T> {
+  /** Locks the stream. */
+  getReader(): {
+    read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+  /** Stands for the last overload of the real method, which would otherwise decide what `T` is. */
+  getReader(options: never): unknown;
+  /** Cancels a stream that is not locked. */
+  cancel(): Promise<void>;
+}
+
 /**
  * What an async function reads: an iterable or iterator, async or not, a Node stream or a
  * `ReadableStream`. Its values are passed on as they are, even if they are promises.
  */
 export type AsyncSource<T> =
-  AsyncIterable<T> | AsyncIterator<T> | Iterable<T> | Iterator<T> | ReadableStream<T>;
+  AsyncIterable<T> | AsyncIterator<T> | Iterable<T> | Iterator<T> | ReadableStreamLike<T>;
 
 /** Tells a source by its shape, without opening it. A string is one. */
 export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {

@@ -44,3 +44,8 @@ it('merges into a union', () => {
 it('is an AsyncIterableIterator that can be disposed', () => {
   expectTypeOf(prefetch(numbers, 1)).toExtend<AsyncIterableIterator<number> & AsyncDisposable>();
 });
+
+it("takes Node's own ReadableStream type", () => {
+  const stream = {} as import('node:stream/web').ReadableStream<string>;
+  expectTypeOf(prefetch(stream, 1)).toEqualTypeOf<ClosableAsyncIterator<string>>();
+});
