@@ -144,7 +144,7 @@ class WebStreamChannel<T> extends CursorChannel<T, ReadableStreamLike<T>> {
 
   protected open(): Cursor<T> {
     const lock = (this.#lock = this.source.getReader());
-    return { next: () => lock.read() } as Cursor<T>;
+    return { next: () => lock.read() };
   }
 
   protected close(): unknown {

@@ -5,11 +5,11 @@ import { isSource } from '#internal/pull';
 export interface ReadableStreamLike<T> {
   /** Locks the stream. */
   getReader(): {
-    read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
+    read(): Promise<{ done: boolean; value?: T | undefined }>;
     cancel(): Promise<void>;
     releaseLock(): void;
   };
-  /** Stands for the last overload of the real method, which would otherwise decide what `T` is. */
+  /** Stands for the last overload of the real method, from which `T` would otherwise be inferred. */
   getReader(options: never): unknown;
   /** Cancels a stream that is not locked. */
   cancel(): Promise<void>;

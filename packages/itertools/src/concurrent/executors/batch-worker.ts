@@ -1,0 +1,47 @@
+import { checkFunction, mustBe } from '#internal/arguments';
+import { isPromiseLike, type Awaitable } from '#internal/async';
+import { pack, unpack, type JobPayload } from './payload.js';
+
+/** The handler of a pool's worker file, which is also the processor of a BullMQ `Worker`. */
+export interface BatchWorker<T, R> {
+  /** Works through the batch of a `poolExecutor`. */
+  (batch: readonly T[]): Promise<R[]>;
+  /** Works through the job of a `queueExecutor`. */
+  (job: { readonly data: unknown }): Promise<JobPayload>;
+}
+
+/**
+ * Makes the worker's side of `poolExecutor` or `queueExecutor` from a function of one value.
+ *
+ * It works through a batch one value at a time, and awaits a promise before it goes on, which keeps each
+ * key in order. The first error fails the whole batch.
+ *
+ * @throws TypeError if `work` is no function.
+ * @example
+ * ```ts
+ * const handler = batchWorker((n: number) => n * n);
+ * await handler([2, 3]); // => [4, 9]
+ * await handler({ data: { version: 1, values: [2, 3] } }); // => { version: 1, values: [4, 9] }
+ * ```
+ */
+export function batchWorker<T, R>(work: (value: T) => Awaitable<R>): BatchWorker<T, R> {
+  checkFunction('batchWorker', 'work', work);
+
+  async function workThrough(values: readonly unknown[]): Promise<R[]> {
+    const results: R[] = [];
+    for (const value of values) {
+      const result = work(value as T);
+      results.push(isPromiseLike(result) ? await result : result);
+    }
+    return results;
+  }
+
+  return (async (task: unknown) => {
+    if (Array.isArray(task)) return workThrough(task);
+    if (typeof task !== 'object' || task === null || !('data' in task)) {
+      throw new TypeError(mustBe('batchWorker', 'task', 'a batch or a job', task));
+    }
+    const results = await workThrough(unpack('batchWorker', "the job's data", task.data));
+    return pack('batchWorker', 'results', results);
+  }) as BatchWorker<T, R>;
+}

@@ -1,0 +1,79 @@
+import { checkMethods, checkOptions, checkPositiveInteger, checkString } from '#internal/arguments';
+import type { Executor } from './executor.js';
+import { pack, unpack } from './payload.js';
+import { watchThreadsDuring } from './thread-watch.js';
+
+/** What {@link poolExecutor} needs of a Piscina or Tinypool pool. */
+export interface WorkerPool {
+  /** Runs a task on a worker. */
+  run(
+    task: unknown,
+    options: { signal: AbortSignal; name?: string; filename?: string },
+  ): Promise<unknown>;
+  /** The pool's settings. */
+  readonly options?: { readonly maxThreads?: number };
+}
+
+/** The options of {@link poolExecutor}. */
+export interface PoolExecutorOptions {
+  /** The most batches in the pool at once. The default is the pool's `maxThreads`. */
+  readonly concurrency?: number | undefined;
+  /** The worker file, if it is not the pool's own. */
+  readonly filename?: string | undefined;
+  /** The export of the worker file to run, if it is not the pool's own. */
+  readonly name?: string | undefined;
+}
+
+/**
+ * Runs batches on the threads of a Piscina or Tinypool pool, whose worker file exports a `batchWorker`.
+ *
+ * Values and results are copied as by `structuredClone`. When the iteration fails or is stopped, the pool
+ * ends the threads that still run its batches, and replaces them. The pool stays yours to destroy.
+ *
+ * @throws TypeError or RangeError for a bad argument or an unknown option.
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { resolve } from 'node:path';
+ * import { Piscina } from 'piscina';
+ *
+ * // In a project: export default batchWorker((n) => n * n);
+ * writeFileSync('square.mjs', 'export default (batch) => batch.map((n) => n * n);');
+ * const pool = new Piscina({ filename: resolve('square.mjs'), maxThreads: 2 });
+ *
+ * let sum = 0;
+ * const executor = poolExecutor<number, number>(pool);
+ * for await (const square of splitMapJoinIterator([1, 2, 3], (n) => n % 2, executor)) sum += square;
+ * await pool.destroy();
+ * sum; // => 14
+ * ```
+ */
+export function poolExecutor<T = unknown, R = unknown>(
+  pool: WorkerPool,
+  options?: PoolExecutorOptions,
+): Executor<T, R> {
+  checkMethods('poolExecutor', 'pool', pool, ['run']);
+  checkOptions('poolExecutor', options, ['concurrency', 'filename', 'name']);
+  const { concurrency = pool.options?.maxThreads ?? 1, filename, name } = options ?? {};
+  checkPositiveInteger('poolExecutor', 'concurrency', concurrency);
+  const target: { filename?: string; name?: string } = {};
+  if (filename !== undefined) checkString('poolExecutor', 'filename', (target.filename = filename));
+  if (name !== undefined) checkString('poolExecutor', 'name', (target.name = name));
+
+  return {
+    concurrency,
+    async run(batch, { signal }) {
+      const run = (task: unknown) =>
+        watchThreadsDuring(pool.run(task, { ...target, signal }), pool);
+      if (!speaksJson(pool)) return (await run(batch)) as R[];
+      const reply = await run({ data: pack('poolExecutor', 'batch', batch) });
+      return unpack('poolExecutor', "the worker's reply", reply) as R[];
+    },
+  };
+}
+
+/** Tinypool's child processes get their tasks as JSON by default, so they are sent what a queue is. */
+function speaksJson(pool: WorkerPool): boolean {
+  const { runtime, serialization } = (pool.options ?? {}) as Record<string, unknown>;
+  return runtime === 'child_process' && serialization !== 'advanced';
+}

@@ -1,0 +1,87 @@
+import { checkMethods, checkNumber, checkOptions } from '#internal/arguments';
+import { checkPositiveInteger, checkString, show } from '#internal/arguments';
+import { LONGEST_DELAY } from '../../async/flow/batched.js';
+import { DEFAULT_CONCURRENCY } from '../../async/flow/map-concurrent.js';
+import type { Executor } from './executor.js';
+import { pack, unpack } from './payload.js';
+import { runJob, type JobEvents, type JobQueue } from './queued-job.js';
+
+const NAME = 'queueExecutor';
+
+/** The options of {@link queueExecutor}. */
+export interface QueueExecutorOptions {
+  /** The most jobs in the queue at once; about twice the number of workers is best. The default is 16. */
+  readonly concurrency?: number | undefined;
+  /** The name of the jobs. The default is `'batch'`. */
+  readonly name?: string | undefined;
+  /**
+   * Milliseconds for which Redis may be silent, or the result of a job that is gone may be missing, before
+   * the batch fails. It does not limit how long a job waits or runs. The default is 10,000.
+   */
+  readonly connectionTimeout?: number | undefined;
+}
+
+/**
+ * Runs batches as jobs of a BullMQ queue, whose workers have a `batchWorker` as their processor.
+ *
+ * BullMQ reruns a stalled job, so work runs at least once, and a rerun can overlap the first run; each
+ * result is yielded once. Values and results travel as JSON, in a {@link JobPayload}: plain data, dates,
+ * bigints, `undefined` and every number arrive as they left, and anything else fails the batch. Finished
+ * jobs are deleted. The queue and its events stay yours to close.
+ *
+ * @throws TypeError or RangeError for a bad argument or an unknown option.
+ * @example
+ * ```ts
+ * // Call it with a BullMQ Queue and the QueueEvents of the same name.
+ * function squares(numbers: number[], queue: JobQueue, events: JobEvents) {
+ *   const executor = queueExecutor<number, number>(queue, events, { concurrency: 4 });
+ *   return splitMapJoinIterator(numbers, (n) => n % 10, executor);
+ * }
+ * ```
+ */
+export function queueExecutor<T = unknown, R = unknown>(
+  queue: JobQueue,
+  queueEvents: JobEvents,
+  options?: QueueExecutorOptions,
+): Executor<T, R> {
+  checkMethods(NAME, 'queue', queue, ['add', 'getJobState', 'remove']);
+  checkMethods(NAME, 'queueEvents', queueEvents, ['waitUntilReady', 'on', 'off']);
+  if (queue.qualifiedName !== queueEvents.qualifiedName) {
+    const [wanted, got] = [show(queue.qualifiedName), show(queueEvents.qualifiedName)];
+    throw new TypeError(`${NAME}: queueEvents must be those of ${wanted}, got those of ${got}`);
+  }
+  checkOptions(NAME, options, ['concurrency', 'name', 'connectionTimeout']);
+  const {
+    concurrency = DEFAULT_CONCURRENCY,
+    name = 'batch',
+    connectionTimeout = 10_000,
+  } = options ?? {};
+  checkPositiveInteger(NAME, 'concurrency', concurrency);
+  checkString(NAME, 'name', name);
+  const isDelay = (ms: number) => ms >= 1 && ms <= LONGEST_DELAY;
+  checkNumber(
+    NAME,
+    'connectionTimeout',
+    connectionTimeout,
+    `a number from 1 to ${LONGEST_DELAY}`,
+    isDelay,
+  );
+
+  let isListening = false;
+  async function ready() {
+    if (isListening) return;
+    await queueEvents.waitUntilReady();
+    // It starts to read events one round trip after it is ready, and never gets the earlier ones.
+    await queue.getJobState(crypto.randomUUID());
+    isListening = true;
+  }
+
+  const route = { queue, events: queueEvents, name, connectionTimeout, ready };
+  return {
+    concurrency,
+    async run(batch, { signal }) {
+      const reply = await runJob(route, pack(NAME, 'batch', batch), signal);
+      return unpack(NAME, "the job's return value", reply) as R[];
+    },
+  };
+}
