@@ -17,6 +17,27 @@ export class Call {
   }
 }
 
+/** What a user's function is told about its call. */
+export class Context {
+  // An own property, so that `{ ...context }` keeps it. One getter for all keeps the objects fast.
+  static readonly #signal = {
+    enumerable: true,
+    get(this: Context) {
+      return this.#call.signal;
+    },
+  };
+
+  declare readonly signal: AbortSignal;
+  readonly index: number;
+  readonly #call: Call;
+
+  constructor(call: Call, index: number) {
+    this.#call = call;
+    this.index = index;
+    Object.defineProperty(this, 'signal', Context.#signal);
+  }
+}
+
 /** Reads ahead and makes calls that overlap. Those still running at the end are aborted. */
 export abstract class Calling<In, Out> extends ReadAhead<In, Out> {
   readonly #running = new Set<Call>();

@@ -2,7 +2,7 @@ import { checkFunction, checkOneOf, checkOptionalSignal } from '#internal/argume
 import { checkOptions, checkPositiveInteger } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
-import { Calling } from './calling.js';
+import { Calling, Context } from './calling.js';
 import type { ResultOrder, Slot } from './read-ahead.js';
 
 export const DEFAULT_CONCURRENCY = 16;
@@ -51,13 +51,7 @@ class ConcurrentMap<T, U> extends Calling<T, U> {
   protected admit(value: T, slot: Slot<U>): void {
     const converter = this.#converter;
     this.call(
-      (call) =>
-        converter(value, {
-          index: slot.index,
-          get signal() {
-            return call.signal;
-          },
-        }),
+      (call) => converter(value, new Context(call, slot.index)),
       (result) => this.finish(slot, result),
     );
   }

@@ -4,7 +4,7 @@ import { LONGEST_DELAY } from '../../async/flow/batched.js';
 import { DEFAULT_CONCURRENCY } from '../../async/flow/map-concurrent.js';
 import type { Executor } from './executor.js';
 import { pack, unpack } from './payload.js';
-import { runJob, type JobEvents, type JobQueue } from './queued-job.js';
+import { QueuedJob, type JobEvents, type JobQueue } from './queued-job.js';
 
 const NAME = 'queueExecutor';
 
@@ -71,8 +71,8 @@ export function queueExecutor<T = unknown, R = unknown>(
   async function ready() {
     if (isListening) return;
     await queueEvents.waitUntilReady();
-    // It starts to read events one round trip after it is ready, and never gets the earlier ones.
-    await queue.getJobState(crypto.randomUUID());
+    // It starts to read one round trip after it is ready, and never gets earlier events. Outwait that.
+    for (let trip = 0; trip < 2; trip++) await queue.getJobState(crypto.randomUUID());
     isListening = true;
   }
 
@@ -80,7 +80,7 @@ export function queueExecutor<T = unknown, R = unknown>(
   return {
     concurrency,
     async run(batch, { signal }) {
-      const reply = await runJob(route, pack(NAME, 'batch', batch), signal);
+      const reply = await new QueuedJob(route, pack(NAME, 'batch', batch)).run(signal);
       return unpack(NAME, "the job's return value", reply) as R[];
     },
   };

@@ -24,9 +24,9 @@ export interface JobEvents {
   /** Resolves when the connection is up. */
   waitUntilReady(): Promise<unknown>;
   /** Adds a listener. */
-  on(event: string, listener: (outcome: never) => void): unknown;
+  on(event: string, listener: unknown): unknown;
   /** Removes a listener. */
-  off(event: string, listener: (outcome: never) => void): unknown;
+  off(event: string, listener: unknown): unknown;
 }
 
 /** Where jobs go. */
@@ -35,92 +35,116 @@ export interface Route {
   readonly events: JobEvents;
   readonly name: string;
   readonly connectionTimeout: number;
-  /** Resolves when no event of a job that is added can be missed. */
+  /** Resolves when the events are being read, as far as that can be told. */
   ready(): Promise<unknown>;
 }
 
 const CHECKS_PER_TIMEOUT = 4;
 
 /**
- * Adds a job and gives its return value.
+ * One job, from being added to its return value.
  *
  * The job deletes itself when it ends, so none is left behind even if this process dies. BullMQ's
  * `waitUntilFinished` can miss the end of such a job; here the id is chosen, and listened for, beforehand.
  */
-export async function runJob(
-  route: Route,
-  data: JobPayload,
-  signal: AbortSignal,
-): Promise<unknown> {
-  signal.throwIfAborted();
-  const { queue, events } = route;
-  const jobId = crypto.randomUUID();
-  const cleanUps: (() => void)[] = [];
-  let hasGivenUp = false;
-  // It can remove only a job that no worker has taken, and nobody waits for the outcome.
-  const withdraw = () => void queue.remove(jobId).catch(ignore);
+export class QueuedJob {
+  readonly #route: Route;
+  readonly #data: JobPayload;
+  readonly #id = crypto.randomUUID();
+  #reject: (error: unknown) => void = ignore;
+  #hasGivenUp = false;
+  /** Whether the events may not have been listening yet when the job was added. */
+  #mayBeUnheard = true;
+  #checksSinceSeen = 0;
+  #lastCheck: 'none' | 'pending' | 'answered' | { cause: unknown } = 'none';
 
-  async function add() {
-    await route.ready();
-    if (hasGivenUp) return;
-    await queue.add(route.name, data, { jobId, removeOnComplete: true, removeOnFail: true });
-    if (hasGivenUp as boolean) withdraw();
+  constructor(route: Route, data: JobPayload) {
+    this.#route = route;
+    this.#data = data;
   }
 
-  return new Promise((resolve, reject) => {
-    const giveUp = (error: unknown) => {
-      hasGivenUp = true;
-      withdraw();
-      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- a signal's reason may be anything
-      reject(error);
-    };
-    const abort = () => giveUp(signal.reason);
-    const listen = (event: string, listener: (outcome: never) => void) => {
-      events.on(`${event}:${jobId}`, listener);
-      cleanUps.push(() => events.off(`${event}:${jobId}`, listener));
-    };
-    listen('completed', ({ returnvalue }: { returnvalue: unknown }) => resolve(returnvalue));
-    listen('failed', ({ failedReason }: { failedReason: string }) =>
-      reject(new Error(`queueExecutor: job ${jobId} failed: ${failedReason}`)),
-    );
-    signal.addEventListener('abort', abort);
-    cleanUps.push(() => signal.removeEventListener('abort', abort), watch(route, jobId, giveUp));
-    add().catch((cause: unknown) => {
-      const reason = cause instanceof Error ? `: ${cause.message}` : '';
-      giveUp(new Error(`queueExecutor: could not add a job to Redis${reason}`, { cause }));
+  async run(signal: AbortSignal): Promise<unknown> {
+    signal.throwIfAborted();
+    const { events, connectionTimeout } = this.#route;
+    let resolve: (returnValue: unknown) => void;
+    const outcome = new Promise((...settlers) => ([resolve, this.#reject] = settlers));
+    const listeners = Object.entries({
+      added: () => (this.#mayBeUnheard = false),
+      completed: ({ returnvalue }: { returnvalue: unknown }) => resolve(returnvalue),
+      failed: ({ failedReason }: { failedReason: string }) =>
+        this.#reject(new Error(`queueExecutor: job ${this.#id} failed: ${failedReason}`)),
     });
-  }).finally(() => cleanUps.forEach((cleanUp) => cleanUp()));
-}
+    const abort = () => this.#giveUp(signal.reason);
 
-/**
- * Asks after a job now and then, because a lost Redis, a deleted job or a missed event is otherwise
- * silence. It counts checks, not time, so that a blocked event loop is not blamed on Redis.
- * Returns the function that stops it.
- */
-function watch(route: Route, jobId: string, giveUp: (error: Error) => void): () => void {
-  const { queue, connectionTimeout } = route;
-  let checksSinceSeen = 0;
-  let lastCheck: 'none' | 'pending' | 'answered' | { cause: unknown } = 'none';
+    for (const [event, listener] of listeners) events.on(`${event}:${this.#id}`, listener);
+    signal.addEventListener('abort', abort);
+    const timer = setInterval(() => this.#check(), connectionTimeout / CHECKS_PER_TIMEOUT);
+    void this.#add();
+    try {
+      return await outcome;
+    } finally {
+      for (const [event, listener] of listeners) events.off(`${event}:${this.#id}`, listener);
+      signal.removeEventListener('abort', abort);
+      clearInterval(timer);
+    }
+  }
 
-  const timer = setInterval(() => {
-    if (++checksSinceSeen > CHECKS_PER_TIMEOUT) {
-      const problem =
-        lastCheck === 'answered'
-          ? `job ${jobId} is gone without a result: it was removed, or queueEvents is not listening`
-          : `Redis has not answered for ${connectionTimeout} ms`;
-      giveUp(
-        new Error(`queueExecutor: ${problem}`, typeof lastCheck === 'object' ? lastCheck : {}),
-      );
-    } else if (lastCheck !== 'pending') {
-      lastCheck = 'pending';
-      queue.getJobState(jobId).then(
+  async #add(): Promise<void> {
+    const { queue, name } = this.#route;
+    const options = { jobId: this.#id, removeOnComplete: true, removeOnFail: true };
+    try {
+      await this.#route.ready();
+      if (this.#hasGivenUp) return;
+      await queue.add(name, this.#data, options);
+      if (this.#hasGivenUp as boolean) this.#withdraw();
+    } catch (cause) {
+      const reason = cause instanceof Error ? `: ${cause.message}` : '';
+      this.#giveUp(new Error(`queueExecutor: could not add a job to Redis${reason}`, { cause }));
+    }
+  }
+
+  /**
+   * Asks after the job, because a lost Redis, a deleted job or a missed event is otherwise silence. It
+   * counts checks, not time, so that a blocked event loop is not blamed on Redis.
+   */
+  #check(): void {
+    if (++this.#checksSinceSeen > CHECKS_PER_TIMEOUT) this.#timeOut();
+    else if (this.#lastCheck !== 'pending') {
+      this.#lastCheck = 'pending';
+      this.#route.queue.getJobState(this.#id).then(
         (state) => {
-          lastCheck = 'answered';
-          if (state !== 'unknown') checksSinceSeen = 0;
+          this.#lastCheck = 'answered';
+          if (state !== 'unknown') this.#checksSinceSeen = 0;
         },
-        (cause: unknown) => (lastCheck = { cause }),
+        (cause: unknown) => (this.#lastCheck = { cause }),
       );
     }
-  }, connectionTimeout / CHECKS_PER_TIMEOUT);
-  return () => clearInterval(timer);
+  }
+
+  #timeOut(): void {
+    const lastCheck = this.#lastCheck;
+    if (lastCheck !== 'answered') {
+      const message = `queueExecutor: Redis has not answered for ${this.#route.connectionTimeout} ms`;
+      this.#giveUp(new Error(message, typeof lastCheck === 'object' ? lastCheck : {}));
+    } else if (this.#mayBeUnheard) {
+      // Its result went unheard too. Work runs at least once, so it may run again.
+      this.#mayBeUnheard = false;
+      this.#checksSinceSeen = 0;
+      void this.#add();
+    } else {
+      const causes = 'it was removed, or queueEvents is not running';
+      this.#giveUp(new Error(`queueExecutor: job ${this.#id} is gone without a result: ${causes}`));
+    }
+  }
+
+  #giveUp(error: unknown): void {
+    this.#hasGivenUp = true;
+    this.#withdraw();
+    this.#reject(error);
+  }
+
+  /** Removes the job unless a worker has it. Nobody waits for this, since Redis may be gone. */
+  #withdraw(): void {
+    this.#route.queue.remove(this.#id).catch(ignore);
+  }
 }

@@ -2,6 +2,7 @@ import { checkFunction, checkOneOf, checkOptionalSignal } from '#internal/argume
 import { checkOptions, checkPositiveInteger, hasMethod, mustBe, show } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import { Context } from '../../async/flow/calling.js';
 import { DEFAULT_CONCURRENCY } from '../../async/flow/map-concurrent.js';
 import type { ResultOrder } from '../../async/flow/read-ahead.js';
 import type { Executor } from '../executors/executor.js';
@@ -106,13 +107,7 @@ function oneByOne<T, K, R>(work: Work<T, K, R>): Runner<T, K, R> {
     batchSize: 1,
     run(tasks, call) {
       const { key, value, slot } = tasks[0] as Task<T, K, R>;
-      return work(value, {
-        key,
-        index: slot.index,
-        get signal() {
-          return call.signal;
-        },
-      });
+      return work(value, Object.assign(new Context(call, slot.index), { key }));
     },
     resultsOf: (result) => [result as R],
   };
