@@ -2,6 +2,24 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
 
+/** Undoes two things that esbuild does to top-level declarations when it bundles. */
+const restoreDeclarations = {
+  name: 'restore-declarations',
+  renderChunk(code, { path }) {
+    if (!/\.c?js$/.test(path)) return undefined;
+    // A class that names itself becomes `_Name`, which users would see in logs and stack traces.
+    const renamed = new Set(
+      [...code.matchAll(/^var (\w+) = class _\1\b/gm)].map(([, name]) => name),
+    );
+    return {
+      code: code
+        .replace(/\b_([A-Z]\w*)/g, (alias, name) => (renamed.has(name) ? name : alias))
+        // V8 compares with a constant symbol inline, but with a `var` through a call.
+        .replace(/^var (?=\w+ = (?:\/\* @__PURE__ \*\/ )?Symbol\b)/gm, 'const '),
+    };
+  },
+};
+
 /** The build settings of every package and of the umbrella. */
 export const libraryBuild = {
   format: ['esm', 'cjs'],
@@ -11,6 +29,7 @@ export const libraryBuild = {
   splitting: true,
   // Rollup writes the CommonJS exports as plain properties, not as getters.
   treeshake: true,
+  plugins: [restoreDeclarations],
   clean: true,
   dts: {
     // Lets the declarations compile in a project whose own `lib` has no `using`.

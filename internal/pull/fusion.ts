@@ -28,22 +28,20 @@ const unchanged = (value: unknown) => value;
 /** Recognises such a pipeline. A step that changes nothing stands in for a missing one. */
 export function fuse(top: Input<unknown>, index: number): Pipeline | undefined {
   let root = top;
-  let filter: StepStage | undefined;
-  let conversion: StepStage | undefined;
-  for (let stage; (stage = root.stage)?.step; root = stage.step.input) {
-    if (stage.step.predicate) {
-      if (filter) return undefined;
-      filter = stage as StepStage;
-    } else if (stage.step.converter) {
-      if (filter ?? conversion) return undefined;
-      conversion = stage as StepStage;
-    }
-  }
+  const descend = (holds: (step: Step) => unknown) => {
+    const { stage } = root;
+    if (!stage?.step || !holds(stage.step)) return undefined;
+    root = stage.step.input;
+    return stage as StepStage;
+  };
+  const conversion = descend((step) => step.converter);
+  const filter = descend((step) => step.predicate);
+  descend((step) => !step.converter && !step.predicate);
   const { array } = root;
   if (array === undefined) return undefined;
   const step = { input: root, predicate: keepAll, converter: unchanged, index: 0 };
-  const standIn = { state: State.Ready, step };
-  return { root, array, filter: filter ?? standIn, conversion: conversion ?? standIn, index };
+  const standIn = () => ({ state: State.Ready, step });
+  return { root, array, filter: filter ?? standIn(), conversion: conversion ?? standIn(), index };
 }
 
 /**
@@ -71,20 +69,17 @@ export function foldBlock<T, A>(
     while (at < end && at < array.length && at === root.index) {
       const element = array[at];
       root.index = ++at;
-      filter.state = State.Running;
+      filter.state = conversion.state = State.Running;
       const isKept = predicate(element, filterStep.index++);
       filter.state = State.HasValue;
       if (!isKept) continue;
-      conversion.state = State.Running;
       const value = converter(element, conversionStep.index++) as T;
       conversion.state = State.HasValue;
       accumulator = reducer(accumulator, value, index++);
     }
-  } catch (error) {
-    for (const stage of [filter, conversion]) {
-      if (stage.state === State.Running) stage.state = State.Ready;
-    }
-    throw error;
+  } finally {
+    if (filter.state === State.Running) filter.state = State.HasValue;
+    if (conversion.state === State.Running) conversion.state = State.HasValue;
   }
   pipeline.index = index;
   return accumulator;

@@ -5,3 +5,4 @@ export * from './prerequisites.js';
 export * from './laws.js';
 export * from './probe.js';
 export type { LawCase } from './trial.js';
+export * from './class-rows.js';
