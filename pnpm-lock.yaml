@@ -272,7 +272,35 @@ importers:
         specifier: ^3.9.0
         version: 3.9.0
 
-  testkit: {}
+  testkit:
+    devDependencies:
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
+      '@types/clarinet':
+        specifier: ^0.12.3
+        version: 0.12.3
+      clarinet:
+        specifier: ^0.12.6
+        version: 0.12.6
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+      stream-json:
+        specifier: ^3.9.0
+        version: 3.9.0
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
 packages:
 

@@ -19,6 +19,10 @@ export default defineConfig({
       },
       {
         extends: true,
+        test: { name: 'docs', include: ['testkit/docs/*.test.ts'], silent: 'passed-only' },
+      },
+      {
+        extends: true,
         test: {
           name: 'types',
           typecheck: {

@@ -1,0 +1,47 @@
+import ts from 'typescript';
+import type { Example } from './examples.js';
+import { exportsOf } from './program.js';
+
+const CLAIM = /\/\/ (=>|throws) (.+)/g;
+const CLAIM_AFTER_STATEMENT = new RegExp(`^\\s*${CLAIM.source}`);
+
+const parse = (code: string) =>
+  ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+
+/** Adds the imports that a doc comment leaves out. */
+export function withImports({ code, entryPoint }: Example): string {
+  if (entryPoint === undefined) return `${code}\nexport {};`;
+  const used = new Set(code.match(/\w+/g));
+  const declared = /(?:import \{[^}]*|(?:const|let|class|function\*?|interface|type) )/;
+  const names = exportsOf(entryPoint)
+    .map(({ name }) => name)
+    .filter(
+      (name) => used.has(name) && !new RegExp(`^${declared.source}\\b${name}\\b`, 'm').test(code),
+    );
+  return `${code}\nimport { ${names.join(', ')} } from '${entryPoint}';`;
+}
+
+/** Turns each `// => value` and `// throws Name` after a statement into an assertion. */
+export function withAssertions(code: string): string {
+  const edits: { start: number; end: number; text: string }[] = [];
+  const visit = (node: ts.Node): void => {
+    const claim =
+      ts.isExpressionStatement(node) && CLAIM_AFTER_STATEMENT.exec(code.slice(node.end));
+    if (!claim) return ts.forEachChild(node, visit);
+    const actual = node.expression.getText();
+    const text =
+      claim[1] === '=>'
+        ? `__assert.deepStrictEqual((${actual}), (${claim[2]}\n));`
+        : `await __assert.rejects(async () => { ${actual}; }, { name: '${/\w+/.exec(claim[2]!)}' });`;
+    edits.push({ start: node.getStart(), end: node.end + claim[0].length, text });
+  };
+  visit(parse(code));
+  if (edits.length !== [...code.matchAll(CLAIM)].length) {
+    throw new Error('A `// =>` or `// throws` comment follows no expression statement');
+  }
+  const rewritten = edits.reduceRight(
+    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+    code,
+  );
+  return `import __assert from 'node:assert'; ${rewritten}`;
+}
