@@ -1,7 +1,12 @@
 // The AssemblyScript twin of src/lexer/core/machine.ts, which says what each function does. These
 // look at 16 bytes at a time, and so may read a little past the end of the window.
+/* eslint-disable no-loss-of-precision -- AssemblyScript has 64-bit integers */
 import { Char } from '../src/lexer/core/characters.js';
+import { Bytes } from '../src/lexer/core/layout.js';
+import { nextStop } from './stops.js';
 import { isUtf8 } from './utf8.js';
+
+export { prepareScans } from './stops.js';
 
 export type Int = i32;
 export type Float = f64;
@@ -26,52 +31,39 @@ export function setWord(index: Int, value: Int): void {
   store<i32>(index << 2, value);
 }
 
+export function setTwoWords(index: Int, first: Int, second: Int): void {
+  store<i32>(index << 2, first);
+  store<i32>(index << 2, second, 4);
+}
+
+export function doubleAt(index: Int): Float {
+  return load<f64>(index << 2);
+}
+
 export function setDouble(index: Int, value: Float): void {
   store<f64>(index << 2, value);
 }
 
-function lanesEqual(block: v128, byte: Int): v128 {
-  return i8x16.eq(block, i8x16.splat(byte as i8));
-}
-
-export function skipBlanks(at: Int, alsoBlank: Int): Int {
-  // One space, as after a colon, is too short for a vector to pay.
-  if (byteAt(at) === Char.Space && byteAt(at + 1) > Char.Space) return at + 1;
-  let others: Int;
-  for (; ; at += 16) {
-    const block = v128.load(at);
-    const common = v128.or(lanesEqual(block, Char.Space), lanesEqual(block, alsoBlank));
-    const rare = v128.or(lanesEqual(block, Char.Tab), lanesEqual(block, Char.Return));
-    others = i8x16.bitmask(v128.or(common, rare)) ^ 0xffff;
-    if (others !== 0) break;
-  }
-  return at + ctz(others);
+export function skipBlanks(at: Int): Int {
+  // One space, as after a colon, is predictable, which is faster still.
+  if (byteAt(at) === Char.Space) if (byteAt(at + 1) > Char.Space) return at + 1;
+  return nextStop(Bytes.BlankStops, at);
 }
 
 export function skipDigits(at: Int): Int {
-  while (((byteAt(at) - Char.Zero) as u32) < 10) at++;
-  return at;
+  return nextStop(Bytes.DigitStops, at);
 }
 
 export function skipPlainText(at: Int): Int {
-  let stops: Int;
-  for (; ; at += 16) {
-    const block = v128.load(at);
-    const marks = v128.or(lanesEqual(block, Char.Quote), lanesEqual(block, Char.Backslash));
-    stops = i8x16.bitmask(v128.or(marks, i8x16.le_u(block, i8x16.splat(0x1f))));
-    if (stops !== 0) break;
-  }
-  return at + ctz(stops);
+  return nextStop(Bytes.TextStops, at);
 }
 
 export function skipAscii(at: Int, end: Int): Int {
-  for (; at + 64 <= end; at += 64) {
-    const front = v128.or(v128.load(at), v128.load(at, 16));
-    const back = v128.or(v128.load(at, 32), v128.load(at, 48));
-    if (i8x16.bitmask(v128.or(front, back)) !== 0) break;
+  for (; at < end; at += 32) {
+    const high = i8x16.bitmask(v128.load(at)) | (i8x16.bitmask(v128.load(at, 16)) << 16);
+    if (high !== 0) return min(at + ctz(high), end);
   }
-  while (at < end && byteAt(at) < 0x80) at++;
-  return at;
+  return end;
 }
 
 export function skipEvidentUtf8(at: Int, end: Int): Int {
@@ -91,17 +83,56 @@ export function countBytes(at: Int, end: Int, mask: Int, value: Int): Int {
   return count;
 }
 
+export function countCodeUnits(start: Int, end: Int): Int {
+  let count = 0;
+  for (let at = start; at < end; at += 16) {
+    const block = v128.load(at);
+    const inRange = (1 << min(end - at, 16)) - 1;
+    // As signed bytes, continuations are the lowest.
+    const leads = i8x16.bitmask(i8x16.gt_s(block, i8x16.splat(-65)));
+    const pairLeads = i8x16.bitmask(i8x16.ge_u(block, i8x16.splat(-16)));
+    count += popcnt(leads & inRange) + popcnt(pairLeads & inRange);
+  }
+  return count;
+}
+
+/** Adds up neighbours in one 64-bit word: digits to pairs, to fours, to all eight. */
+function valueOfEightDigits(at: Int, count: Int): u64 {
+  const digits = (load<u64>(at) << (64 - count * 8)) & 0x0f0f0f0f0f0f0f0f;
+  const pairs = ((digits * 2561) >> 8) & 0x00ff00ff00ff00ff;
+  const fours = ((pairs * 6553601) >> 16) & 0x0000ffff0000ffff;
+  return (fours * 42949672960001) >> 32;
+}
+
+export function valueOfDigits(at: Int, end: Int): Float {
+  if (end - at <= 8) return valueOfEightDigits(at, end - at) as i32 as Float;
+  const high = valueOfEightDigits(at, end - at - 8);
+  return (high * 100_000_000 + valueOfEightDigits(end - 8, 8)) as i64 as Float;
+}
+
 export function copyBytes(target: Int, start: Int, end: Int): Int {
-  for (let at = start; at < end; at += 16) v128.store(target + at - start, v128.load(at));
+  v128.store(target, v128.load(start));
+  if (end - start > 16) {
+    for (let at = start + 16; at < end; at += 16) v128.store(target + at - start, v128.load(at));
+  }
   return target + end - start;
 }
 
+function equalRun(first: Int, second: Int): Int {
+  return ctz(~i8x16.bitmask(i8x16.eq(v128.load(first), v128.load(second))));
+}
+
 export function areBytesEqual(first: Int, second: Int, length: Int): boolean {
+  if (length <= 16) return equalRun(first, second) >= length;
   let same = 0;
   for (let run = 16; run === 16 && same < length; same += run) {
-    run = ctz(~i8x16.bitmask(i8x16.eq(v128.load(first + same), v128.load(second + same))));
+    run = equalRun(first + same, second + same);
   }
   return same >= length;
+}
+
+export function countIf(condition: boolean): Int {
+  return i32(condition);
 }
 
 export function multiply(first: Int, second: Int): Int {

@@ -51,7 +51,7 @@ describeWithPublicData('json-test-suite', 'JSONTestSuite', (folder) => {
         expect(parseValue(input, { numbers: 'number' })).toStrictEqual(expected);
         expect(parse(input, new ValueJsonHandler(), { numbers: 'number' })).toStrictEqual(expected);
         expect(parseValue(input)).toStrictEqual(parse(input, new ValueJsonHandler()));
-        expect(valuesOf(input, '$.nowhere')).toEqual({ values: [] });
+        expect(valuesOf(input, '$.nowhere')).toEqual({ kept: [] });
       }
     });
 

@@ -41,10 +41,10 @@ describeWithPublicData('jsonpath-cts', 'the JSONPath compliance suite', (folder)
     const values = test.result ?? test.results[0];
     const paths = test.result_paths ?? test.results_paths[0];
     const expected = new Map(paths.map((path, index) => [path, values[index]]));
-    const { matches } = matchesOf(text, test.selector);
+    const { kept: matches } = matchesOf(text, test.selector);
     expect(matches).toHaveLength(expected.size);
     expect(new Map(matches.map(({ path, value }) => [normalized(path), value]))).toEqual(expected);
-    expect(matchesOf(chunked(utf8(text), 1), test.selector)).toEqual({ matches });
-    expect(plainMatchesOf(text, test.selector)).toEqual({ matches });
+    expect(matchesOf(chunked(utf8(text), 1), test.selector)).toEqual({ kept: matches });
+    expect(plainMatchesOf(text, test.selector)).toEqual({ kept: matches });
   });
 });

@@ -1,8 +1,13 @@
-import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import {
+  JsonLimitError,
+  type JsonLimitErrorCode,
+  JsonSyntaxError,
+  type JsonSyntaxErrorCode,
+} from '../errors/errors.js';
 import { type JsonLocation, UNKNOWN_LOCATION } from '../errors/location.js';
 import { EventOrder } from '../handlers/event-order.js';
 import { type JsonEvent, sendEvent } from '../handlers/events.js';
-import type { ParserContext } from '../handlers/hooks.js';
+import { hooksOf, type ParserContext } from '../handlers/hooks.js';
 import { checkHandler, type JsonHandler } from '../handlers/json-handler.js';
 import { isNumberText } from '../handlers/numbers.js';
 import { quoteVisibly } from '../paths/format.js';
@@ -46,6 +51,11 @@ export class EventBridge<R> {
     this.#handler = handler;
     this.#position = position;
     this.#takesMany = takesMany;
+    hooksOf(handler).attachParser?.(this.#context);
+  }
+
+  get depth(): number {
+    return this.#order.depth;
   }
 
   get expectsName(): boolean {
@@ -96,6 +106,10 @@ export class EventBridge<R> {
 
   error(code: JsonSyntaxErrorCode, problem: string, options?: { cause: unknown }): JsonSyntaxError {
     return new JsonSyntaxError(code, problem, this.#locate(), options);
+  }
+
+  limitError(code: JsonLimitErrorCode, problem: string): JsonLimitError {
+    return new JsonLimitError(code, problem, this.#locate());
   }
 
   #beginDocument(): void {

@@ -41,12 +41,14 @@ const PROBLEMS = [
   'A control character in a string must be escaped',
 ];
 const END_EXPECTED = 9;
+/** `visit` recurses, and would overflow the stack. */
+const MAX_DEPTH = 1000;
 
 /**
  * Drives a handler from `visit` of jsonc-parser, stops at the first error, which that does not, and
  * returns the handler's result. To give `visit` options, wrap it.
  *
- * @throws JsonSyntaxError with a path and a position.
+ * @throws JsonSyntaxError with a path and a position; JsonLimitError beyond a depth of 1,000.
  * @example
  * ```ts
  * import { TextJsonHandler } from '@x/json-handler';
@@ -67,6 +69,9 @@ export function fromJsoncParser<R>(
   const add = (event: JsonEvent, offset: number) => {
     latest = offset;
     bridge.addWithComma(event);
+    if (bridge.depth > MAX_DEPTH) {
+      throw bridge.limitError('max-depth', `Arrays and objects nest deeper than ${MAX_DEPTH}`);
+    }
   };
   // It reports the end of a container that is not closed too, and only then the error.
   const close = (type: 'arrayEnd' | 'objectEnd', offset: number) => {

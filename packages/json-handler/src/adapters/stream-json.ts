@@ -55,15 +55,24 @@ class TokenJoiner {
 }
 
 /** Its parser throws plain errors, so only the words tell them from those of the file beneath it. */
-function isParserError(error: unknown): error is Error {
-  return error instanceof Error && /^Parser (?:cannot parse|has expected)/.test(error.message);
+function translated(error: unknown, bridge: EventBridge<unknown>): unknown {
+  if (!(error instanceof Error)) return error;
+  const { message } = error;
+  if (/^parser: .* exceeds max/.test(message)) {
+    return bridge.limitError(
+      message.includes('maxDepth') ? 'max-depth' : 'max-string-length',
+      message,
+    );
+  }
+  if (message.startsWith('Parser has expected')) return bridge.translate('truncated', error);
+  return message.startsWith('Parser cannot parse') ? bridge.translate('malformed', error) : error;
 }
 
 /**
  * Drives a handler from the tokens of stream-json, however they are packed, and gives its result.
  * With `jsonStreaming`, each value is a document. An error closes the stream of tokens.
  *
- * @throws JsonSyntaxError, as a rejection, with a path but no position.
+ * @throws JsonSyntaxError, as a rejection, with the path of the last token that came, and no position.
  * @example
  * ```ts
  * import { Readable } from 'node:stream';
@@ -94,11 +103,7 @@ export function fromStreamJson<R>(
   return reading.then(
     () => bridge.finish(),
     (error: unknown) => {
-      if (isHandling || !isParserError(error)) throw error;
-      throw bridge.translate(
-        error.message.includes('has expected') ? 'truncated' : 'malformed',
-        error,
-      );
+      throw isHandling ? error : translated(error, bridge);
     },
   );
 }

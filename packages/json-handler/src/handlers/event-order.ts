@@ -30,6 +30,10 @@ export class EventOrder {
     return ALLOWED[this.#state];
   }
 
+  get depth(): number {
+    return this.#keys.length;
+  }
+
   get path(): string {
     return formatPath(this.#keys.filter((key) => key !== undefined));
   }

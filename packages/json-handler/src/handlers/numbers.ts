@@ -38,7 +38,7 @@ export function sendConverted(
 
 /** Gives a number's text to a handler in the form that it wants. */
 export function sendNumber(handler: JsonHandler<unknown>, text: string, context?: ParserContext) {
-  if (wantsNumberText(handler)) handler.onNumber?.(text);
+  if (handler.onNumber) handler.onNumber(text);
   else sendConverted(handler, text, context);
 }
 

@@ -1,5 +1,5 @@
 import * as core from './core/index.js';
-import { Bytes } from './core/layout.js';
+import { Bytes, Limit, Words } from './core/layout.js';
 import { type Memory, useMemory } from './core/machine.js';
 import { SIMD_LEXER_BASE64 } from './simd-lexer.generated.js';
 
@@ -10,17 +10,17 @@ export interface Workspace extends Memory {
   readonly lexer: Lexer;
 }
 
-function viewsOf(buffer: ArrayBuffer): Memory {
-  return {
-    bytes: new Uint8Array(buffer),
-    words: new Int32Array(buffer),
-    doubles: new Float64Array(buffer),
-    view: new DataView(buffer),
-  };
+function memoryIn(buffer: ArrayBuffer): Memory {
+  const doubles = new Float64Array(buffer);
+  for (let exponent = 0, power = 1; exponent <= Limit.ExactDigits; exponent++, power *= 10) {
+    doubles[Words.PowersOfTen / 2 + exponent] = power;
+  }
+  const bytes = new Uint8Array(buffer);
+  return { bytes, words: new Int32Array(buffer), doubles, view: new DataView(buffer) };
 }
 
 export function createPlainWorkspace(): Workspace {
-  const memory = viewsOf(new ArrayBuffer(Bytes.Total));
+  const memory = memoryIn(new ArrayBuffer(Bytes.Total));
   const inMemory =
     <A extends unknown[], R>(run: (...parameters: A) => R) =>
     (...parameters: A) => {
@@ -30,7 +30,9 @@ export function createPlainWorkspace(): Workspace {
   const lexer = {
     copyBytes: inMemory(core.copyBytes),
     countBytes: inMemory(core.countBytes),
-    prepareValues: inMemory(core.prepareValues),
+    escapeNonAscii: inMemory(core.escapeNonAscii),
+    prepareListed: inMemory(core.prepareListed),
+    prepareRange: inMemory(core.prepareRange),
     scan: inMemory(core.scan),
     skipAscii: inMemory(core.skipAscii),
     skipUtf8: inMemory(core.skipUtf8),
@@ -46,7 +48,7 @@ export function createSimdWorkspace(): Workspace {
   );
   const memory = new WebAssembly.Memory({ initial: Bytes.Total >> 16 });
   const { exports } = new WebAssembly.Instance(simdModule, { env: { memory } });
-  return { ...viewsOf(memory.buffer), lexer: exports as unknown as Lexer };
+  return { ...memoryIn(memory.buffer), lexer: exports as unknown as Lexer };
 }
 
 function createBestWorkspace(): Workspace {

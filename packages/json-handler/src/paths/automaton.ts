@@ -53,6 +53,10 @@ export class PathState {
   readonly selector: string | undefined;
   /** Whether anything inside the value can match. */
   readonly leadsOn: boolean;
+  /** Whether neither the value nor anything inside it can match. */
+  readonly isDead: boolean;
+  /** From this index on, all elements are dead. */
+  readonly elementsThatMatter: number;
   /** The names that lead elsewhere than all others. */
   readonly names: readonly string[];
   /** Made by the first selector that reads names as bytes. */
@@ -71,6 +75,10 @@ export class PathState {
     this.leadsOn = segments.length > 0;
     this.names = [...this.#byName.keys()];
     this.#slices = segments.flatMap(({ slices }) => slices);
+    this.isDead = points.length === 0;
+    this.elementsThatMatter = segments.some(({ descends, takesAll }) => descends || takesAll)
+      ? Infinity
+      : this.#slices.reduce((count, { end }) => Math.max(count, end), 0);
     this.#points = points;
     this.#stateOf = stateOf;
   }

@@ -11,21 +11,24 @@ export interface Surprise {
 }
 
 const NOT_FINITE = 'JSON has no NaN or Infinity; the writer must use null or a string';
+const NO_FILE_NAME = 'Note that a string is read as JSON text, never as a file name';
 
 /** Names the likely cause, and the option that helps. */
 export function adviceFor(surprise: Surprise): string | undefined {
-  const { character, fault, expect } = surprise;
+  const { character, fault, expect, container } = surprise;
   if (fault === Fault.ControlCharacter) return 'A control character in a string must be escaped';
   if (fault === Fault.BadEscape) return 'A backslash itself is written \\\\';
   if (fault === Fault.BadNumber) {
     if (/[NI]/i.test(character)) return NOT_FINITE;
     return /\d/.test(character) ? 'A number cannot have a leading zero' : undefined;
   }
-  if (fault === Fault.BadWord && character === 'a') return `If this is nan: ${NOT_FINITE}`;
-  if (expect === Expect.Document && /[.~\p{L}]/u.test(character) && !/[NI]/.test(character)) {
-    return 'The input is not JSON. Note that a string is read as JSON text, never as a file name';
+  if (fault === Fault.BadWord && container !== Container.Document) {
+    return character === 'a' ? `If this is nan: ${NOT_FINITE}` : undefined;
   }
-  return fault === Fault.Unexpected ? adviceBetweenTokens(surprise) : undefined;
+  const isAtStart = fault === Fault.BadWord || expect === Expect.Document;
+  const advice = fault === Fault.Unexpected ? adviceBetweenTokens(surprise) : undefined;
+  if (!isAtStart || !/[./~\p{L}]/u.test(character)) return advice;
+  return advice ? `${advice}\n${NO_FILE_NAME}` : NO_FILE_NAME;
 }
 
 function adviceBetweenTokens({ character, expect, container, settings }: Surprise) {

@@ -2,9 +2,10 @@ import type { JsonLocation } from '../errors/location.js';
 import { numberOutOfRange } from '../errors/problems.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { integerFrom, wantsNumberText } from '../handlers/numbers.js';
-import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from './options.js';
 import type { Tape, TapeConsumer } from './tape.js';
+import { TokenValues } from './token-values.js';
 
 /** Calls a handler for each token. */
 export class EventEmitter implements TapeConsumer {
@@ -43,9 +44,10 @@ export class EventEmitter implements TapeConsumer {
 
   #emit(tape: Tape, first: number, end: number): void {
     const handler = this.#handler;
-    const { words, doubles, lexer } = tape.workspace;
+    const { words, lexer } = tape.workspace;
     const asText = wantsNumberText(handler);
-    const batch = tape.parseBatch(Bytes.ValueBatch, lexer.prepareValues(first, end, asText));
+    lexer.prepareRange(first, end, asText);
+    const values = new TokenValues(tape);
     let isAfterValue = this.#isAfterValue;
 
     for (let token = first; token < end; token += Token.Size) {
@@ -56,25 +58,15 @@ export class EventEmitter implements TapeConsumer {
       isAfterValue = true;
       switch (kind) {
         case Token.Name:
-        case Token.String: {
-          const text =
-            head & Token.Batched
-              ? (batch[words[token + Words.ToValue] as number] as string)
-              : tape.stringAt(token);
-          if (kind === Token.String) handler.onString(text);
-          else {
-            handler.onName(text);
-            isAfterValue = false;
-          }
+          handler.onName(values.string(token, head));
+          isAfterValue = false;
           break;
-        }
+        case Token.String:
+          handler.onString(values.string(token, head));
+          break;
         case Token.Integer:
         case Token.Decimal: {
-          let value: number | string;
-          if (head & Token.Continued) value = tape.textAt(token);
-          else if (head & Token.Batched)
-            value = batch[words[token + Words.ToValue] as number] as number | string;
-          else value = doubles[(token + Words.ToValue) >> 1] as number;
+          const value = values.number(token, head);
           if (typeof value === 'string') this.#emitNumberText(value, kind, asText);
           else if (kind === Token.Integer) handler.onLong(value);
           else handler.onDouble(value);

@@ -56,6 +56,7 @@ function loadSettings(words: Int32Array, settings: Settings): void {
   words[Register.IsJsonc] = settings.syntax === 'jsonc' ? 1 : 0;
   words[Register.MaxStringLength] = Math.min(settings.maxStringLength, Limit.Unlimited);
   words[Register.MaxNumberLength] = Math.min(settings.maxNumberLength, Limit.Unlimited);
+  words[Register.MaxPlainNumberLength] = Math.min(settings.maxNumberLength, Limit.NarrowLength);
 }
 
 /** A window opens or closes one container per byte at most, so a fixed stack serves any depth. */

@@ -1,4 +1,8 @@
-import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import {
+  JsonLimitError,
+  type JsonSyntaxError,
+  type JsonSyntaxErrorCode,
+} from '../errors/errors.js';
 import { numberOutOfRange } from '../errors/problems.js';
 import { ByteBuffer } from '../input/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../input/sink.js';
@@ -77,12 +81,12 @@ export class LineGuard implements Utf8Sink {
     try {
       step();
     } catch (error) {
-      if (!(error instanceof JsonSyntaxError || error instanceof JsonLimitError)) throw error;
+      if (!this.#trial.hasFoundFault) throw error;
       this.#isBadLine = true;
       this.#held.clear();
       this.#tester.rollBack?.();
       const { onInvalidLine } = this.#settings;
-      onInvalidLine?.(error);
+      onInvalidLine?.(error as JsonSyntaxError | JsonLimitError);
     }
   }
 

@@ -29,6 +29,11 @@ export class Reader implements Utf8Sink {
     this.#tape = new Tape(start);
   }
 
+  /** Tells an error in the input from one that a callback of the user has thrown. */
+  get hasFoundFault(): boolean {
+    return this.#tape.wasLocated;
+  }
+
   read(bytes: Uint8Array, origin: Origin): void {
     // Half a character in bytes cannot be completed by a string.
     const turnsToText = origin !== this.#tape.origin && origin !== Origin.Utf8;

@@ -3,7 +3,7 @@ import { ByteBuffer } from '../input/byte-buffer.js';
 import { Origin } from '../input/sink.js';
 import { decodeText } from '../input/text.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import { Bytes, Limit, Token, Words } from '../lexer/core/layout.js';
 import type { Workspace } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { OpenPath } from './open-path.js';
@@ -19,9 +19,6 @@ export interface TapeConsumer {
   /** Forgets the current document, and what it holds back. */
   rollBack?(): void;
 }
-
-/** V8 copies shorter strings when it joins them, so they can be made without a decoder. */
-const SHORT_STRING = 13;
 
 /** The checked tokens of one window, with what is needed from the windows before it. */
 export class Tape {
@@ -42,6 +39,8 @@ export class Tape {
   earlierPosition = START;
   /** Where the window begins. */
   position: Position;
+  /** Whether an error was made for a place in this input. */
+  wasLocated = false;
   readonly path = new OpenPath();
 
   constructor(position: Position) {
@@ -65,7 +64,7 @@ export class Tape {
     const head = words[token] as number;
     const end = (words[token + 1] as number) - 1;
     let at = (head >> Token.StartShift) + 1;
-    if ((head & (Token.Continued | Token.Escaped)) === 0 && end - at < SHORT_STRING) {
+    if ((head & (Token.Continued | Token.Escaped)) === 0 && end - at <= Limit.ShortString) {
       let text = '';
       while (at < end && (bytes[at] as number) < 0x80) {
         text += String.fromCharCode(bytes[at++] as number);
@@ -78,10 +77,16 @@ export class Tape {
   /** Builds the values in a batch, each of which follows a comma. */
   parseBatch(start: number, end: number): unknown[] {
     if (end === start) return [];
-    const { bytes } = this.workspace;
+    const { bytes, lexer } = this.workspace;
     bytes[start] = Char.OpenBracket;
-    bytes[end] = Char.CloseBracket;
-    return JSON.parse(decodeText(bytes.subarray(start, end + 1))) as unknown[];
+    bytes[end++] = Char.CloseBracket;
+    // Escapes pay until most of the text would need them.
+    const others = this.isAscii ? 0 : lexer.countBytes(start, end, 0x80, 0x80);
+    const text =
+      others > 0 && others * 2 < end - start
+        ? bytes.subarray(Bytes.Escaped, lexer.escapeNonAscii(start, end))
+        : bytes.subarray(start, end);
+    return JSON.parse(decodeText(text)) as unknown[];
   }
 
   /** The path of the name or value at `token`, or of the value that would come at the end. */
@@ -97,11 +102,12 @@ export class Tape {
   }
 
   locateHead(head: number, keys: JsonPathKeys): JsonLocation {
-    if (head & Token.Continued) return { ...this.earlierPosition, path: formatPath(keys) };
-    return this.locateByte(head >> Token.StartShift, keys);
+    const location = this.locateByte(head >> Token.StartShift, keys);
+    return head & Token.Continued ? { ...location, ...this.earlierPosition } : location;
   }
 
   locateByte(address: number, keys: JsonPathKeys): JsonLocation {
+    this.wasLocated = true;
     return { ...advance(this.position, this, Bytes.Window, address), path: formatPath(keys) };
   }
 

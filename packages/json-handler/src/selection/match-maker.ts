@@ -9,6 +9,12 @@ import { MatchCollector } from './match-collector.js';
 import { MatchText } from './match-text.js';
 import type { JsonMatch } from './match.js';
 
+/** Where in a document a value stands. */
+export interface Place {
+  readonly depth: number;
+  keys(): JsonPathKeys;
+}
+
 /** A match that spans windows. */
 interface OpenMatch {
   /** How many containers lie around it, and how many are open inside. */
@@ -53,20 +59,20 @@ export class MatchMaker {
     return found;
   }
 
-  /** Takes the value at `token`, which `keys` lead to. Returns the token after it, or the end. */
-  begin(tape: Tape, token: number, state: PathState, keys: JsonPathKeys): number {
+  /** Takes the value at `token`. Returns the token after it, or the end. */
+  begin(tape: Tape, token: number, state: PathState, place: Place): number {
     const { words } = tape.workspace;
     const head = words[token] as number;
     const isContainer = (head & Token.KindMask) >= Token.BeginArray;
     const end = isContainer ? (words[token + 1] as number) : token + Token.Size;
     const usesEvents = this.#needsEvents || (isContainer && state.leadsOn);
     if (usesEvents || end === 0 || head & Token.Continued) {
-      return this.#beginSlowly(tape, token, state, keys, usesEvents);
+      return this.#beginSlowly(tape, token, state, place, usesEvents);
     }
     const stop = words[end - 1] as number;
-    this.checkSize(tape, stop - (head >> Token.StartShift), stop, token, keys.length);
+    this.checkSize(tape, stop - (head >> Token.StartShift), stop, token, place.depth);
     this.#text.add(tape, token, end);
-    if (this.#tellsPaths) this.#note(state, keys);
+    if (this.#tellsPaths) this.#note(state, place);
     return end;
   }
 
@@ -109,19 +115,13 @@ export class MatchMaker {
     throw matchTooLarge(maxMatchSize, tape.locateByte(stop - size + maxMatchSize, keys));
   }
 
-  #beginSlowly(
-    tape: Tape,
-    token: number,
-    state: PathState,
-    keys: JsonPathKeys,
-    usesEvents: boolean,
-  ) {
+  #beginSlowly(tape: Tape, token: number, state: PathState, place: Place, usesEvents: boolean) {
     this.flush(tape);
-    if (usesEvents) this.#collector(state).startAt(state, this.#tellsPaths ? keys.slice() : []);
-    else if (this.#tellsPaths) this.#note(state, keys);
+    if (usesEvents) this.#collector(state).startAt(state, this.#tellsPaths ? place.keys() : []);
+    else if (this.#tellsPaths) this.#note(state, place);
     const head = tape.workspace.words[token] as number;
     const size = head & Token.Continued ? tape.earlierSize : 0;
-    this.#open = { level: keys.length, depth: 0, size, usesEvents };
+    this.#open = { level: place.depth, depth: 0, size, usesEvents };
     return this.resume(tape, token, head >> Token.StartShift);
   }
 
@@ -142,8 +142,8 @@ export class MatchMaker {
     return this.#events.collector;
   }
 
-  #note({ selector }: PathState, keys: JsonPathKeys): void {
-    this.#waiting.push({ value: undefined, path: keys.slice(), selector: selector as string });
+  #note({ selector }: PathState, place: Place): void {
+    this.#waiting.push({ value: undefined, path: place.keys(), selector: selector as string });
   }
 
   #accept(values: unknown[]): void {

@@ -1,8 +1,9 @@
 import { ByteBuffer } from '../input/byte-buffer.js';
 import { decodeText } from '../input/text.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Token } from '../lexer/core/layout.js';
+import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Tape } from '../reading/tape.js';
+import { TokenValues } from '../reading/token-values.js';
 import { WideNumbers } from './wide-numbers.js';
 
 /**
@@ -14,6 +15,7 @@ export class MatchText {
   readonly #wide = new WideNumbers();
   readonly #pieces = new ByteBuffer();
   #batchEnd: number = Bytes.MatchBatch;
+  #count = 0;
 
   constructor(keepsIntegersExact: boolean) {
     this.#keepsIntegersExact = keepsIntegersExact;
@@ -22,23 +24,30 @@ export class MatchText {
   /** Adds the value whose tokens run from `first` to before `end` to the batch. */
   add(tape: Tape, first: number, end: number): void {
     const { words, bytes } = tape.workspace;
-    bytes[this.#batchEnd] = Char.Comma;
-    const start = (words[first] as number) >> Token.StartShift;
-    this.#batchEnd = this.#copy(
-      tape,
-      this.#batchEnd + 1,
-      first,
-      end,
-      start,
-      words[end - 1] as number,
-    );
+    const head = words[first] as number;
+    if (needsText(head)) {
+      bytes[this.#batchEnd] = Char.Comma;
+      const start = head >> Token.StartShift;
+      this.#batchEnd = this.#copy(
+        tape,
+        this.#batchEnd + 1,
+        first,
+        end,
+        start,
+        words[end - 1] as number,
+      );
+    }
+    words[Words.Listed + this.#count++] = first;
   }
 
   takeBatch(tape: Tape): unknown[] {
-    const values = tape.parseBatch(Bytes.MatchBatch, this.#batchEnd);
-    if (values.length > 0) this.#wide.restore(values);
+    const count = this.#count;
+    if (count === 0) return [];
+    const parsed = tape.parseBatch(Bytes.MatchBatch, this.#batchEnd);
+    this.#wide.restore(parsed);
     this.#batchEnd = Bytes.MatchBatch;
-    return values;
+    this.#count = 0;
+    return parsed.length === count ? parsed : withScalars(tape, count, parsed);
   }
 
   /** Keeps the bytes from `start` to `stop`, with those tokens. The batch must be empty. */
@@ -74,4 +83,27 @@ export class MatchText {
     }
     return lexer.copyBytes(out, start, stop);
   }
+}
+
+/** Other matches are scalars, which the lexer prepares faster than `JSON.parse` builds them. */
+function needsText(head: number): boolean {
+  return (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray;
+}
+
+/** The values of all listed tokens, of which those that need text have been `parsed`. */
+function withScalars(tape: Tape, count: number, parsed: unknown[]): unknown[] {
+  const { words, lexer } = tape.workspace;
+  lexer.prepareListed(count);
+  const scalars = new TokenValues(tape);
+  const values = new Array<unknown>(count).fill(null);
+  for (let index = 0, taken = 0; index < count; index++) {
+    const token = words[Words.Listed + index] as number;
+    const head = words[token] as number;
+    const kind = head & Token.KindMask;
+    if (needsText(head)) values[index] = parsed[taken++];
+    else if (kind === Token.String) values[index] = scalars.string(token, head);
+    else if (kind <= Token.Decimal) values[index] = scalars.number(token, head);
+    else if (kind !== Token.Null) values[index] = kind === Token.True;
+  }
+  return values;
 }

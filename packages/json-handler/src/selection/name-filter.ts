@@ -11,21 +11,35 @@ export class NameFilter {
   /** Bit `n % 32` is set if a name that matters is `n` bytes long, quotes included. */
   readonly lengths: number = 0;
   readonly other: PathState;
-  /** Whether members with other names can be passed over. */
-  readonly skipsOthers: boolean;
   readonly #state: PathState;
   readonly #names: { readonly bytes: Uint8Array; readonly state: PathState }[] = [];
 
   constructor(state: PathState) {
     this.#state = state;
     this.other = state.otherChild();
-    this.skipsOthers = !this.other.leadsOn && this.other.selector === undefined;
     for (const name of state.names) {
       const bytes = bytesOfText(name);
       this.lengths |= 1 << (bytes.length + 2);
       if (state.names.length <= MOST_COMPARED)
         this.#names.push({ bytes, state: state.member(name) });
     }
+  }
+
+  /** Passes whole members that are dead by the length of their names alone, as most are. */
+  skipOthers(words: Int32Array, token: number, end: number): number {
+    if (!this.other.isDead) return token;
+    const { lengths } = this;
+    while (token + Token.Size < end) {
+      const head = words[token] as number;
+      if ((head & (Token.KindMask | Token.Escaped | Token.Continued)) !== Token.Name) break;
+      if ((lengths >> ((words[token + 1] as number) - (head >> Token.StartShift))) & 1) break;
+      const value = token + Token.Size;
+      if (((words[value] as number) & Token.KindMask) < Token.BeginArray)
+        token = value + Token.Size;
+      else if (words[value + 1] !== 0) token = words[value + 1] as number;
+      else break;
+    }
+    return token;
   }
 
   member(tape: Tape, token: number): PathState {

@@ -3,8 +3,44 @@ import type { PathState } from '../paths/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import type { Settings } from '../reading/options.js';
 import type { Tape, TapeConsumer } from '../reading/tape.js';
-import { MatchMaker } from './match-maker.js';
+import { MatchMaker, type Place } from './match-maker.js';
 import { NameFilter } from './name-filter.js';
+
+/** One depth of the document, reused for each container there. The outermost stands for documents. */
+class Level implements Place {
+  readonly outer: Level | undefined;
+  readonly depth: number;
+  inner: Level | undefined;
+  state: PathState;
+  isArray = false;
+  index = -1;
+  /** Made only to tell paths. */
+  name = '';
+
+  constructor(state: PathState, outer?: Level) {
+    this.state = state;
+    this.outer = outer;
+    this.depth = outer ? outer.depth + 1 : 0;
+  }
+
+  enter(state: PathState, isArray: boolean): Level {
+    const inner = (this.inner ??= new Level(state, this));
+    inner.state = state;
+    inner.isArray = isArray;
+    inner.index = -1;
+    return inner;
+  }
+
+  keys(): JsonPathKeys {
+    return keysOf(this);
+  }
+}
+
+function keysOf(level: Level): JsonPathKeys {
+  const keys: JsonPathKeys = [];
+  for (; level.outer; level = level.outer) keys.push(level.isArray ? level.index : level.name);
+  return keys.reverse();
+}
 
 /** Selects straight from the tape, and leaps over whatever no path can reach. */
 export class TapeSelector implements TapeConsumer {
@@ -13,9 +49,7 @@ export class TapeSelector implements TapeConsumer {
   readonly #tellsPaths: boolean;
   readonly #deliver: (found: unknown[]) => void;
   #maker: MatchMaker;
-  /** The state of each open container, and its latest key. Names are made only to tell paths. */
-  #states: PathState[] = [];
-  #keys: JsonPathKeys = [];
+  #level: Level;
   /** Outside arrays, the state of the next value. */
   #upcoming: PathState;
 
@@ -31,6 +65,7 @@ export class TapeSelector implements TapeConsumer {
     this.#tellsPaths = tellsPaths;
     this.#deliver = deliver;
     this.#maker = new MatchMaker(settings, tellsPaths);
+    this.#level = new Level(root);
   }
 
   consume(tape: Tape): void {
@@ -41,7 +76,7 @@ export class TapeSelector implements TapeConsumer {
       if (tape.cutStart < tape.cursor && isInValue && !maker.isOpen && this.needsCutValue()) {
         const earlier = tape.end === Words.Tape ? tape.earlierSize : 0;
         const size = earlier + tape.cursor - tape.cutStart;
-        maker.checkSize(tape, size, tape.cursor, tape.end, this.#keys.length);
+        maker.checkSize(tape, size, tape.cursor, tape.end, this.#level.depth);
       }
     } finally {
       maker.flush(tape);
@@ -49,9 +84,9 @@ export class TapeSelector implements TapeConsumer {
   }
 
   needsCutValue(): boolean {
-    const key = this.#keys.at(-1);
-    const next = typeof key === 'number' ? this.#states.at(-1)?.element(key + 1) : this.#upcoming;
-    return this.#maker.isOpen || next?.selector !== undefined;
+    const { isArray, state, index } = this.#level;
+    const next = isArray ? state.element(index + 1) : this.#upcoming;
+    return this.#maker.isOpen || next.selector !== undefined;
   }
 
   commit(): void {
@@ -61,70 +96,65 @@ export class TapeSelector implements TapeConsumer {
 
   rollBack(): void {
     this.#maker = new MatchMaker(this.#settings, this.#tellsPaths);
-    this.#states = [];
-    this.#keys = [];
+    this.#level = new Level(this.#root);
   }
 
   #walk(tape: Tape, token: number): void {
     const { end } = tape;
     const { words } = tape.workspace;
-    const states = this.#states;
-    const keys = this.#keys;
+    const maker = this.#maker;
+    let level = this.#level;
     let next = this.#upcoming;
 
     while (token < end) {
       const kind = (words[token] as number) & Token.KindMask;
-      const top = states.length - 1;
       if (kind === Token.Name) {
-        const filter = ((states[top] as PathState).nameFilter ??= new NameFilter(
-          states[top] as PathState,
-        ));
-        if (filter.skipsOthers) {
-          const name = skipMembers(words, token, end, filter.lengths);
-          if (name !== token) {
-            token = name;
-            continue;
-          }
+        const filter = (level.state.nameFilter ??= new NameFilter(level.state));
+        const name = filter.skipOthers(words, token, end);
+        if (name !== token) {
+          token = name;
+          continue;
         }
         next = filter.member(tape, token);
-        if (this.#tellsPaths && (next.leadsOn || next.selector !== undefined)) {
-          keys[top] = tape.stringAt(token);
-        }
+        if (this.#tellsPaths && !next.isDead) level.name = tape.stringAt(token);
       } else if (kind <= Token.BeginObject) {
-        const key = top < 0 ? '' : (keys[top] as string | number);
-        if (typeof key === 'number')
-          next = (states[top] as PathState).element((keys[top] = key + 1));
+        if (level.isArray) {
+          next = level.state.element(++level.index);
+          if (level.index >= level.state.elementsThatMatter) {
+            const rest = skipElements(words, token, end);
+            if (rest !== token) {
+              token = rest;
+              continue;
+            }
+          }
+        }
         if (next.selector !== undefined) {
-          token = this.#maker.begin(tape, token, next, keys);
+          token = maker.begin(tape, token, next, level);
           continue;
         }
         if (kind >= Token.BeginArray) {
-          if (!next.leadsOn && words[token + 1] !== 0) {
+          if (next.isDead && words[token + 1] !== 0) {
             token = words[token + 1] as number;
             continue;
           }
-          states.push(next);
-          keys.push(kind === Token.BeginArray ? -1 : '');
+          level = level.enter(next, kind === Token.BeginArray);
         }
-      } else if (kind <= Token.EndObject) {
-        states.pop();
-        keys.pop();
-      } else next = this.#root;
+      } else if (kind <= Token.EndObject) level = level.outer as Level;
+      else next = this.#root;
       token += Token.Size;
     }
+    this.#level = level;
     this.#upcoming = next;
   }
 }
 
-/** Passes whole members whose names have none of the `lengths`, which most members do. */
-function skipMembers(words: Int32Array, token: number, end: number, lengths: number): number {
-  while (token + Token.Size < end) {
-    const head = words[token] as number;
-    if ((head & (Token.KindMask | Token.Escaped | Token.Continued)) !== Token.Name) break;
-    if ((lengths >> ((words[token + 1] as number) - (head >> Token.StartShift))) & 1) break;
-    const value = token + Token.Size;
-    if (((words[value] as number) & Token.KindMask) < Token.BeginArray) token = value + Token.Size;
-    else if (words[value + 1] !== 0) token = words[value + 1] as number;
+/** Passes the rest of an array's elements, as far as they are whole. */
+function skipElements(words: Int32Array, token: number, end: number): number {
+  while (token < end) {
+    const kind = (words[token] as number) & Token.KindMask;
+    if (kind < Token.BeginArray) token += Token.Size;
+    else if (kind <= Token.BeginObject && words[token + 1] !== 0)
+      token = words[token + 1] as number;
     else break;
   }
   return token;

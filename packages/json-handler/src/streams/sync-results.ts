@@ -1,5 +1,11 @@
+import { brandError } from '#internal/errors';
 import { closeAndThrow, DONE, Input } from '#internal/pull';
 import type { Pipeline } from './pipeline.js';
+
+/** By its brand, this is the error of that name in `@x/iterators`. */
+class IllegalStateError extends Error {
+  static readonly brand = /* @__PURE__ */ brandError(this, 'IllegalStateError');
+}
 
 function inheritFromBuiltIn(): abstract new () => Disposable {
   abstract class NativeIterator {
@@ -38,14 +44,21 @@ export class SyncResults<T> extends NativeIterator {
   }
 
   return(): IteratorResult<T, undefined> {
+    this.#checkIdle('return');
     this.#pipeline.close();
     this.#input.close();
     return { value: undefined, done: true };
   }
 
+  #checkIdle(caller: string): void {
+    if (this.#isReading) {
+      throw new IllegalStateError(`${caller}: called from the iterator's own source or callback`);
+    }
+  }
+
   /** Reads until there is a result, and says whether there is. */
   #readOn(): boolean {
-    if (this.#isReading) throw new TypeError('next: the iterator is already running');
+    this.#checkIdle('next');
     const pipeline = this.#pipeline;
     this.#isReading = true;
     try {

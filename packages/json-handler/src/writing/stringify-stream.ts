@@ -9,8 +9,9 @@ import {
   WAIT,
 } from '#internal/async';
 import { DONE } from '#internal/pull';
+import { isSequence } from './sequences.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
-import { isSequence, ValueWalker } from './value-walker.js';
+import { ValueWalker } from './value-walker.js';
 
 /** How {@link stringifyStream} writes. */
 export interface StringifyStreamOptions extends LayoutOptions {
@@ -32,51 +33,65 @@ export function streamIndentFrom(caller: string, options: StringifyStreamOptions
 class TextPieces extends AsyncBase<string> {
   readonly #writer: TextWriter;
   readonly #walker: ValueWalker;
-  readonly #pieces: string[] = [];
+  #piece = '';
   /** The inputs of the sequences that are being written, by depth. */
   readonly #sequences: (AsyncInput<unknown> | undefined)[] = [];
+  /** The documents, if they are at hand, and how many of them were begun. */
+  #values: readonly unknown[];
+  #begun = 0;
   readonly #documents: AsyncInput<unknown>;
-  /** A root that is a sequence is opened at once, so that it is closed even if never read. */
+  /** A root that is a sequence counts as open from the start. */
   #root: { readonly value: object; readonly input: AsyncInput<unknown> } | undefined;
   #failure: { readonly error: unknown } | undefined;
 
   constructor(value: unknown, indent: string, isSeveral: boolean, signal: AbortSignal | undefined) {
     super();
-    this.#writer = new TextWriter(indent, isSeveral, (piece) => this.#pieces.push(piece));
+    this.#writer = new TextWriter(indent, isSeveral, (piece) => (this.#piece += piece));
     this.#walker = new ValueWalker(this.#writer, true);
-    this.#documents = this.open(isSeveral ? (value as AsyncSource<unknown>) : [value]);
-    if (!isSeveral && isObjectSequence(value) && !Array.isArray(value)) {
-      this.#root = { value, input: this.open(value as AsyncSource<unknown>) };
-    }
+    const isLazy = isSequence(value) && !Array.isArray(value);
+    const documents = isSeveral ? (value as AsyncSource<unknown>) : [value];
+    this.#values = isLazy ? [] : (documents as unknown[]);
+    this.#documents = this.open(documents);
+    if (isLazy && !isSeveral) this.#root = { value, input: this.open(value) };
     this.abortOn(signal);
+  }
+
+  /** Nobody else will read or close the iterators and streams that lie ahead. */
+  protected override close(): void {
+    const others = this.#values.slice(this.#begun);
+    this.#values = [];
+    // Now that this iterator has ended, opening an input closes it.
+    for (const sequence of this.#walker.sequencesAhead(others)) this.open(sequence);
   }
 
   protected compute(): Step<string> {
     let outcome: typeof AGAIN | typeof WAIT | typeof DONE = AGAIN;
     try {
-      while (outcome === AGAIN && this.#pieces.length === 0 && !this.#failure)
+      while (outcome === AGAIN && !this.#writer.hasPiece && this.#piece === '' && !this.#failure)
         outcome = this.#step();
     } catch (error) {
       this.#failure = { error };
     }
     // What is written goes out before a wait, which may be long, and before an error.
-    if (this.#pieces.length === 0) this.#writer.flush();
-    const piece = this.#pieces.shift();
-    if (piece === undefined && this.#failure) throw this.#failure.error;
-    return piece ?? outcome;
+    this.#writer.flush();
+    const piece = this.#piece;
+    this.#piece = '';
+    if (piece === '' && this.#failure) throw this.#failure.error;
+    return piece || outcome;
   }
 
   #step(): typeof AGAIN | typeof WAIT | typeof DONE {
     const walker = this.#walker;
-    const sequence = walker.openSequence;
+    const input = this.#sequences[walker.depth];
     if (walker.depth === 0) {
       const document = this.#documents.pull();
       if (document === WAIT || document === DONE) return document;
+      this.#begun++;
       this.#writer.onDocumentBegin();
       walker.begin(document);
-    } else if (sequence === undefined) walker.step();
+    } else if (input === undefined) walker.step();
     else {
-      const element = (this.#sequences[walker.depth] ??= this.#inputOf(sequence)).pull();
+      const element = input.pull();
       if (element === WAIT) return WAIT;
       if (element !== DONE) walker.addElement(element);
       else {
@@ -84,7 +99,9 @@ class TextPieces extends AsyncBase<string> {
         walker.close();
       }
     }
-    if (walker.depth === 0) this.#writer.onDocumentEnd();
+    const sequence = walker.openSequence;
+    if (sequence) this.#sequences[walker.depth] ??= this.#inputOf(sequence);
+    else if (walker.depth === 0) this.#writer.onDocumentEnd();
     return AGAIN;
   }
 
@@ -95,14 +112,10 @@ class TextPieces extends AsyncBase<string> {
   }
 }
 
-function isObjectSequence(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && isSequence(value);
-}
-
 /**
  * Writes a value as {@link stringify} does, but in pieces, and with iterables and streams anywhere
  * inside it as arrays. It reads them ahead by one piece of about 16 kB, and hands over what it has
- * whenever one makes it wait.
+ * whenever one makes it wait. Stopping early closes them, also those it has not come to.
  *
  * @throws InvalidJsonValueError as {@link describeValue} does, after the text before that value.
  * @example
@@ -124,7 +137,7 @@ export function stringifyStream(
   const { documents = 'one', signal } = options ?? {};
   checkOneOf('stringifyStream', 'documents', documents, ['one', 'many', 'lines']);
   checkOptionalSignal('stringifyStream', signal);
-  if (documents !== 'one' && !isObjectSequence(value)) {
+  if (documents !== 'one' && !isSequence(value)) {
     throw new TypeError(mustBe('stringifyStream', 'value', 'an iterable of documents', value));
   }
   const indent = streamIndentFrom('stringifyStream', options);

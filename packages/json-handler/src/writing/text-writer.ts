@@ -10,7 +10,7 @@ export interface LayoutOptions {
 }
 
 /** Text is handed on in pieces of about this length. */
-export const PIECE_LENGTH = 0x4000;
+const PIECE_LENGTH = 0x4000;
 
 // eslint-disable-next-line no-control-regex -- they need escapes
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
@@ -49,6 +49,10 @@ export class TextWriter extends IdleJsonHandler<string> {
     this.#margin = indent && '\n';
     this.#endsWithNewline = isSeveral;
     this.#write = write;
+  }
+
+  get hasPiece(): boolean {
+    return this.#text.length >= PIECE_LENGTH;
   }
 
   /** Hands on the text so far. */
@@ -135,9 +139,9 @@ export class TextWriter extends IdleJsonHandler<string> {
   }
 
   #add(text: string): void {
+    if (this.hasPiece) this.flush();
     this.#text += this.#lead + text;
     this.#lead = '';
-    if (this.#text.length >= PIECE_LENGTH) this.flush();
   }
 
   #open(bracket: string): void {

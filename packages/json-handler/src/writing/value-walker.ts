@@ -1,7 +1,9 @@
-import { hasMethod, show } from '#internal/arguments';
+import { show } from '#internal/arguments';
+import type { AsyncSource } from '#internal/async';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { isSequence, sequencesIn, storedValue } from './sequences.js';
 
 /** An open container. One without a `length` is a sequence, whose elements come from outside. */
 interface Frame {
@@ -39,6 +41,18 @@ export class ValueWalker {
   get openSequence(): object | undefined {
     const frame = this.#frames.at(-1);
     return frame?.length === undefined ? frame?.value : undefined;
+  }
+
+  /** The sequences that the walk has not come to, and those in `others`. */
+  sequencesAhead(others: unknown[]): Iterable<AsyncSource<unknown>> {
+    for (const { value, names, length = 0, index } of this.#frames) {
+      for (let at = index + 1; at < length; at++)
+        others.push(storedValue(value, names?.[at] ?? at));
+    }
+    return sequencesIn(
+      others,
+      this.#frames.map(({ value }) => value),
+    );
   }
 
   /** Describes a whole value that holds no sequences. */
@@ -127,15 +141,6 @@ export class ValueWalker {
     const keys = this.#frames.map(({ names, index }) => names?.[index] ?? index);
     return new InvalidJsonValueError(problem, formatPath(this.#rootKeys.concat(keys)));
   }
-}
-
-/** Whether an object is an iterable or a stream. */
-export function isSequence(value: object): boolean {
-  return (
-    hasMethod(value, Symbol.iterator) ||
-    hasMethod(value, Symbol.asyncIterator) ||
-    hasMethod(value, 'getReader')
-  );
 }
 
 function isOmitted(value: unknown): boolean {

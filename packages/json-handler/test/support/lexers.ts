@@ -15,3 +15,15 @@ export function describeEachLexer(title, suite) {
     suite();
   });
 }
+
+const [simd, plain] = [createSimdWorkspace(), createPlainWorkspace()];
+
+/** Runs an action that parses one thing at a time with the plain lexer. */
+export function withPlainLexer(action) {
+  useWorkspaces(() => plain);
+  try {
+    return action();
+  } finally {
+    useWorkspaces(() => simd);
+  }
+}

@@ -1,22 +1,8 @@
 import { Char, isDigit, Quad } from './characters.js';
-import { Container, Documents, Expect, Limit, Mode, Register, Token } from './layout.js';
-import {
-  byteAt,
-  type Int,
-  quadAt,
-  setWord,
-  skipBlanks,
-  skipDigits,
-  skipPlainText,
-  wordAt,
-} from './machine.js';
-import { beginNumber } from './numbers.js';
+import { Container, Expect, Mode, Register, Token } from './layout.js';
+import { byteAt, type Int, quadAt, setWord, skipBlanks, skipPlainText, wordAt } from './machine.js';
+import { beginNumber, readPlainNumber } from './numbers.js';
 import { beginToken, writeToken } from './tokens.js';
-
-/** In JSON Lines a line feed is not a blank: it ends the document. */
-export function extraBlank(): Int {
-  return wordAt(Register.Documents) === Documents.Lines ? Char.Space : Char.LineFeed;
-}
 
 /**
  * The grammar of a JSON value. One turn of the loop reads a name, a colon, a value and a separator,
@@ -27,7 +13,8 @@ export function extraBlank(): Int {
  * returns, and `scan` looks into it.
  */
 export function followGrammar(): void {
-  const alsoBlank = extraBlank();
+  // Where the limit is so low that one window can pass it, no string counts as ordinary.
+  const closingQuote = wordAt(Register.MaxStringLength) < wordAt(Register.End) ? -1 : Char.Quote;
   let at = wordAt(Register.Cursor);
   let expect = wordAt(Register.Expect);
   let token = wordAt(Register.TapeEnd);
@@ -35,24 +22,27 @@ export function followGrammar(): void {
   let container = wordAt(top) & Container.Mask;
 
   for (;;) {
-    if (expect <= Expect.NextName) {
-      if (byteAt(at) <= Char.Space) at = skipBlanks(at, alsoBlank);
-      if (byteAt(at) === Char.Quote) {
+    if (expect <= Expect.Colon) {
+      if (expect !== Expect.Colon) {
+        if (byteAt(at) !== Char.Quote) {
+          at = skipBlanks(at);
+          if (byteAt(at) !== Char.Quote) {
+            if (byteAt(at) !== Char.CloseBrace || !mayClose(expect)) break;
+            expect = Expect.Separator;
+            continue;
+          }
+        }
         expect = Expect.Colon;
         const end = skipPlainText(at + 1);
-        if (!endsPlainString(at, end)) {
+        if (byteAt(end) !== closingQuote) {
           beginToken(Mode.String, Token.Name, at++);
           break;
         }
         token = writeToken(token, Token.Name, at, end + 1);
         at = end + 1;
-      } else if (byteAt(at) === Char.CloseBrace && mayClose(expect)) expect = Expect.Separator;
-      else break;
-    }
-
-    if (expect === Expect.Colon) {
+      }
       if (byteAt(at) !== Char.Colon) {
-        at = skipBlanks(at, alsoBlank);
+        at = skipBlanks(at);
         if (byteAt(at) !== Char.Colon) break;
       }
       at++;
@@ -62,37 +52,29 @@ export function followGrammar(): void {
     if (expect !== Expect.Separator) {
       let byte = byteAt(at);
       if (byte <= Char.Space) {
-        at = skipBlanks(at, alsoBlank);
+        at = skipBlanks(at);
         byte = byteAt(at);
       }
-      let kind: Int = Token.String;
-      // eslint-disable-next-line no-useless-assignment -- AssemblyScript insists
-      let end = at;
+      const start = at;
       if (byte === Char.Quote) {
-        end = skipPlainText(at + 1);
-        if (!endsPlainString(at, end++)) {
+        at = skipPlainText(start + 1);
+        if (byteAt(at++) !== closingQuote) {
           expect = Expect.Separator;
-          beginToken(Mode.String, Token.String, at++);
+          beginToken(Mode.String, Token.String, start);
+          at = start + 1;
           break;
         }
-      } else if (isDigit(byte) || byte === Char.Minus) {
-        const digits = byte === Char.Minus ? at + 1 : at;
-        end = skipDigits(digits);
-        let isPlain = end > digits && (byteAt(digits) !== Char.Zero || end === digits + 1);
-        kind = Token.Integer;
-        if (byteAt(end) === Char.Dot) {
-          kind = Token.Decimal;
-          end = skipDigits(end + 1);
-          if (byteAt(end - 1) === Char.Dot) isPlain = false;
-        } else if (end - digits > Limit.ExactDigits) {
-          kind = Token.Integer | Token.Wide;
-          setWord(Register.HasWideNumber, 1);
-        }
-        if (!isPlain || !endsPlainNumber(at, end) || container === Container.Document) {
-          expect = Expect.Separator;
-          beginNumber(at);
+        token = writeToken(token, Token.String, start, at);
+      } else if (byte <= Char.Nine) {
+        if (container !== Container.Document) at = readPlainNumber(token, start);
+        if (at === start) {
+          if (byte === Char.Minus || isDigit(byte)) {
+            expect = Expect.Separator;
+            beginNumber(start);
+          }
           break;
         }
+        token += Token.Size;
       } else if ((byte | Char.LowerCase) === Char.OpenBrace) {
         if (top >= wordAt(Register.StackLimit)) break;
         const isObject = byte === Char.OpenBrace;
@@ -101,52 +83,37 @@ export function followGrammar(): void {
         setWord(++top, (token << 2) | container);
         token = writeToken(token, isObject ? Token.BeginObject : Token.BeginArray, at++, 0);
         continue;
-      } else if (quadAt(at) === Quad.Null || quadAt(at) === Quad.True) {
-        kind = byte === Char.N ? Token.Null : Token.True;
-        end = at + 4;
-      } else if (byte === Char.F && quadAt(at + 1) === Quad.Alse) {
-        kind = Token.False;
-        end = at + 5;
-      } else if (byte === Char.CloseBracket && mayClose(expect)) {
-        expect = Expect.Separator;
-        continue;
-      } else break;
-      token = writeToken(token, kind, at, end);
-      at = end;
+      } else if (quadAt(start) === Quad.Null) {
+        token = writeToken(token, Token.Null, start, (at += 4));
+      } else if (quadAt(start) === Quad.True) {
+        token = writeToken(token, Token.True, start, (at += 4));
+      } else if (byte === Char.F) {
+        if (quadAt(start + 1) !== Quad.Alse) break;
+        token = writeToken(token, Token.False, start, (at += 5));
+      } else if (byte !== Char.CloseBracket || !mayClose(expect)) break;
       expect = Expect.Separator;
     }
 
     if (container === Container.Document) break;
     const inObject = container === Container.Object;
-    if (byteAt(at) <= Char.Space) at = skipBlanks(at, alsoBlank);
     if (byteAt(at) === Char.Comma) {
       at++;
       expect = inObject ? Expect.NextName : Expect.NextElement;
-    } else if (byteAt(at) === (inObject ? Char.CloseBrace : Char.CloseBracket)) {
-      token = writeToken(token, inObject ? Token.EndObject : Token.EndArray, at, at + 1);
-      at++;
-      setWord((wordAt(top) >> 2) + 1, token);
-      container = wordAt(--top) & Container.Mask;
-    } else break;
+    } else {
+      if (byteAt(at) <= Char.Space) at = skipBlanks(at);
+      if (byteAt(at) === (inObject ? Char.CloseBrace : Char.CloseBracket)) {
+        token = writeToken(token, inObject ? Token.EndObject : Token.EndArray, at, at + 1);
+        at++;
+        setWord((wordAt(top) >> 2) + 1, token);
+        container = wordAt(--top) & Container.Mask;
+      } else if (byteAt(at) !== Char.Comma) break;
+    }
   }
 
   setWord(Register.Cursor, at);
   setWord(Register.Expect, expect);
   setWord(Register.TapeEnd, token);
   setWord(Register.StackTop, top);
-}
-
-function endsPlainString(start: Int, end: Int): boolean {
-  return byteAt(end) === Char.Quote && end - start <= wordAt(Register.MaxStringLength);
-}
-
-function endsPlainNumber(start: Int, end: Int): boolean {
-  return (
-    (byteAt(end) | Char.LowerCase) !== Char.E &&
-    end < wordAt(Register.End) &&
-    end - start <= Limit.NarrowLength &&
-    end - start <= wordAt(Register.MaxNumberLength)
-  );
 }
 
 /** A container may close when it is empty, and in JSONC also after a comma. */

@@ -9,12 +9,20 @@ export const enum Bytes {
   /** Two places where pieces of the window are joined into the text of one JSON array. */
   ValueBatch = 0x11000,
   MatchBatch = 0x41000,
-  Total = 0x320000,
+  /** One of those again, in ASCII. */
+  Escaped = 0x310000,
+  ShortText = 0x370000,
+  /** A bit for each byte of the window, used by the SIMD lexer alone. */
+  TextStops = 0x300000,
+  DigitStops = 0x302140,
+  BlankStops = 0x304280,
+  Total = 0x3c0000,
 }
 
 /** Regions of 32-bit words, by index. */
 export const enum Words {
-  Registers = 0x1c400,
+  /** From 1 to 1e15, as doubles. */
+  PowersOfTen = 0x1c440,
   /** A hash table of the strings in a batch. */
   Seen = 0x1c800,
   SeenMask = 0x7ff,
@@ -25,6 +33,8 @@ export const enum Words {
   Tape = 0x3e000,
   /** How far a token's decoded value lies behind the token. */
   ToValue = 0x41000,
+  /** The tokens of the matches in a window. */
+  Listed = 0xe2000,
 }
 
 /** Words that hold the lexer's settings and state, by index. Those up to `Length` outlive a window. */
@@ -49,6 +59,13 @@ export const enum Register {
   IsJsonc,
   MaxStringLength,
   MaxNumberLength,
+  /** The lower of that and `Limit.NarrowLength`. */
+  MaxPlainNumberLength,
+  BatchEnd,
+  BatchCount,
+  ShortTextEnd,
+  /** In code units. */
+  ShortTextLength,
 }
 
 /**
@@ -138,6 +155,8 @@ export const enum Limit {
   ExactDigits = 15,
   /** A number no longer than this, with an exponent of at most two digits, is below 1e299. */
   NarrowLength = 199,
+  /** V8 copies a slice, or a joined string, of up to this length. */
+  ShortString = 12,
   /** Lengths stop growing here, so a limit this high is never passed. */
   Unlimited = 0x3fffffff,
 }

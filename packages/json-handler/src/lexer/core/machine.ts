@@ -18,6 +18,7 @@ let bytes: Uint8Array;
 let words: Int32Array;
 let doubles: Float64Array;
 let view: DataView;
+let alsoBlank: Int;
 
 export function useMemory(memory: Memory): void {
   ({ bytes, words, doubles, view } = memory);
@@ -44,13 +45,26 @@ export function setWord(index: Int, value: Int): void {
   words[index] = value;
 }
 
+export function setTwoWords(index: Int, first: Int, second: Int): void {
+  words[index] = first;
+  words[index + 1] = second;
+}
+
+export function doubleAt(index: Int): Float {
+  return doubles[index >> 1] as Float;
+}
+
 /** Fills the word at an even index and the next one. */
 export function setDouble(index: Int, value: Float): void {
   doubles[index >> 1] = value;
 }
 
-/** Passes spaces, tabs, carriage returns and `alsoBlank`. */
-export function skipBlanks(at: Int, alsoBlank: Int): Int {
+/** Comes before the next three functions are used on a window. */
+export function prepareScans(_start: Int, _end: Int, isLineFeedBlank: boolean): void {
+  alsoBlank = isLineFeedBlank ? Char.LineFeed : Char.Space;
+}
+
+export function skipBlanks(at: Int): Int {
   for (; ; at++) {
     const byte = byteAt(at);
     if (byte !== Char.Space && byte !== alsoBlank && byte !== Char.Tab && byte !== Char.Return) {
@@ -90,6 +104,18 @@ export function countBytes(at: Int, end: Int, mask: Int, value: Int): Int {
   return count;
 }
 
+/** How long some UTF-8 is as a string. */
+export function countCodeUnits(start: Int, end: Int): Int {
+  return end - start - countBytes(start, end, 0xc0, 0x80) + countBytes(start, end, 0xf8, 0xf0);
+}
+
+/** Of 1 to 15 digits. */
+export function valueOfDigits(at: Int, end: Int): Float {
+  let value = 0;
+  for (; at < end; at++) value = value * 10 + byteAt(at) - Char.Zero;
+  return value;
+}
+
 /** Returns the address after the copy. Its twin overwrites up to 15 bytes more. */
 export function copyBytes(target: Int, start: Int, end: Int): Int {
   if (end - start > 32) bytes.copyWithin(target, start, end);
@@ -102,6 +128,11 @@ export function areBytesEqual(first: Int, second: Int, length: Int): boolean {
     if (byteAt(first + offset) !== byteAt(second + offset)) return false;
   }
   return true;
+}
+
+/** 1 or 0, without a branch. */
+export function countIf(condition: boolean): Int {
+  return Number(condition);
 }
 
 export function multiply(first: Int, second: Int): Int {

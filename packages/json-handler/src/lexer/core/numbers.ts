@@ -1,7 +1,7 @@
 import { Char, isDigit, isLetterUpTo } from './characters.js';
 import { Container, Fault, Limit, Mode, Register, Token } from './layout.js';
-import { byteAt, type Int, setWord, wordAt } from './machine.js';
-import { beginToken, failAt, finishToken, growToken, waitAt } from './tokens.js';
+import { byteAt, countIf, type Int, setWord, skipDigits, wordAt } from './machine.js';
+import { beginToken, failAt, finishToken, growToken, waitAt, writeToken } from './tokens.js';
 
 /** What was read last. A number may end in the states from `Zero` on. */
 const enum After {
@@ -17,6 +17,34 @@ const enum After {
   OneExponentDigit,
   TwoExponentDigits,
   MoreExponentDigits,
+}
+
+/**
+ * The fast path of `readNumber`, for a short number without an exponent. Writes
+ * its token and returns its end, or returns `start`. Signs and lengths vary at random in real data,
+ * so it avoids branching on them.
+ */
+export function readPlainNumber(token: Int, start: Int): Int {
+  const digits = start + countIf(byteAt(start) === Char.Minus);
+  let end = skipDigits(digits);
+  const count = end - digits;
+  if (count === 0) return start;
+  if ((countIf(byteAt(digits) === Char.Zero) & countIf(count > 1)) !== 0) return start;
+  let kind: Int = Token.Integer;
+  if (byteAt(end) === Char.Dot) {
+    const fraction = end + 1;
+    end = skipDigits(fraction);
+    if (end === fraction) return start;
+    kind = Token.Decimal;
+  } else if (count > Limit.ExactDigits) {
+    kind = Token.Integer | Token.Wide;
+    setWord(Register.HasWideNumber, 1);
+  }
+  if ((byteAt(end) | Char.LowerCase) === Char.E) return start;
+  if (end === wordAt(Register.End)) return start;
+  if (end - start > wordAt(Register.MaxPlainNumberLength)) return start;
+  writeToken(token, kind, start, end);
+  return end;
 }
 
 export function beginNumber(start: Int): void {

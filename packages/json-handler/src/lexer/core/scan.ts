@@ -1,14 +1,16 @@
 import { Char, isDigit, Quad } from './characters.js';
 import { beginComment, readBlockComment, readLineComment } from './comments.js';
-import { extraBlank, followGrammar } from './grammar.js';
-import { Container, Documents, Expect, Fault, Mode, Register, Token } from './layout.js';
-import { byteAt, type Int, quadAt, setWord, skipBlanks, wordAt } from './machine.js';
+import { followGrammar } from './grammar.js';
+import { Bytes, Container, Documents, Expect, Fault, Mode, Register, Token } from './layout.js';
+import { byteAt, type Int, prepareScans, quadAt, setWord, skipBlanks, wordAt } from './machine.js';
 import { readNumber } from './numbers.js';
 import { readString } from './strings.js';
 import { appendToken, failAt, goOnAt, waitAt } from './tokens.js';
 
 /** Checks the window and writes its tokens on the tape, up to its end or the first fault. */
 export function scan(): void {
+  // In JSON Lines a line feed is no blank: it ends the document.
+  prepareScans(Bytes.Window, wordAt(Register.End), wordAt(Register.Documents) !== Documents.Lines);
   let goesOn = true;
   while (goesOn) {
     const mode = wordAt(Register.Mode);
@@ -50,7 +52,7 @@ function stopInWord(start: Int, at: Int, letters: Int): boolean {
 }
 
 function readBetweenDocuments(): boolean {
-  const at = skipBlanks(wordAt(Register.Cursor), extraBlank());
+  const at = skipBlanks(wordAt(Register.Cursor));
   const byte = byteAt(at);
   if (byte === Char.LineFeed) {
     setWord(Register.Expect, Expect.Document);

@@ -1,6 +1,6 @@
 import { Char, isDigit, isLetterUpTo } from './characters.js';
 import { Fault, Register, Token } from './layout.js';
-import { byteAt, countBytes, type Int, setWord, skipPlainText, wordAt } from './machine.js';
+import { byteAt, countCodeUnits, type Int, setWord, skipPlainText, wordAt } from './machine.js';
 import { failAt, finishToken, growToken, waitAt } from './tokens.js';
 
 /** Reads on in a string that has escapes, is very long, or lies in more than one window. */
@@ -51,8 +51,4 @@ function skipEscape(start: Int): Int {
     letter === Char.B ||
     letter === Char.F;
   return isKnown ? start + 2 : start + 1;
-}
-
-function countCodeUnits(start: Int, end: Int): Int {
-  return end - start - countBytes(start, end, 0xc0, 0x80) + countBytes(start, end, 0xf8, 0xf0);
 }

@@ -1,10 +1,9 @@
 import { Fault, Limit, Mode, Register, Token } from './layout.js';
-import { type Int, setWord, wordAt } from './machine.js';
+import { type Int, setTwoWords, setWord, wordAt } from './machine.js';
 
 /** Writes a token and returns the place of the next. */
 export function writeToken(token: Int, kind: Int, start: Int, end: Int): Int {
-  setWord(token, kind | (start << Token.StartShift));
-  setWord(token + 1, end);
+  setTwoWords(token, kind | (start << Token.StartShift), end);
   return token + Token.Size;
 }
 

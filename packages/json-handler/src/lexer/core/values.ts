@@ -1,89 +1,124 @@
+// Prepares the values of many tokens at once, because decoding each alone is several times slower.
+//
+// - A short number is computed here.
+// - A short string is copied into one text, and will be cut from that. V8 copies such a slice.
+// - The rest is copied into a batch for one call of `JSON.parse`, a repeated string only once. That
+//   undoes escapes, and gives strings that do not hold on to a larger one.
 import { Char } from './characters.js';
-import { Bytes, Limit, Token, Words } from './layout.js';
+import { Bytes, Limit, Register, Token, Words } from './layout.js';
 import {
   areBytesEqual,
   byteAt,
   copyBytes,
-  type Float,
+  countCodeUnits,
+  countIf,
+  doubleAt,
   type Int,
   multiply,
   quadAt,
   setByte,
   setDouble,
+  setTwoWords,
   setWord,
+  skipDigits,
+  valueOfDigits,
   wordAt,
 } from './machine.js';
 
-/**
- * Prepares the strings and numbers of some tokens, and returns the address where the batch ends.
- *
- * Short numbers are computed here. The rest is copied into the batch, each piece after a comma and
- * a repeated string only once, so that one call of `JSON.parse` makes them all. That is several
- * times as fast as decoding each, and gives strings that are no slices of a larger one.
- */
-export function prepareValues(first: Int, last: Int, numbersAsText: boolean): Int {
-  let out: Int = Bytes.ValueBatch;
-  let count = 0;
-  for (let token = first; token < last; token += Token.Size) {
-    const head = wordAt(token);
-    const kind = head & Token.KindMask;
-    if (kind > Token.Decimal || (head & Token.Continued) !== 0) continue;
-    const start = head >> Token.StartShift;
-    const end = wordAt(token + 1);
-    const isString = kind <= Token.String;
-    const needsQuotes = !isString && (numbersAsText || (head & Token.Wide) !== 0);
-    if (!isString && !needsQuotes && computeShortNumber(token, start, end)) continue;
-
-    setWord(token, head | Token.Batched);
-    const twin = isString ? findTwin(token, first, start, end) : 0;
-    if (twin !== 0) {
-      setWord(token + Words.ToValue, wordAt(twin + Words.ToValue));
-      continue;
-    }
-    setWord(token + Words.ToValue, count++);
-    setByte(out++, Char.Comma);
-    if (needsQuotes) setByte(out++, Char.Quote);
-    out = copyBytes(out, start, end);
-    if (needsQuotes) setByte(out++, Char.Quote);
-  }
-  return out;
+/** Prepares the tokens from `first` to before `end`. */
+export function prepareRange(first: Int, end: Int, numbersAsText: boolean): void {
+  beginBatch();
+  for (let token = first; token < end; token += Token.Size) prepare(token, first, numbersAsText);
 }
 
-/** Finds an earlier token with the same bytes, or 0. Entries are checked, so they may be stale. */
-function findTwin(token: Int, first: Int, start: Int, end: Int): Int {
+/** Prepares the first tokens in `Words.Listed`. */
+export function prepareListed(count: Int): void {
+  beginBatch();
+  for (let index = 0; index < count; index++) {
+    prepare(wordAt(Words.Listed + index), Limit.Unlimited, false);
+  }
+}
+
+function beginBatch(): void {
+  setTwoWords(Register.BatchEnd, Bytes.ValueBatch, 0);
+  setTwoWords(Register.ShortTextEnd, Bytes.ShortText, 0);
+}
+
+/** All tokens from `preparedFrom` up to this one have been prepared for the same batch. */
+function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
+  const head = wordAt(token);
+  const kind = head & (Token.KindMask | Token.Continued);
+  if (kind > Token.Decimal) return;
+  const start = head >> Token.StartShift;
+  const end = wordAt(token + 1);
+  if (kind >= Token.Integer) {
+    const needsQuotes = numbersAsText || (head & Token.Wide) !== 0;
+    if (needsQuotes || !computeShortNumber(token, start, end)) addToBatch(token, needsQuotes);
+    return;
+  }
+  if ((head & (Token.KindMask | Token.Escaped)) === Token.String) {
+    if (addToShortText(token, start + 1, end - 1)) return;
+  }
+  if (!shareWithTwin(token, preparedFrom, start, end)) addToBatch(token, false);
+}
+
+function addToBatch(token: Int, needsQuotes: boolean): void {
+  const head = wordAt(token);
+  const index = wordAt(Register.BatchCount);
+  let out = wordAt(Register.BatchEnd);
+  setByte(out++, Char.Comma);
+  if (needsQuotes) setByte(out++, Char.Quote);
+  out = copyBytes(out, head >> Token.StartShift, wordAt(token + 1));
+  if (needsQuotes) setByte(out++, Char.Quote);
+  setTwoWords(Register.BatchEnd, out, index + 1);
+  setWord(token, head | Token.Batched);
+  setWord(token + Words.ToValue, index);
+}
+
+function addToShortText(token: Int, start: Int, end: Int): boolean {
+  if (end - start > Limit.ShortString * 2) return false;
+  const length = countCodeUnits(start, end);
+  if (length > Limit.ShortString) return false;
+  const from = wordAt(Register.ShortTextLength);
+  const out = copyBytes(wordAt(Register.ShortTextEnd), start, end);
+  setTwoWords(Register.ShortTextEnd, out, from + length);
+  setTwoWords(token + Words.ToValue, from, from + length);
+  return true;
+}
+
+/** Looks for an earlier string with the same bytes. Entries are checked, so they may be stale. */
+function shareWithTwin(token: Int, preparedFrom: Int, start: Int, end: Int): boolean {
   const length = end - start;
   const ends = length < 5 ? byteAt(start + 1) : quadAt(start + 1) + multiply(quadAt(end - 5), 31);
   const slot = Words.Seen + ((multiply(ends + length, 0x2c1b3c6d) >> 20) & Words.SeenMask);
   const twin = wordAt(slot);
-  if (twin >= first && twin < token && (wordAt(twin) & Token.Batched) !== 0) {
-    const twinStart = wordAt(twin) >> Token.StartShift;
-    if (wordAt(twin + 1) - twinStart === length && areBytesEqual(twinStart, start, length)) {
-      return twin;
+  if ((countIf(twin >= preparedFrom) & countIf(twin < token)) !== 0) {
+    const twinHead = wordAt(twin);
+    // The closing quote is compared too, so the lengths need not be.
+    if ((twinHead & Token.Batched) !== 0) {
+      if (areBytesEqual(twinHead >> Token.StartShift, start, length)) {
+        setWord(token, wordAt(token) | Token.Batched);
+        setWord(token + Words.ToValue, wordAt(twin + Words.ToValue));
+        return true;
+      }
     }
   }
   setWord(slot, token);
-  return 0;
+  return false;
 }
 
 /** The digits and the power of ten are exact, so the one division rounds as `Number()` does. */
 function computeShortNumber(token: Int, start: Int, end: Int): boolean {
-  const isNegative = byteAt(start) === Char.Minus;
-  let at = isNegative ? start + 1 : start;
-  if (end - at > Limit.ExactDigits) return false;
-  let value: Float = 0;
-  for (; at < end && byteAt(at) !== Char.Dot; at++) {
-    if (byteAt(at) > Char.Nine) return false;
-    value = value * 10 + (byteAt(at) - Char.Zero);
+  const minus = countIf(byteAt(start) === Char.Minus);
+  const digits = start + minus;
+  if (end - digits > Limit.ExactDigits) return false;
+  const point = skipDigits(digits);
+  let value = valueOfDigits(digits, point);
+  if (point < end) {
+    if (byteAt(point) !== Char.Dot || skipDigits(point + 1) < end) return false;
+    const scale = doubleAt(Words.PowersOfTen + (end - point - 1) * 2);
+    value = (value * scale + valueOfDigits(point + 1, end)) / scale;
   }
-  if (at < end) {
-    let scale: Float = 1;
-    for (at++; at < end; at++) {
-      if (byteAt(at) > Char.Nine) return false;
-      value = value * 10 + (byteAt(at) - Char.Zero);
-      scale *= 10;
-    }
-    value /= scale;
-  }
-  setDouble(token + Words.ToValue, isNegative ? -value : value);
+  setDouble(token + Words.ToValue, value * (1 - minus * 2));
   return true;
 }

@@ -1,0 +1,65 @@
+// Streams gigabytes through select and transform, each in a process of its own, and prints the most
+// memory that was ever resident: node bench/json/memory.js [gigabytes]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { REMOVE, select, transform } from '@x/json-handler';
+import { generateMessage } from './messages.js';
+
+const MOST_RESIDENT = 128e6;
+const RECORDS_PER_CHUNK = 320;
+
+/** A new buffer each time, as from a file. */
+async function* generate(size) {
+  const records = Array.from({ length: RECORDS_PER_CHUNK }, (_, n) => `${generateMessage(n)},`);
+  const chunk = Buffer.from(records.join(''));
+  yield Buffer.from('[');
+  for (let sent = 0; sent < size; sent += chunk.length) yield Buffer.from(chunk);
+  yield Buffer.from('{}]');
+}
+
+/** Each keeps one string from every chunk, which is long enough for V8 to make it a slice. */
+const jobs = {
+  async 'select of one field'(source, keep) {
+    for await (const text of select(source, '$[*].text')) keep(text);
+  },
+  async 'select of whole records'(source, keep) {
+    for await (const record of select(source, '$[*]')) keep(record.text);
+  },
+  async transform(source, keep) {
+    const rules = { '$[*].user': REMOVE, '$[*].text': (text) => (keep(text), text.toUpperCase()) };
+    let written = 0;
+    for await (const piece of transform(source, rules)) written += piece.length;
+    return written;
+  },
+};
+
+const [gigabytes = '2', job] = process.argv.slice(2);
+const size = Number(gigabytes) * 1e9;
+
+if (job === undefined) {
+  console.log(
+    `| ${gigabytes} GB through | MB/s | strings kept | most resident |\n| --- | --- | --- | --- |`,
+  );
+  for (const name of Object.keys(jobs)) {
+    const output = execFileSync(process.execPath, [
+      fileURLToPath(import.meta.url),
+      gigabytes,
+      name,
+    ]);
+    const { seconds, kept, resident } = JSON.parse(output);
+    const verdict = resident < MOST_RESIDENT ? '' : ', missed';
+    console.log(
+      `| ${name} | ${Math.round(size / 1e6 / seconds)} | ${kept} | ${Math.round(resident / 1e6)} MB${verdict} |`,
+    );
+    if (verdict) process.exitCode = 1;
+  }
+} else {
+  const kept = [];
+  let seen = 0;
+  const start = performance.now();
+  await jobs[job](generate(size), (text) => seen++ % RECORDS_PER_CHUNK === 0 && kept.push(text));
+  const seconds = (performance.now() - start) / 1000;
+  console.log(
+    JSON.stringify({ seconds, kept: kept.length, resident: process.resourceUsage().maxRSS * 1024 }),
+  );
+}

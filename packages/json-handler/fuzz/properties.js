@@ -1,0 +1,142 @@
+// What must hold for any input. `library` is the package; `withOtherLexer(check)` runs a check on
+// the package with its other lexer.
+import { deepStrictEqual, ok, strictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { chunkSizes, cut, damaged, jsonPath, jsonText, parseOptions } from './inputs.js';
+
+/** What `run` has kept, and the error that ended it, which must be one of ours. */
+export function outcomeOf({ JsonError }, run) {
+  const kept = [];
+  try {
+    run((item) => kept.push(item));
+    return { kept, error: undefined };
+  } catch (error) {
+    if (!(error instanceof JsonError)) throw error;
+    return { kept, error: { ...error, name: error.name, message: error.message } };
+  }
+}
+
+export const eventsOf = (library, input, options) =>
+  outcomeOf(library, (keep) => {
+    const handler = new library.RecordingJsonHandler();
+    try {
+      library.parse(input, handler, options);
+    } finally {
+      handler.getResult().forEach((event) => keep(event));
+    }
+  });
+
+export function matchesOf(library, input, paths, options, Handler = library.SelectJsonHandler) {
+  return outcomeOf(library, (keep) => library.parse(input, new Handler(paths, keep), options));
+}
+
+/** A subclass is driven by events, not from the tape. */
+export const plainMatchesOf = (library, input, paths, options) =>
+  matchesOf(library, input, paths, options, class extends library.SelectJsonHandler {});
+
+function nativeValueOf(bytes) {
+  try {
+    return [JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))];
+  } catch {
+    return [];
+  }
+}
+
+const someDocuments = fc
+  .array(jsonText, { minLength: 1, maxLength: 3 })
+  .map((texts) => texts.join('\n'));
+
+export const propertiesOf = (library, withOtherLexer) => ({
+  'it accepts just what JSON.parse accepts, with the same value': fc.property(
+    damaged(jsonText),
+    chunkSizes,
+    (bytes, sizes) => {
+      // Zeros and the mark of UTF-16 would be taken for another encoding.
+      fc.pre(!bytes.subarray(0, 2).includes(0) && !(bytes[0] >= 0xfe));
+      const options = { numbers: 'number' };
+      const expected = nativeValueOf(bytes);
+      for (const read of [
+        () => library.parseValue(cut(bytes, sizes), options),
+        () => library.parse(bytes, new library.ValueJsonHandler(), options),
+      ]) {
+        deepStrictEqual(outcomeOf(library, (keep) => keep(read())).kept, expected);
+      }
+      const skipped = outcomeOf(library, () => [...library.selectSync(bytes, '$.z.z.z')]);
+      strictEqual(skipped.error === undefined, expected.length === 1);
+    },
+  ),
+
+  'each way to build a value gives the same': fc.property(damaged(jsonText), (bytes) => {
+    const [first, ...others] = [
+      () => library.parse(bytes, new library.ValueJsonHandler()),
+      () => library.parseValue(bytes),
+      () => library.parseValue([bytes]),
+    ].map((read) => outcomeOf(library, (keep) => keep(read())));
+    for (const other of others) deepStrictEqual(other, first);
+  }),
+
+  'events, errors and positions depend neither on the chunks nor on the lexer': fc.property(
+    damaged(someDocuments),
+    fc.boolean(),
+    chunkSizes,
+    parseOptions,
+    (bytes, asText, sizes, options) => {
+      const input = asText ? bytes.toString() : bytes;
+      const expected = eventsOf(library, input, options);
+      deepStrictEqual(eventsOf(library, cut(input, sizes), options), expected);
+      withOtherLexer((other) =>
+        deepStrictEqual(eventsOf(other, cut(input, sizes), options), expected),
+      );
+    },
+  ),
+
+  'selecting from the tape gives what selecting from events does': fc.property(
+    damaged(someDocuments),
+    fc.array(
+      jsonPath.map(({ text }) => text),
+      { minLength: 1, maxLength: 2 },
+    ),
+    chunkSizes,
+    fc.oneof(fc.constant({}), parseOptions),
+    (bytes, paths, sizes, options) => {
+      const found = matchesOf(library, bytes, paths, options);
+      deepStrictEqual(matchesOf(library, cut(bytes, sizes), paths, options), found);
+      withOtherLexer((other) => deepStrictEqual(matchesOf(other, bytes, paths, options), found));
+      const plain = plainMatchesOf(library, bytes, paths, options);
+      // Only events make numbers of what no path reaches.
+      if (plain.error?.code !== 'number-range') deepStrictEqual(found, plain);
+    },
+  ),
+
+  'a bad line is skipped whole, and the others are read as if alone': fc.property(
+    fc.array(damaged(jsonText.map((text) => text.replaceAll('\n', ''))), { maxLength: 4 }),
+    chunkSizes,
+    (pieces, sizes) => {
+      const text = pieces.join('\n');
+      const options = { documents: 'lines' };
+      for (const read of [eventsOf, (_, input, more) => matchesOf(library, input, '$.*', more)]) {
+        const alone = text.split('\n').map((line) => read(library, `${line}\n`, options));
+        const lines = [];
+        const onInvalidLine = ({ line }) => lines.push(line);
+        const { kept, error } = read(library, cut(text, sizes), { ...options, onInvalidLine });
+        strictEqual(error, undefined);
+        deepStrictEqual(
+          kept,
+          alone.flatMap((line) => (line.error ? [] : line.kept)),
+        );
+        deepStrictEqual(
+          lines,
+          alone.flatMap((line, index) => (line.error ? [index + 1] : [])),
+        );
+      }
+    },
+  ),
+
+  'a path is read, or refused with a JsonPathError': fc.property(
+    damaged(jsonPath.map(({ text }) => text)),
+    (bytes) => {
+      const { error } = matchesOf(library, '{"a":[1,{"b":2}]}', bytes.toString());
+      ok(error === undefined || error.name === 'JsonPathError');
+    },
+  ),
+});
