@@ -16,6 +16,12 @@ export interface Relay<T> {
   accept(value: unknown, index: number): Step<T>;
 }
 
+// Requests, values and closing pass from stage to stage as nested calls. Past a depth they go on in a
+// microtask, so that no pipeline is too long for the stack. The short cut does not count; it is kept short.
+const DEEPEST = 32;
+const MOST_RELAYS = 8;
+let depth = 0;
+
 /**
  * The state machine of an async iterator: who waits for a value, when to take a step, and how to end.
  *
@@ -24,6 +30,7 @@ export interface Relay<T> {
  */
 export class Driver<T> implements Channel<T> {
   readonly inputs = new Set<AsyncInput<unknown>>();
+  relays = 0;
   private readonly iterator: Driven<T>;
   private readonly readers = new ReaderQueue<T>();
   private state: 'open' | 'closing' | 'done' = 'open';
@@ -52,15 +59,34 @@ export class Driver<T> implements Channel<T> {
   }
 
   stop(): unknown {
-    return this.iterator.return();
+    if (depth >= DEEPEST) return Promise.resolve().then(() => this.stop());
+    depth++;
+    try {
+      return this.iterator.return();
+    } finally {
+      depth--;
+    }
   }
 
   /** Takes steps until nobody waits, or one says `WAIT`. */
   serve(): void {
-    if (this.isStepping) {
-      this.wasWokenMeanwhile = true;
-      return;
+    if (this.isStepping) this.wasWokenMeanwhile = true;
+    else if (depth >= DEEPEST) this.serveLater();
+    else {
+      depth++;
+      try {
+        this.takeSteps();
+      } finally {
+        depth--;
+      }
     }
+  }
+
+  private serveLater(): void {
+    void Promise.resolve().then(() => this.serve());
+  }
+
+  private takeSteps(): void {
     while (!this.readers.isEmpty() && this.isOpen()) {
       let step: Step<T> = DONE;
       this.isStepping = true;
@@ -80,6 +106,8 @@ export class Driver<T> implements Channel<T> {
    * straight to `accept()`. That halves the calls for each value, and changes no result.
    */
   relayFrom(input: AsyncInput<unknown>): void {
+    if (input.relaysUpstream() >= MOST_RELAYS) return;
+    this.relays = input.relaysUpstream() + 1;
     this.relayedInput = input;
   }
 

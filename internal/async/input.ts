@@ -73,6 +73,11 @@ export class AsyncInput<T> {
     return this.closing;
   }
 
+  /** @internal */
+  relaysUpstream(): number {
+    return this.channel?.relays ?? 0;
+  }
+
   /**
    * Asks for a value that, if it comes later, goes to the recipient. False means: use `pull()` now.
    * @internal

@@ -27,6 +27,8 @@ export interface Reader<T> {
 
 /** How one kind of source is read and stopped. */
 export interface Channel<T> {
+  /** How many of our stages in a row, ending with this one, take the short cut. */
+  readonly relays?: number;
   request(reader: Reader<T>): void;
   /** Returns what is worth waiting for. */
   stop(isPending: boolean): unknown;

@@ -90,6 +90,23 @@ describe.each([Relayed, Stepped, Written])('$name', (Stage) => {
     expect((await Promise.all(values.slice(0, 1e5).map(() => queued.next()))).at(-1)).toEqual(END);
   });
 
+  it('reads, fails and closes through ten thousand stages', async () => {
+    function pipeline(source) {
+      for (let i = 0; i < 10_000; i++) source = new Stage(source, (n) => n + 1);
+      return source;
+    }
+    const outcome = await collectUntilError(pipeline(new AsyncProbe([1, 2], { after: boom })));
+    expect(outcome).toEqual({ values: [10_001, 10_002], error: boom });
+    expect(await collect(pipeline([1, 2]))).toEqual([10_001, 10_002]);
+
+    const silent = new AsyncProbe([], { after: 'hang' });
+    const iterator = pipeline(silent);
+    const pending = iterator.next();
+    await settle();
+    await iterator.return();
+    expect([await pending, silent.closes]).toEqual([END, 1]);
+  });
+
   it('takes no more ticks for more stages', async () => {
     async function ticksFor(depth) {
       let iterator = new AsyncProbe([1, 2, 3]);
