@@ -1,0 +1,10 @@
+/** Takes values and gives nothing back. A `Sink<Animal>` is a `Sink<Dog>`, and not the reverse. */
+export interface Sink<in T> {
+  // These are properties because the compiler checks a method's parameters in both directions,
+  // which would let a class that takes dogs pass for a sink of animals.
+
+  /** Adds the value. */
+  readonly add: (value: T) => this;
+  /** Adds the values in order, or none if the iterable throws. A string is a `TypeError`. */
+  readonly addAll: (values: Iterable<T>) => this;
+}

@@ -1,0 +1,53 @@
+import type { IteratorSource } from '@x/iterators';
+import type { OwnerOptions } from '../interfaces/callbacks.js';
+import { AbstractStack } from '../writing/abstract-stack.js';
+import { defineHidden, showValues } from '../writing/deep-equality.js';
+import { dependOn } from '../writing/ledger.js';
+import { initialValues } from './initial-values.js';
+import { Ring } from './ring.js';
+
+/**
+ * A stack in one array, which is compact and reads any index in O(1). It pushes the values in
+ * order, so the last is on top.
+ *
+ * @throws whatever `validate` throws for one of the values.
+ *
+ * @example
+ * ```ts
+ * const stack = new ArrayStack([1, 2]).push(3);
+ * stack.pop(); // => 3
+ * stack.toArray(); // => [2, 1]
+ * ```
+ */
+export class ArrayStack<in out T> extends AbstractStack<T> {
+  declare private readonly ring: Ring<T>;
+
+  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+    super(options);
+    defineHidden(this, 'ring', new Ring());
+    showValues(this);
+    this.ring.splice(0, 0, initialValues(new.target.name, this.changeLedger, values));
+  }
+
+  get size(): number {
+    dependOn(this.observedRevision);
+    return this.ring.size;
+  }
+
+  protected *iterate(): IteratorSource<T> {
+    for (let index = 0; index < this.ring.size; index++) yield this.valueAt(index);
+  }
+
+  protected override valueAt(index: number): T {
+    return this.observedSlots[this.ring.slotOf(this.ring.size - 1 - index)] as T;
+  }
+
+  protected spliceTop(count: number, values: readonly T[]): void {
+    this.ring.splice(this.ring.size - count, count, values);
+  }
+
+  /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
+  private get observedSlots(): readonly (T | undefined)[] {
+    return this.ring.slots;
+  }
+}

@@ -1,0 +1,74 @@
+import type { IteratorSource } from '@x/iterators';
+import type { OwnerOptions } from '../interfaces/callbacks.js';
+import { AbstractStack } from '../writing/abstract-stack.js';
+import { defineHidden, showValues } from '../writing/deep-equality.js';
+import { dependOn } from '../writing/ledger.js';
+import { initialValues } from './initial-values.js';
+
+// A tuple, because Vue would unwrap a value that is a ref if it were a named property.
+type Link<T> = readonly [value: T, below: Link<T> | undefined];
+
+/** Sealed for the reason given at `Ledger`. */
+class Chain<T> {
+  top: Link<T> | undefined;
+  size = 0;
+
+  constructor() {
+    Object.seal(this);
+  }
+
+  spliceTop(count: number, values: readonly T[]): void {
+    let { top } = this;
+    for (let dropped = 0; dropped < count; dropped++) top = top?.[1];
+    for (const value of values) top = [value, top];
+    this.top = top;
+    this.size += values.length - count;
+  }
+}
+
+/**
+ * A stack of linked values, which never copies to grow; `get(index)` is O(index). It pushes the
+ * values in order, so the last is on top.
+ *
+ * @throws whatever `validate` throws for one of the values.
+ *
+ * @example
+ * ```ts
+ * const undo = new LinkedStack(['type', 'paste', 'bold']);
+ * undo.popAll(2).toArray(); // => ['bold', 'paste']
+ * ```
+ */
+export class LinkedStack<in out T> extends AbstractStack<T> {
+  declare private readonly chain: Chain<T>;
+
+  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+    super(options);
+    defineHidden(this, 'chain', new Chain());
+    showValues(this);
+    this.chain.spliceTop(0, initialValues(new.target.name, this.changeLedger, values));
+  }
+
+  get size(): number {
+    dependOn(this.observedRevision);
+    return this.chain.size;
+  }
+
+  protected *iterate(): IteratorSource<T> {
+    for (let link = this.observedTop; link !== undefined; link = link[1]) yield link[0];
+  }
+
+  protected override valueAt(index: number): T {
+    let link = this.observedTop;
+    for (let depth = 0; depth < index; depth++) link = link?.[1];
+    return link?.[0] as T;
+  }
+
+  protected spliceTop(count: number, values: readonly T[]): void {
+    this.chain.spliceTop(count, values);
+  }
+
+  /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
+  private get observedTop(): Link<T> | undefined {
+    return this.chain.top;
+  }
+}

@@ -1,0 +1,90 @@
+import { checkNotEmpty } from '../failures/checks.js';
+import type { OwnerOptions } from '../interfaces/callbacks.js';
+import { AbstractSequence } from '../writing/abstract-sequence.js';
+import { defineHidden, showValues } from '../writing/deep-equality.js';
+import { dependOn } from '../writing/ledger.js';
+import { initialValues } from './initial-values.js';
+import { Ring } from './ring.js';
+
+/**
+ * A sequence that owns a copy of the values, and is O(1) at both ends and by index.
+ *
+ * @throws whatever `validate` throws for one of the values.
+ *
+ * @example
+ * ```ts
+ * const queue = new ListSequence(['b']).append('c').prepend('a');
+ * queue.removeFirst(); // => 'a'
+ * queue.toArray(); // => ['b', 'c']
+ * ```
+ */
+export class ListSequence<in out T> extends AbstractSequence<T> {
+  declare private readonly ring: Ring<T>;
+
+  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+    super(options);
+    defineHidden(this, 'ring', new Ring());
+    showValues(this);
+    this.ring.splice(0, 0, initialValues(new.target.name, this.changeLedger, values));
+  }
+
+  get size(): number {
+    dependOn(this.observedRevision);
+    return this.ring.size;
+  }
+
+  // The four methods of a queue do as the inherited ones, without the generality of a splice.
+
+  override prepend(value: T): this {
+    this.changeLedger.admit('prepend', value);
+    this.ring.addFirst(value);
+    this.observedRevision = this.changeLedger.revision + 1;
+    return this;
+  }
+
+  override append(value: T): this {
+    this.changeLedger.admit('append', value);
+    this.ring.addLast(value);
+    this.observedRevision = this.changeLedger.revision + 1;
+    return this;
+  }
+
+  override removeFirst(): T {
+    checkNotEmpty('removeFirst', this.ring.size);
+    const value = this.valueAt(0);
+    this.ring.dropFirst();
+    this.observedRevision = this.changeLedger.revision + 1;
+    return value;
+  }
+
+  override removeLast(): T {
+    checkNotEmpty('removeLast', this.ring.size);
+    const value = this.valueAt(this.ring.size - 1);
+    this.ring.dropLast();
+    this.observedRevision = this.changeLedger.revision + 1;
+    return value;
+  }
+
+  protected valueAt(index: number): T {
+    return this.observedSlots[this.ring.slotOf(index)] as T;
+  }
+
+  protected splice(index: number, count: number, values: readonly T[]): void {
+    this.ring.splice(index, count, values);
+  }
+
+  /** @internal */
+  protected override get storedSize(): number {
+    return this.ring.size;
+  }
+
+  /** @internal */
+  protected override storedAt(index: number): T {
+    return this.ring.slots[this.ring.slotOf(index)] as T;
+  }
+
+  /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
+  private get observedSlots(): readonly (T | undefined)[] {
+    return this.ring.slots;
+  }
+}

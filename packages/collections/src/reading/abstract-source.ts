@@ -1,0 +1,164 @@
+import { checkFunction } from '#internal/arguments';
+import { Input } from '#internal/pull';
+import type { IteratorSource, ProtectedIterator } from '@x/iterators';
+import { checkUnmodified, checkValues, emptyError } from '../failures/checks.js';
+import type { Guard, Predicate, SourceOptions } from '../interfaces/callbacks.js';
+import type { Source } from '../interfaces/source.js';
+import { adoptEquals, equalsOf, equalTo } from './equality.js';
+import { lockDown } from './lock-down.js';
+import { makePrintable } from './printing.js';
+import { SourceIterator } from './source-iterator.js';
+
+// So many searches cost about as much as putting all values in a set.
+const SEARCHES_BEFORE_SET = 16;
+
+/**
+ * The base of a `Source`: a subclass writes `size` and `iterate()`.
+ *
+ * @example
+ * ```ts
+ * class Seasons extends AbstractSource<string> {
+ *   readonly size = 4;
+ *
+ *   protected iterate() {
+ *     return ['spring', 'summer', 'autumn', 'winter'];
+ *   }
+ * }
+ * new Seasons().getAllMatches((name) => name.endsWith('er')).toArray(); // => ['summer', 'winter']
+ * ```
+ */
+export abstract class AbstractSource<out T> implements Source<T> {
+  /** @internal */
+  static readonly isPrintable = /* @__PURE__ */ makePrintable(this.prototype);
+
+  constructor(options?: SourceOptions<T>) {
+    adoptEquals(new.target.name, this, options);
+  }
+
+  abstract readonly size: number;
+
+  /** Gives the values for one walk. What it returns is never handed to a caller. */
+  protected abstract iterate(): IteratorSource<T>;
+
+  /** A walk fails fast when this number changes. Override it if values can come and go. */
+  protected get modificationCount(): number {
+    return 0;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  getFirst(): T {
+    for (const value of this) return value;
+    throw emptyError('getFirst');
+  }
+
+  getFirstMatch<S extends T>(predicate: Guard<T, S>): S | undefined;
+  getFirstMatch(predicate: Predicate<T>): T | undefined;
+  getFirstMatch(predicate: Predicate<T>): T | undefined {
+    return this.searchForward('getFirstMatch', predicate)?.value;
+  }
+
+  getAll(value: T): Source<T> {
+    return this.getAllMatches(equalTo(this, value));
+  }
+
+  getAllMatches<S extends T>(predicate: Guard<T, S>): Source<S>;
+  getAllMatches(predicate: Predicate<T>): Source<T>;
+  getAllMatches(predicate: Predicate<T>): Source<T> {
+    checkFunction('getAllMatches', 'predicate', predicate);
+    const matches: T[] = [];
+    this.searchForward('getAllMatches', (value, index) => {
+      if (predicate(value, index)) matches.push(value);
+    });
+    return new Snapshot(matches, this);
+  }
+
+  contains(value: T): boolean {
+    return this.searchForward('contains', equalTo(this, value)) !== undefined;
+  }
+
+  containsMatch(predicate: Predicate<T>): boolean {
+    return this.searchForward('containsMatch', predicate) !== undefined;
+  }
+
+  containsAll(values: Iterable<T>): boolean {
+    checkValues('containsAll', values);
+    const expected = this.modificationCount;
+    let searches = 0;
+    let held: Set<T> | undefined;
+    for (const value of values) {
+      checkUnmodified('containsAll', this.modificationCount, expected);
+      if (searches++ === SEARCHES_BEFORE_SET && this.gainsFromSet()) held = new Set(this);
+      if (!(held?.has(value) ?? this.contains(value))) return false;
+    }
+    return true;
+  }
+
+  toArray(): T[] {
+    const values: T[] = [];
+    this.searchForward('toArray', (value) => void values.push(value));
+    return values;
+  }
+
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  [Symbol.iterator](): ProtectedIterator<T> {
+    const expected = this.modificationCount;
+    let input: Input<T> | undefined;
+    return new SourceIterator({
+      pull: () => {
+        checkUnmodified('next', this.modificationCount, expected);
+        return (input ??= new Input(this.iterate())).pull();
+      },
+      close: () => input?.close(),
+    });
+  }
+
+  /** @internal Whether a set of the values would answer as `contains` does, and faster. */
+  protected gainsFromSet(): boolean {
+    return equalsOf(this) === undefined;
+  }
+
+  /** @internal The walk behind every method that takes a predicate. */
+  protected searchForward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
+    checkFunction(caller, 'predicate', predicate);
+    const expected = this.modificationCount;
+    let index = 0;
+    for (const value of this) {
+      const isMatch = predicate(value, index);
+      checkUnmodified(caller, this.modificationCount, expected);
+      if (isMatch) return { value, index };
+      index++;
+    }
+    return undefined;
+  }
+}
+
+export interface Match<T> {
+  readonly value: T;
+  readonly index: number;
+}
+
+/** Values taken from a source, with its equality. It is here because it and its base need each other. */
+export class Snapshot<T> extends AbstractSource<T> {
+  // Enumerable, so that deep equality compares it.
+  private readonly values: readonly T[];
+
+  constructor(values: T[], origin: Source<T>) {
+    super({ equals: equalsOf(origin) });
+    this.values = Object.freeze(values);
+    lockDown(this);
+  }
+
+  get size(): number {
+    return this.values.length;
+  }
+
+  protected iterate(): readonly T[] {
+    return this.values;
+  }
+}

@@ -1,0 +1,30 @@
+import { checkFunction } from '#internal/arguments';
+import { lockDown } from '../reading/lock-down.js';
+import { AbstractSink } from '../writing/abstract-sink.js';
+
+/**
+ * A write-only view that calls a function with each value, and with nothing else.
+ *
+ * @example
+ * ```ts
+ * let sum = 0;
+ * new HandlerSink((value: number) => (sum += value)).add(1).addAll([2, 3]);
+ * sum; // => 6
+ * ```
+ */
+export class HandlerSink<in T> extends AbstractSink<T> {
+  readonly #handler: (value: T) => void;
+
+  constructor(handler: (value: T) => void) {
+    super();
+    checkFunction('HandlerSink', 'handler', handler);
+    this.#handler = handler;
+    lockDown(this);
+  }
+
+  add(value: T): this {
+    const handler = this.#handler;
+    handler(value);
+    return this;
+  }
+}

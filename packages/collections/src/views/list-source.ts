@@ -1,0 +1,53 @@
+import { hasMethod, mustBe } from '#internal/arguments';
+import { checkIndex } from '../failures/checks.js';
+import type { SourceOptions } from '../interfaces/callbacks.js';
+import type { IndexedSource } from '../interfaces/source.js';
+import { AbstractIndexedSource } from '../reading/abstract-indexed-source.js';
+import { inheritEquals } from '../reading/equality.js';
+import { lockDown } from '../reading/lock-down.js';
+import { ArraySource } from './array-source.js';
+import { modificationCountOf } from './backing.js';
+
+/**
+ * A live, read-only view of an array or an `IndexedSource`. Without an `equals` of its own it
+ * compares as that source does.
+ *
+ * @example
+ * ```ts
+ * const names = ['Ada'];
+ * const source = new ListSource(names);
+ * names.push('Grace');
+ * source.firstIndexOf('Grace'); // => 1
+ * ```
+ */
+export class ListSource<out T> extends AbstractIndexedSource<T> {
+  readonly #list: IndexedSource<T>;
+
+  constructor(list: readonly T[] | IndexedSource<T>, options?: SourceOptions<T>) {
+    super(options);
+    this.#list = Array.isArray(list) ? new ArraySource<T>(list) : asIndexedSource(list);
+    inheritEquals(this, this.#list);
+    lockDown(this);
+  }
+
+  get size(): number {
+    return this.#list.size;
+  }
+
+  protected valueAt(index: number): T {
+    // A cast can call this with any key, which another implementation of `get` might look up.
+    checkIndex('get', index, this.#list.size);
+    return this.#list.get(index);
+  }
+
+  /** That of the backing source. */
+  protected override get modificationCount(): number {
+    return modificationCountOf(this.#list);
+  }
+}
+
+// A Map and a Stack have `get` and `size` too. Reading `size` here would make Vue track it.
+function asIndexedSource<T>(list: Iterable<T>): IndexedSource<T> {
+  if (hasMethod(list, 'get') && hasMethod(list, 'getLast')) return list as IndexedSource<T>;
+  throw new TypeError(mustBe('ListSource', 'list', 'an array or an IndexedSource', list));
+}

@@ -1,0 +1,72 @@
+import { checkMethods } from '#internal/arguments';
+import { checkValues } from '../failures/checks.js';
+import type { Sequence } from '../interfaces/sequence.js';
+import type { Stack } from '../interfaces/stack.js';
+import { lockDown } from '../reading/lock-down.js';
+import { AbstractSink } from '../writing/abstract-sink.js';
+
+/**
+ * A write-only view that appends to a sequence. `addAll` adds all the values or none.
+ *
+ * @example
+ * ```ts
+ * const sequence = new ListSequence([1]);
+ * new SequenceSink(sequence).addAll([2, 3]);
+ * sequence.toArray(); // => [1, 2, 3]
+ * ```
+ */
+export class SequenceSink<in T> extends AbstractSink<T> {
+  readonly #sequence: { append(value: T): unknown; appendAll(values: Iterable<T>): unknown };
+
+  constructor(sequence: Sequence<T>) {
+    super();
+    checkMethods('SequenceSink', 'sequence', sequence, ['append', 'appendAll']);
+    this.#sequence = sequence;
+    lockDown(this);
+  }
+
+  add(value: T): this {
+    this.#sequence.append(value);
+    return this;
+  }
+
+  /** Appends all the values or none. */
+  override addAll(values: Iterable<T>): this {
+    checkValues('addAll', values);
+    this.#sequence.appendAll(values);
+    return this;
+  }
+}
+
+/**
+ * A write-only view that pushes onto a stack. `addAll` adds all the values or none.
+ *
+ * @example
+ * ```ts
+ * const stack = new ArrayStack([1]);
+ * new StackSink(stack).addAll([2, 3]);
+ * stack.toArray(); // => [3, 2, 1]
+ * ```
+ */
+export class StackSink<in T> extends AbstractSink<T> {
+  readonly #stack: { push(value: T): unknown; pushAll(values: Iterable<T>): unknown };
+
+  constructor(stack: Stack<T>) {
+    super();
+    checkMethods('StackSink', 'stack', stack, ['push', 'pushAll']);
+    this.#stack = stack;
+    lockDown(this);
+  }
+
+  add(value: T): this {
+    this.#stack.push(value);
+    return this;
+  }
+
+  /** Pushes all the values or none. */
+  override addAll(values: Iterable<T>): this {
+    checkValues('addAll', values);
+    this.#stack.pushAll(values);
+    return this;
+  }
+}

@@ -1,0 +1,171 @@
+import { checkFunction, checkNumber } from '#internal/arguments';
+import { checkIndex, checkNotEmpty, checkUnmodified } from '../failures/checks.js';
+import type { Guard, OwnerOptions, Predicate } from '../interfaces/callbacks.js';
+import type { Sink } from '../interfaces/sink.js';
+import type { Source } from '../interfaces/source.js';
+import type { Stack } from '../interfaces/stack.js';
+import { AbstractSource, Snapshot } from '../reading/abstract-source.js';
+import { equalTo } from '../reading/equality.js';
+import { CollectionSource } from '../views/collection-source.js';
+import { StackSink } from '../views/owner-sinks.js';
+import { defineHidden } from './deep-equality.js';
+import { Ledger, toSourceOptions } from './ledger.js';
+
+/**
+ * The base of a `Stack`: a subclass writes `size`, `iterate()` from the top down, and
+ * `spliceTop(…)`. The base checks, validates and fails fast, and makes each change with one
+ * `spliceTop`, after all callbacks.
+ *
+ * @example
+ * ```ts
+ * class Folders extends AbstractStack<string> {
+ *   readonly names: string[] = [];
+ *
+ *   get size() {
+ *     return this.names.length;
+ *   }
+ *
+ *   protected *iterate() {
+ *     for (let index = this.size - 1; index >= 0; index--) yield this.names[index]!;
+ *   }
+ *
+ *   protected spliceTop(count: number, values: readonly string[]) {
+ *     this.names.length -= count;
+ *     for (const value of values) this.names.push(value);
+ *   }
+ * }
+ * new Folders().pushAll(['usr', 'lib']).pop(); // => 'lib'
+ * ```
+ */
+export abstract class AbstractStack<in out T> extends AbstractSource<T> implements Stack<T> {
+  /** @internal */
+  declare protected readonly changeLedger: Ledger<T>;
+
+  constructor(options?: OwnerOptions<T>) {
+    super(toSourceOptions(new.target.name, options));
+    defineHidden(this, 'changeLedger', new Ledger(options?.validate));
+  }
+
+  /**
+   * Drops `count` values from the top and then pushes `values` in order, all checked. Either may be
+   * none, or a million. If it throws, it must have changed nothing.
+   */
+  protected abstract spliceTop(count: number, values: readonly T[]): void;
+
+  /** Returns the value at a checked index by walking down to it. Override it to be faster. */
+  protected valueAt(index: number): T {
+    return this.searchForward('get', (_value, depth) => depth === index)?.value as T;
+  }
+
+  push(value: T): this {
+    this.changeLedger.admit('push', value);
+    return this.commitSplice(0, [value]);
+  }
+
+  pushAll(values: Iterable<T>): this {
+    return this.commitSplice(0, this.changeLedger.admitAll('pushAll', values));
+  }
+
+  pop(): T {
+    checkNotEmpty('pop', this.size);
+    return this.exchangeTop([]);
+  }
+
+  popAll(count: number): Source<T> {
+    const { size } = this;
+    const rule = `a non-negative integer up to the size ${size}`;
+    checkNumber('popAll', 'count', count, rule, (n) => Number.isInteger(n) && n >= 0 && n <= size);
+    return this.popWhile('popAll', (_value, index) => index < count);
+  }
+
+  popAllMatches<S extends T>(predicate: Guard<T, S>): Source<S>;
+  popAllMatches(predicate: Predicate<T>): Source<T>;
+  popAllMatches(predicate: Predicate<T>): Source<T> {
+    checkFunction('popAllMatches', 'predicate', predicate);
+    return this.popWhile('popAllMatches', predicate);
+  }
+
+  get(index: number): T {
+    checkIndex('get', index, this.size);
+    return this.valueAt(index);
+  }
+
+  override getFirst(): T {
+    checkNotEmpty('getFirst', this.size);
+    return this.valueAt(0);
+  }
+
+  firstIndexOf(value: T): number | undefined {
+    return this.searchForward('firstIndexOf', equalTo(this, value))?.index;
+  }
+
+  firstIndexOfMatch(predicate: Predicate<T>): number | undefined {
+    return this.searchForward('firstIndexOfMatch', predicate)?.index;
+  }
+
+  replace(value: T): T {
+    checkNotEmpty('replace', this.size);
+    const expected = this.modificationCount;
+    this.changeLedger.admit('replace', value);
+    checkUnmodified('replace', this.modificationCount, expected);
+    return this.exchangeTop([value]);
+  }
+
+  clear(): Source<T> {
+    return this.popWhile('clear', () => true);
+  }
+
+  asSource(): Source<T> {
+    return new CollectionSource(this);
+  }
+
+  asSink(): Sink<T> {
+    return new StackSink(this);
+  }
+
+  /** Counts the calls that added or removed values. */
+  protected override get modificationCount(): number {
+    return this.observedRevision - this.changeLedger.swaps;
+  }
+
+  /** @internal See `Ledger`. */
+  protected get observedRevision(): number {
+    return this.changeLedger.revision;
+  }
+
+  /** @internal */
+  protected set observedRevision(revision: number) {
+    this.changeLedger.revision = revision;
+  }
+
+  /** @internal */
+  private popWhile(caller: string, predicate: Predicate<T>): Source<T> {
+    const popped: T[] = [];
+    this.searchForward(caller, (value, index) => {
+      if (!predicate(value, index)) return true;
+      popped.push(value);
+      return false;
+    });
+    // The predicate may have replaced the top since it saw it.
+    if (popped.length > 0) popped[0] = this.valueAt(0);
+    this.commitSplice(popped.length, []);
+    return new Snapshot(popped, this);
+  }
+
+  /** @internal */
+  private exchangeTop(substitutes: readonly T[]): T {
+    const top = this.valueAt(0);
+    this.commitSplice(1, substitutes);
+    return top;
+  }
+
+  /** @internal */
+  private commitSplice(count: number, values: readonly T[]): this {
+    const added = values.length;
+    if (count > 0 || added > 0) {
+      this.spliceTop(count, values);
+      this.observedRevision = this.changeLedger.revisionAfter(count, added);
+    }
+    return this;
+  }
+}
