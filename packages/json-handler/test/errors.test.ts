@@ -46,6 +46,7 @@ describe('a syntax error', () => {
     ['"C:\\data"', 'malformed', /backslash/],
     ['"a\tb"', 'malformed', /U\+0009.*must be escaped/],
     ['\n<!DOCTYPE html>', 'malformed', /HTML page/],
+    ['```json\n{}\n```', 'malformed', /Markdown/],
     ['data.json', 'malformed', /never as a file name/],
     ['feed.json', 'malformed', /never as a file name/],
     ['/srv/data.json', 'malformed', /never as a file name/],

@@ -27,8 +27,11 @@ export const REMOVE: unique symbol = /* @__PURE__ */ Symbol.for('@x/REMOVE');
  */
 export type Replacer = { replace(value: unknown, path: JsonPathKeys): unknown }['replace'];
 
-/** What happens at each path. Of several rules for a value, the first applies. */
-export type ReplaceRules = Readonly<Record<string, Replacer | typeof REMOVE>>;
+/**
+ * What happens at each path: a function, or {@link REMOVE}, which TypeScript widens to `symbol` in a
+ * variable. Of several rules for a value, the first applies.
+ */
+export type ReplaceRules = Readonly<Record<string, Replacer | symbol>>;
 
 class CallbackBuilder extends ValueBuilder<undefined> {
   protected readonly onBuilt: (value: unknown) => void;

@@ -46,6 +46,7 @@ function adviceBetweenTokens({ character, expect, container, settings }: Surpris
   if (expect === Expect.Document && character === '<') {
     return 'This looks like an HTML page or XML, such as a server sends for an error or a login';
   }
+  if (character === '`') return 'If this is a Markdown code fence, take it off first';
   if (expect <= Expect.NextName) {
     return /[\p{L}\d_$]/u.test(character) ? 'JSON has no bare names' : undefined;
   }

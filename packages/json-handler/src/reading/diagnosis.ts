@@ -14,10 +14,6 @@ export const NOT_UTF_8 =
   'The input is not UTF-8\n' +
   "If it is in a legacy code page, name that in the encoding option, as in encoding: 'windows-1252'";
 
-const EMPTY =
-  'The input is empty\n' +
-  `If no document at all is fine, set documents: 'many' and read with ${USE_SELECT}`;
-
 function register(tape: Tape, name: Register): number {
   return tape.workspace.words[name] as number;
 }
@@ -55,7 +51,8 @@ export function checkEnd(tape: Tape, cutBytes: number, settings: Settings): void
     });
   }
   if (expect === Expect.Document && settings.documents === 'one') {
-    throw errorHere(tape, end, 'empty', EMPTY);
+    const advice = `If no document at all is fine, set documents: 'many' and use ${USE_SELECT}`;
+    throw errorHere(tape, end, 'empty', `The input is empty\n${advice}`);
   }
 }
 
