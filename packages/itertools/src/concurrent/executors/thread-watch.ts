@@ -29,7 +29,8 @@ export async function watchThreadsDuring<T>(task: Promise<T>, pool: object): Pro
 /** Also looks for new threads: a pool starts them when a task comes or goes. */
 function count(pool: Pool, change: number): void {
   runningTasks.set(pool, (runningTasks.get(pool) ?? 0) + change);
-  for (const thread of pool.threads ?? []) {
+  if (!Array.isArray(pool.threads)) return;
+  for (const thread of pool.threads as readonly Thread[]) {
     if (watched.has(thread)) continue;
     watched.add(thread);
     thread.once('exit', (code) => {
