@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { toolPath } from '../e2e/tools/index.js';
+import { writeComparisons, writeScaling } from './harness/documents.js';
 import { compare, scale } from './harness/measure.js';
 import { comparisonTable, scalingTable, summaryTable } from './harness/tables.js';
 
@@ -14,6 +16,10 @@ const { values: flags, positionals: prefixes } = parseArgs({
   },
 });
 
+if (flags.write && (prefixes.length > 0 || flags.case || flags.ours)) {
+  throw new Error('--write needs a whole run, so that the docs never mix two');
+}
+
 const results = [];
 const folder = new URL('suites/', import.meta.url);
 for (const file of readdirSync(folder).sort()) {
@@ -23,9 +29,11 @@ for (const file of readdirSync(folder).sort()) {
   const caseNames = Object.keys(definition.cases).filter((name) => name.includes(flags.case));
   if (caseNames.length === 0) continue;
   const suite = { ...definition, url, caseNames };
-  const settings = { rounds: Number(flags.rounds), oursOnly: flags.ours };
+  const execPath = suite.node24 ? toolPath('node') : process.execPath;
+  const settings = { rounds: Number(flags.rounds), oursOnly: flags.ours, execPath };
   const result = await (flags.scaling ? scale : compare)(suite, settings);
   results.push(result);
   console.log(flags.scaling ? scalingTable([result]) : comparisonTable(result), '\n');
 }
 if (!flags.scaling) console.log(summaryTable(results));
+if (flags.write) await (flags.scaling ? writeScaling : writeComparisons)(results);

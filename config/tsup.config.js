@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
+import { entryPointsOf } from './entry-points.js';
 
 /** Undoes two things that esbuild does to top-level declarations when it bundles. */
 const restoreDeclarations = {
@@ -39,20 +40,9 @@ export const libraryBuild = {
   },
 };
 
-/** Maps each subpath that a package exports to its source: `./async` is `src/async/index.ts`. */
-export function entryPointsOf(folder) {
-  const { exports } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  return Object.keys(exports)
-    .filter((subpath) => subpath !== './package.json')
-    .map((subpath) => ({
-      subpath: subpath.slice(1),
-      source: `${folder}/src${subpath.slice(1)}/index.ts`,
-    }));
-}
-
 export default defineConfig(() => ({
   ...libraryBuild,
   entry: Object.fromEntries(
-    entryPointsOf('.').map(({ subpath, source }) => [subpath.slice(1) || 'index', source]),
+    entryPointsOf(basename(process.cwd())).map(({ output, source }) => [output, source]),
   ),
 }));

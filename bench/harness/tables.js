@@ -3,7 +3,7 @@ const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
 
 export const times = (ratio) => (Number.isNaN(ratio) ? '' : `${digits(ratio)}×`);
 
-function table(head, rows) {
+export function table(head, rows) {
   return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 }
 
@@ -28,6 +28,15 @@ export function summaryTable(comparisons) {
       target.atLeast ? times(target.atLeast) + (ratio < target.atLeast ? ', missed' : '') : '',
       typeof target.aim === 'number' ? times(target.aim) : (target.aim ?? ''),
     ]),
+  );
+}
+
+export function headlineTable(comparisons) {
+  return table(
+    ['work', 'against', 'our speed'],
+    comparisons
+      .filter(({ suite }) => suite.target)
+      .map(({ suite, ratio }) => [suite.title, suite.against, times(ratio)]),
   );
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
-import { root } from './program.js';
+import { entryPoints, root } from './program.js';
 
 export interface Example {
   /** The file and line, from the repo's root. */
@@ -18,10 +18,7 @@ const FENCED_BLOCK = /^( *)```(ts|js|typescript|javascript)(?: file=(\S+))?\n([^
 
 function entryPointOf(file: string): string {
   const [, name = 'iterators', folder = ''] = /^packages\/(.+?)\/src\/([^/]+)/.exec(file) ?? [];
-  const { exports } = JSON.parse(
-    readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'),
-  );
-  return `./${folder}` in exports ? `@x/${name}/${folder}` : `@x/${name}`;
+  return entryPoints.includes(`@x/${name}/${folder}`) ? `@x/${name}/${folder}` : `@x/${name}`;
 }
 
 function examplesIn(file: string): Example[] {

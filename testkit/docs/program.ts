@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { entryPointsOf, packageNames } from '../../config/entry-points.js';
 
 export const root = fileURLToPath(new URL('../../', import.meta.url));
 
@@ -15,16 +16,7 @@ export function compile(files: string[]): ts.Program {
 }
 
 const sources = new Map(
-  readdirSync(join(root, 'packages')).flatMap((name) => {
-    const folder = join(root, 'packages', name);
-    const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    return Object.keys(exports)
-      .filter((subpath) => subpath !== './package.json')
-      .map((subpath) => [
-        `@x/${name}${subpath.slice(1)}`,
-        join(folder, 'src', subpath, 'index.ts'),
-      ]);
-  }),
+  entryPointsOf(...packageNames).map(({ name, source }) => [`@x/${name}`, source]),
 );
 const program = compile([...sources.values()]);
 
