@@ -9,16 +9,13 @@ type ErrorClass = abstract new (...parameters: never[]) => Error;
  */
 export function brandError(type: ErrorClass, name: string): symbol {
   const brand = Symbol.for(`@x/${name}`);
-  Object.defineProperties(type.prototype, {
-    name: { value: name, writable: true, configurable: true },
-    [brand]: { value: true },
-  });
+  Object.assign(type.prototype, { name, [brand]: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: unknown) {
       // A user's subclass inherits this method, but not the claim to every branded error.
       return this === type
         ? brand in Object(candidate)
-        : Function.prototype[Symbol.hasInstance].call(this, candidate);
+        : Object[Symbol.hasInstance].call(this, candidate);
     },
   });
   return brand;

@@ -26,9 +26,9 @@ export class Input<T> {
 
   pull(): T | typeof DONE {
     const { array, stage } = this;
-    if (array !== undefined && this.index < array.length) return array[this.index++] as T;
+    if (array && this.index < array.length) return array[this.index++] as T;
     // Our own stages stay done by themselves, so they need no guard.
-    return stage !== undefined ? stage.pull() : this.#pullIterator();
+    return stage ? stage.pull() : this.#pullIterator();
   }
 
   /** Opens the source. There is no iterator for a plain array, or after the end. */
@@ -54,7 +54,7 @@ export class Input<T> {
     let value: T | typeof DONE = DONE;
     try {
       const iterator = this.open();
-      if (iterator !== undefined) value = valueOf(iterator.next());
+      if (iterator) value = valueOf(iterator.next());
     } finally {
       if (value === DONE) this.#release();
     }

@@ -27,8 +27,11 @@ export abstract class AbstractIterator<T> {
   readonly #stage = new Stage(this as unknown as Hooks<T>);
 
   static {
-    const arrayIteratorPrototype: unknown = Object.getPrototypeOf([].values());
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
+    // The built-in iterator prototype, which has no name before ES2025.
+    Object.setPrototypeOf(
+      this.prototype,
+      Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
+    );
   }
 
   /** Returns the next value, or `DONE`. It is never called again after `DONE` or a throw. */
@@ -89,5 +92,5 @@ export abstract class AbstractIterator<T> {
 }
 
 export function refuseRemoval(): never {
-  throw new UnsupportedOperationError('remove: not supported for this value');
+  throw new UnsupportedOperationError('remove: unsupported for this value');
 }

@@ -6,7 +6,7 @@ import { IllegalStateError } from '../base/errors.js';
 export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => void): void {
   const stage = AbstractIterator.stageOf(iterator);
   if (stage.state !== State.HasValue) {
-    throw new IllegalStateError('remove: no value to remove, call next() first');
+    throw new IllegalStateError('remove: call next() first');
   }
   // As in `next()`, a handler cannot re-enter; but its failure leaves the iterator as it was.
   let outcome = State.HasValue;
@@ -22,6 +22,6 @@ export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => v
 /** Passes `remove()` on to a source. */
 export function removeFrom(input: Input<unknown> | undefined): void {
   const iterator = input?.open();
-  if (iterator?.remove === undefined) refuseRemoval();
+  if (!iterator?.remove) refuseRemoval();
   iterator.remove();
 }
