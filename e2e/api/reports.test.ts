@@ -1,0 +1,51 @@
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { entryPointsOf } from '../../config/entry-points.js';
+import { PACKAGES, Project, repo } from '../user/project.js';
+
+function reportOf({ folder: projectFolder, output }): string {
+  const declarations = join(projectFolder, `dist/${output}.d.ts`);
+  const { folder } = new Project();
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(projectFolder, 'package.json'),
+    configObject: {
+      projectFolder,
+      newlineKind: 'lf',
+      mainEntryPointFilePath: declarations,
+      compiler: {
+        overrideTsconfig: {
+          files: [declarations],
+          compilerOptions: { target: 'es2022', module: 'node16', strict: true, types: [] },
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: 'report',
+        reportFolder: folder,
+        reportTempFolder: folder,
+        // A type that users meet without its name being exported is a promise all the same.
+        includeForgottenExports: true,
+      },
+      messages: { extractorMessageReporting: { default: { logLevel: 'none' } } },
+    },
+  });
+  Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (message) => (message.handled = true),
+  });
+  return readFileSync(join(folder, 'report.api.md'), 'utf8');
+}
+
+it.each(entryPointsOf(...PACKAGES))(
+  'the API report of $name is current (`pnpm api` rewrites it)',
+  async (entryPoint) => {
+    const report = reportOf(entryPoint);
+    expect(report.replace(/\/\/.*/g, '')).not.toMatch(/[:<|,=] ?any\b/);
+    await expect(report).toMatchFileSnapshot(
+      join(repo, `api/${entryPoint.name.replace('/', '-')}.api.md`),
+    );
+  },
+);

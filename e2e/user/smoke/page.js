@@ -1,0 +1,43 @@
+/* global document, window */
+import { NodeListIterator } from '@x/iterators';
+import { select } from '@x/json-handler';
+import { checks } from './checks.js';
+
+const modules = {
+  iterators: () => import('@x/iterators'),
+  iterables: () => import('@x/iterables'),
+  collections: () => import('@x/collections'),
+  itertools: () => import('@x/itertools'),
+  'itertools/async': () => import('@x/itertools/async'),
+  'itertools/concurrent': () => import('@x/itertools/concurrent'),
+  'json-handler': () => import('@x/json-handler'),
+  'json-handler/adapters': () => import('@x/json-handler/adapters'),
+};
+const load = (name) => modules[name]();
+
+let usedWebAssembly = false;
+WebAssembly.Instance = class extends WebAssembly.Instance {
+  constructor(...parameters) {
+    super(...parameters);
+    usedWebAssembly = true;
+  }
+};
+
+async function run() {
+  const ids = [];
+  for await (const id of select(await fetch('/feed'), '$.features[*].id')) {
+    // The server holds back the second half until it hears this, so the response must stream.
+    if (ids.push(id) === 1) await fetch('/release');
+  }
+
+  const list = document.querySelector('ul');
+  const items = [];
+  for (const node of new NodeListIterator(list.childNodes)) {
+    if (items.push(node.textContent) === 1) list.append('added');
+  }
+
+  for (const [name, check] of Object.entries(checks)) await check(await load(name), load);
+  return { ids, items, usedWebAssembly };
+}
+
+window.outcome = run();
