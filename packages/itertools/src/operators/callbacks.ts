@@ -1,0 +1,59 @@
+import { checkFunction, mustBe } from '#internal/arguments';
+import { isDone, WAIT, type Awaitable } from '#internal/async';
+import { DONE } from '#internal/pull';
+import { isNoValue, isWait, type Feed, type Host, type Pulled } from './host.js';
+
+export type Predicate<T> = (value: T, index: number) => unknown;
+
+/** Checks a callback, and lets the host wait for its results. */
+export function callback<A extends unknown[], R>(
+  host: Host,
+  name: string,
+  given: (...parameters: A) => Awaitable<R>,
+): (...parameters: A) => R | typeof WAIT {
+  checkFunction(host.caller, name, given);
+  return host.awaiting(given);
+}
+
+/** The same for a key function, which gets no index. Without one, a value is its own key. */
+export function keyCallback<T, K>(
+  host: Host,
+  key: ((value: T) => Awaitable<K>) | undefined,
+  name = 'key',
+): (value: T) => K | typeof WAIT {
+  if (key === undefined) return (value) => value as unknown as K;
+  const keyOf = callback(host, name, key);
+  return (value) => keyOf(value);
+}
+
+/** Pulls a value, calls a callback on it, and gives what `accept` makes of the two. */
+export function calling<T, R, Out>(
+  input: Feed<T>,
+  call: (value: T, index: number) => R | typeof WAIT,
+  accept: (value: T, result: R, index: number) => Out,
+): () => Pulled<Out> {
+  let held: T | typeof DONE = DONE;
+  let index = 0;
+  return () => {
+    const value = isDone(held) ? input.pull() : held;
+    if (isNoValue(value)) return value;
+    const result = call(value, index);
+    if (isWait(result)) {
+      held = value;
+      return WAIT;
+    }
+    held = DONE;
+    return accept(value, result, index++);
+  };
+}
+
+/** Turns a function of several arguments into the converter of `starMap`. */
+export function spreading<A extends readonly unknown[], R>(
+  converter: (...values: A) => R,
+): (values: A) => R {
+  checkFunction('starMap', 'converter', converter);
+  return (values) => {
+    if (Symbol.iterator in Object(values)) return converter(...values);
+    throw new TypeError(mustBe('starMap', 'each value', 'an array or iterable', values));
+  };
+}

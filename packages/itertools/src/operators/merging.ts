@@ -1,0 +1,49 @@
+import { AGAIN, isDone, type AsyncSource, type Awaitable } from '#internal/async';
+import { callback, calling } from './callbacks.js';
+import type { Feed, Host, Stepper } from './host.js';
+import { joining, type JoinRow } from './joining.js';
+
+/** How many values were only on the left, how many pairs matched, and how many were only on the right. */
+export type MergeCounts = [leftOnly: number, matched: number, rightOnly: number];
+
+export type MergeName = 'mergeSorted' | 'mergeSortedDescending' | 'mergeOrHandleSorted';
+
+export type MergeParameters<L, R, K> = [
+  left: AsyncSource<L>,
+  leftKey: (value: L) => Awaitable<K>,
+  right: AsyncSource<R>,
+  rightKey: (value: R) => Awaitable<K>,
+  consumer: (left: L, right: R) => unknown,
+];
+
+const COLUMNS = { left: 0, both: 1, right: 2 } as const;
+
+/** Hands the rows of a join to a consumer. Its one value is the counts, at the end. */
+export function merging<L, R, K>(
+  host: Host,
+  name: MergeName,
+  [left, leftKey, right, rightKey, consumer]: MergeParameters<L, R, K>,
+): Stepper<MergeCounts> {
+  const reverse = name === 'mergeSortedDescending';
+  const handlesAll = name === 'mergeOrHandleSorted';
+  const rows: Feed<JoinRow<L, R, K>> = {
+    pull: joining(host, left, right, { leftKey, rightKey, reverse }),
+  };
+  const consume = callback(host, 'consumer', consumer);
+  const counts: MergeCounts = [0, 0, 0];
+  const countRow = calling(
+    rows,
+    (row) => {
+      const pair = row as { left: L; right: R };
+      return (handlesAll || row.kind === 'both') && consume(pair.left, pair.right);
+    },
+    ({ kind }): typeof AGAIN => {
+      counts[COLUMNS[kind]]++;
+      return AGAIN;
+    },
+  );
+  return () => {
+    const step = countRow();
+    return isDone(step) ? counts : step;
+  };
+}

@@ -1,0 +1,68 @@
+import { checkOptions } from '#internal/arguments';
+import { WAIT, type AsyncSource } from '#internal/async';
+import { DONE } from '#internal/pull';
+import { Heap } from '../order/heap.js';
+import { ORDER_OPTIONS, Ordering, type AsyncOrder, type Entry } from '../order/ordering.js';
+import { checkLimit } from './arguments.js';
+import { keyCallback } from './callbacks.js';
+import { isNoValue, isWait, passing, type Host, type Pulled, type Stepper } from './host.js';
+import { gather, popping, prepared, type Preparation } from './preparation.js';
+
+export function reversing<T>(host: Host, source: AsyncSource<T>): Stepper<T> {
+  return prepared(gather(passing(host.open(source))), popping);
+}
+
+/** Gives the `count` values at one end of an order, the outermost first. Equal values keep their order. */
+export function sorting<T, K>(
+  host: Host,
+  source: AsyncSource<T>,
+  end: 'smallest' | 'largest',
+  count: number,
+  order: AsyncOrder<T, K> = {},
+): Stepper<T> {
+  const input = host.open(source);
+  checkLimit(host.caller, 'count', count);
+  checkOptions(host.caller, order, ORDER_OPTIONS);
+  const ordering = new Ordering(host, order, end === 'largest');
+  const next = ordering.entries(input, keyCallback(host, order.key));
+  return prepared(bestFromLastToFirst(next, count, ordering), popping);
+}
+
+function* bestFromLastToFirst<T, K>(
+  next: () => Pulled<Entry<T, K>>,
+  count: number,
+  ordering: Ordering<K>,
+): Preparation<T[]> {
+  const best = yield* gather(next, count);
+  const worstFirst = new Heap(best, (a, b) => ordering.precedes(b.rank, a.rank, b.index < a.index));
+  if (best.length === count && count > 0) yield* displace(worstFirst, next, ordering);
+  if (ordering.canWait) return yield* empty(worstFirst);
+  // The native sort is faster than the heap, but cannot wait.
+  best.sort((a, b) => (ordering.compare(a.rank, b.rank) as number) || a.index - b.index);
+  return best.map(({ value }) => value).reverse();
+}
+
+/** Reads the rest of the source, each value taking the place of the worst so far if it is better. */
+function* displace<T, K>(
+  worstFirst: Heap<Entry<T, K>>,
+  next: () => Pulled<Entry<T, K>>,
+  ordering: Ordering<K>,
+): Preparation<void> {
+  for (;;) {
+    let entry, worst, isBetter;
+    while (isWait((entry = next()))) yield WAIT;
+    if (entry === DONE) return;
+    while (isNoValue((worst = worstFirst.top()))) yield WAIT;
+    while (isWait((isBetter = ordering.precedes(entry.rank, worst.rank, false)))) yield WAIT;
+    if (isBetter) worstFirst.replaceTop(entry);
+  }
+}
+
+function empty<T, K>(heap: Heap<Entry<T, K>>): Preparation<T[]> {
+  return gather(() => {
+    const entry = heap.top();
+    if (isNoValue(entry)) return entry;
+    heap.removeTop();
+    return entry.value;
+  });
+}
