@@ -25,7 +25,11 @@ interface Own<T> {
 export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel<T> {
   const direct =
     source instanceof NativeAsyncIterator && (source as unknown as Own<T>).directChannel();
-  if (direct) return direct;
+  if (direct) {
+    const bypass = direct.bypass?.();
+    if (bypass) bypass.reader = reader;
+    return bypass ?? direct;
+  }
   if (hasMethod(source, 'getReader')) {
     return new WebStreamChannel(source as ReadableStreamLike<T>, reader);
   }
@@ -41,7 +45,7 @@ abstract class CursorChannel<T, Source> implements Channel<T> {
   protected cursor: Cursor<T> | undefined;
   protected isInsideNext = false;
   protected hasEnded = false;
-  private readonly reader: Reader<T>;
+  reader: Reader<T>;
 
   constructor(source: Source, reader: Reader<T>) {
     this.source = source;

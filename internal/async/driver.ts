@@ -31,6 +31,8 @@ let depth = 0;
 export class Driver<T> implements Channel<T> {
   readonly inputs = new Set<AsyncInput<unknown>>();
   relays = 0;
+  /** Set for a relay that passes on every value as it is. */
+  isTransparent = false;
   private readonly iterator: Driven<T>;
   private readonly readers = new ReaderQueue<T>();
   private state: 'open' | 'closing' | 'done' = 'open';
@@ -53,9 +55,14 @@ export class Driver<T> implements Channel<T> {
   }
 
   request(reader: Reader<T>): void {
+    if (this.isTransparent) this.relayedInput?.takeChannelBack?.();
     const wasIdle = this.readers.isEmpty();
     this.readers.push(reader);
     if (!(wasIdle && this.relayedInput?.askFor(this))) this.serve();
+  }
+
+  bypass(): Channel<T> | undefined {
+    return this.isTransparent ? this.relayedInput?.lendChannel(this) : undefined;
   }
 
   stop(): unknown {

@@ -1,5 +1,6 @@
 import { DONE } from '#internal/pull';
 import { channelTo } from './channels.js';
+import { NativeAsyncIterator } from './native.js';
 import type { AsyncSource } from './source.js';
 import { attempt, isDone, WAIT, type Channel, type Failure, type Reader } from './step.js';
 
@@ -21,10 +22,17 @@ export class AsyncInput<T> {
   index = -1;
   /** @internal */
   behind: Reader<unknown> | undefined;
+  /**
+   * Set while the channel is lent.
+   * @internal
+   */
+  takeChannelBack: (() => void) | undefined;
   private readonly owner: InputOwner;
   /** Gone once the source has ended, thrown or been closed. */
   private channel: Channel<unknown> | undefined;
-  private state: 'idle' | 'asking' | 'waiting' | 'relaying' | 'ready' | 'failed' | 'done' = 'idle';
+  private state: 'idle' | 'asking' | 'waiting' | 'relaying' | 'ready' | 'failed' | 'done' | 'lent' =
+    'idle';
+  private readonly canLend: boolean;
   private answer: unknown;
   private recipient: Recipient | undefined;
   private closing: Promise<Failure | undefined> | undefined;
@@ -32,6 +40,7 @@ export class AsyncInput<T> {
   constructor(source: AsyncSource<T>, owner: InputOwner) {
     this.owner = owner;
     this.channel = channelTo<unknown>(source, this);
+    this.canLend = !(source instanceof NativeAsyncIterator);
   }
 
   /**
@@ -66,11 +75,38 @@ export class AsyncInput<T> {
    * closes an input early may drop it.
    */
   close(): Promise<Failure | undefined> | undefined {
-    const { channel, state } = this;
+    this.takeChannelBack?.();
+    const { channel } = this;
+    const isPending = this.isPending();
     this.channel = this.answer = undefined;
     this.state = 'done';
-    if (channel) this.closing = attempt(() => channel.stop(state !== 'idle' && state !== 'ready'));
+    if (channel) this.closing = attempt(() => channel.stop(isPending));
     return this.closing;
+  }
+
+  /**
+   * Lets the next stage's input read this one's source directly. When this input is needed after all, it
+   * steps back in between, and the borrower reads `stage` from then on.
+   * @internal
+   */
+  lendChannel(stage: Channel<unknown>): Channel<never> | undefined {
+    const { channel } = this;
+    if (!channel || !this.canLend || this.state !== 'idle') return undefined;
+    this.state = 'lent';
+    this.takeChannelBack = () => {
+      const borrower = channel.reader as AsyncInput<unknown>;
+      this.takeChannelBack = undefined;
+      channel.reader = this;
+      if (borrower.channel === undefined) {
+        this.channel = undefined;
+        this.state = 'done';
+        return;
+      }
+      borrower.channel = stage;
+      this.state = borrower.isPending() ? 'waiting' : 'idle';
+      if (borrower.isPending()) stage.request(borrower);
+    };
+    return channel;
   }
 
   /** @internal */
@@ -103,6 +139,10 @@ export class AsyncInput<T> {
   /** @internal */
   fail(error: unknown): void {
     this.settle('failed', error);
+  }
+
+  private isPending(): boolean {
+    return this.state === 'asking' || this.state === 'waiting' || this.state === 'relaying';
   }
 
   /** Asks the source, unless that has been done, and tells whether it put off the answer. */

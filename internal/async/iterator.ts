@@ -96,4 +96,12 @@ export abstract class AsyncBase<T> extends NativeAsyncIterator implements Closab
   protected relayFrom(input: AsyncInput<unknown>): void {
     this.#driver.relayFrom(input);
   }
+
+  /**
+   * Declares that this stage only passes its values on, so that the next one may read its source instead.
+   * @internal
+   */
+  protected beTransparent(): void {
+    this.#driver.isTransparent = true;
+  }
 }

@@ -29,6 +29,10 @@ export interface Reader<T> {
 export interface Channel<T> {
   /** How many of our stages in a row, ending with this one, take the short cut. */
   readonly relays?: number;
+  /** Who is answered, in a channel that has a single reader. */
+  reader?: Reader<T>;
+  /** A channel to the same values that leaves out a stage, if that stage does nothing. */
+  bypass?(): Channel<T> | undefined;
   request(reader: Reader<T>): void;
   /** Returns what is worth waiting for. */
   stop(isPending: boolean): unknown;

@@ -6,7 +6,8 @@ import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 export class Abortable<T> extends AsyncStage<T, T> {
   constructor(source: AsyncSource<T>, signal?: AbortSignal) {
     super(source);
-    this.abortOn(signal);
+    if (signal === undefined) this.beTransparent();
+    else this.abortOn(signal);
   }
 
   protected accept(value: T): T {
