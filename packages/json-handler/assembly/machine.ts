@@ -19,6 +19,10 @@ export function setByte(address: Int, value: Int): void {
   store<u8>(address, value);
 }
 
+export function setUnit(address: Int, codeUnit: Int): void {
+  store<u16>(address, codeUnit);
+}
+
 export function quadAt(address: Int): Int {
   return load<i32>(address);
 }
@@ -74,13 +78,21 @@ export function countBytes(at: Int, end: Int, mask: Int, value: Int): Int {
   const masks = i8x16.splat(mask as i8);
   const values = i8x16.splat(value as i8);
   let count = 0;
-  for (; at + 32 <= end; at += 32) {
-    const front = i8x16.bitmask(i8x16.eq(v128.and(v128.load(at), masks), values));
-    const back = i8x16.bitmask(i8x16.eq(v128.and(v128.load(at, 16), masks), values));
-    count += popcnt(front | (back << 16));
+  for (; at + 64 <= end; at += 64) {
+    const front = i8x16.add(matches(at, masks, values), matches(at + 16, masks, values));
+    const back = i8x16.add(matches(at + 32, masks, values), matches(at + 48, masks, values));
+    const counts = i8x16.neg(i8x16.add(front, back));
+    // The product gathers the sum of eight bytes in its top one.
+    const halves = i64x2.extract_lane(counts, 0) + i64x2.extract_lane(counts, 1);
+    count += ((halves * 0x0101010101010101) >>> 56) as i32;
   }
   for (; at < end; at++) count += i32((byteAt(at) & mask) === value);
   return count;
+}
+
+/** -1 in each lane that matches. */
+function matches(at: Int, masks: v128, values: v128): v128 {
+  return i8x16.eq(v128.and(v128.load(at), masks), values);
 }
 
 export function countCodeUnits(start: Int, end: Int): Int {
@@ -116,6 +128,13 @@ export function copyBytes(target: Int, start: Int, end: Int): Int {
     for (let at = start + 16; at < end; at += 16) v128.store(target + at - start, v128.load(at));
   }
   return target + end - start;
+}
+
+export function widenAscii(target: Int, start: Int, end: Int): Int {
+  const block = v128.load(start);
+  v128.store(target, i16x8.extend_low_i8x16_u(block));
+  v128.store(target, i16x8.extend_high_i8x16_u(block), 16);
+  return min(ctz(i8x16.bitmask(block) | 0x10000), end - start);
 }
 
 function equalRun(first: Int, second: Int): Int {

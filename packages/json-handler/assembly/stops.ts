@@ -37,7 +37,7 @@ export function prepareScans(start: i32, end: i32, isLineFeedBlank: boolean): vo
 }
 
 function stopsFrom(marks: i32, at: i32): u64 {
-  return load<u64>(marks + (at >> 3)) >> (at & 7);
+  return load<u64>(marks + (at >>> 3)) >> ((at & 7) as u32);
 }
 
 /** The zero after the window stops every kind of run. */

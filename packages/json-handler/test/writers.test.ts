@@ -1,4 +1,6 @@
 import { Readable } from 'node:stream';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { describeValue, RecordingJsonHandler, stringify, stringifyStream } from '@x/json-handler';
 import { describe, expect, it, vi } from 'vitest';
 import { collect, errorOf, textOf } from './support/outcomes.js';
@@ -54,6 +56,17 @@ describe('stringify', () => {
     expect(stringify(root)).toBe(JSON.stringify(root));
     inner.push(inner);
     expect(errorOf(() => stringify(root)).path).toBe(`$${'[0]'.repeat(depth + 1)}`);
+  });
+
+  it('writes what JSON.rawJSON made as it is', () => {
+    // Node 20 has it only behind a flag, and so only in a new context.
+    setFlagsFromString('--harmony-json-parse-with-source');
+    const modern = runInNewContext('JSON');
+    vi.stubGlobal('JSON', modern);
+    const value = ['1.10', '"a"', 'null'].map(modern.rawJSON);
+    const text = stringify(value);
+    vi.unstubAllGlobals();
+    expect(text).toBe(modern.stringify(value));
   });
 
   it.each([-1, 1.5, '--', true])('refuses the indent %j', (indent) => {

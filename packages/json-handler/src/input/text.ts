@@ -59,3 +59,16 @@ function decodeWithHalfPairs(bytes: Uint8Array): string {
   }
   return text + decodeUtf8(bytes.subarray(start));
 }
+
+let utf16Decoder: TextDecoder | undefined;
+
+/** Gives `undefined` for half a pair, or in a runtime that has no such decoder. */
+export function decodeUtf16(bytes: Uint8Array): string | undefined {
+  try {
+    utf16Decoder ??= new TextDecoder('utf-16le', { fatal: true, ignoreBOM: true });
+    return utf16Decoder.decode(bytes);
+  } catch {
+    // Some decoders keep a part of what they refuse.
+    return (utf16Decoder = undefined);
+  }
+}

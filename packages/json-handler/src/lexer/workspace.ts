@@ -28,9 +28,9 @@ export function createPlainWorkspace(): Workspace {
       return run(...parameters);
     };
   const lexer = {
+    convertToUtf16: inMemory(core.convertToUtf16),
     copyBytes: inMemory(core.copyBytes),
     countBytes: inMemory(core.countBytes),
-    escapeNonAscii: inMemory(core.escapeNonAscii),
     prepareListed: inMemory(core.prepareListed),
     prepareRange: inMemory(core.prepareRange),
     scan: inMemory(core.scan),

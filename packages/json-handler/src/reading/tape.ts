@@ -1,7 +1,7 @@
 import type { JsonLocation } from '../errors/location.js';
 import { ByteBuffer } from '../input/byte-buffer.js';
 import { Origin } from '../input/sink.js';
-import { decodeText } from '../input/text.js';
+import { decodeText, decodeUtf16 } from '../input/text.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Limit, Token, Words } from '../lexer/core/layout.js';
 import type { Workspace } from '../lexer/workspace.js';
@@ -77,16 +77,20 @@ export class Tape {
   /** Builds the values in a batch, each of which follows a comma. */
   parseBatch(start: number, end: number): unknown[] {
     if (end === start) return [];
-    const { bytes, lexer } = this.workspace;
+    const { bytes } = this.workspace;
     bytes[start] = Char.OpenBracket;
-    bytes[end++] = Char.CloseBracket;
-    // Escapes pay until most of the text would need them.
-    const others = this.isAscii ? 0 : lexer.countBytes(start, end, 0x80, 0x80);
-    const text =
-      others > 0 && others * 2 < end - start
-        ? bytes.subarray(Bytes.Escaped, lexer.escapeNonAscii(start, end))
-        : bytes.subarray(start, end);
-    return JSON.parse(decodeText(text)) as unknown[];
+    bytes[end] = Char.CloseBracket;
+    return JSON.parse(this.decode(start, end + 1)) as unknown[];
+  }
+
+  /** Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. */
+  decode(start: number, end: number): string {
+    const { bytes, lexer } = this.workspace;
+    const isAscii = this.isAscii || lexer.skipAscii(start, end) === end;
+    const text = isAscii
+      ? undefined
+      : decodeUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)));
+    return text ?? decodeText(bytes.subarray(start, end));
   }
 
   /** The path of the name or value at `token`, or of the value that would come at the end. */

@@ -1,4 +1,3 @@
-import { decodeText } from '../input/text.js';
 import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
 
@@ -11,14 +10,13 @@ export class TokenValues {
   readonly #shortText: string;
 
   constructor(tape: Tape) {
-    const { words, doubles, bytes } = tape.workspace;
-    const shortEnd = words[Register.ShortTextEnd];
+    const { words, doubles } = tape.workspace;
+    const shortEnd = words[Register.ShortTextEnd] as number;
     this.#tape = tape;
     this.#words = words;
     this.#doubles = doubles;
     this.#batch = tape.parseBatch(Bytes.ValueBatch, words[Register.BatchEnd] as number);
-    this.#shortText =
-      shortEnd === Bytes.ShortText ? '' : decodeText(bytes.subarray(Bytes.ShortText, shortEnd));
+    this.#shortText = shortEnd === Bytes.ShortText ? '' : tape.decode(Bytes.ShortText, shortEnd);
   }
 
   string(token: number, head: number): string {

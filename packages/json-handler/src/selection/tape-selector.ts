@@ -100,8 +100,8 @@ export class TapeSelector implements TapeConsumer {
   }
 
   #walk(tape: Tape, token: number): void {
-    const { end } = tape;
-    const { words } = tape.workspace;
+    const { end, workspace } = tape;
+    const { words } = workspace;
     const maker = this.#maker;
     let level = this.#level;
     let next = this.#upcoming;
@@ -110,7 +110,7 @@ export class TapeSelector implements TapeConsumer {
       const kind = (words[token] as number) & Token.KindMask;
       if (kind === Token.Name) {
         const filter = (level.state.nameFilter ??= new NameFilter(level.state));
-        const name = filter.skipOthers(words, token, end);
+        const name = filter.skipOthers(workspace, token, end);
         if (name !== token) {
           token = name;
           continue;

@@ -2,6 +2,7 @@ import { show } from '#internal/arguments';
 import type { AsyncSource } from '#internal/async';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
+import { isNumberText, sendNumber } from '../handlers/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { isSequence, sequencesIn, storedValue } from './sequences.js';
 
@@ -113,7 +114,13 @@ export class ValueWalker {
     else if (typeof value === 'bigint') {
       handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : value);
     } else if (value === null) handler.onNull();
+    else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
     else this.#open(value as object);
+  }
+
+  #describeRaw(text: string): void {
+    if (isNumberText(text)) sendNumber(this.#handler, text);
+    else this.#describe(JSON.parse(text));
   }
 
   #open(value: object): void {
@@ -141,6 +148,11 @@ export class ValueWalker {
     const keys = this.#frames.map(({ names, index }) => names?.[index] ?? index);
     return new InvalidJsonValueError(problem, formatPath(this.#rootKeys.concat(keys)));
   }
+}
+
+/** Made by `JSON.rawJSON`, in runtimes that have it. */
+function isRawJson(value: unknown): value is { rawJSON: string } {
+  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
 }
 
 function isOmitted(value: unknown): boolean {

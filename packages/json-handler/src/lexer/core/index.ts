@@ -1,5 +1,5 @@
-export { escapeNonAscii } from './escaping.js';
 export { copyBytes, countBytes, skipAscii } from './machine.js';
 export { scan } from './scan.js';
 export { skipUtf8 } from './utf8.js';
 export { prepareListed, prepareRange } from './values.js';
+export { convertToUtf16 } from './utf16.js';

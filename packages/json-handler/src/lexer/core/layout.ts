@@ -9,17 +9,17 @@ export const enum Bytes {
   /** Two places where pieces of the window are joined into the text of one JSON array. */
   ValueBatch = 0x11000,
   MatchBatch = 0x41000,
-  /** One of those again, in ASCII. */
-  Escaped = 0x310000,
-  ShortText = 0x370000,
   /** A bit for each byte of the window, used by the SIMD lexer alone. */
   TextStops = 0x300000,
   DigitStops = 0x302140,
   BlankStops = 0x304280,
+  /** A batch or the short text again, on its way to a string. */
+  Utf16 = 0x310000,
+  ShortText = 0x370000,
   Total = 0x3c0000,
 }
 
-/** Regions of 32-bit words, by index. */
+/** Regions of 32-bit words, by index. Each has room for the most that one window can need. */
 export const enum Words {
   /** From 1 to 1e15, as doubles. */
   PowersOfTen = 0x1c440,

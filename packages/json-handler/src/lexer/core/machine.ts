@@ -32,6 +32,10 @@ export function setByte(address: Int, value: Int): void {
   bytes[address] = value;
 }
 
+export function setUnit(address: Int, codeUnit: Int): void {
+  view.setUint16(address, codeUnit, true);
+}
+
 /** Four bytes at any address. */
 export function quadAt(address: Int): Int {
   return view.getInt32(address, true);
@@ -121,6 +125,13 @@ export function copyBytes(target: Int, start: Int, end: Int): Int {
   if (end - start > 32) bytes.copyWithin(target, start, end);
   else for (let at = start; at < end; at++) setByte(target + at - start, byteAt(at));
   return target + end - start;
+}
+
+/** Copies one or more bytes of ASCII as code units, and counts them. Its twin overwrites more. */
+export function widenAscii(target: Int, start: Int, end: Int): Int {
+  let at = start;
+  for (; at < end && byteAt(at) < 0x80; at++, target += 2) setUnit(target, byteAt(at));
+  return at - start;
 }
 
 export function areBytesEqual(first: Int, second: Int, length: Int): boolean {
