@@ -2,7 +2,7 @@ import type { IteratorSource } from '@x/iterators';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
 import { AbstractStack } from '../writing/abstract-stack.js';
 import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/ledger.js';
+import { dependOn } from '../writing/reactivity.js';
 import { initialValues } from './initial-values.js';
 import { Ring } from './ring.js';
 
@@ -30,7 +30,7 @@ export class ArrayStack<in out T> extends AbstractStack<T> {
   }
 
   get size(): number {
-    dependOn(this.observedRevision);
+    dependOn(this.changeSignal);
     return this.ring.size;
   }
 

@@ -2,13 +2,13 @@ import type { IteratorSource } from '@x/iterators';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
 import { AbstractStack } from '../writing/abstract-stack.js';
 import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/ledger.js';
+import { dependOn } from '../writing/reactivity.js';
 import { initialValues } from './initial-values.js';
 
 // A tuple, because Vue would unwrap a value that is a ref if it were a named property.
 type Link<T> = readonly [value: T, below: Link<T> | undefined];
 
-/** Sealed for the reason given at `Ledger`. */
+/** Sealed, to hide it from Vue. */
 class Chain<T> {
   top: Link<T> | undefined;
   size = 0;
@@ -49,7 +49,7 @@ export class LinkedStack<in out T> extends AbstractStack<T> {
   }
 
   get size(): number {
-    dependOn(this.observedRevision);
+    dependOn(this.changeSignal);
     return this.chain.size;
   }
 

@@ -1,8 +1,8 @@
-import { checkNotEmpty } from '../failures/checks.js';
+import { emptyError } from '../failures/checks.js';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
 import { AbstractSequence } from '../writing/abstract-sequence.js';
 import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/ledger.js';
+import { dependOn } from '../writing/reactivity.js';
 import { initialValues } from './initial-values.js';
 import { Ring } from './ring.js';
 
@@ -29,7 +29,7 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   }
 
   get size(): number {
-    dependOn(this.observedRevision);
+    dependOn(this.changeSignal);
     return this.ring.size;
   }
 
@@ -38,30 +38,30 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   override prepend(value: T): this {
     this.changeLedger.admit('prepend', value);
     this.ring.addFirst(value);
-    this.observedRevision = this.changeLedger.revision + 1;
+    this.changeSignal = true;
     return this;
   }
 
   override append(value: T): this {
     this.changeLedger.admit('append', value);
     this.ring.addLast(value);
-    this.observedRevision = this.changeLedger.revision + 1;
+    this.changeSignal = true;
     return this;
   }
 
   override removeFirst(): T {
-    checkNotEmpty('removeFirst', this.ring.size);
+    if (this.ring.size === 0) throw emptyError('removeFirst');
     const value = this.valueAt(0);
     this.ring.dropFirst();
-    this.observedRevision = this.changeLedger.revision + 1;
+    this.changeSignal = true;
     return value;
   }
 
   override removeLast(): T {
-    checkNotEmpty('removeLast', this.ring.size);
+    if (this.ring.size === 0) throw emptyError('removeLast');
     const value = this.valueAt(this.ring.size - 1);
     this.ring.dropLast();
-    this.observedRevision = this.changeLedger.revision + 1;
+    this.changeSignal = true;
     return value;
   }
 
@@ -69,8 +69,15 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
     return this.observedSlots[this.ring.slotOf(index)] as T;
   }
 
+  /** Makes every change but those of `append`, `prepend`, `removeFirst` and `removeLast`. */
   protected splice(index: number, count: number, values: readonly T[]): void {
     this.ring.splice(index, count, values);
+  }
+
+  /** Changes with every call that adds or removes values. */
+  protected override get modificationCount(): number {
+    dependOn(this.changeSignal);
+    return this.ring.modificationCount;
   }
 
   /** @internal */

@@ -3,18 +3,32 @@ const SMALLEST_CAPACITY = 4;
 const KEPT_CAPACITY = 256;
 
 /**
- * A circular buffer whose capacity is a power of two. It trusts its arguments, and is sealed for
- * the reason given at `Ledger`.
+ * A circular buffer whose capacity is a power of two. It trusts its arguments, and is sealed to
+ * hide it from Vue.
+ *
+ * `head` and `tail` run on past the capacity, as 32-bit integers that may overflow. So a step of a
+ * queue writes one of them, and both the size and the modification count follow from that.
  */
 export class Ring<T> {
   slots = emptySlots<T>(SMALLEST_CAPACITY);
-  size = 0;
   private head = 0;
+  private tail = 0;
+  /** How far `head` and `tail` have moved backwards in all. */
+  private retreat = 0;
   private mask = SMALLEST_CAPACITY - 1;
   private shrinksBelow = 0;
 
   constructor() {
     Object.seal(this);
+  }
+
+  get size(): number {
+    return (this.tail - this.head) | 0;
+  }
+
+  /** The distance that the two ends have covered, in either direction. */
+  get modificationCount(): number {
+    return (this.head + this.tail + 2 * this.retreat) | 0;
   }
 
   slotOf(index: number): number {
@@ -23,47 +37,58 @@ export class Ring<T> {
 
   addFirst(value: T): void {
     if (this.size > this.mask) this.resize(this.size + 1);
-    this.head = this.slotOf(-1);
-    this.slots[this.head] = value;
-    this.size++;
+    this.moveHead(-1);
+    this.slots[this.head & this.mask] = value;
   }
 
   addLast(value: T): void {
     if (this.size > this.mask) this.resize(this.size + 1);
-    this.slots[this.slotOf(this.size++)] = value;
+    this.slots[this.tail & this.mask] = value;
+    this.moveTail(1);
   }
 
   dropFirst(): void {
-    this.slots[this.head] = undefined;
-    this.head = this.slotOf(1);
-    if (--this.size < this.shrinksBelow) this.shrink();
+    this.slots[this.head & this.mask] = undefined;
+    this.moveHead(1);
+    this.shrinkIfSparse();
   }
 
   dropLast(): void {
-    this.slots[this.slotOf(--this.size)] = undefined;
-    if (this.size < this.shrinksBelow) this.shrink();
+    this.moveTail(-1);
+    this.slots[this.tail & this.mask] = undefined;
+    this.shrinkIfSparse();
   }
 
-  /** Replaces `count` values from `index` on, and moves the shorter side to make them fit. */
+  /** Replaces `count` values from `index` on, and shifts the shorter side to make them fit. */
   splice(index: number, count: number, values: readonly T[]): void {
+    const { size } = this;
     const growth = values.length - count;
-    const size = this.size + growth;
-    if (size > this.slots.length) this.resize(size);
-    const following = this.size - index - count;
+    if (size + growth > this.slots.length) this.resize(size + growth);
+    const following = size - index - count;
     if (index < following) {
-      this.move(0, index, -growth);
+      this.shift(0, index, -growth);
       this.erase(0, -growth);
-      this.head = this.slotOf(-growth);
+      this.moveHead(-growth);
     } else {
-      this.move(index + count, following, growth);
-      this.erase(size, this.size);
+      this.shift(index + count, following, growth);
+      this.erase(size + growth, size);
+      this.moveTail(growth);
     }
-    this.size = size;
     for (const value of values) this.slots[this.slotOf(index++)] = value;
-    if (size < this.shrinksBelow) this.shrink();
+    this.shrinkIfSparse();
   }
 
-  private move(start: number, count: number, distance: number): void {
+  private moveHead(distance: number): void {
+    this.head = (this.head + distance) | 0;
+    if (distance < 0) this.retreat = (this.retreat - distance) | 0;
+  }
+
+  private moveTail(distance: number): void {
+    this.tail = (this.tail + distance) | 0;
+    if (distance < 0) this.retreat = (this.retreat - distance) | 0;
+  }
+
+  private shift(start: number, count: number, distance: number): void {
     if (distance === 0) return;
     const { slots } = this;
     // Starts at the end that moves into free slots.
@@ -77,18 +102,21 @@ export class Ring<T> {
     for (let index = start; index < end; index++) this.slots[this.slotOf(index)] = undefined;
   }
 
-  private shrink(): void {
-    this.resize(Math.max(2 * this.size, KEPT_CAPACITY));
+  private shrinkIfSparse(): void {
+    if (this.size < this.shrinksBelow) this.resize(Math.max(2 * this.size, KEPT_CAPACITY));
   }
 
   private resize(room: number): void {
     let capacity = SMALLEST_CAPACITY;
     while (capacity < room) capacity *= 2;
     const slots = emptySlots<T>(capacity);
-    for (let index = 0; index < this.size; index++) slots[index] = this.slots[this.slotOf(index)];
+    const { head, size } = this;
+    const mask = capacity - 1;
+    for (let index = 0; index < size; index++) {
+      slots[(head + index) & mask] = this.slots[this.slotOf(index)];
+    }
     this.slots = slots;
-    this.head = 0;
-    this.mask = capacity - 1;
+    this.mask = mask;
     this.shrinksBelow = capacity > KEPT_CAPACITY ? capacity >> 3 : 0;
   }
 }

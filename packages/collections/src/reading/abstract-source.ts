@@ -29,7 +29,7 @@ const SEARCHES_BEFORE_SET = 16;
  */
 export abstract class AbstractSource<out T> implements Source<T> {
   /** @internal */
-  static readonly isPrintable = /* @__PURE__ */ makePrintable(this.prototype);
+  static readonly isPrintable = /* @__PURE__ */ makePrintable(this);
 
   constructor(options?: SourceOptions<T>) {
     adoptEquals(new.target.name, this, options);
@@ -97,8 +97,13 @@ export abstract class AbstractSource<out T> implements Source<T> {
   }
 
   toArray(): T[] {
-    const values: T[] = [];
-    this.searchForward('toArray', (value) => void values.push(value));
+    // Growing a long array takes several times as long as filling it.
+    const values = new Array<T>(this.size);
+    let count = 0;
+    this.searchForward('toArray', (value) => {
+      values[count++] = value;
+    });
+    values.length = count;
     return values;
   }
 
@@ -156,6 +161,10 @@ export class Snapshot<T> extends AbstractSource<T> {
 
   get size(): number {
     return this.values.length;
+  }
+
+  override toArray(): T[] {
+    return [...this.values];
   }
 
   protected iterate(): readonly T[] {

@@ -14,3 +14,18 @@ export function lockDown(view: object): void {
     prototype = Object.getPrototypeOf(prototype) as object;
   }
 }
+
+/**
+ * Gives a prototype its own copies of the methods that it inherits and that will be frozen, so that
+ * an owner stays an ordinary object, on which a method can be assigned or spied on.
+ */
+export function copyInheritedMethods({ prototype }: { prototype: object }): true {
+  let base = prototype;
+  while ((base = Object.getPrototypeOf(base) as object) !== Object.prototype) {
+    for (const key of Reflect.ownKeys(base)) {
+      if (Object.hasOwn(prototype, key)) continue;
+      Object.defineProperty(prototype, key, Object.getOwnPropertyDescriptor(base, key) as object);
+    }
+  }
+  return true;
+}

@@ -8,7 +8,7 @@ interface InspectOptions {
  * Makes `console.log` print sources as `ListSequence(2) [ 1, 2 ]`. A method under this key would
  * keep a bundler from dropping the class.
  */
-export function makePrintable(prototype: object): true {
+export function makePrintable({ prototype }: { prototype: object }): true {
   const key = Symbol.for('nodejs.util.inspect.custom');
   Object.defineProperty(prototype, key, { value: toPrintable, writable: true, configurable: true });
   return true;

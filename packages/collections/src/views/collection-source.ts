@@ -42,8 +42,7 @@ export class CollectionSource<out T> extends AbstractSource<T> {
   }
 
   get size(): number {
-    const collection = this.#collection;
-    return 'size' in collection ? collection.size : collection.length;
+    return sizeOf(this.#collection) as number;
   }
 
   override contains(value: T): boolean {
@@ -68,8 +67,10 @@ export class CollectionSource<out T> extends AbstractSource<T> {
 
 function isSizedIterable(value: unknown): boolean {
   if (typeof value !== 'object' || !hasMethod(value, Symbol.iterator)) return false;
-  // Reading the size of a stack here would make Vue track it.
-  if (hasMethod(value, 'getFirst')) return true;
-  const { size, length } = value as { size?: unknown; length?: unknown };
-  return typeof (size ?? length) === 'number';
+  // Reading the size of an owner here would make Vue track it.
+  return hasMethod(value, 'asSource') || typeof sizeOf(value as object) === 'number';
+}
+
+function sizeOf(collection: { size?: unknown; length?: unknown }): unknown {
+  return collection.size ?? collection.length;
 }

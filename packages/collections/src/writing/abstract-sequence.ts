@@ -7,10 +7,12 @@ import type { IndexedSource, Source } from '../interfaces/source.js';
 import { AbstractIndexedSource } from '../reading/abstract-indexed-source.js';
 import { Snapshot, type Match } from '../reading/abstract-source.js';
 import { equalTo } from '../reading/equality.js';
+import { copyInheritedMethods } from '../reading/lock-down.js';
 import { ListSource } from '../views/list-source.js';
 import { SequenceSink } from '../views/owner-sinks.js';
 import { defineHidden } from './deep-equality.js';
 import { Ledger, toSourceOptions } from './ledger.js';
+import { dependOn, makeObservable } from './reactivity.js';
 
 /**
  * The base of a `Sequence`: a subclass writes `size`, `valueAt(index)` and `splice(…)`. The base
@@ -41,6 +43,12 @@ export abstract class AbstractSequence<in out T>
   implements Sequence<T>
 {
   /** @internal */
+  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  /** @internal */
+  static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
+  /** @internal */
+  declare protected changeSignal: boolean;
+  /** @internal */
   declare protected readonly changeLedger: Ledger<T>;
 
   constructor(options?: OwnerOptions<T>) {
@@ -56,12 +64,15 @@ export abstract class AbstractSequence<in out T>
 
   insert(index: number, value: T): this {
     checkPosition('insert', index, this.size);
-    return this.commitSplice(index, 0, this.admitInPlace('insert', [value]));
+    return this.commitSplice(index, 0, this.admitInPlace('insert', value));
   }
 
   insertAll(index: number, values: Iterable<T>): this {
     checkPosition('insertAll', index, this.size);
-    return this.commitSplice(index, 0, this.admitInPlace('insertAll', values));
+    const expected = this.modificationCount;
+    const admitted = this.changeLedger.admitAll('insertAll', values);
+    checkUnmodified('insertAll', this.modificationCount, expected);
+    return this.commitSplice(index, 0, admitted);
   }
 
   prepend(value: T): this {
@@ -138,7 +149,7 @@ export abstract class AbstractSequence<in out T>
 
   replace(index: number, replacement: T): T {
     checkIndex('replace', index, this.size);
-    return this.exchangeAt(index, this.admitInPlace('replace', [replacement]));
+    return this.exchangeAt(index, this.admitInPlace('replace', replacement));
   }
 
   replaceAll(value: T, replacement: T): Source<T> {
@@ -167,17 +178,8 @@ export abstract class AbstractSequence<in out T>
 
   /** Counts the calls that added or removed values. */
   protected override get modificationCount(): number {
-    return this.observedRevision - this.changeLedger.swaps;
-  }
-
-  /** @internal See `Ledger`. */
-  protected get observedRevision(): number {
-    return this.changeLedger.revision;
-  }
-
-  /** @internal */
-  protected set observedRevision(revision: number) {
-    this.changeLedger.revision = revision;
+    dependOn(this.changeSignal);
+    return this.changeLedger.modificationCount;
   }
 
   /** @internal The size, read without Vue taking note where a subclass can do that. */
@@ -190,12 +192,12 @@ export abstract class AbstractSequence<in out T>
     return this.valueAt(index);
   }
 
-  /** @internal Admits values for an index, which is void if a callback adds or removes others. */
-  private admitInPlace(caller: string, values: Iterable<T>): T[] {
+  /** @internal Admits a value for an index, which is void if `validate` adds or removes others. */
+  private admitInPlace(caller: string, value: T): [T] {
     const expected = this.modificationCount;
-    const admitted = this.changeLedger.admitAll(caller, values);
+    this.changeLedger.admit(caller, value);
     checkUnmodified(caller, this.modificationCount, expected);
-    return admitted;
+    return [value];
   }
 
   /** @internal */
@@ -246,7 +248,8 @@ export abstract class AbstractSequence<in out T>
     const added = values.length;
     if (count > 0 || added > 0) {
       this.splice(index, count, values);
-      this.observedRevision = this.changeLedger.revisionAfter(count, added);
+      if (count !== added) this.changeLedger.modificationCount++;
+      this.changeSignal = true;
     }
     return this;
   }

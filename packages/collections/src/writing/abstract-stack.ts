@@ -6,10 +6,12 @@ import type { Source } from '../interfaces/source.js';
 import type { Stack } from '../interfaces/stack.js';
 import { AbstractSource, Snapshot } from '../reading/abstract-source.js';
 import { equalTo } from '../reading/equality.js';
+import { copyInheritedMethods } from '../reading/lock-down.js';
 import { CollectionSource } from '../views/collection-source.js';
 import { StackSink } from '../views/owner-sinks.js';
 import { defineHidden } from './deep-equality.js';
 import { Ledger, toSourceOptions } from './ledger.js';
+import { dependOn, makeObservable } from './reactivity.js';
 
 /**
  * The base of a `Stack`: a subclass writes `size`, `iterate()` from the top down, and
@@ -38,6 +40,12 @@ import { Ledger, toSourceOptions } from './ledger.js';
  * ```
  */
 export abstract class AbstractStack<in out T> extends AbstractSource<T> implements Stack<T> {
+  /** @internal */
+  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  /** @internal */
+  static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
+  /** @internal */
+  declare protected changeSignal: boolean;
   /** @internal */
   declare protected readonly changeLedger: Ledger<T>;
 
@@ -125,17 +133,8 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   /** Counts the calls that added or removed values. */
   protected override get modificationCount(): number {
-    return this.observedRevision - this.changeLedger.swaps;
-  }
-
-  /** @internal See `Ledger`. */
-  protected get observedRevision(): number {
-    return this.changeLedger.revision;
-  }
-
-  /** @internal */
-  protected set observedRevision(revision: number) {
-    this.changeLedger.revision = revision;
+    dependOn(this.changeSignal);
+    return this.changeLedger.modificationCount;
   }
 
   /** @internal */
@@ -164,7 +163,8 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
     const added = values.length;
     if (count > 0 || added > 0) {
       this.spliceTop(count, values);
-      this.observedRevision = this.changeLedger.revisionAfter(count, added);
+      if (count !== added) this.changeLedger.modificationCount++;
+      this.changeSignal = true;
     }
     return this;
   }

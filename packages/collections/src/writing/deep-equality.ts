@@ -1,5 +1,5 @@
 // Deep equality compares enumerable own properties. An owner hides those that record its history,
-// such as capacity and revision, and shows its values instead.
+// such as capacity and modification count, and shows its values instead.
 import type { Source } from '../interfaces/source.js';
 
 export function defineHidden(owner: object, key: string, value: object): void {
@@ -7,7 +7,12 @@ export function defineHidden(owner: object, key: string, value: object): void {
 }
 
 export function showValues(owner: Source<unknown>): void {
-  Object.defineProperty(owner, 'values', { get: getValues, enumerable: true, configurable: true });
+  // The key is one that no subclass would choose for a member.
+  Object.defineProperty(owner, '[[values]]', {
+    get: getValues,
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 function getValues(this: Source<unknown>): unknown[] {

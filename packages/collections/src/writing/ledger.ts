@@ -2,17 +2,9 @@ import { checkOptionalFunction, checkOptions, hasMethod, show } from '#internal/
 import { checkValues } from '../failures/checks.js';
 import type { OwnerOptions, SourceOptions } from '../interfaces/callbacks.js';
 
-/**
- * What a sequence or stack lets in, and how often it has changed.
- *
- * It is sealed, because Vue makes no proxy of a sealed object. An owner changes its sealed parts
- * unobserved and then assigns its `observedRevision`, which every read touches. So an effect runs
- * once for a call, never sees half a change, and does not come to depend on what it only adds to.
- */
+/** What a sequence or stack lets in, and how often its size has changed. Sealed, to hide it from Vue. */
 export class Ledger<T> {
-  revision = 0;
-  /** The revisions that only swapped values, which a walk survives. */
-  swaps = 0;
+  modificationCount = 0;
   private readonly validate: ((value: T) => unknown) | undefined;
 
   constructor(validate: OwnerOptions<T>['validate']) {
@@ -34,17 +26,6 @@ export class Ledger<T> {
       return value;
     });
   }
-
-  /** The revision after a splice that took and gave so many values. */
-  revisionAfter(removed: number, added: number): number {
-    if (removed === added) this.swaps++;
-    return this.revision + 1;
-  }
-}
-
-/** Marks a read of `observedRevision` whose only purpose is that Vue sees it. */
-export function dependOn(_revision: number): void {
-  // Evaluating the argument was all.
 }
 
 // Ignoring these results would let every value past a validator that was written as a predicate.
