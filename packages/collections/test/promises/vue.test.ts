@@ -1,0 +1,132 @@
+import * as x from '@x/collections';
+import { describe, expect, it } from 'vitest';
+import { computed, isReactive, reactive, ref, toRaw, watch, watchSyncEffect } from 'vue';
+import { atEachSize, libraryOwners, owners, sinkViews, views } from '../support/implementations.js';
+
+const replaceFirst = (owner, value) =>
+  'pop' in owner ? owner.replace(value) : owner.replace(0, value);
+const removeFirst = (owner) => ('pop' in owner ? owner.pop() : owner.removeFirst());
+
+it('tracks a domain model through its views', () => {
+  class Order {
+    items = new x.ListSequence([], { validate: ({ quantity }) => quantity > 0 });
+    get lines() {
+      return this.items.asSource();
+    }
+    get inbox() {
+      return this.items.asSink();
+    }
+  }
+  const order = reactive(new Order());
+  const total = computed(() => [...order.lines].reduce((sum, line) => sum + line.quantity, 0));
+  expect(total.value).toBe(0);
+  order.inbox.add({ quantity: 2 }).addAll([{ quantity: 3 }]);
+  expect(() => order.inbox.add({ quantity: 0 })).toThrow(TypeError);
+  expect(total.value).toBe(5);
+  order.lines.getFirst().quantity = 10;
+  expect(total.value).toBe(13);
+});
+
+describe.each(Object.entries(owners))('a reactive %s', (_name, create) => {
+  it.each([
+    (source) => source.size,
+    (source) => [...source],
+    (source) => source.toArray(),
+    (source) => source.contains(3),
+    (source) => source.containsAll([3]),
+    (source) => source.getAllMatches(Boolean).toArray(),
+    (source) => source.isEmpty() || source.getFirst(),
+  ])('is tracked, and so is its view, by read %#', (read) => {
+    const [owner, plain] = [reactive(create([])), create([])];
+    const view = owner.asSource();
+    const results = [computed(() => read(owner)), computed(() => read(view))];
+    for (const change of [
+      () => {},
+      (target) => target.asSink().add(1),
+      (target) => target.asSink().addAll([2, 2, 2, 2, 2]),
+      (target) => replaceFirst(target, 3),
+      removeFirst,
+      (target) => target.clear(),
+    ]) {
+      [owner, plain].forEach(change);
+      expect(results.map(({ value }) => value)).toEqual([read(plain), read(plain)]);
+    }
+  });
+
+  it('gives objects as proxies, which equals can see through, and refs as they are', () => {
+    const [item, count] = [{ id: 1 }, ref(1)];
+    const owner = reactive(create([item, count], { equals: (a, b) => toRaw(a) === toRaw(b) }));
+    expect(owner.asSource().contains(item)).toBe(true);
+    expect(owner.get(1)).toBe(count);
+    expect(isReactive(removeFirst(owner))).toBe(true);
+  });
+
+  it('fails fast', () => {
+    const owner = reactive(create([1]));
+    expect(() => owner.containsMatch(() => owner.clear())).toThrow(x.ConcurrentModificationError);
+  });
+});
+
+describe.each(Object.entries(libraryOwners))('a reactive %s', (_name, create) => {
+  it('runs a synchronous effect once for each call, after the whole change', () => {
+    const owner = reactive(create([1]));
+    const seen = [];
+    watchSyncEffect(() => seen.push(owner.toArray().join('')));
+    owner.asSink().addAll([1, 1, 1, 1, 1]).addAll([]);
+    removeFirst(owner);
+    owner.clear();
+    expect(seen).toEqual(['1', '111111', '11111', '']);
+  });
+
+  it('does not make an effect that adds depend on it', () => {
+    const owner = reactive(create([]));
+    watchSyncEffect(() => owner.asSink().add(1));
+    watchSyncEffect(() => owner.asSink().addAll([1]));
+    owner.asSink().add(1);
+    expect(owner.size).toBe(3);
+  });
+
+  it('is seen by a deep watcher', () => {
+    const state = reactive({ owner: create([{ done: false }]) });
+    let runs = 0;
+    watch(state, () => runs++, { flush: 'sync' });
+    state.owner.getFirst().done = true;
+    state.owner.clear();
+    expect(runs).toBe(2);
+  });
+});
+
+it('keeps the objects that a removal only moves free of proxies', () => {
+  const item = {};
+  const sequence = new x.ListSequence([1, item, 1]);
+  reactive(sequence).removeAll(1);
+  expect(sequence.getFirst()).toBe(item);
+});
+
+it('tracks views of reactive arrays, sets and maps', () => {
+  const [array, set, map] = [reactive([]), reactive(new Set()), reactive(new Map())];
+  const results = [
+    new x.ArraySource(array),
+    new x.ListSource(array),
+    new x.CollectionSource(array),
+    new x.CollectionSource(set),
+    new x.MapKeySource(map),
+    new x.MapValueSource(map),
+  ].map((view) => computed(() => view.contains(1)));
+  expect(results.map(({ value }) => value)).toEqual(Array(6).fill(false));
+  new x.CollectionSink(array).add(1);
+  new x.CollectionSink(set).add(1);
+  map.set(1, 1);
+  expect(results.map(({ value }) => value)).toEqual(Array(6).fill(true));
+});
+
+it.each(atEachSize(views))('stores $name of size $size in reactive state', ({ create, values }) => {
+  expect(reactive({ view: create(values) }).view.toArray()).toEqual(values);
+  expect([...ref(create(values)).value]).toEqual(values);
+});
+
+it.each(Object.entries(sinkViews))('stores a %s in reactive state', (_name, create) => {
+  const { sink, read } = create();
+  reactive({ sink }).sink.add(1);
+  expect(read()).toEqual([1]);
+});

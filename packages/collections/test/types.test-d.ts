@@ -1,0 +1,84 @@
+import * as x from '@x/collections';
+import type { IndexedSource, Sequence, Sink, Source, Stack } from '@x/collections';
+import { expectTypeOf, it } from 'vitest';
+import { reactive } from 'vue';
+
+interface Animal {
+  name: string;
+}
+interface Dog extends Animal {
+  bark(): void;
+}
+
+it('reads dogs as animals', () => {
+  expectTypeOf<Source<Dog>>().toExtend<Source<Animal>>();
+  expectTypeOf<IndexedSource<Dog>>().toExtend<IndexedSource<Animal>>();
+  expectTypeOf<x.ListSequence<Dog>>().toExtend<IndexedSource<Animal>>();
+  expectTypeOf<x.LinkedStack<Dog>>().toExtend<Source<Animal>>();
+  expectTypeOf<Source<Animal>>().not.toExtend<Source<Dog>>();
+  expectTypeOf<x.ArraySource<Animal>>().not.toExtend<Source<Dog>>();
+});
+
+it('writes dogs to a sink of animals, and not the reverse, whichever class it has', () => {
+  expectTypeOf<Sink<Animal>>().toExtend<Sink<Dog>>();
+  expectTypeOf<x.SequenceSink<Animal>>().toExtend<Sink<Dog>>();
+  expectTypeOf<Sink<Dog>>().not.toExtend<Sink<Animal>>();
+  expectTypeOf<x.CollectionSink<Dog>>().not.toExtend<Sink<Animal>>();
+  expectTypeOf<x.StackSink<Dog>>().not.toExtend<Sink<Animal>>();
+  expectTypeOf<x.HandlerSink<Dog>>().not.toExtend<x.AbstractSink<Animal>>();
+});
+
+it('takes an owner for nothing but its own type', () => {
+  expectTypeOf<x.ListSequence<Dog>>().toExtend<Sequence<Dog>>();
+  expectTypeOf<Sequence<Dog>>().not.toExtend<Sequence<Animal>>();
+  expectTypeOf<x.ListSequence<Dog>>().not.toExtend<Sequence<Animal>>();
+  expectTypeOf<x.ListSequence<Animal>>().not.toExtend<Sequence<Dog>>();
+  expectTypeOf<x.ArrayStack<Dog>>().not.toExtend<Stack<Animal>>();
+  expectTypeOf<x.LinkedStack<Dog>>().not.toExtend<x.AbstractStack<Animal>>();
+});
+
+it('gives no view a method of the other kind', () => {
+  type Indexed = keyof x.ArraySource<1> | keyof x.ListSource<1> | keyof x.ObjectSource<1>;
+  type Small = keyof x.OptionalSource<1> | keyof x.EmptySource;
+  type Plain = keyof x.CollectionSource<1> | keyof x.MapKeySource<1> | keyof x.MapValueSource<1>;
+  type Sinks = keyof x.CollectionSink<1> | keyof x.HandlerSink<1>;
+  type OwnerSinks = keyof x.SequenceSink<1> | keyof x.StackSink<1>;
+  expectTypeOf<Indexed | Small>().toEqualTypeOf<keyof IndexedSource<1>>();
+  expectTypeOf<Plain>().toEqualTypeOf<keyof Source<1>>();
+  expectTypeOf<Sinks | OwnerSinks>().toEqualTypeOf<'add' | 'addAll'>();
+  expectTypeOf(new x.ListSequence([1]).asSource()).toEqualTypeOf<IndexedSource<number>>();
+  expectTypeOf(new x.ArrayStack([1]).asSource()).toEqualTypeOf<Source<number>>();
+  expectTypeOf(new x.ArrayStack([1]).asSink()).toEqualTypeOf<Sink<number>>();
+});
+
+it('narrows with a guard, and only with one', () => {
+  const isDog = (animal: Animal): animal is Dog => 'bark' in animal;
+  const animals = new x.ListSequence<Animal>();
+  expectTypeOf(animals.getFirstMatch(isDog)).toEqualTypeOf<Dog | undefined>();
+  expectTypeOf(animals.asSource().getLastMatch(isDog)).toEqualTypeOf<Dog | undefined>();
+  expectTypeOf(animals.removeAllMatches(isDog)).toEqualTypeOf<Source<Dog>>();
+  expectTypeOf(animals.retainAllMatches(isDog)).toEqualTypeOf<Source<Animal>>();
+  expectTypeOf(animals.getAllMatches(({ name }) => name)).toEqualTypeOf<Source<Animal>>();
+  expectTypeOf(new x.ArrayStack<Animal>().popAllMatches(isDog)).toEqualTypeOf<Source<Dog>>();
+});
+
+it('infers what a view holds', () => {
+  const map = new Map<string, number>();
+  const name = 'Rex' as string | null | undefined;
+  expectTypeOf(new x.OptionalSource(name).getFirst()).toEqualTypeOf<string>();
+  expectTypeOf(new x.ObjectSource(name).getFirst()).toEqualTypeOf<string | null | undefined>();
+  expectTypeOf(new x.ArraySource(new Uint8Array()).getFirst()).toEqualTypeOf<number>();
+  expectTypeOf(new x.ListSource(new x.ListSequence([1])).getFirst()).toEqualTypeOf<number>();
+  expectTypeOf(new x.CollectionSource(new Set([1])).getFirst()).toEqualTypeOf<number>();
+  expectTypeOf(new x.CollectionSource([1]).getFirst()).toEqualTypeOf<number>();
+  expectTypeOf(new x.MapKeySource(map).getFirst()).toEqualTypeOf<string>();
+  expectTypeOf(new x.MapValueSource(map).getFirst()).toEqualTypeOf<number>();
+  expectTypeOf(new x.CollectionSink(new Set([1]))).toExtend<Sink<number>>();
+  expectTypeOf(new x.EmptySource()).toExtend<IndexedSource<Dog>>();
+});
+
+it('keeps its interface inside reactive()', () => {
+  const state = reactive({ dogs: new x.ListSequence<Dog>(), inbox: new x.CollectionSink<Dog>([]) });
+  expectTypeOf(state.dogs).toExtend<Sequence<Dog>>();
+  expectTypeOf(state.inbox).toExtend<Sink<Dog>>();
+});
