@@ -22,6 +22,12 @@ const DEEPEST = 32;
 const MOST_RELAYS = 8;
 let depth = 0;
 
+const enum State {
+  Open,
+  Closing,
+  Done,
+}
+
 /**
  * The state machine of an async iterator: who waits for a value, when to take a step, and how to end.
  *
@@ -35,7 +41,7 @@ export class Driver<T> implements Channel<T> {
   isTransparent = false;
   private readonly iterator: Driven<T>;
   private readonly readers = new ReaderQueue<T>();
-  private state: 'open' | 'closing' | 'done' = 'open';
+  private state = State.Open;
   private isStepping = false;
   private wasWokenMeanwhile = false;
   /** Takes the place of `compute()` from a callback's promise until its continuation has run. */
@@ -51,7 +57,7 @@ export class Driver<T> implements Channel<T> {
   }
 
   isOpen(): boolean {
-    return this.state === 'open';
+    return this.state === State.Open;
   }
 
   request(reader: Reader<T>): void {
@@ -105,7 +111,7 @@ export class Driver<T> implements Channel<T> {
       }
       if (!this.conclude(step)) return;
     }
-    if (this.state === 'done') this.finish();
+    if (this.state === State.Done) this.finish();
   }
 
   /**
@@ -165,7 +171,7 @@ export class Driver<T> implements Channel<T> {
   async shutDown(): Promise<void> {
     const wasOpen = this.isOpen();
     // A `next()` that waits for a slow close is set free, and the close is not waited for again.
-    const isHurried = this.state === 'closing' && !this.readers.isEmpty();
+    const isHurried = this.state === State.Closing && !this.readers.isEmpty();
     if (!isHurried) this.failure = undefined;
     this.end(undefined);
     this.finish();
@@ -187,7 +193,7 @@ export class Driver<T> implements Channel<T> {
   /** Closes everything. Readers hear of the end when that is over. */
   private end(failure: Failure | undefined): void {
     if (!this.isOpen()) return;
-    this.state = 'closing';
+    this.state = State.Closing;
     this.failure = failure;
     this.resume = this.relayedInput = undefined;
     this.closing = this.closeAll(failure);
@@ -204,7 +210,7 @@ export class Driver<T> implements Channel<T> {
       const outcome = await closing;
       failure ??= outcome;
     }
-    if (this.state === 'closing') {
+    if (this.state === State.Closing) {
       this.failure ??= failure;
       this.finish();
     }
@@ -212,7 +218,7 @@ export class Driver<T> implements Channel<T> {
   }
 
   private finish(): void {
-    this.state = 'done';
+    this.state = State.Done;
     this.stopListening?.();
     this.stopListening = undefined;
     while (!this.readers.isEmpty()) {

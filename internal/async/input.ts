@@ -16,6 +16,21 @@ interface Recipient {
   relay(value: unknown, input: AsyncInput<unknown>): void;
 }
 
+// Numbers, because storing and comparing strings here slows a whole pipeline measurably.
+const enum State {
+  Idle,
+  /** Inside the request. */
+  Asking,
+  /** The answer will wake the owner. */
+  Waiting,
+  /** The answer will go to the recipient, if it is a value. */
+  Relaying,
+  Ready,
+  Failed,
+  Done,
+  Lent,
+}
+
 /** One source of any kind: opened at the first `pull()`, read a value at a time, closed at most once. */
 export class AsyncInput<T> {
   /** The position of the last value that the source gave. */
@@ -30,8 +45,7 @@ export class AsyncInput<T> {
   private readonly owner: InputOwner;
   /** Gone once the source has ended, thrown or been closed. */
   private channel: Channel<unknown> | undefined;
-  private state: 'idle' | 'asking' | 'waiting' | 'relaying' | 'ready' | 'failed' | 'done' | 'lent' =
-    'idle';
+  private state = State.Idle;
   private readonly canLend: boolean;
   private answer: unknown;
   private recipient: Recipient | undefined;
@@ -48,15 +62,15 @@ export class AsyncInput<T> {
    * later and pulls again; pulling earlier does no harm and asks the source for nothing more.
    */
   pull(): T | typeof DONE | typeof WAIT {
-    if (this.ask('waiting')) return WAIT;
+    if (this.ask(State.Waiting)) return WAIT;
     const { state, answer } = this;
     this.answer = undefined;
-    if (state === 'ready') {
-      this.state = 'idle';
+    if (state === State.Ready) {
+      this.state = State.Idle;
       return answer as T;
     }
-    if (state !== 'failed') return state === 'done' ? DONE : WAIT;
-    this.state = 'done';
+    if (state !== State.Failed) return state === State.Done ? DONE : WAIT;
+    this.state = State.Done;
     throw answer;
   }
 
@@ -79,7 +93,7 @@ export class AsyncInput<T> {
     const { channel } = this;
     const isPending = this.isPending();
     this.channel = this.answer = undefined;
-    this.state = 'done';
+    this.state = State.Done;
     if (channel) this.closing = attempt(() => channel.stop(isPending));
     return this.closing;
   }
@@ -91,19 +105,19 @@ export class AsyncInput<T> {
    */
   lendChannel(stage: Channel<unknown>): Channel<never> | undefined {
     const { channel } = this;
-    if (!channel || !this.canLend || this.state !== 'idle') return undefined;
-    this.state = 'lent';
+    if (!channel || !this.canLend || this.state !== State.Idle) return undefined;
+    this.state = State.Lent;
     this.takeChannelBack = () => {
       const borrower = channel.reader as AsyncInput<unknown>;
       this.takeChannelBack = undefined;
       channel.reader = this;
       if (borrower.channel === undefined) {
         this.channel = undefined;
-        this.state = 'done';
+        this.state = State.Done;
         return;
       }
       borrower.channel = stage;
-      this.state = borrower.isPending() ? 'waiting' : 'idle';
+      this.state = borrower.isPending() ? State.Waiting : State.Idle;
       if (borrower.isPending()) stage.request(borrower);
     };
     return channel;
@@ -120,50 +134,52 @@ export class AsyncInput<T> {
    */
   askFor(recipient: Recipient): boolean {
     this.recipient ??= recipient;
-    return this.ask('relaying');
+    return this.ask(State.Relaying);
   }
 
   /** @internal */
   receive(value: unknown): void {
     if (isDone(value)) {
-      this.settle('done', undefined);
+      this.settle(State.Done, undefined);
       return;
     }
     this.index++;
-    if (this.state === 'relaying') {
-      this.state = 'idle';
+    if (this.state === State.Relaying) {
+      this.state = State.Idle;
       this.recipient?.relay(value, this);
-    } else this.settle('ready', value);
+    } else this.settle(State.Ready, value);
   }
 
   /** @internal */
   fail(error: unknown): void {
-    this.settle('failed', error);
+    this.settle(State.Failed, error);
   }
 
   private isPending(): boolean {
-    return this.state === 'asking' || this.state === 'waiting' || this.state === 'relaying';
+    return (
+      this.state === State.Asking || this.state === State.Waiting || this.state === State.Relaying
+    );
   }
 
   /** Asks the source, unless that has been done, and tells whether it put off the answer. */
-  private ask(meanwhile: 'waiting' | 'relaying'): boolean {
-    if (this.state !== 'idle') return false;
-    this.state = 'asking';
+  private ask(meanwhile: State.Waiting | State.Relaying): boolean {
+    if (this.state !== State.Idle) return false;
+    this.state = State.Asking;
     this.channel?.request(this);
-    if ((this.state as string) !== 'asking') return false;
+    if ((this.state as State) !== State.Asking) return false;
     this.state = meanwhile;
     return true;
   }
 
-  private settle(state: 'ready' | 'failed' | 'done', answer: unknown): void {
+  private settle(state: State.Ready | State.Failed | State.Done, answer: unknown): void {
     const before = this.state;
-    if (before === 'done') return;
+    if (before === State.Done) return;
     this.state = state;
     this.answer = answer;
-    if (state !== 'ready') {
+    if (state !== State.Ready) {
       this.channel = undefined;
       this.owner.forget?.(this);
     }
-    if (before !== 'asking') this.owner.wake();
+    if (before !== State.Asking) this.owner.wake();
   }
 }

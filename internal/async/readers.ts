@@ -12,7 +12,8 @@ export class PromiseReader<T> implements Reader<T> {
   });
 
   receive(value: T | typeof DONE): void {
-    this.resolve(isDone(value) ? { done: true, value: undefined } : { done: false, value });
+    // A promise resolves faster with a result that the engine made: it need not look for a `then`.
+    this.resolve(isDone(value) ? { done: true, value: undefined } : [value].values().next());
   }
 }
 
