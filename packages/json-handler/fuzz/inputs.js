@@ -68,6 +68,8 @@ export const jsonPath = fc.array(segment, { maxLength: 3 }).map((segments) => ({
 
 const SIGNS = [
   ...'{}[]",:\\/*-+.eE0019tfnu \n\r\t\0\x1e\'$?@',
+  '12345678901234567891',
+  'e300',
   '//',
   '/*',
   '*/',

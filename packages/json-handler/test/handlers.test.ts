@@ -3,6 +3,7 @@ import {
   ForwardingJsonHandler,
   IdleJsonHandler,
   InvalidJsonValueError,
+  JsonError,
   JsonParser,
   parse,
   parseValue,
@@ -17,6 +18,7 @@ import {
   ValueJsonHandler,
 } from '@x/json-handler';
 import { describe, expect, it } from 'vitest';
+import { outcomeOf } from '../fuzz/properties.js';
 import { describeEachLexer } from './support/lexers.js';
 import { chunked, errorOf } from './support/outcomes.js';
 
@@ -128,6 +130,25 @@ describe('built values', () => {
     const text =
       '{"b": 11111111111111111111, "b": 1e300, "7": [22222222222222222222, 1e299], "a": 3e-300}';
     expect(parseValue(text)).toEqual({ 7: [22222222222222222222n, 1e299], b: 1e300, a: 3e-300 });
+  });
+
+  it.each([
+    '[-#, #, "#", " #", "-#", "\\u#"]',
+    '{"x #": #, "a": #, "a": 1}',
+    '[#.5, #e1, 1e-#, 0.#]',
+    '[1e100, #]',
+    '[1e+#]',
+    '[0#]',
+    '[-0#]',
+    '[--#]',
+    '[1-#]',
+    '[+#]',
+    '[# #]',
+    '#',
+  ])('are the same from a short message as from the parser: %s', (pattern) => {
+    const text = pattern.replaceAll('#', '12345678901234567891');
+    const outcome = (input) => outcomeOf({ JsonError }, (keep) => keep(parseValue(input)));
+    expect(outcome(text)).toEqual(outcome([text]));
   });
 
   it("follow the handler's own options before the parser's", () => {

@@ -19,13 +19,18 @@ export class WideNumbers {
     const isInteger = ((tape.workspace.words[token] as number) & Token.KindMask) === Token.Integer;
     const value = isInteger ? integerFrom(text) : Number(text);
     if (value === Infinity || value === -Infinity) throw numberOutOfRange(tape.locateToken(token));
+    return this.standIn(value);
+  }
+
+  standIn(value: number | bigint): string {
     return `${this.#values.push(value)}e299`;
   }
 
-  /** Replaces the stand-ins in a list of built values, at any depth. */
-  restore(built: unknown[]): void {
+  /** Replaces the stand-ins in a list of built values, at any depth. Says whether all were there. */
+  restore(built: unknown[]): boolean {
     const values = this.#values;
-    if (values.length === 0) return;
+    let missing = values.length;
+    if (missing === 0) return true;
     this.#values = [];
     const pending: object[] = [built];
     for (let container; (container = pending.pop() as Record<string, unknown> | undefined);) {
@@ -34,10 +39,13 @@ export class WideNumbers {
       for (let index = 0; index < length; index++) {
         const key = keys ? (keys[index] as string) : index;
         const value = container[key];
-        if (typeof value === 'number') {
-          if (value >= UNIT) container[key] = values[Math.round(value / UNIT) - 1];
-        } else if (typeof value === 'object' && value !== null) pending.push(value);
+        if (typeof value === 'object' && value !== null) pending.push(value);
+        else if (typeof value === 'number' && value >= UNIT) {
+          container[key] = values[Math.round(value / UNIT) - 1];
+          if (--missing === 0) return true;
+        }
       }
     }
+    return false;
   }
 }
