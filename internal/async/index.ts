@@ -5,4 +5,4 @@ export * from './routine.js';
 export * from './source.js';
 export * from './stage.js';
 export * from './step.js';
-export type { ClosableAsyncIterator } from './native.js';
+export * from './native.js';

@@ -49,7 +49,8 @@ export function describeLaws(table: Record<string, LawCase>): void {
     it('4. closes all sources when closing throws, and throws the first error', () => {
       let closes = 0;
       const trial = new Trial(row, { onClose: () => throwing(new Error(`close ${++closes}`))() });
-      if (trial.probes.length > 0) expect(() => trial.iterator.return?.()).toThrow('close 1');
+      const hasToClose = trial.probes.length > 0 && !row.leavesOpen;
+      if (hasToClose) expect(() => trial.iterator.return?.()).toThrow('close 1');
       else trial.iterator.return?.();
       trial.expectFinished();
     });

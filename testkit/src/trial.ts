@@ -19,6 +19,8 @@ export interface LawCase {
   pulls?: readonly number[];
   /** How many source values its doc comment lets it keep; `Infinity` if it buffers them. */
   holds?: number;
+  /** Its job is to close no source. */
+  leavesOpen?: boolean;
 }
 
 export interface Faults {
@@ -76,7 +78,8 @@ export class Trial {
     expect(this.iterator.next().done).toBe(true);
     expect(this.calls).toHaveLength(callCount);
     for (const { closes, hasEnded, pullsAfterEnd } of this.probes) {
-      expect({ closes, pullsAfterEnd }).toEqual({ closes: hasEnded ? 0 : 1, pullsAfterEnd: 0 });
+      const due = hasEnded || this.#row.leavesOpen ? 0 : 1;
+      expect({ closes, pullsAfterEnd }).toEqual({ closes: due, pullsAfterEnd: 0 });
     }
   }
 }

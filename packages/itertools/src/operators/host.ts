@@ -61,3 +61,10 @@ export function isWait(result: unknown): result is typeof WAIT {
 export function passing<T>(input: Feed<T>): () => Pulled<T> {
   return () => input.pull();
 }
+
+/** Gives what a user's function made of `input`, and closes both: an unstarted generator would not. */
+export function piping<T>(host: Host, input: { return(): unknown }, output: AsyncSource<T>) {
+  const feed = host.open(output);
+  host.onClose(() => input.return());
+  return passing(feed);
+}

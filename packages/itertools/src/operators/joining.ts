@@ -45,13 +45,7 @@ export function joining<L, R, K>(
   const [leftInput, rightInput] = openBoth(host, left, right);
   checkOptions(caller, options, [...ORDER_OPTIONS, 'leftKey', 'rightKey', 'duplicates']);
   const { key, leftKey, rightKey, duplicates = 'pair' } = options ?? {};
-  if (leftKey === undefined && rightKey === undefined) checkFunction(caller, 'key', key);
-  else if (key !== undefined) {
-    throw new TypeError(`${caller}: give either key, or leftKey and rightKey`);
-  } else {
-    checkFunction(caller, 'leftKey', leftKey);
-    checkFunction(caller, 'rightKey', rightKey);
-  }
+  checkKeys(caller, key, leftKey, rightKey);
   checkOneOf(caller, 'duplicates', duplicates, ['pair', 'cross']);
   const ordering = new Ordering<K>(host, options ?? {});
   const join = new Join(
@@ -61,6 +55,16 @@ export function joining<L, R, K>(
     duplicates === 'cross',
   );
   return () => join.step();
+}
+
+function checkKeys(caller: string, key: unknown, leftKey: unknown, rightKey: unknown): void {
+  if (leftKey === undefined && rightKey === undefined) {
+    checkFunction(caller, 'key', key);
+    return;
+  }
+  if (key !== undefined) throw new TypeError(`${caller}: give either key, or leftKey and rightKey`);
+  checkFunction(caller, 'leftKey', leftKey);
+  checkFunction(caller, 'rightKey', rightKey);
 }
 
 /** A left entry on its way along the right values that have its key. */

@@ -1,3 +1,4 @@
+import { checkFunction } from '#internal/arguments';
 import { AGAIN, isDone, type AsyncSource, type Awaitable } from '#internal/async';
 import { callback, calling } from './callbacks.js';
 import type { Feed, Host, Stepper } from './host.js';
@@ -24,6 +25,7 @@ export function merging<L, R, K>(
   name: MergeName,
   [left, leftKey, right, rightKey, consumer]: MergeParameters<L, R, K>,
 ): Stepper<MergeCounts> {
+  checkFunction(name, 'leftKey', leftKey);
   const reverse = name === 'mergeSortedDescending';
   const handlesAll = name === 'mergeOrHandleSorted';
   const rows: Feed<JoinRow<L, R, K>> = {

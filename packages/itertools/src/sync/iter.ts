@@ -5,7 +5,7 @@ import type { Addable, Total } from '../operators/accumulating.js';
 import { forward, toNativeLimit } from '../operators/arguments.js';
 import type { Predicate } from '../operators/callbacks.js';
 import type { Branches } from '../operators/forking.js';
-import { passing } from '../operators/host.js';
+import { piping } from '../operators/host.js';
 import type { JoinOptions, JoinRow } from '../operators/joining.js';
 import type { MergeCounts } from '../operators/merging.js';
 import type { ListOptions } from '../operators/reducers.js';
@@ -60,7 +60,8 @@ export function iter<T>(source: IteratorSource<T> | (() => IteratorSource<T>)): 
   ) as IteratorSource<T>;
   checkSource('iter', opened);
   const inner = Facade.unwrap(opened);
-  return new Iter<T>(inner instanceof AbstractIterator ? inner : new NullSafeIterator(inner));
+  const isOurs = inner instanceof AbstractIterator;
+  return new Iter(isOurs ? (inner as AbstractIterator<T>) : new NullSafeIterator(inner));
 }
 
 function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
@@ -259,9 +260,7 @@ export class Iter<T> extends Facade<T> {
 
   /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
   groupBy<K = T>(key?: (value: T) => K): Iter<[key: K, group: Iter<T>]> {
-    return new Iter(
-      map(groupBy(this, key), ([found, group]): [K, Iter<T>] => [found, new Iter(group)]),
-    );
+    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [found, new Iter(group)]);
   }
 
   /** Returns `count` iterators that each yield all the values. */
@@ -514,14 +513,8 @@ export class Iter<T> extends Facade<T> {
     checkFunction('pipe', 'transform', transform);
     const result = transform(this);
     if (!hasMethod(result, 'next') || !isSource(result)) return result;
-    if (result instanceof Facade || result instanceof AbstractIterator) return iter(result);
-    return new Iter(
-      run('pipe', (host) => {
-        const output = host.open(result);
-        // A generator that has not started does not close what it was given.
-        host.onClose(() => this.return());
-        return passing(output);
-      }),
-    );
+    if (result instanceof Facade || result instanceof AbstractIterator)
+      return iter<unknown>(result);
+    return new Iter(run('pipe', (host) => piping(host, this, result)));
   }
 }

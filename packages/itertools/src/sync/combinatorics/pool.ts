@@ -1,13 +1,13 @@
-import { DONE, type Input } from '#internal/pull';
+import { isNoValue, type Feed } from '../../operators/host.js';
 
 const LONGEST_TUPLE = 2 ** 24;
 
-/** The values of a source, which is read no further than someone has asked. */
+/** The values of a sync source, which is read no further than someone has asked. */
 export class Pool<T> {
   readonly values: T[] = [];
-  #input: Input<T> | undefined;
+  #input: Feed<T> | undefined;
 
-  constructor(input: Input<T>) {
+  constructor(input: Feed<T>) {
     this.#input = input;
   }
 
@@ -21,8 +21,8 @@ export class Pool<T> {
 
   #readTo(index: number): boolean {
     while (index >= this.values.length) {
-      const value = (this.#input as Input<T>).pull();
-      if (value === DONE) {
+      const value = (this.#input as Feed<T>).pull();
+      if (isNoValue(value)) {
         this.#input = undefined;
         return false;
       }

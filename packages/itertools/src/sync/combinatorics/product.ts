@@ -1,6 +1,6 @@
 import type { AbstractIterator } from '@x/iterators';
 import { checkNonNegativeInteger, checkOptions } from '#internal/arguments';
-import { DONE, type Input, type IteratorSource } from '#internal/pull';
+import { DONE, type IteratorSource } from '#internal/pull';
 import { openAll, splitOptions } from '../../operators/arguments.js';
 import type { Feed, Stepper } from '../../operators/host.js';
 import { withSources } from '../../operators/preparation.js';
@@ -62,21 +62,21 @@ export function productAll<T>(
 function multiplier(caller: string, { repeat = 1 }: ProductOptions = {}) {
   checkNonNegativeInteger(caller, 'repeat', repeat);
   return <T>(inputs: Feed<T>[]): Stepper<T[]> => {
-    const odometer = new Odometer(caller, repeat === 0 ? [] : (inputs as Input<T>[]), repeat);
+    const odometer = new Odometer(caller, repeat === 0 ? [] : inputs, repeat);
     return () => odometer.next();
   };
 }
 
 class Odometer<T> {
   readonly #caller: string;
-  readonly #inputs: Input<T>[];
+  readonly #inputs: Feed<T>[];
   readonly #repeat: number;
   /** One for each place in the tuple. */
   #wheels: Pool<T>[] = [];
   #positions: number[] = [];
   #tuple: T[] | undefined;
 
-  constructor(caller: string, inputs: Input<T>[], repeat: number) {
+  constructor(caller: string, inputs: Feed<T>[], repeat: number) {
     this.#caller = caller;
     this.#inputs = inputs;
     this.#repeat = repeat;

@@ -1,0 +1,89 @@
+import { checkFunction } from '#internal/arguments';
+import { AGAIN, AsyncBase, checkAsyncInnerSource, checkAsyncSource } from '#internal/async';
+import { AsyncInput, ignore, isAsyncSource, isDone } from '#internal/async';
+import type { AsyncSource, Awaitable } from '#internal/async';
+import type { ClosableAsyncIterator, Step } from '#internal/async';
+import { isNoValue } from '../operators/host.js';
+import { map } from './map.js';
+import { closeAll, isOneShot } from './run.js';
+import type { AsyncValueOf } from './sources.js';
+
+class Flattened<T> extends AsyncBase<T> {
+  readonly #caller: string;
+  readonly #sources: AsyncInput<AsyncSource<T>>;
+  /** The sources, if they are an array and so known without a pull. */
+  #known: readonly unknown[];
+  #current: AsyncInput<T> | undefined;
+
+  constructor(caller: string, sources: AsyncSource<AsyncSource<T>>) {
+    super();
+    this.#caller = caller;
+    this.#sources = this.open(sources);
+    this.#known = Array.isArray(sources) ? sources : [];
+  }
+
+  protected compute(): Step<T> {
+    if (this.#current !== undefined) {
+      const value = this.#current.pull();
+      if (!isDone(value)) return value;
+      this.#current = undefined;
+    }
+    const source = this.#sources.pull();
+    if (isNoValue(source)) return source;
+    checkAsyncInnerSource(this.#caller, source);
+    this.#current = this.open(source);
+    return AGAIN;
+  }
+
+  /** Like the sync twin, it closes the inner source before the outer, and the iterators not reached. */
+  protected override close(): Promise<void> {
+    const firstUnreached = this.#sources.index + 1;
+    const unreached = new Set(
+      this.#known.slice(firstUnreached).filter(isAsyncSource).filter(isOneShot),
+    );
+    this.#known = [];
+    const inputs = Array.from(unreached, (source) => new AsyncInput(source, { wake: ignore }));
+    return closeAll([this.#current, ...inputs]);
+  }
+}
+
+/**
+ * Yields the values of each inner source in turn. It goes one level deep.
+ *
+ * @throws TypeError if the source is none, or on reaching an inner one that is a string or no source.
+ * @example
+ * ```ts
+ * await list(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
+ * ```
+ */
+export function flatten<S extends AsyncSource<unknown>>(
+  sources: AsyncSource<S>,
+): ClosableAsyncIterator<AsyncValueOf<S>>;
+export function flatten(
+  sources: AsyncSource<AsyncSource<unknown>>,
+): ClosableAsyncIterator<unknown> {
+  checkAsyncSource('flatten', sources, 'sources');
+  return new Flattened('flatten', sources);
+}
+
+/**
+ * Yields the values of each source that the converter returns.
+ *
+ * @throws TypeError for a bad argument, or when the converter returns a string or no source.
+ * @example
+ * ```ts
+ * await list(flatMap([1, 2], async (n) => [n, -n])); // => [1, -1, 2, -2]
+ * ```
+ */
+export function flatMap<T, S extends AsyncSource<unknown>>(
+  source: AsyncSource<T>,
+  converter: (value: T, index: number) => Awaitable<S>,
+): ClosableAsyncIterator<AsyncValueOf<S>>;
+export function flatMap<T>(
+  source: AsyncSource<T>,
+  converter: (value: T, index: number) => Awaitable<AsyncSource<unknown>>,
+): ClosableAsyncIterator<unknown> {
+  checkAsyncSource('flatMap', source);
+  checkFunction('flatMap', 'converter', converter);
+  return new Flattened('flatMap', map(source, converter));
+}
