@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { startRedis, supervise } from '../../e2e/queue/redis.js';
+import { startRedis, supervise } from '../../e2e/servers/redis.js';
 import { keyOf, plainLoop, recordsOf, sumOf } from '../keyed-work/job.js';
 
 const name = 'bench';

@@ -6,7 +6,7 @@ import { getEventListeners, once } from 'node:events';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { collect } from '../../testkit/src/async-probe.js';
 import { describeWithRedis } from './prerequisite.js';
-import { startRedis, supervise } from './redis.js';
+import { startRedis, supervise } from '../servers/redis.js';
 
 const name = 'jobs';
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });

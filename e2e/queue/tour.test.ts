@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
 import { describeWithRedis } from './prerequisite.js';
-import { startRedis, supervise } from './redis.js';
+import { startRedis, supervise } from '../servers/redis.js';
 import { orders, seal } from './tour/job.js';
 
 // These are the files that docs/concurrency.md shows.
