@@ -77,6 +77,9 @@ importers:
       '@x/json-handler':
         specifier: workspace:^
         version: link:../packages/json-handler
+      big-cartesian:
+        specifier: ^6.1.1
+        version: 6.1.1
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
@@ -110,6 +113,9 @@ importers:
       js-sdsl:
         specifier: ^4.4.2
         version: 4.4.2
+      obliterator:
+        specifier: ^2.0.5
+        version: 2.0.5
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -1620,6 +1626,10 @@ packages:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
 
+  big-cartesian@6.1.1:
+    resolution: {integrity: sha512-cvTaC0YBXZBsKfMWm7ZYUp4TshWQnwKTC2Dr7RWyE80uJlESyzQGJnG+mnI98URde7DgKOJVgNY17LqYfbbkow==}
+    engines: {node: '>=18.18.0'}
+
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
@@ -2489,6 +2499,9 @@ packages:
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
+
+  obliterator@2.0.5:
+    resolution: {integrity: sha512-42CPE9AhahZRsMNslczq0ctAEtqk8Eka26QofnqC346BZdHDySk3LWka23LI7ULIw11NmltpiLagIq8gBozxTw==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -4444,6 +4457,8 @@ snapshots:
     dependencies:
       is-windows: 1.0.2
 
+  big-cartesian@6.1.1: {}
+
   binaryen@131.0.0-nightly.20260721: {}
 
   brace-expansion@5.1.6:
@@ -5298,6 +5313,8 @@ snapshots:
   nwsapi@2.2.28: {}
 
   object-assign@4.1.1: {}
+
+  obliterator@2.0.5: {}
 
   obug@2.2.1: {}
 
