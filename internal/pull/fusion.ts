@@ -39,9 +39,14 @@ export function fuse(top: Input<unknown>, index: number): Pipeline | undefined {
   descend((step) => !step.converter && !step.predicate);
   const { array } = root;
   if (array === undefined) return undefined;
-  const step = { input: root, predicate: keepAll, converter: unchanged, index: 0 };
-  const standIn = () => ({ state: State.Ready, step });
-  return { root, array, filter: filter ?? standIn(), conversion: conversion ?? standIn(), index };
+  const standIn = (step: Step) => ({ state: State.Ready, step });
+  return {
+    root,
+    array,
+    filter: filter ?? standIn({ input: root, predicate: keepAll, index: 0 }),
+    conversion: conversion ?? standIn({ input: root, converter: unchanged, index: 0 }),
+    index,
+  };
 }
 
 /**

@@ -37,8 +37,8 @@ export interface PullStage<T> {
 /** A filter, a conversion or a plain pass, as data. */
 export interface Step<T = unknown> {
   readonly input: Input<T>;
-  readonly predicate: ((value: never, index: number) => unknown) | undefined;
-  readonly converter: ((value: never, index: number) => unknown) | undefined;
+  readonly predicate?: (value: never, index: number) => unknown;
+  readonly converter?: (value: never, index: number) => unknown;
   /** The index that the next call gets. */
   index: number;
 }

@@ -43,5 +43,5 @@ export function openSource<T>(source: IteratorSource<T>): Iterator<T> {
 
 /** Whether walking by index gives what the array's iterator would. */
 export function isPlainArray<T>(source: IteratorSource<T>): source is T[] {
-  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+  return Array.isArray(source) && source[Symbol.iterator] === [].values;
 }

@@ -61,7 +61,7 @@ export const checks = {
 
   async 'json-handler'({ parseValue, select, stringify }) {
     const records = Array.from({ length: 5000 }, (_, id) => ({ id, name: `né ${id} 😀` }));
-    same(await collect(select(new Response(JSON.stringify(records)), '$[*]')), records);
+    same(await collect(select(new Blob([JSON.stringify(records)]), '$[*]')), records);
     same(stringify(parseValue('[12345678901234567890]')), '[12345678901234567890]');
   },
 

@@ -80,9 +80,7 @@ export abstract class AbstractIterator<T> {
 
   /** @internal A subclass or a spy that replaces `next` must be read through it. */
   get [STAGE](): Stage<T> | undefined {
-    return #stage in this && this.next === AbstractIterator.prototype.next
-      ? this.#stage
-      : undefined;
+    return this.next === AbstractIterator.prototype.next ? this.#stage : undefined;
   }
 
   /** @internal */
@@ -92,5 +90,5 @@ export abstract class AbstractIterator<T> {
 }
 
 export function refuseRemoval(): never {
-  throw new UnsupportedOperationError('remove: unsupported for this value');
+  throw new UnsupportedOperationError('remove: not supported');
 }

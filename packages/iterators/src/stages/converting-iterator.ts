@@ -18,7 +18,7 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
     super();
     checkSource('ConvertingIterator', source);
     checkFunction('ConvertingIterator', 'converter', converter);
-    this.#step = { input: new Input(source), predicate: undefined, converter, index: 0 };
+    this.#step = { input: new Input(source), converter, index: 0 };
     if (new.target === ConvertingIterator) AbstractIterator.stageOf(this).step = this.#step;
   }
 

@@ -23,7 +23,7 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
     super();
     checkSource('FilteredIterator', source);
     checkFunction('FilteredIterator', 'predicate', predicate);
-    this.#step = { input: new Input(source), predicate, converter: undefined, index: 0 };
+    this.#step = { input: new Input(source), predicate, index: 0 };
     if (new.target === FilteredIterator) AbstractIterator.stageOf(this).step = this.#step;
   }
 

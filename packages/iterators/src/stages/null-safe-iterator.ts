@@ -17,10 +17,7 @@ export class NullSafeIterator<T = never> extends AbstractIterator<T> {
     super();
     checkSource('NullSafeIterator', (source ??= []));
     const input = (this.#input = new Input(source));
-    if (new.target === NullSafeIterator) {
-      const step = { input, predicate: undefined, converter: undefined, index: 0 };
-      AbstractIterator.stageOf(this).step = step;
-    }
+    if (new.target === NullSafeIterator) AbstractIterator.stageOf(this).step = { input, index: 0 };
   }
 
   protected compute(): T | typeof DONE {

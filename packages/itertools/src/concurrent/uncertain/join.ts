@@ -1,6 +1,6 @@
 import { checkMethods, checkOneOf, hasMethod, mustBe } from '#internal/arguments';
-import { closeAll, DONE, Input, isSource } from '#internal/pull';
-import { AbstractIterator, type IteratorSource } from '@x/iterators';
+import { closeAll, Input, isSource } from '#internal/pull';
+import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 
 const NAME = 'JoinUncertainIteratorsIterator';
