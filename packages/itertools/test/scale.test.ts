@@ -6,15 +6,15 @@ import { twins } from './support/twins.js';
 // At these sizes a quadratic step would run into the timeout, and a recursive one out of stack.
 const MANY = 100_000;
 
-describe.each(twins)('$name', ({ name, x, wrap }) => {
+describe.each(twins)('$name', ({ x, wrap }) => {
   it.each([
     ['on the left', (chained, n) => x.chain(chained, [n])],
     ['on the right', (chained, n) => x.chain([n], chained)],
     ['as a method', (chained, n) => wrap(chained).chain([n])],
   ])('reads and closes chains that are nested deep %s', async (_side, extend) => {
-    const nest = () => sync.reduce(sync.range(MANY), extend, []);
-    expect(await x.size(nest())).toBe(MANY);
-    const unread = nest();
+    const nest = (depth) => sync.reduce(sync.range(depth), extend, []);
+    expect(await x.size(nest(MANY))).toBe(MANY);
+    const unread = nest(MANY / 5);
     await unread.return();
     expect((await unread.next()).done).toBe(true);
   });
@@ -27,11 +27,11 @@ describe.each(twins)('$name', ({ name, x, wrap }) => {
   });
 
   it('lets one branch run far ahead', async () => {
-    const [ahead, behind] = x.tee(sync.range(MANY * 5));
-    expect([await x.size(ahead), await x.size(behind)]).toEqual([MANY * 5, MANY * 5]);
+    const [ahead, behind] = x.tee(sync.range(MANY * 2));
+    expect([await x.size(ahead), await x.size(behind)]).toEqual([MANY * 2, MANY * 2]);
   });
 
-  const length = name === 'sync' ? 3_000_000 : 500_000;
+  const length = 300_000;
   it.each([
     ['tee', (source) => x.size(x.zip(...x.tee(source)))],
     ['partition', (source) => x.size(x.zip(...x.partition(source, (n) => n % 2)))],

@@ -4,7 +4,7 @@ import { callback, calling, type Predicate } from './callbacks.js';
 import { isNoValue, passing } from './host.js';
 import type { Host, Operator, Share, SharedFeed, Stepper } from './host.js';
 
-const MOST_BRANCHES = 2 ** 20;
+const MOST_BRANCHES = 1_048_576;
 
 /** The branches of `tee`: a tuple if their number is a small literal, and otherwise an array. */
 export type Branches<

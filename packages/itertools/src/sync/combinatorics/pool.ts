@@ -1,6 +1,6 @@
 import { isNoValue, type Feed } from '../../operators/host.js';
 
-const LONGEST_TUPLE = 2 ** 24;
+const LONGEST_TUPLE = 16_777_216;
 
 /** The values of a sync source, which is read no further than someone has asked. */
 export class Pool<T> {

@@ -1,0 +1,12 @@
+import { arrayCases } from '../pipelines/arrays.js';
+import { contestants } from '../pipelines/contestants.js';
+
+export default {
+  title: '`iter(array).filter().map().reduce()`',
+  against: 'the fastest of iterare, iter-ops, itertools, Array methods and the native helpers',
+  target: { atLeast: 2.5 },
+  unit: 'item',
+  node24: true,
+  cases: arrayCases,
+  ...contestants(),
+};
