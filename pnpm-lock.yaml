@@ -240,6 +240,10 @@ importers:
       '@x/iterators':
         specifier: workspace:^
         version: link:../iterators
+    devDependencies:
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
   packages/iterators:
     devDependencies:
