@@ -48,7 +48,7 @@ describe('ListSequence', () => {
     (at) => {
       const create = (initial) => {
         const sequence = new ListSequence();
-        sequence.ring.head = sequence.ring.tail = at;
+        sequence.$ring.head = sequence.$ring.tail = at;
         return sequence.appendAll(initial);
       };
       assertFollows(sequenceModel, create, calls);

@@ -20,34 +20,34 @@ import { Ring } from './ring.js';
  * ```
  */
 export class ArrayStack<in out T> extends AbstractStack<T> {
-  declare private readonly ring: Ring<T>;
+  declare private readonly $ring: Ring<T>;
 
   constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
     super(options);
-    defineHidden(this, 'ring', new Ring());
+    defineHidden(this, '$ring', new Ring());
     showValues(this);
-    this.ring.splice(0, 0, initialValues(new.target.name, this.changeLedger, values));
+    this.$ring.splice(0, 0, initialValues(new.target.name, this.$ledger, values));
   }
 
   get size(): number {
-    dependOn(this.changeSignal);
-    return this.ring.size;
+    dependOn(this.$changeSignal);
+    return this.$ring.size;
   }
 
   protected *iterate(): IteratorSource<T> {
-    for (let index = 0; index < this.ring.size; index++) yield this.valueAt(index);
+    for (let index = 0; index < this.$ring.size; index++) yield this.valueAt(index);
   }
 
   protected override valueAt(index: number): T {
-    return this.observedSlots[this.ring.slotOf(this.ring.size - 1 - index)] as T;
+    return this.$observedSlots[this.$ring.slotOf(this.$ring.size - 1 - index)] as T;
   }
 
   protected spliceTop(count: number, values: readonly T[]): void {
-    this.ring.splice(this.ring.size - count, count, values);
+    this.$ring.splice(this.$ring.size - count, count, values);
   }
 
   /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
-  private get observedSlots(): readonly (T | undefined)[] {
-    return this.ring.slots;
+  private get $observedSlots(): readonly (T | undefined)[] {
+    return this.$ring.slots;
   }
 }

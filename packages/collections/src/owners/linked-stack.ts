@@ -39,36 +39,36 @@ class Chain<T> {
  * ```
  */
 export class LinkedStack<in out T> extends AbstractStack<T> {
-  declare private readonly chain: Chain<T>;
+  declare private readonly $chain: Chain<T>;
 
   constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
     super(options);
-    defineHidden(this, 'chain', new Chain());
+    defineHidden(this, '$chain', new Chain());
     showValues(this);
-    this.chain.spliceTop(0, initialValues(new.target.name, this.changeLedger, values));
+    this.$chain.spliceTop(0, initialValues(new.target.name, this.$ledger, values));
   }
 
   get size(): number {
-    dependOn(this.changeSignal);
-    return this.chain.size;
+    dependOn(this.$changeSignal);
+    return this.$chain.size;
   }
 
   protected *iterate(): IteratorSource<T> {
-    for (let link = this.observedTop; link !== undefined; link = link[1]) yield link[0];
+    for (let link = this.$observedTop; link !== undefined; link = link[1]) yield link[0];
   }
 
   protected override valueAt(index: number): T {
-    let link = this.observedTop;
+    let link = this.$observedTop;
     for (let depth = 0; depth < index; depth++) link = link?.[1];
     return link?.[0] as T;
   }
 
   protected spliceTop(count: number, values: readonly T[]): void {
-    this.chain.spliceTop(count, values);
+    this.$chain.spliceTop(count, values);
   }
 
   /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
-  private get observedTop(): Link<T> | undefined {
-    return this.chain.top;
+  private get $observedTop(): Link<T> | undefined {
+    return this.$chain.top;
   }
 }

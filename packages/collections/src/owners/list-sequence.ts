@@ -19,79 +19,79 @@ import { Ring } from './ring.js';
  * ```
  */
 export class ListSequence<in out T> extends AbstractSequence<T> {
-  declare private readonly ring: Ring<T>;
+  declare private readonly $ring: Ring<T>;
 
   constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
     super(options);
-    defineHidden(this, 'ring', new Ring());
+    defineHidden(this, '$ring', new Ring());
     showValues(this);
-    this.ring.splice(0, 0, initialValues(new.target.name, this.changeLedger, values));
+    this.$ring.splice(0, 0, initialValues(new.target.name, this.$ledger, values));
   }
 
   get size(): number {
-    dependOn(this.changeSignal);
-    return this.ring.size;
+    dependOn(this.$changeSignal);
+    return this.$ring.size;
   }
 
   // The four methods of a queue do as the inherited ones, without the generality of a splice.
 
   override prepend(value: T): this {
-    this.changeLedger.admit('prepend', value);
-    this.ring.addFirst(value);
-    this.changeSignal = true;
+    this.$ledger.admit('prepend', value);
+    this.$ring.addFirst(value);
+    this.$changeSignal = true;
     return this;
   }
 
   override append(value: T): this {
-    this.changeLedger.admit('append', value);
-    this.ring.addLast(value);
-    this.changeSignal = true;
+    this.$ledger.admit('append', value);
+    this.$ring.addLast(value);
+    this.$changeSignal = true;
     return this;
   }
 
   override removeFirst(): T {
-    if (this.ring.size === 0) throw emptyError('removeFirst');
+    if (this.$ring.size === 0) throw emptyError('removeFirst');
     const value = this.valueAt(0);
-    this.ring.dropFirst();
-    this.changeSignal = true;
+    this.$ring.dropFirst();
+    this.$changeSignal = true;
     return value;
   }
 
   override removeLast(): T {
-    if (this.ring.size === 0) throw emptyError('removeLast');
-    const value = this.valueAt(this.ring.size - 1);
-    this.ring.dropLast();
-    this.changeSignal = true;
+    if (this.$ring.size === 0) throw emptyError('removeLast');
+    const value = this.valueAt(this.$ring.size - 1);
+    this.$ring.dropLast();
+    this.$changeSignal = true;
     return value;
   }
 
   protected valueAt(index: number): T {
-    return this.observedSlots[this.ring.slotOf(index)] as T;
+    return this.$observedSlots[this.$ring.slotOf(index)] as T;
   }
 
   /** Makes every change but those of `append`, `prepend`, `removeFirst` and `removeLast`. */
   protected splice(index: number, count: number, values: readonly T[]): void {
-    this.ring.splice(index, count, values);
+    this.$ring.splice(index, count, values);
   }
 
   /** Changes with every call that adds or removes values. */
   protected override get modificationCount(): number {
-    dependOn(this.changeSignal);
-    return this.ring.modificationCount;
+    dependOn(this.$changeSignal);
+    return this.$ring.modificationCount;
   }
 
   /** @internal */
-  protected override get storedSize(): number {
-    return this.ring.size;
+  protected override get $storedSize(): number {
+    return this.$ring.size;
   }
 
   /** @internal */
-  protected override storedAt(index: number): T {
-    return this.ring.slots[this.ring.slotOf(index)] as T;
+  protected override $storedAt(index: number): T {
+    return this.$ring.slots[this.$ring.slotOf(index)] as T;
   }
 
   /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
-  private get observedSlots(): readonly (T | undefined)[] {
-    return this.ring.slots;
+  private get $observedSlots(): readonly (T | undefined)[] {
+    return this.$ring.slots;
   }
 }

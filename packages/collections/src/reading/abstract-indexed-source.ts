@@ -47,7 +47,7 @@ export abstract class AbstractIndexedSource<out T>
   getLastMatch<S extends T>(predicate: Guard<T, S>): S | undefined;
   getLastMatch(predicate: Predicate<T>): T | undefined;
   getLastMatch(predicate: Predicate<T>): T | undefined {
-    return this.searchBackward('getLastMatch', predicate)?.value;
+    return this.$searchBackward('getLastMatch', predicate)?.value;
   }
 
   isFirst(value: T): boolean {
@@ -61,19 +61,19 @@ export abstract class AbstractIndexedSource<out T>
   }
 
   firstIndexOf(value: T): number | undefined {
-    return this.searchForward('firstIndexOf', equalTo(this, value))?.index;
+    return this.$searchForward('firstIndexOf', equalTo(this, value))?.index;
   }
 
   firstIndexOfMatch(predicate: Predicate<T>): number | undefined {
-    return this.searchForward('firstIndexOfMatch', predicate)?.index;
+    return this.$searchForward('firstIndexOfMatch', predicate)?.index;
   }
 
   lastIndexOf(value: T): number | undefined {
-    return this.searchBackward('lastIndexOf', equalTo(this, value))?.index;
+    return this.$searchBackward('lastIndexOf', equalTo(this, value))?.index;
   }
 
   lastIndexOfMatch(predicate: Predicate<T>): number | undefined {
-    return this.searchBackward('lastIndexOfMatch', predicate)?.index;
+    return this.$searchBackward('lastIndexOfMatch', predicate)?.index;
   }
 
   override [Symbol.iterator](): ProtectedIterator<T> {
@@ -93,17 +93,17 @@ export abstract class AbstractIndexedSource<out T>
   }
 
   /** @internal */
-  protected override searchForward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
-    return this.searchByIndex(caller, predicate, 0, 1);
+  protected override $searchForward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
+    return this.$searchByIndex(caller, predicate, 0, 1);
   }
 
   /** @internal */
-  protected searchBackward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
-    return this.searchByIndex(caller, predicate, this.size - 1, -1);
+  protected $searchBackward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
+    return this.$searchByIndex(caller, predicate, this.size - 1, -1);
   }
 
   /** @internal The size is read at each step, because a plain array behind a view may shrink. */
-  private searchByIndex(caller: string, predicate: Predicate<T>, start: number, step: 1 | -1) {
+  private $searchByIndex(caller: string, predicate: Predicate<T>, start: number, step: 1 | -1) {
     checkFunction(caller, 'predicate', predicate);
     const expected = this.modificationCount;
     for (let index = start; index >= 0 && index < this.size;) {

@@ -9,6 +9,9 @@ import { lockDown } from './lock-down.js';
 import { makePrintable } from './printing.js';
 import { SourceIterator } from './source-iterator.js';
 
+// Vue rules out `#private` members in owners and their bases, and a symbol key would keep a bundler
+// from dropping the class. So internal members start with `$`, out of the way of a subclass's own.
+
 // So many searches cost about as much as putting all values in a set.
 const SEARCHES_BEFORE_SET = 16;
 
@@ -57,7 +60,7 @@ export abstract class AbstractSource<out T> implements Source<T> {
   getFirstMatch<S extends T>(predicate: Guard<T, S>): S | undefined;
   getFirstMatch(predicate: Predicate<T>): T | undefined;
   getFirstMatch(predicate: Predicate<T>): T | undefined {
-    return this.searchForward('getFirstMatch', predicate)?.value;
+    return this.$searchForward('getFirstMatch', predicate)?.value;
   }
 
   getAll(value: T): Source<T> {
@@ -69,18 +72,18 @@ export abstract class AbstractSource<out T> implements Source<T> {
   getAllMatches(predicate: Predicate<T>): Source<T> {
     checkFunction('getAllMatches', 'predicate', predicate);
     const matches: T[] = [];
-    this.searchForward('getAllMatches', (value, index) => {
+    this.$searchForward('getAllMatches', (value, index) => {
       if (predicate(value, index)) matches.push(value);
     });
     return new Snapshot(matches, this);
   }
 
   contains(value: T): boolean {
-    return this.searchForward('contains', equalTo(this, value)) !== undefined;
+    return this.$searchForward('contains', equalTo(this, value)) !== undefined;
   }
 
   containsMatch(predicate: Predicate<T>): boolean {
-    return this.searchForward('containsMatch', predicate) !== undefined;
+    return this.$searchForward('containsMatch', predicate) !== undefined;
   }
 
   containsAll(values: Iterable<T>): boolean {
@@ -90,7 +93,7 @@ export abstract class AbstractSource<out T> implements Source<T> {
     let held: Set<T> | undefined;
     for (const value of values) {
       checkUnmodified('containsAll', this.modificationCount, expected);
-      if (searches++ === SEARCHES_BEFORE_SET && this.gainsFromSet()) held = new Set(this);
+      if (searches++ === SEARCHES_BEFORE_SET && this.$gainsFromSet()) held = new Set(this);
       if (!(held?.has(value) ?? this.contains(value))) return false;
     }
     return true;
@@ -100,7 +103,7 @@ export abstract class AbstractSource<out T> implements Source<T> {
     // Growing a long array takes several times as long as filling it.
     const values = new Array<T>(this.size);
     let count = 0;
-    this.searchForward('toArray', (value) => {
+    this.$searchForward('toArray', (value) => {
       values[count++] = value;
     });
     values.length = count;
@@ -124,12 +127,12 @@ export abstract class AbstractSource<out T> implements Source<T> {
   }
 
   /** @internal Whether a set of the values would answer as `contains` does, and faster. */
-  protected gainsFromSet(): boolean {
+  protected $gainsFromSet(): boolean {
     return equalsOf(this) === undefined;
   }
 
   /** @internal The walk behind every method that takes a predicate. */
-  protected searchForward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
+  protected $searchForward(caller: string, predicate: Predicate<T>): Match<T> | undefined {
     checkFunction(caller, 'predicate', predicate);
     const expected = this.modificationCount;
     let index = 0;

@@ -60,8 +60,8 @@ export class CollectionSource<out T> extends AbstractSource<T> {
   }
 
   /** @internal */
-  protected override gainsFromSet(): boolean {
-    return this.#set === undefined && super.gainsFromSet();
+  protected override $gainsFromSet(): boolean {
+    return this.#set === undefined && super.$gainsFromSet();
   }
 }
 

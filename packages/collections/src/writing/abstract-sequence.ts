@@ -47,13 +47,13 @@ export abstract class AbstractSequence<in out T>
   /** @internal */
   static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
   /** @internal */
-  declare protected changeSignal: boolean;
+  declare protected $changeSignal: boolean;
   /** @internal */
-  declare protected readonly changeLedger: Ledger<T>;
+  declare protected readonly $ledger: Ledger<T>;
 
   constructor(options?: OwnerOptions<T>) {
     super(toSourceOptions(new.target.name, options));
-    defineHidden(this, 'changeLedger', new Ledger(options?.validate));
+    defineHidden(this, '$ledger', new Ledger(options?.validate));
   }
 
   /**
@@ -64,107 +64,107 @@ export abstract class AbstractSequence<in out T>
 
   insert(index: number, value: T): this {
     checkPosition('insert', index, this.size);
-    return this.commitSplice(index, 0, this.admitInPlace('insert', value));
+    return this.$commitSplice(index, 0, this.$admitInPlace('insert', value));
   }
 
   insertAll(index: number, values: Iterable<T>): this {
     checkPosition('insertAll', index, this.size);
     const expected = this.modificationCount;
-    const admitted = this.changeLedger.admitAll('insertAll', values);
+    const admitted = this.$ledger.admitAll('insertAll', values);
     checkUnmodified('insertAll', this.modificationCount, expected);
-    return this.commitSplice(index, 0, admitted);
+    return this.$commitSplice(index, 0, admitted);
   }
 
   prepend(value: T): this {
-    this.changeLedger.admit('prepend', value);
-    return this.commitSplice(0, 0, [value]);
+    this.$ledger.admit('prepend', value);
+    return this.$commitSplice(0, 0, [value]);
   }
 
   prependAll(values: Iterable<T>): this {
-    return this.commitSplice(0, 0, this.changeLedger.admitAll('prependAll', values));
+    return this.$commitSplice(0, 0, this.$ledger.admitAll('prependAll', values));
   }
 
   append(value: T): this {
-    this.changeLedger.admit('append', value);
-    return this.commitSplice(this.storedSize, 0, [value]);
+    this.$ledger.admit('append', value);
+    return this.$commitSplice(this.$storedSize, 0, [value]);
   }
 
   appendAll(values: Iterable<T>): this {
-    const admitted = this.changeLedger.admitAll('appendAll', values);
-    return this.commitSplice(this.storedSize, 0, admitted);
+    const admitted = this.$ledger.admitAll('appendAll', values);
+    return this.$commitSplice(this.$storedSize, 0, admitted);
   }
 
   remove(index: number): T {
     checkIndex('remove', index, this.size);
-    return this.exchangeAt(index, []);
+    return this.$exchangeAt(index, []);
   }
 
   removeFirst(): T {
     checkNotEmpty('removeFirst', this.size);
-    return this.exchangeAt(0, []);
+    return this.$exchangeAt(0, []);
   }
 
   removeLast(): T {
     checkNotEmpty('removeLast', this.size);
-    return this.exchangeAt(this.size - 1, []);
+    return this.$exchangeAt(this.size - 1, []);
   }
 
   removeFirstOf(value: T): boolean {
-    return !!this.removeFound(this.searchForward('removeFirstOf', equalTo(this, value)));
+    return !!this.$removeFound(this.$searchForward('removeFirstOf', equalTo(this, value)));
   }
 
   removeFirstMatch<S extends T>(predicate: Guard<T, S>): S | undefined;
   removeFirstMatch(predicate: Predicate<T>): T | undefined;
   removeFirstMatch(predicate: Predicate<T>): T | undefined {
-    return this.removeFound(this.searchForward('removeFirstMatch', predicate))?.value;
+    return this.$removeFound(this.$searchForward('removeFirstMatch', predicate))?.value;
   }
 
   removeLastOf(value: T): boolean {
-    return !!this.removeFound(this.searchBackward('removeLastOf', equalTo(this, value)));
+    return !!this.$removeFound(this.$searchBackward('removeLastOf', equalTo(this, value)));
   }
 
   removeLastMatch<S extends T>(predicate: Guard<T, S>): S | undefined;
   removeLastMatch(predicate: Predicate<T>): T | undefined;
   removeLastMatch(predicate: Predicate<T>): T | undefined {
-    return this.removeFound(this.searchBackward('removeLastMatch', predicate))?.value;
+    return this.$removeFound(this.$searchBackward('removeLastMatch', predicate))?.value;
   }
 
   removeAll(value: T): Source<T> {
-    return this.exchangeEach(this.indexesWhere('removeAll', equalTo(this, value), true), []);
+    return this.$exchangeEach(this.$indexesWhere('removeAll', equalTo(this, value), true), []);
   }
 
   removeAllMatches<S extends T>(predicate: Guard<T, S>): Source<S>;
   removeAllMatches(predicate: Predicate<T>): Source<T>;
   removeAllMatches(predicate: Predicate<T>): Source<T> {
-    return this.exchangeEach(this.indexesWhere('removeAllMatches', predicate, true), []);
+    return this.$exchangeEach(this.$indexesWhere('removeAllMatches', predicate, true), []);
   }
 
   retainAll(value: T): Source<T> {
-    return this.exchangeEach(this.indexesWhere('retainAll', equalTo(this, value), false), []);
+    return this.$exchangeEach(this.$indexesWhere('retainAll', equalTo(this, value), false), []);
   }
 
   retainAllMatches(predicate: Predicate<T>): Source<T> {
-    return this.exchangeEach(this.indexesWhere('retainAllMatches', predicate, false), []);
+    return this.$exchangeEach(this.$indexesWhere('retainAllMatches', predicate, false), []);
   }
 
   replace(index: number, replacement: T): T {
     checkIndex('replace', index, this.size);
-    return this.exchangeAt(index, this.admitInPlace('replace', replacement));
+    return this.$exchangeAt(index, this.$admitInPlace('replace', replacement));
   }
 
   replaceAll(value: T, replacement: T): Source<T> {
-    return this.replaceWhere('replaceAll', equalTo(this, value), replacement);
+    return this.$replaceWhere('replaceAll', equalTo(this, value), replacement);
   }
 
   replaceAllMatches<S extends T>(predicate: Guard<T, S>, replacement: T): Source<S>;
   replaceAllMatches(predicate: Predicate<T>, replacement: T): Source<T>;
   replaceAllMatches(predicate: Predicate<T>, replacement: T): Source<T> {
-    return this.replaceWhere('replaceAllMatches', predicate, replacement);
+    return this.$replaceWhere('replaceAllMatches', predicate, replacement);
   }
 
   clear(): Source<T> {
     const removed = new Snapshot(this.toArray(), this);
-    this.commitSplice(0, removed.size, []);
+    this.$commitSplice(0, removed.size, []);
     return removed;
   }
 
@@ -178,78 +178,78 @@ export abstract class AbstractSequence<in out T>
 
   /** Counts the calls that added or removed values. */
   protected override get modificationCount(): number {
-    dependOn(this.changeSignal);
-    return this.changeLedger.modificationCount;
+    dependOn(this.$changeSignal);
+    return this.$ledger.modificationCount;
   }
 
   /** @internal The size, read without Vue taking note where a subclass can do that. */
-  protected get storedSize(): number {
+  protected get $storedSize(): number {
     return this.size;
   }
 
   /** @internal A value that is only being moved, and so should not become a proxy under Vue. */
-  protected storedAt(index: number): T {
+  protected $storedAt(index: number): T {
     return this.valueAt(index);
   }
 
   /** @internal Admits a value for an index, which is void if `validate` adds or removes others. */
-  private admitInPlace(caller: string, value: T): [T] {
+  private $admitInPlace(caller: string, value: T): [T] {
     const expected = this.modificationCount;
-    this.changeLedger.admit(caller, value);
+    this.$ledger.admit(caller, value);
     checkUnmodified(caller, this.modificationCount, expected);
     return [value];
   }
 
   /** @internal */
-  private indexesWhere(caller: string, predicate: Predicate<T>, outcome: boolean): number[] {
+  private $indexesWhere(caller: string, predicate: Predicate<T>, outcome: boolean): number[] {
     checkFunction(caller, 'predicate', predicate);
     const indexes: number[] = [];
-    this.searchForward(caller, (value, index) => {
+    this.$searchForward(caller, (value, index) => {
       if (Boolean(predicate(value, index)) === outcome) indexes.push(index);
     });
     return indexes;
   }
 
   /** @internal */
-  private replaceWhere(caller: string, predicate: Predicate<T>, replacement: T): Source<T> {
-    this.changeLedger.admit(caller, replacement);
-    return this.exchangeEach(this.indexesWhere(caller, predicate, true), [replacement]);
+  private $replaceWhere(caller: string, predicate: Predicate<T>, replacement: T): Source<T> {
+    this.$ledger.admit(caller, replacement);
+    return this.$exchangeEach(this.$indexesWhere(caller, predicate, true), [replacement]);
   }
 
   /** @internal */
-  private removeFound(match: Match<T> | undefined): Match<T> | undefined {
-    return match && { index: match.index, value: this.exchangeAt(match.index, []) };
+  private $removeFound(match: Match<T> | undefined): Match<T> | undefined {
+    return match && { index: match.index, value: this.$exchangeAt(match.index, []) };
   }
 
   /** @internal */
-  private exchangeAt(index: number, substitutes: readonly T[]): T {
+  private $exchangeAt(index: number, substitutes: readonly T[]): T {
     const value = this.valueAt(index);
-    this.commitSplice(index, 1, substitutes);
+    this.$commitSplice(index, 1, substitutes);
     return value;
   }
 
   /** @internal Rewrites the stretch from the first of the ascending indexes to the last. */
-  private exchangeEach(indexes: readonly number[], substitutes: readonly T[]): Source<T> {
+  private $exchangeEach(indexes: readonly number[], substitutes: readonly T[]): Source<T> {
     const start = indexes[0] ?? 0;
     const removed: T[] = [];
     const stretch: T[] = [];
     let end = start;
     for (const index of indexes) {
-      while (end < index) stretch.push(this.storedAt(end++));
+      while (end < index) stretch.push(this.$storedAt(end++));
       removed.push(this.valueAt(end++));
       for (const substitute of substitutes) stretch.push(substitute);
     }
-    this.commitSplice(start, end - start, stretch);
+    this.$commitSplice(start, end - start, stretch);
     return new Snapshot(removed, this);
   }
 
   /** @internal */
-  private commitSplice(index: number, count: number, values: readonly T[]): this {
+  private $commitSplice(index: number, count: number, values: readonly T[]): this {
     const added = values.length;
     if (count > 0 || added > 0) {
       this.splice(index, count, values);
-      if (count !== added) this.changeLedger.modificationCount++;
-      this.changeSignal = true;
+      if (count !== added) this.$ledger.modificationCount++;
+      this.$changeSignal = true;
     }
     return this;
   }

@@ -45,13 +45,13 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   /** @internal */
   static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
   /** @internal */
-  declare protected changeSignal: boolean;
+  declare protected $changeSignal: boolean;
   /** @internal */
-  declare protected readonly changeLedger: Ledger<T>;
+  declare protected readonly $ledger: Ledger<T>;
 
   constructor(options?: OwnerOptions<T>) {
     super(toSourceOptions(new.target.name, options));
-    defineHidden(this, 'changeLedger', new Ledger(options?.validate));
+    defineHidden(this, '$ledger', new Ledger(options?.validate));
   }
 
   /**
@@ -62,35 +62,35 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   /** Returns the value at a checked index by walking down to it. Override it to be faster. */
   protected valueAt(index: number): T {
-    return this.searchForward('get', (_value, depth) => depth === index)?.value as T;
+    return this.$searchForward('get', (_value, depth) => depth === index)?.value as T;
   }
 
   push(value: T): this {
-    this.changeLedger.admit('push', value);
-    return this.commitSplice(0, [value]);
+    this.$ledger.admit('push', value);
+    return this.$commitSplice(0, [value]);
   }
 
   pushAll(values: Iterable<T>): this {
-    return this.commitSplice(0, this.changeLedger.admitAll('pushAll', values));
+    return this.$commitSplice(0, this.$ledger.admitAll('pushAll', values));
   }
 
   pop(): T {
     checkNotEmpty('pop', this.size);
-    return this.exchangeTop([]);
+    return this.$exchangeTop([]);
   }
 
   popAll(count: number): Source<T> {
     const { size } = this;
     const rule = `a non-negative integer up to the size ${size}`;
     checkNumber('popAll', 'count', count, rule, (n) => Number.isInteger(n) && n >= 0 && n <= size);
-    return this.popWhile('popAll', (_value, index) => index < count);
+    return this.$popWhile('popAll', (_value, index) => index < count);
   }
 
   popAllMatches<S extends T>(predicate: Guard<T, S>): Source<S>;
   popAllMatches(predicate: Predicate<T>): Source<T>;
   popAllMatches(predicate: Predicate<T>): Source<T> {
     checkFunction('popAllMatches', 'predicate', predicate);
-    return this.popWhile('popAllMatches', predicate);
+    return this.$popWhile('popAllMatches', predicate);
   }
 
   get(index: number): T {
@@ -104,23 +104,23 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   }
 
   firstIndexOf(value: T): number | undefined {
-    return this.searchForward('firstIndexOf', equalTo(this, value))?.index;
+    return this.$searchForward('firstIndexOf', equalTo(this, value))?.index;
   }
 
   firstIndexOfMatch(predicate: Predicate<T>): number | undefined {
-    return this.searchForward('firstIndexOfMatch', predicate)?.index;
+    return this.$searchForward('firstIndexOfMatch', predicate)?.index;
   }
 
   replace(value: T): T {
     checkNotEmpty('replace', this.size);
     const expected = this.modificationCount;
-    this.changeLedger.admit('replace', value);
+    this.$ledger.admit('replace', value);
     checkUnmodified('replace', this.modificationCount, expected);
-    return this.exchangeTop([value]);
+    return this.$exchangeTop([value]);
   }
 
   clear(): Source<T> {
-    return this.popWhile('clear', () => true);
+    return this.$popWhile('clear', () => true);
   }
 
   asSource(): Source<T> {
@@ -133,38 +133,38 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   /** Counts the calls that added or removed values. */
   protected override get modificationCount(): number {
-    dependOn(this.changeSignal);
-    return this.changeLedger.modificationCount;
+    dependOn(this.$changeSignal);
+    return this.$ledger.modificationCount;
   }
 
   /** @internal */
-  private popWhile(caller: string, predicate: Predicate<T>): Source<T> {
+  private $popWhile(caller: string, predicate: Predicate<T>): Source<T> {
     const popped: T[] = [];
-    this.searchForward(caller, (value, index) => {
+    this.$searchForward(caller, (value, index) => {
       if (!predicate(value, index)) return true;
       popped.push(value);
       return false;
     });
     // The predicate may have replaced the top since it saw it.
     if (popped.length > 0) popped[0] = this.valueAt(0);
-    this.commitSplice(popped.length, []);
+    this.$commitSplice(popped.length, []);
     return new Snapshot(popped, this);
   }
 
   /** @internal */
-  private exchangeTop(substitutes: readonly T[]): T {
+  private $exchangeTop(substitutes: readonly T[]): T {
     const top = this.valueAt(0);
-    this.commitSplice(1, substitutes);
+    this.$commitSplice(1, substitutes);
     return top;
   }
 
   /** @internal */
-  private commitSplice(count: number, values: readonly T[]): this {
+  private $commitSplice(count: number, values: readonly T[]): this {
     const added = values.length;
     if (count > 0 || added > 0) {
       this.spliceTop(count, values);
-      if (count !== added) this.changeLedger.modificationCount++;
-      this.changeSignal = true;
+      if (count !== added) this.$ledger.modificationCount++;
+      this.$changeSignal = true;
     }
     return this;
   }

@@ -21,7 +21,7 @@ function reachableFrom(start) {
   function spy(...parameters) {
     [this, ...parameters].forEach(keep);
   }
-  const guesses = [0, 'buffer', 'constructor', '__proto__', 'items', 'ring', spy];
+  const guesses = [0, 'buffer', 'constructor', '__proto__', 'items', '$ring', spy];
   const calls = [[], ...guesses.flatMap((guess) => [[guess], [guess, spy], [0, spy, guess, 1]])];
   const explore = (object) => {
     for (const key of keysOf(object)) {
@@ -68,8 +68,8 @@ it.each([
   ['StackSink', new x.ArrayStack([1, 2])],
 ])('no member of a %s leads to %o', (name, backing) => {
   const found = reachableFrom(new x[name](backing));
-  const { buffer, ring, chain, changeLedger } = backing;
-  const secrets = [backing, buffer, ring, ring?.slots, chain, chain?.top, changeLedger];
+  const { buffer, $ring, $chain, $ledger } = backing;
+  const secrets = [backing, buffer, $ring, $ring?.slots, $chain, $chain?.top, $ledger];
   expect(secrets.filter((secret) => found.has(secret))).toEqual([]);
 });
 
