@@ -89,17 +89,13 @@ function limitError(tape: Tape, fault: Fault, settings: Settings): JsonLimitErro
     return new JsonLimitError('max-depth', problem + advice, locateHere(tape, tape.cursor));
   }
   const head = register(tape, Register.Head) | (tape.cutStart << Token.StartShift);
-  const [code, problem] =
-    fault === Fault.StringTooLong
-      ? ([
-          'max-string-length',
-          `A string is longer than maxStringLength, ${settings.maxStringLength}`,
-        ] as const)
-      : ([
-          'max-number-length',
-          `A number is longer than maxNumberLength, ${settings.maxNumberLength}`,
-        ] as const);
-  return new JsonLimitError(code, problem + advice, tape.locateHead(head, currentKeys(tape)));
+  const start = tape.locateHead(head, currentKeys(tape));
+  if (fault === Fault.StringTooLong) {
+    const problem = `A string is longer than maxStringLength, ${settings.maxStringLength}`;
+    return new JsonLimitError('max-string-length', problem + advice, start);
+  }
+  const problem = `A number is longer than maxNumberLength, ${settings.maxNumberLength}`;
+  return new JsonLimitError('max-number-length', problem + advice, start);
 }
 
 function containerOf(tape: Tape): Container {

@@ -33,7 +33,8 @@ export class WideNumbers {
     if (missing === 0) return true;
     this.#values = [];
     const pending: object[] = [built];
-    for (let container; (container = pending.pop() as Record<string, unknown> | undefined);) {
+    while (pending.length > 0) {
+      const container = pending.pop() as Record<string, unknown>;
       const keys = Array.isArray(container) ? undefined : Object.keys(container);
       const { length } = keys ?? (container as unknown as unknown[]);
       for (let index = 0; index < length; index++) {

@@ -70,7 +70,7 @@ function readBetweenDocuments(): boolean {
   return isMark && documents !== Documents.One ? goOnAt(at + 3) : readNonToken(at);
 }
 
-export function beginsValue(byte: Int): boolean {
+function beginsValue(byte: Int): boolean {
   return (
     (byte | Char.LowerCase) === Char.OpenBrace ||
     byte === Char.Quote ||
