@@ -3,7 +3,7 @@ export { identity } from './identity.js';
 export type { Addable, Total } from './operators/accumulating.js';
 export type { Branches } from './operators/forking.js';
 export type { JoinKeys, JoinOptions, JoinRow, JoinRules } from './operators/joining.js';
-export type { MergeCounts } from './operators/merging.js';
+export type { MergeCounts, MergeParameters } from './operators/merging.js';
 export type { ListOptions } from './operators/reducers.js';
 export type {
   PaddedPair,
@@ -23,18 +23,8 @@ export { permutations } from './sync/combinatorics/permutations.js';
 export { product, productAll, type ProductOptions } from './sync/combinatorics/product.js';
 export { chain, roundRobin, zip, zipAll, zipLongest, zipPadded } from './sync/combine.js';
 export { compress, dedupe, filter, filterFalse, unique } from './sync/filter.js';
-export {
-  countBy,
-  forEach,
-  groupToMap,
-  last,
-  list,
-  reduce,
-  size,
-  string,
-  sum,
-  tuple,
-} from './sync/finish.js';
+export { countBy, forEach, groupToMap, last, list } from './sync/finish.js';
+export { reduce, size, string, sum, tuple } from './sync/finish.js';
 export { iter, type Iter } from './sync/iter.js';
 export { count, cycle, iterate, range, repeat } from './sync/make.js';
 export {

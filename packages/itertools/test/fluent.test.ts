@@ -88,10 +88,6 @@ it.each([
 ])('the method %s gives what the function does', (name, ...rest) => {
   const values = ['ab', 'c', 'd'];
   const expected = sync.list(sync[name](values, ...rest), { max: 20 });
-  expect(
-    sync
-      .iter(new Probe(values))
-      [name](...rest)
-      .list({ max: 20 }),
-  ).toEqual(expected);
+  const fluent = sync.iter(new Probe(values));
+  expect(fluent[name](...rest).list({ max: 20 })).toEqual(expected);
 });

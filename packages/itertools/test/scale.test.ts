@@ -22,6 +22,7 @@ describe.each(twins)('$name', ({ x, wrap }) => {
   it('takes many sources, most of which end early', async () => {
     const sources = () => [sync.range(MANY), ...sync.map(sync.range(MANY / 5), (n) => [n])];
     expect(await x.size(x.roundRobin(...sources()))).toBe(MANY * 1.2);
+    expect(await x.size(x.chain(...sources()))).toBe(MANY * 1.2);
     expect(await x.size(x.collate(...sources()))).toBe(MANY * 1.2);
     expect(await x.first(x.zipAll(sync.repeat([1], MANY)))).toHaveLength(MANY);
   });

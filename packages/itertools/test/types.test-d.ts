@@ -80,6 +80,16 @@ describe('sync', () => {
     if (row.kind === 'right') expectTypeOf(row).not.toHaveProperty('left');
     if (row.kind !== 'left') expectTypeOf(row.right.userId).toEqualTypeOf<number>();
     x.joinSorted(users, users, { key: (user) => user.name, compare: (p, q) => p.localeCompare(q) });
+    x.mergeOrHandleSorted(
+      words,
+      (word) => word.length,
+      numbers,
+      (n) => n,
+      (word, n) => {
+        expectTypeOf(word).toEqualTypeOf<string | undefined>();
+        expectTypeOf(n).toEqualTypeOf<number | undefined>();
+      },
+    );
     // @ts-expect-error: one key is missing
     x.joinSorted(users, logins, { leftKey: () => 1 });
   });

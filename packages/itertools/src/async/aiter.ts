@@ -21,14 +21,8 @@ import { countBy, forEach, groupToMap, last, list } from './finish.js';
 import { reduce, size, string, sum, tuple } from './finish.js';
 import { flatMap, flatten } from './flatten.js';
 import { Abortable } from './flow/abortable.js';
-import {
-  abortable,
-  batched,
-  mapConcurrent,
-  merge,
-  prefetch,
-  toReadableStream,
-} from './flow/index.js';
+import { abortable, batched, mapConcurrent } from './flow/index.js';
+import { merge, prefetch, toReadableStream } from './flow/index.js';
 import type { BatchedOptions, CallContext, MapConcurrentOptions } from './flow/index.js';
 import { accumulate, enumerate, intersperse, map, starMap, tap } from './map.js';
 import { joinSorted, mergeOrHandleSorted, mergeSorted, mergeSortedDescending } from './merges.js';
@@ -89,7 +83,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends AsyncSource<unknown>>(this: AsyncIter<S>): AsyncIter<AsyncValueOf<S>> {
-    return new AsyncIter(flatten(this)) as AsyncIter<AsyncValueOf<S>>;
+    return new AsyncIter(flatten(this));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
@@ -205,7 +199,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     this: AsyncIter<S>,
     options?: ZipOptions,
   ): AsyncIter<AsyncValueOf<S>[]> {
-    return new AsyncIter(zipAll(this, options)) as AsyncIter<AsyncValueOf<S>[]>;
+    return new AsyncIter(zipAll(this, options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */

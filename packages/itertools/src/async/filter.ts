@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { AGAIN, AsyncStage, checkAsyncSource } from '#internal/async';
+import { AGAIN, AsyncStage, checkAsyncSource, isPromiseLike } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
 import type { Predicate } from '../operators/callbacks.js';
 import { compressing, deduping, keepingUnique } from '../operators/filtering.js';
@@ -20,9 +20,19 @@ class Filtered<T> extends AsyncStage<T, T> {
 
   protected accept(value: T, index: number): Step<T> {
     const predicate = this.#predicate;
-    return this.after(predicate(value, index), (verdict) =>
-      Boolean(verdict) === this.#keeps ? value : AGAIN,
-    );
+    const verdict = predicate(value, index);
+    // Apart from this method, the closure is made only for a promise.
+    return isPromiseLike(verdict)
+      ? this.#decideLater(value, verdict)
+      : this.#decide(value, verdict);
+  }
+
+  #decideLater(value: T, verdict: PromiseLike<unknown>): Step<T> {
+    return this.after(verdict, (settled) => this.#decide(value, settled));
+  }
+
+  #decide(value: T, verdict: unknown): Step<T> {
+    return Boolean(verdict) === this.#keeps ? value : AGAIN;
   }
 }
 

@@ -8,7 +8,7 @@ export { identity } from '../identity.js';
 export type { Addable, Total } from '../operators/accumulating.js';
 export type { Branches } from '../operators/forking.js';
 export type { AsyncJoinOptions, JoinKeys, JoinRow, JoinRules } from '../operators/joining.js';
-export type { MergeCounts } from '../operators/merging.js';
+export type { AsyncMergeParameters, MergeCounts } from '../operators/merging.js';
 export type { ListOptions } from '../operators/reducers.js';
 export type {
   PaddedPair,

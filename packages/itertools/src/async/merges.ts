@@ -1,7 +1,7 @@
-import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 import { joining, type AsyncJoinOptions, type JoinRow } from '../operators/joining.js';
 import { merging } from '../operators/merging.js';
-import type { MergeCounts, MergeName, MergeParameters } from '../operators/merging.js';
+import type { AsyncMergeParameters, MergeCounts, MergeName } from '../operators/merging.js';
 import { only, run } from './run.js';
 
 /**
@@ -37,13 +37,9 @@ export function joinSorted<L, R, K>(
  * ```
  */
 export function mergeSorted<L, R, K>(
-  left: AsyncSource<L>,
-  leftKey: (value: L) => Awaitable<K>,
-  right: AsyncSource<R>,
-  rightKey: (value: R) => Awaitable<K>,
-  consumer: (left: L, right: R) => unknown,
+  ...parameters: AsyncMergeParameters<L, R, K>
 ): Promise<MergeCounts> {
-  return countMerge<L, R, K>('mergeSorted', [left, leftKey, right, rightKey, consumer]);
+  return countMerge<L, R, K>('mergeSorted', parameters);
 }
 
 /**
@@ -56,13 +52,9 @@ export function mergeSorted<L, R, K>(
  * ```
  */
 export function mergeSortedDescending<L, R, K>(
-  left: AsyncSource<L>,
-  leftKey: (value: L) => Awaitable<K>,
-  right: AsyncSource<R>,
-  rightKey: (value: R) => Awaitable<K>,
-  consumer: (left: L, right: R) => unknown,
+  ...parameters: AsyncMergeParameters<L, R, K>
 ): Promise<MergeCounts> {
-  return countMerge<L, R, K>('mergeSortedDescending', [left, leftKey, right, rightKey, consumer]);
+  return countMerge<L, R, K>('mergeSortedDescending', parameters);
 }
 
 /**
@@ -77,18 +69,14 @@ export function mergeSortedDescending<L, R, K>(
  * ```
  */
 export function mergeOrHandleSorted<L, R, K>(
-  left: AsyncSource<L>,
-  leftKey: (value: L) => Awaitable<K>,
-  right: AsyncSource<R>,
-  rightKey: (value: R) => Awaitable<K>,
-  consumer: (left: L | undefined, right: R | undefined) => unknown,
+  ...parameters: AsyncMergeParameters<L, R, K, undefined>
 ): Promise<MergeCounts> {
-  return countMerge<L, R, K>('mergeOrHandleSorted', [left, leftKey, right, rightKey, consumer]);
+  return countMerge<L, R, K>('mergeOrHandleSorted', parameters);
 }
 
 function countMerge<L, R, K>(
   name: MergeName,
-  parameters: MergeParameters<L, R, K>,
+  parameters: AsyncMergeParameters<L, R, K>,
 ): Promise<MergeCounts> {
   return only(name, (host) => merging(host, name, parameters)) as Promise<MergeCounts>;
 }

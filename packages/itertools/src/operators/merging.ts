@@ -1,5 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { AGAIN, isDone, type AsyncSource, type Awaitable } from '#internal/async';
+import type { IteratorSource } from '#internal/pull';
 import { callback, calling } from './callbacks.js';
 import type { Feed, Host, Stepper } from './host.js';
 import { joining, type JoinRow } from './joining.js';
@@ -9,12 +10,22 @@ export type MergeCounts = [leftOnly: number, matched: number, rightOnly: number]
 
 export type MergeName = 'mergeSorted' | 'mergeSortedDescending' | 'mergeOrHandleSorted';
 
-export type MergeParameters<L, R, K> = [
+/** The arguments of a merge. `Missing` is what the consumer may get in place of a partner. */
+export type MergeParameters<L, R, K, Missing = never> = [
+  left: IteratorSource<L>,
+  leftKey: (value: L) => K,
+  right: IteratorSource<R>,
+  rightKey: (value: R) => K,
+  consumer: (left: L | Missing, right: R | Missing) => unknown,
+];
+
+/** The arguments of an async merge, whose callbacks may return promises. */
+export type AsyncMergeParameters<L, R, K, Missing = never> = [
   left: AsyncSource<L>,
   leftKey: (value: L) => Awaitable<K>,
   right: AsyncSource<R>,
   rightKey: (value: R) => Awaitable<K>,
-  consumer: (left: L, right: R) => unknown,
+  consumer: (left: L | Missing, right: R | Missing) => unknown,
 ];
 
 const COLUMNS = { left: 0, both: 1, right: 2 } as const;
@@ -23,7 +34,7 @@ const COLUMNS = { left: 0, both: 1, right: 2 } as const;
 export function merging<L, R, K>(
   host: Host,
   name: MergeName,
-  [left, leftKey, right, rightKey, consumer]: MergeParameters<L, R, K>,
+  [left, leftKey, right, rightKey, consumer]: AsyncMergeParameters<L, R, K>,
 ): Stepper<MergeCounts> {
   checkFunction(name, 'leftKey', leftKey);
   const reverse = name === 'mergeSortedDescending';

@@ -25,7 +25,22 @@ export function sorting<T, K>(
   checkOptions(host.caller, order, ORDER_OPTIONS);
   const ordering = new Ordering(host, order, end === 'largest');
   const next = ordering.entries(input, keyCallback(host, order.key));
-  return prepared(bestFromLastToFirst(next, count, ordering), popping);
+  const best = count === 1 ? bestOne(next, ordering) : bestFromLastToFirst(next, count, ordering);
+  return prepared(best, popping);
+}
+
+/** One value, as for `min` and `max`, needs no heap. */
+function* bestOne<T, K>(next: () => Pulled<Entry<T, K>>, ordering: Ordering<K>): Preparation<T[]> {
+  let best: Entry<T, K> | undefined;
+  for (;;) {
+    let entry, order;
+    while (isWait((entry = next()))) yield WAIT;
+    if (entry === DONE) return best === undefined ? [] : [best.value];
+    best ??= entry;
+    if (entry === best) continue;
+    while (isWait((order = ordering.compare(entry.rank, best.rank)))) yield WAIT;
+    if (order < 0) best = entry;
+  }
 }
 
 function* bestFromLastToFirst<T, K>(

@@ -69,8 +69,9 @@ export class Ordering<K> {
   /** Pulls a value and its key. */
   entries<T>(input: Feed<T>, keyOf: (value: T) => K | typeof WAIT): () => Pulled<Entry<T, K>> {
     return calling(input, keyOf, (value, key, index) => {
-      // A user's comparison gets the user's own keys.
-      const rank = this.#custom === undefined ? snapshot(this.caller, key) : key;
+      // A key function may reuse its array or date. A user's comparison gets the user's own keys.
+      const needsCopy = typeof key === 'object' && key !== (value as unknown) && !this.#custom;
+      const rank = needsCopy ? snapshot(this.caller, key) : key;
       return { value, key, rank, index };
     });
   }

@@ -13,6 +13,9 @@ import { Facade } from './facade.js';
 import { isOneShot, run } from './run.js';
 import type { Sources, ValueOf, ValuesOf } from './sources.js';
 
+/** The caller's arguments may fill most of the stack already. */
+const MOST_SPREAD = 1024;
+
 /**
  * Yields each source in turn. Nesting chains to any depth takes linear time and no stack.
  *
@@ -26,11 +29,10 @@ export function chain<S extends Sources>(...sources: S): AbstractIterator<ValueO
 export function chain(...sources: Sources): AbstractIterator<unknown> {
   checkSources('chain', sources);
   const unwrapped = sources.map((source) => Facade.unwrap(source));
-  // `from` takes any number of sources without spreading them, but refuses a bare string.
-  const parts = withoutRepeats(unwrapped, isOneShot).map((source) =>
-    typeof source === 'string' ? source[Symbol.iterator]() : source,
-  );
-  return CombinedIterator.from(parts);
+  const parts = withoutRepeats(unwrapped, isOneShot);
+  let chained = new CombinedIterator(...parts.splice(0, MOST_SPREAD));
+  while (parts.length > 0) chained = new CombinedIterator(chained, ...parts.splice(0, MOST_SPREAD));
+  return chained;
 }
 
 /**

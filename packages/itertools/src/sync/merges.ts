@@ -37,14 +37,8 @@ export function joinSorted<L, R, K>(
  * common; // => [8]
  * ```
  */
-export function mergeSorted<L, R, K>(
-  left: IteratorSource<L>,
-  leftKey: (value: L) => K,
-  right: IteratorSource<R>,
-  rightKey: (value: R) => K,
-  consumer: (left: L, right: R) => unknown,
-): MergeCounts {
-  return countMerge('mergeSorted', [left, leftKey, right, rightKey, consumer]);
+export function mergeSorted<L, R, K>(...parameters: MergeParameters<L, R, K>): MergeCounts {
+  return countMerge<L, R, K>('mergeSorted', parameters);
 }
 
 /**
@@ -57,13 +51,9 @@ export function mergeSorted<L, R, K>(
  * ```
  */
 export function mergeSortedDescending<L, R, K>(
-  left: IteratorSource<L>,
-  leftKey: (value: L) => K,
-  right: IteratorSource<R>,
-  rightKey: (value: R) => K,
-  consumer: (left: L, right: R) => unknown,
+  ...parameters: MergeParameters<L, R, K>
 ): MergeCounts {
-  return countMerge('mergeSortedDescending', [left, leftKey, right, rightKey, consumer]);
+  return countMerge<L, R, K>('mergeSortedDescending', parameters);
 }
 
 /**
@@ -78,15 +68,11 @@ export function mergeSortedDescending<L, R, K>(
  * ```
  */
 export function mergeOrHandleSorted<L, R, K>(
-  left: IteratorSource<L>,
-  leftKey: (value: L) => K,
-  right: IteratorSource<R>,
-  rightKey: (value: R) => K,
-  consumer: (left: L | undefined, right: R | undefined) => unknown,
+  ...parameters: MergeParameters<L, R, K, undefined>
 ): MergeCounts {
-  return countMerge<L, R, K>('mergeOrHandleSorted', [left, leftKey, right, rightKey, consumer]);
+  return countMerge<L, R, K>('mergeOrHandleSorted', parameters);
 }
 
 function countMerge<L, R, K>(name: MergeName, parameters: MergeParameters<L, R, K>): MergeCounts {
-  return only(name, (host) => merging(host, name, parameters)) as MergeCounts;
+  return only(name, (host) => merging<L, R, K>(host, name, parameters)) as MergeCounts;
 }
