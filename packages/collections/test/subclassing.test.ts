@@ -37,3 +37,16 @@ it('lets a subclass build its own methods and fields on the inherited ones', () 
   expect([...new History().pushAll([0, 1, 2]).popWhile(Boolean)]).toEqual([2, 1]);
   expect([...new Draft().appendAll([0, 1, 0]).removeAll(0)]).toEqual([0, 0]);
 });
+
+it.each([x.ListSequence, x.ArraySource, x.CollectionSource])(
+  'asks the contains of a subclass of %o for every value of containsAll',
+  (Base) => {
+    class Prefixes extends Base {
+      contains(path) {
+        return this.containsMatch((prefix) => path.startsWith(prefix));
+      }
+    }
+    const paths = Array.from({ length: 100 }, (_, index) => `/docs/${index}`);
+    expect(new Prefixes(['/docs/']).containsAll(paths)).toBe(true);
+  },
+);

@@ -128,7 +128,7 @@ export abstract class AbstractSource<out T> implements Source<T> {
 
   /** @internal Whether a set of the values would answer as `contains` does, and faster. */
   protected $gainsFromSet(): boolean {
-    return equalsOf(this) === undefined;
+    return equalsOf(this) === undefined && this.contains === AbstractSource.prototype.contains;
   }
 
   /** @internal The walk behind every method that takes a predicate. */

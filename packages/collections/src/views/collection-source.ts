@@ -61,7 +61,11 @@ export class CollectionSource<out T> extends AbstractSource<T> {
 
   /** @internal */
   protected override $gainsFromSet(): boolean {
-    return this.#set === undefined && super.$gainsFromSet();
+    return (
+      this.#set === undefined &&
+      equalsOf(this) === undefined &&
+      this.contains === CollectionSource.prototype.contains
+    );
   }
 }
 
