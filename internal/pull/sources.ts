@@ -4,6 +4,9 @@ import type { IteratorSource } from './protocol.js';
 /** Marks, with the value `true`, an object whose `next()` is not an iterator's: an `UncertainIterator`. */
 export const NOT_A_SOURCE: unique symbol = Symbol.for('@x/notASource');
 
+/** Marks an iterator that never had a value, so that walking it again loses nothing. */
+export const ALWAYS_EMPTY: unique symbol = /* @__PURE__ */ Symbol.for('@x/alwaysEmpty');
+
 export function isSource(value: unknown): value is IteratorSource<unknown> {
   return (
     hasMethod(value, Symbol.iterator) ||

@@ -1,7 +1,7 @@
 import * as x from '@x/iterables';
 import { EMPTY_ITERATOR } from '@x/iterators';
 import { classRows, enumerationOf, Probe } from '@x/testkit';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const rows = Object.entries(
   classRows('Iterable', (stem, ...given) => new x[`${stem}Iterable`](...given)),
@@ -80,6 +80,24 @@ it('leaves a one-shot source usable when a walk stops before reaching it', () =>
 it('walks the shared empty iterator as often as asked', () => {
   const iterable = new x.SuffixedIterable(EMPTY_ITERATOR, 1);
   expect([...iterable, ...iterable]).toEqual([1, 1]);
+});
+
+describe('beside another copy of the packages', async () => {
+  vi.resetModules();
+  const other = { ...(await import('@x/iterators')), ...(await import('@x/iterables')) };
+
+  it('refuses a one-shot source that the other has walked', () => {
+    expect(other.NullFreeIterable).not.toBe(x.NullFreeIterable);
+    const source = oneShots.generator([1]);
+    expect([...new other.NullFreeIterable(source)]).toEqual([1]);
+    expect(() => [...new x.NullFreeIterable(source)]).toThrow(oneShotError);
+  });
+
+  it("walks the other's empty iterator as often as asked", () => {
+    expect(other.EMPTY_ITERATOR).not.toBe(EMPTY_ITERATOR);
+    const iterable = new x.SuffixedIterable(other.EMPTY_ITERATOR, 1);
+    expect([...iterable, ...iterable]).toEqual([1, 1]);
+  });
 });
 
 it('sees its source as it is at each walk', () => {

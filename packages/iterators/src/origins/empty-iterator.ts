@@ -1,4 +1,4 @@
-import { DONE } from '#internal/pull';
+import { ALWAYS_EMPTY, DONE } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 
 /**
@@ -10,9 +10,18 @@ import { AbstractIterator } from '../base/abstract-iterator.js';
  * ```
  */
 export class EmptyIterator<T = never> extends AbstractIterator<T> {
+  /** @internal */
+  static readonly brand = /* @__PURE__ */ brandEmpty(this);
+
   protected compute(): typeof DONE {
     return DONE;
   }
+}
+
+// A member under this key would keep a bundler from dropping the class.
+function brandEmpty({ prototype }: { prototype: object }): symbol {
+  Object.defineProperty(prototype, ALWAYS_EMPTY, { value: true });
+  return ALWAYS_EMPTY;
 }
 
 /**
