@@ -1,5 +1,6 @@
 import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
 import { IllegalStateError, InfiniteIterator, type AbstractIterator } from '@x/iterators';
+import { Companion } from './companion.js';
 import { forOneWalk } from './one-shot.js';
 
 /**
@@ -13,21 +14,19 @@ import { forOneWalk } from './one-shot.js';
  * [...names, ...names]; // => ['Ada', 'Ada']
  * ```
  */
-export class CachedIterable<T> implements Iterable<T> {
+export class CachedIterable<T> extends Companion<AbstractIterator<T>> {
   readonly #input: Input<T>;
   readonly #values: T[] = [];
   /** What follows the last value, once that is known. */
   #ending: typeof DONE | { error: unknown } | undefined;
 
   constructor(source: IteratorSource<T>) {
+    super(() => {
+      let index = 0;
+      return new InfiniteIterator(() => this.#valueAt(index++) as T);
+    });
     checkSource('CachedIterable', source);
     this.#input = new Input(forOneWalk(source));
-  }
-
-  /** Starts a walk. */
-  [Symbol.iterator](): AbstractIterator<T> {
-    let index = 0;
-    return new InfiniteIterator(() => this.#valueAt(index++) as T);
   }
 
   /**

@@ -14,4 +14,9 @@ export abstract class Companion<I extends Iterator<unknown>> {
   [Symbol.iterator](): I {
     return this.#makeIterator();
   }
+
+  /** @internal Vue makes no proxy of a tagged object; `#private` fields would throw behind one. */
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
 }
