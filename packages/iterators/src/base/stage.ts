@@ -20,7 +20,7 @@ export class Stage<T> implements PullStage<T> {
   }
 
   pull(): T | typeof DONE {
-    if (!this.isLive()) return DONE;
+    if (!isLive(this.state)) return DONE;
     this.state = State.Running;
     let value;
     try {
@@ -35,14 +35,14 @@ export class Stage<T> implements PullStage<T> {
   }
 
   close(): void {
-    if (!this.isLive()) return;
+    if (!isLive(this.state)) return;
     this.state = State.Ended;
     this.#hooks.close();
   }
+}
 
-  /** Refuses a call from inside the iterator's own work, as a generator does. */
-  isLive(): boolean {
-    if (this.state === State.Running) throw new IllegalStateError('iterator is already running');
-    return this.state !== State.Ended;
-  }
+/** Refuses a call from inside the iterator's own work, as a generator does. */
+function isLive(state: State): boolean {
+  if (state === State.Running) throw new IllegalStateError('iterator is already running');
+  return state !== State.Ended;
 }
