@@ -59,6 +59,12 @@ function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
 /**
  * An async iterator with a method for each function that starts with a source. Make one with `aiter`.
  * A method that is named like a native helper accepts what that accepts.
+ *
+ * @example
+ * ```ts
+ * const doubles: AsyncIter<number> = aiter([1, 2]).map(async (n) => n * 2);
+ * await doubles.sum(); // => 6
+ * ```
  */
 export class AsyncIter<T> extends AsyncFacade<T> {
   /** Converts each value, one call at a time. */

@@ -71,6 +71,12 @@ function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
 /**
  * An iterator with a method for each function that starts with a source. Make one with `iter`. A
  * method that is named like a native helper accepts what that accepts.
+ *
+ * @example
+ * ```ts
+ * const evens: Iter<number> = iter(count()).filter((n) => n % 2 === 0);
+ * evens.take(3).toArray(); // => [0, 2, 4]
+ * ```
  */
 export class Iter<T> extends Facade<T> {
   /** Repeats the values without end. */
