@@ -44,6 +44,8 @@ it.each(entryPointsOf(...PACKAGES))(
   async (entryPoint) => {
     const report = reportOf(entryPoint);
     expect(report.replace(/\/\/.*/g, '')).not.toMatch(/[:<|,=] ?any\b/);
+    // The suffix marks a second copy of a type, which happens when two imports name it differently.
+    expect(report).not.toMatch(/^(type|const|interface) \w+_2\b/m);
     await expect(report).toMatchFileSnapshot(
       join(repo, `api/${entryPoint.name.replace('/', '-')}.api.md`),
     );

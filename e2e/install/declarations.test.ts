@@ -52,6 +52,17 @@ it('compile with target es2022, for a browser and for Node', async () => {
   expect(await compile(USE, '--target', 'es2022', ...forNode)).toBe('');
 });
 
+it('declare just the values that exist at run time', async () => {
+  const comparisons = entryNamesOf(...PACKAGES).map(async (name, index) => {
+    const script = `console.log(JSON.stringify(Object.keys(require('@x/${name}'))))`;
+    const names = JSON.parse(await project.run('node', '--input-type=commonjs', '--eval', script));
+    const record = Object.fromEntries(names.map((key) => [key, true]));
+    return `export const values${index}: Record<keyof typeof import('@x/${name}'), true> = ${JSON.stringify(record)};`;
+  });
+  const code = (await Promise.all(comparisons)).join('\n');
+  expect(await compile(code, '--target', 'es2022', '--skipLibCheck')).toBe('');
+});
+
 it('show the native helpers with esnext, and only then', async () => {
   expect(await compile(USE + HELPERS, '--target', 'esnext')).toBe('');
   await expect(compile(USE + HELPERS, '--target', 'es2022')).rejects.toThrow(

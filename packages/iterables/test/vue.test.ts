@@ -17,3 +17,8 @@ it('walks and closes a CachedIterable in a ref', () => {
   cached.value.close();
   expect([...cached.value]).toEqual([1]);
 });
+
+it('keeps a walk that is under way usable inside reactive()', () => {
+  const model = reactive({ walk: new x.CountUpIterable(1, 2)[Symbol.iterator]() });
+  expect([...model.walk]).toEqual([1, 2]);
+});

@@ -92,6 +92,14 @@ it('behaves as plain delegation when nested iterators are shared, read and close
   );
 });
 
+it.each([0, 1])('closes an iterator that it was given twice once, after %i values', (count) => {
+  const twice = new Probe([1, 2]);
+  const combined = new CombinedIterator(new CombinedIterator(twice), twice, flatten([twice]));
+  for (let read = 0; read < count; read++) combined.next();
+  combined.return();
+  expect(twice.closes).toBe(1);
+});
+
 it('lets go of a source that it has passed', async () => {
   const references = [];
   const watched = (source) => (references.push(new WeakRef(source)), source);

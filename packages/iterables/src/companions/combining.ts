@@ -1,10 +1,11 @@
-import { checkInnerSource, checkSource, checkSources, type IteratorSource } from '#internal/pull';
+import { checkInnerSource, checkSource, checkSources } from '#internal/pull';
 import {
   CombinedIterator,
   ConvertingIterator,
   InfixedIterator,
   PrefixedIterator,
   SuffixedIterator,
+  type IteratorSource,
 } from '@x/iterators';
 import { Companion } from '../walks/companion.js';
 import { forOneWalk } from '../walks/one-shot.js';

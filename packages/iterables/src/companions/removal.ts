@@ -1,11 +1,12 @@
 import { checkFunction, checkRemovable } from '#internal/arguments';
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource } from '#internal/pull';
 import {
   ProtectingIterator,
   removable,
   RemoveHandlerIterator,
   type ProtectedIterator,
   type RemovableIterator,
+  type IteratorSource,
 } from '@x/iterators';
 import { Companion } from '../walks/companion.js';
 import { forOneWalk } from '../walks/one-shot.js';

@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource } from '#internal/pull';
 import {
   ConvertingIterator,
   FilteredIterator,
@@ -7,6 +7,7 @@ import {
   LookAheadIterator,
   NullFreeIterator,
   NullSafeIterator,
+  type IteratorSource,
 } from '@x/iterators';
 import { Companion } from '../walks/companion.js';
 import { forOneWalk } from '../walks/one-shot.js';

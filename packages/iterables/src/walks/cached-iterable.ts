@@ -1,5 +1,10 @@
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
-import { IllegalStateError, InfiniteIterator, type AbstractIterator } from '@x/iterators';
+import { checkSource, DONE, Input } from '#internal/pull';
+import {
+  IllegalStateError,
+  InfiniteIterator,
+  type AbstractIterator,
+  type IteratorSource,
+} from '@x/iterators';
 import { Companion } from './companion.js';
 import { forOneWalk } from './one-shot.js';
 

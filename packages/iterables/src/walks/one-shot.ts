@@ -1,6 +1,6 @@
 import { hasMethod } from '#internal/arguments';
-import { ALWAYS_EMPTY, isPlainArray, openSource, type IteratorSource } from '#internal/pull';
-import { IllegalStateError } from '@x/iterators';
+import { ALWAYS_EMPTY, isPlainArray, openSource } from '#internal/pull';
+import { IllegalStateError, type IteratorSource } from '@x/iterators';
 import { Companion } from './companion.js';
 
 // Found at the first walk, so that importing the package has no side effect.

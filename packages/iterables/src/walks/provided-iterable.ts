@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource, type IteratorSource } from '#internal/pull';
-import { NullSafeIterator, type AbstractIterator } from '@x/iterators';
+import { checkSource } from '#internal/pull';
+import { NullSafeIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
 import { Companion } from './companion.js';
 import { forOneWalk } from './one-shot.js';
 

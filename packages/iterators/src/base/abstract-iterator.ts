@@ -78,6 +78,11 @@ export abstract class AbstractIterator<T> {
     this.return();
   }
 
+  /** @internal As in ES2025. Vue makes no proxy of a tagged object, behind which `#stage` would throw. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
+  }
+
   /** @internal A subclass or a spy that replaces `next` must be read through it. */
   get [STAGE](): Stage<T> | undefined {
     return this.next === AbstractIterator.prototype.next ? this.#stage : undefined;

@@ -109,18 +109,22 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
 
   /** What is left to close, in the order in which it would have been read. */
   *#openInputs(): Generator<Input<unknown>> {
-    const pending: (Frame<T> | Input<unknown>)[] = [this.#frame];
+    const pending: (Frame<T> | Input<unknown> | Iterator<T>)[] = [this.#frame];
+    // One iterator may have been given twice.
+    const met = new Set<unknown>();
     for (let item; (item = pending.pop()) !== undefined;) {
       if (item instanceof Input) {
         yield item;
-        continue;
+      } else if (item instanceof Frame) {
+        met.add(item.current?.open());
+        pending.push(item.sources);
+        for (const iterator of item.waitingIterators().reverse()) pending.push(iterator);
+        const reading = item.child ?? item.current;
+        if (reading !== undefined) pending.push(reading);
+      } else if (!met.has(item)) {
+        met.add(item);
+        pending.push(this.#canWalkFor(item) ? item.#frame : new Input(item));
       }
-      pending.push(item.sources);
-      for (const iterator of item.waitingIterators().reverse()) {
-        pending.push(this.#canWalkFor(iterator) ? iterator.#frame : new Input(iterator));
-      }
-      const reading = item.child ?? item.current;
-      if (reading !== undefined) pending.push(reading);
     }
   }
 }

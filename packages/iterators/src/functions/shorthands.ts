@@ -43,9 +43,7 @@ export function mapIterator<T, R>(
   source: IteratorSource<T>,
   converter: (value: T, index: number) => R,
 ): ConvertingIterator<T, R> {
-  checkSource('mapIterator', source);
-  checkFunction('mapIterator', 'converter', converter);
-  return new ConvertingIterator(source, converter);
+  return new ConvertingIterator(source, converter, 'mapIterator');
 }
 
 /**

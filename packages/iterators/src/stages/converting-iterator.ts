@@ -14,10 +14,18 @@ import { removeFrom, removeOnce } from '../removal/remove-once.js';
 export class ConvertingIterator<T, R> extends AbstractIterator<R> {
   readonly #step: Step<T> & { converter: (value: T, index: number) => R };
 
-  constructor(source: IteratorSource<T>, converter: (value: T, index: number) => R) {
+  constructor(source: IteratorSource<T>, converter: (value: T, index: number) => R);
+  /** @internal A function that only makes this iterator has the checks done in its own name. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not published
+  constructor(source: IteratorSource<T>, converter: (value: T, index: number) => R, caller: string);
+  constructor(
+    source: IteratorSource<T>,
+    converter: (value: T, index: number) => R,
+    caller = 'ConvertingIterator',
+  ) {
     super();
-    checkSource('ConvertingIterator', source);
-    checkFunction('ConvertingIterator', 'converter', converter);
+    checkSource(caller, source);
+    checkFunction(caller, 'converter', converter);
     this.#step = { input: new Input(source), converter, index: 0 };
     if (new.target === ConvertingIterator) AbstractIterator.stageOf(this).step = this.#step;
   }

@@ -1,4 +1,4 @@
-import { checkSource, type IteratorSource } from '#internal/pull';
+import type { IteratorSource } from '#internal/pull';
 import { ConvertingIterator } from './converting-iterator.js';
 
 const withIndex = <T>(value: T, index: number): [number, T] => [index, value];
@@ -13,7 +13,6 @@ const withIndex = <T>(value: T, index: number): [number, T] => [index, value];
  */
 export class IndexedIterator<T> extends ConvertingIterator<T, [index: number, value: T]> {
   constructor(source: IteratorSource<T>) {
-    checkSource('IndexedIterator', source);
-    super(source, withIndex);
+    super(source, withIndex, 'IndexedIterator');
   }
 }

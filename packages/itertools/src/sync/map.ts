@@ -20,9 +20,7 @@ export function map<T, U>(
   source: IteratorSource<T>,
   converter: (value: T, index: number) => U,
 ): AbstractIterator<U> {
-  checkSource('map', source);
-  checkFunction('map', 'converter', converter);
-  return new ConvertingIterator(source, converter);
+  return new ConvertingIterator(source, converter, 'map');
 }
 
 /**
