@@ -3,7 +3,13 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
-import { comparisonTable, headlineTable, scalingTable, summaryTable } from './tables.js';
+import {
+  comparisonTable,
+  headlineTable,
+  lossesTable,
+  scalingTable,
+  summaryTable,
+} from './tables.js';
 
 const inRepo = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 
@@ -24,6 +30,7 @@ export async function writeComparisons(results) {
   await writeSections('docs/performance.md', {
     machine: `Measured on ${cpus()[0].model} (${availableParallelism()} cores, ${memory}), ${type()}, Node ${process.versions.node}.`,
     summary: summaryTable(results),
+    losses: lossesTable(results),
     cases: results.map(comparisonTable).join('\n\n'),
   });
   await writeSections('README.md', { headlines: headlineTable(results) });

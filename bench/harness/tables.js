@@ -14,7 +14,8 @@ export function comparisonTable({ suite, cases, ratio }) {
     ...row.times.map((time) => digits(time.nanosecondsPerUnit)),
     times(row.ratio),
   ]);
-  if (rows.length > 1) rows.push(['geometric mean', ...head.slice(2).map(() => ''), times(ratio)]);
+  if (rows.length > 1 && !Number.isNaN(ratio))
+    rows.push(['geometric mean', ...head.slice(2).map(() => ''), times(ratio)]);
   return `### ${suite.title}\n\n${table(head, rows)}`;
 }
 
@@ -37,6 +38,17 @@ export function headlineTable(comparisons) {
     comparisons
       .filter(({ suite }) => suite.target)
       .map(({ suite, ratio }) => [suite.title, suite.against, times(ratio)]),
+  );
+}
+
+export function lossesTable(comparisons) {
+  return table(
+    ['work', 'case', 'against', 'ratio'],
+    comparisons.flatMap(({ suite, cases }) =>
+      cases
+        .filter(({ ratio }) => ratio < 1)
+        .map(({ name, ratio }) => [suite.title, name, suite.against, times(ratio)]),
+    ),
   );
 }
 

@@ -19,7 +19,7 @@ const readingFrom =
 export default {
   title: '`aiter(asyncGenerator).filter().map()`, read by `for await`',
   against: 'the fastest of iter-ops, iter-tools and ix',
-  target: { atLeast: 1.2 },
+  target: { atLeast: 1.2, aim: 'a hand-written loop' },
   unit: 'item',
   cases: { integers: arrayCases.integers, records: arrayCases.records },
   ours: readingFrom(async () => {

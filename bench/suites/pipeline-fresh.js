@@ -4,7 +4,7 @@ import { contestants } from '../pipelines/contestants.js';
 export default {
   title: '`iter(array).filter().map().reduce()`',
   against: 'the fastest of iterare, iter-ops, itertools, Array methods and the native helpers',
-  target: { atLeast: 2.5 },
+  target: { atLeast: 2.5, aim: 'a hand-written loop' },
   unit: 'item',
   node24: true,
   cases: arrayCases,

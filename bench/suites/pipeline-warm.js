@@ -38,6 +38,6 @@ function runOtherPipelines(pipeline) {
 export default {
   ...fresh,
   title: 'the same pipeline, after many others over other sources',
-  target: { atLeast: 1.2 },
+  target: { atLeast: 1.2, aim: 'a hand-written loop' },
   ...contestants(runOtherPipelines),
 };

@@ -13,7 +13,7 @@ function fill(size, addLast, removeFirst) {
 }
 
 export default {
-  title: 'ListSequence by index',
+  title: '`ListSequence` by index',
   against: 'the faster of denque and js-sdsl',
   target: { atLeast: 0.9, aim: 1.2 },
   unit: 'read',

@@ -8,7 +8,7 @@ const queueOf = (length, makeValue) => (scale) => {
 const idOf = (value) => (typeof value === 'number' ? value : value.id);
 
 export default {
-  title: 'ListSequence as a moving queue',
+  title: '`ListSequence` as a moving queue',
   against: 'the faster of denque and js-sdsl',
   target: { atLeast: 0.9, aim: 1.2 },
   unit: 'step',

@@ -15,7 +15,7 @@ const onPool = (importPool, options) => async (records, cleanUp) => {
 };
 
 export default {
-  title: 'splitMapJoinIterator on two threads, about 50 µs of work a value',
+  title: '`splitMapJoinIterator` on two threads, about 50 µs of work a value',
   against: 'a plain loop on one thread',
   target: { atLeast: 1.5, aim: 1.9 },
   unit: 'value',
