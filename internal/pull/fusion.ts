@@ -1,7 +1,8 @@
 // Pulling costs several calls a stage. The commonest pipeline, an array under a filter, a
 // conversion or both, can run in one loop instead, which compiles much like a hand-written one.
+import { closeAndThrow } from './closing.js';
 import type { Input } from './input.js';
-import { State, type Step } from './protocol.js';
+import { DONE, State, type Step } from './protocol.js';
 
 type Callback = (value: unknown, index: number) => unknown;
 
@@ -10,7 +11,8 @@ interface StepStage {
   step: Step;
 }
 
-interface Pipeline {
+export interface Pipeline {
+  top: Input<unknown>;
   root: Input<unknown>;
   array: readonly unknown[];
   filter: StepStage;
@@ -26,7 +28,7 @@ const keepAll = () => true;
 const unchanged = (value: unknown) => value;
 
 /** Recognises such a pipeline. A step that changes nothing stands in for a missing one. */
-export function fuse(top: Input<unknown>, index: number): Pipeline | undefined {
+export function fuse(top: Input<unknown>, index = 0): Pipeline | undefined {
   let root = top;
   const descend = (holds: (step: Step) => unknown) => {
     const { stage } = root;
@@ -39,8 +41,9 @@ export function fuse(top: Input<unknown>, index: number): Pipeline | undefined {
   descend((step) => !step.converter && !step.predicate);
   const { array } = root;
   if (array === undefined) return undefined;
-  const standIn = (step: Step) => ({ state: State.Ready, step });
+  const standIn = (step: Step) => ({ state: State.HasValue, step });
   return {
+    top,
     root,
     array,
     filter: filter ?? standIn({ input: root, predicate: keepAll, index: 0 }),
@@ -83,9 +86,36 @@ export function foldBlock<T, A>(
       accumulator = reducer(accumulator, value, index++);
     }
   } finally {
-    if (filter.state === State.Running) filter.state = State.HasValue;
-    if (conversion.state === State.Running) conversion.state = State.HasValue;
+    leave(pipeline);
   }
   pipeline.index = index;
   return accumulator;
+}
+
+/** The next value, or `DONE` where a plain pull must take over: at the end, and to refuse re-entry. */
+export function pullFused(pipeline: Pipeline): unknown {
+  const { root, filter, conversion } = pipeline;
+  if (filter.state !== State.HasValue || conversion.state !== State.HasValue) return DONE;
+  const predicate = filter.step.predicate as Callback;
+  const converter = conversion.step.converter as Callback;
+  try {
+    while (root.array !== undefined && root.index < root.array.length) {
+      const element = root.array[root.index++];
+      filter.state = conversion.state = State.Running;
+      const isKept = predicate(element, filter.step.index++);
+      filter.state = State.HasValue;
+      const value = isKept ? converter(element, conversion.step.index++) : DONE;
+      conversion.state = State.HasValue;
+      if (isKept) return value;
+    }
+  } catch (error) {
+    leave(pipeline);
+    closeAndThrow(pipeline.top, error);
+  }
+  return DONE;
+}
+
+function leave({ filter, conversion }: Pipeline): void {
+  if (filter.state === State.Running) filter.state = State.HasValue;
+  if (conversion.state === State.Running) conversion.state = State.HasValue;
 }

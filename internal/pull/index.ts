@@ -3,3 +3,4 @@ export * from './input.js';
 export * from './protocol.js';
 export * from './sources.js';
 export * from './fold.js';
+export * from './fused-reader.js';

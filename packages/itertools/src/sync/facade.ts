@@ -1,5 +1,5 @@
 import type { AbstractIterator } from '@x/iterators';
-import { STAGE, type IteratorSource } from '#internal/pull';
+import { DONE, FusedReader, STAGE, type IteratorSource } from '#internal/pull';
 
 interface Native<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): this;
@@ -31,6 +31,7 @@ const NativeIterator = /* @__PURE__ */ defineBase();
 /** A native iterator that stands for another. It is no stage of a pipeline, so it costs nothing a value. */
 export class Facade<T> extends NativeIterator<T> {
   readonly #inner: AbstractIterator<T>;
+  #reader: FusedReader<T> | undefined;
 
   /** @internal */
   constructor(inner: AbstractIterator<T>) {
@@ -40,11 +41,14 @@ export class Facade<T> extends NativeIterator<T> {
 
   /** Returns the next value, or reports the end. */
   override next(): IteratorResult<T, undefined> {
-    return this.#inner.next();
+    const value = (this.#reader ??= new FusedReader(this.#inner)).pull();
+    const done = value === DONE;
+    return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
   }
 
   /** Ends the iterator and closes its sources. */
   override return(): IteratorResult<T, undefined> {
+    this.#reader = undefined;
     return this.#inner.return();
   }
 

@@ -1,19 +1,26 @@
-import { DONE, fold, Input } from '#internal/pull';
+import { DONE, fold, FusedReader, Input } from '#internal/pull';
 import { ConvertingIterator, FilteredIterator, NullSafeIterator } from '@x/iterators';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
-function plainFold(input, reducer, initial) {
+const foldBy = (open) => (iterator, reducer, initial) => {
+  const reader = open(iterator);
   let accumulator = initial;
   try {
-    for (let value, index = 0; (value = input.pull()) !== DONE;) {
+    for (let value, index = 0; (value = reader.pull()) !== DONE;) {
       accumulator = reducer(accumulator, value, index++);
     }
   } finally {
-    input.close();
+    iterator.return();
   }
   return accumulator;
-}
+};
+
+const plainFold = foldBy((iterator) => new Input(iterator));
+const fusedFolds = [
+  ['fold', (iterator, reducer, initial) => fold(new Input(iterator), reducer, initial)],
+  ['FusedReader', foldBy((iterator) => new FusedReader(iterator))],
+];
 
 /** Runs a pipeline whose callbacks meddle with it as told, and lists all that can be observed. */
 function observe(folder, { length, shape, skipped, meddling }) {
@@ -56,7 +63,7 @@ function observe(folder, { length, shape, skipped, meddling }) {
   for (let count = 0; count < skipped; count++) attempt(() => stages[0].next());
   attempt(() =>
     folder(
-      new Input(stages.at(-1)),
+      stages.at(-1),
       watched((sum, n) => sum + n),
       0,
     ),
@@ -65,7 +72,7 @@ function observe(folder, { length, shape, skipped, meddling }) {
   return log;
 }
 
-it('gives callbacks and callers the same view as plain pulling', () => {
+it.each(fusedFolds)('%s gives callbacks the same view as plain pulling', (_name, fused) => {
   const meddle = fc.tuple(
     fc.constantFrom('next', 'return', 'remove', 'throw', 'push', 'pop'),
     fc.nat(3),
@@ -76,15 +83,21 @@ it('gives callbacks and callers the same view as plain pulling', () => {
     skipped: fc.nat(2),
     meddling: fc.array(fc.option(meddle, { freq: 2, nil: undefined }), { maxLength: 15 }),
   });
+  const endsTheConversionAlone = {
+    length: 3,
+    shape: ['filter', 'map'],
+    skipped: 0,
+    meddling: [undefined, undefined, ['push', 0], ['next', 0], ['next', 1]],
+  };
   fc.assert(
     fc.property(scenario, (given) => {
-      expect(observe(fold, given)).toEqual(observe(plainFold, given));
+      expect(observe(fused, given)).toEqual(observe(plainFold, given));
     }),
-    { numRuns: 3000 },
+    { numRuns: 3000, examples: [[endsTheConversionAlone]] },
   );
 });
 
-it('carries the indexes from one block of a long array to the next', () => {
+it.each(fusedFolds)('%s keeps its indexes through a long array', (_name, fused) => {
   const given = { length: 3000, shape: ['pass', 'filter', 'map'], skipped: 1, meddling: [] };
-  expect(observe(fold, given)).toEqual(observe(plainFold, given));
+  expect(observe(fused, given)).toEqual(observe(plainFold, given));
 });
