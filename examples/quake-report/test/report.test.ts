@@ -85,6 +85,14 @@ it('counts a quake without magnitude or place, and ranks only by magnitude', asy
   expect((await report(['-'], text)).stdout).toContain('-1.2  unknown place (b)');
 });
 
+it.each([
+  ['encoding', 'windows-1252', Buffer.from(feed(quake('a', 1, 'Cañón')), 'latin1')],
+  ['syntax', 'jsonc', `// edited\n${feed(quake('a', 1, 'Cañón'))}`],
+])('names the option %s where it helps, and takes it as a flag', async (option, value, input) => {
+  expect((await report(['-'], input)).stderr).toContain(option);
+  expect((await report([`--${option}`, value, '-'], input)).stdout).toContain('Cañón');
+});
+
 it('gives an empty report for a feed with no quakes', async () => {
   expect(await json(feed())).toEqual({ count: 0, strongest: [], byNetwork: {} });
   expect(await report(['-'], '{"features":[]}')).toEqual({
@@ -111,6 +119,7 @@ it.each([
   ['a folder', ['.'], '', /directory/],
   ['two files', ['a', 'b'], '', /expected one file/],
   ['an unknown flag', ['--jsno'], '', /--jsno/],
+  ['an unknown encoding', ['--encoding', 'klingon'], '', /encoding.*klingon/],
   ['empty input', ['-'], '', /empty/i],
   ['broken JSON', ['-'], '{"features":\n  [,]}', /line 2, column 4/],
   ['a feed cut short', ['-'], sample.subarray(0, 500_000), /line \d+, column \d+/],
