@@ -1,3 +1,5 @@
+import { repeat } from '@x/itertools';
+import { list } from '@x/itertools/async';
 import { AsyncProbe, collect, collectUntilError, countAlive, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { PassThrough } from 'node:stream';
@@ -21,6 +23,19 @@ describe('merge', () => {
         },
       ),
     ));
+
+  it('lets an async source through beside an endless one that answers at once', async () => {
+    const merged = merge(repeat('sync'), new AsyncProbe(['a', 'b']));
+    expect(await list(merged, { max: 100 })).toEqual(expect.arrayContaining(['a', 'b']));
+  });
+
+  it('reads and closes an iterator once, however often it is given', async () => {
+    const source = new AsyncProbe([1, 2, 3]);
+    const merged = merge(source, source);
+    await merged.next();
+    await merged.return();
+    expect([source.pulls, source.closes]).toEqual([1, 1]);
+  });
 
   it('yields values as they arrive', async () => {
     const streams = [0, 1, 2].map(() => new PassThrough({ objectMode: true }));
