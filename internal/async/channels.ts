@@ -21,6 +21,10 @@ interface Own<T> {
   directChannel(): Channel<T> | undefined;
 }
 
+export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
+  return [Symbol.asyncIterator, 'on', 'destroy'].every((key) => hasMethod(value, key));
+}
+
 /** Picks the channel from a source to its one reader. Nothing is opened before the first request. */
 export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel<T> {
   const direct =
@@ -33,9 +37,7 @@ export function channelTo<T>(source: AsyncSource<T>, reader: Reader<T>): Channel
   if (hasMethod(source, 'getReader')) {
     return new WebStreamChannel(source as ReadableStreamLike<T>, reader);
   }
-  if ([Symbol.asyncIterator, 'on', 'destroy'].every((key) => hasMethod(source, key))) {
-    return new NodeStreamChannel(source as NodeStream<T>, reader);
-  }
+  if (isNodeStream<T>(source)) return new NodeStreamChannel(source, reader);
   return new IteratorChannel(source, reader);
 }
 

@@ -1,3 +1,4 @@
+export { isNodeStream } from './channels.js';
 export * from './drain.js';
 export * from './input.js';
 export * from './iterator.js';

@@ -60,7 +60,7 @@ const mostlySorted = fc.oneof(numbers, {
   arbitrary: numbers.map((values) => values.sort()),
 });
 
-describe.each(Object.entries({ ...iteratorCases, ...finisherCases }))('%s', (key, row) => {
+describe.each(Object.entries({ ...iteratorCases, ...finisherCases }))('%s', (_name, row) => {
   it('gives the same results, errors, pulls, callbacks and closes in every form', async () => {
     const property = fc.asyncProperty(
       fc.tuple(...row.inputs.map(() => mostlySorted)),
@@ -72,8 +72,6 @@ describe.each(Object.entries({ ...iteratorCases, ...finisherCases }))('%s', (key
         const expected = await observe(row, modes.sync, inputs, faults);
         for (const [name, mode] of Object.entries(modes)) {
           const actual = await observe(row, mode, inputs, faults);
-          // Behind `iter`, an array hides the iterators in it that were not reached.
-          if (key === 'flatten' && name.endsWith('iter')) actual.closed = expected.closed;
           expect(actual, name).toEqual(expected);
         }
       },

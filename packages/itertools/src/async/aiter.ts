@@ -12,6 +12,7 @@ import type { ListOptions } from '../operators/reducers.js';
 import type { PaddedPair, ZipLongestOptions } from '../operators/zipping.js';
 import type { ZipOptions, ZipPaddedOptions } from '../operators/zipping.js';
 import type { AsyncOrder } from '../order/ordering.js';
+import { ArrayWalk, isArray, owningMembers } from './array-walk.js';
 import { borrow } from './borrow.js';
 import { chain } from './chain.js';
 import { roundRobin, zip, zipAll, zipLongest, zipPadded } from './combine.js';
@@ -49,7 +50,8 @@ export function aiter<T>(source: AsyncSource<T> | (() => AsyncSource<T>)): Async
   ) as AsyncSource<T>;
   checkAsyncSource('aiter', opened);
   const inner = AsyncFacade.unwrap(opened);
-  return new AsyncIter(inner instanceof AsyncBase ? (inner as AsyncBase<T>) : new Abortable(inner));
+  if (inner instanceof AsyncBase) return new AsyncIter(inner as AsyncBase<T>);
+  return new AsyncIter(isArray(inner) ? new ArrayWalk(inner) : new Abortable(inner));
 }
 
 function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
@@ -89,7 +91,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends AsyncSource<unknown>>(this: AsyncIter<S>): AsyncIter<AsyncValueOf<S>> {
-    return new AsyncIter(flatten(this));
+    return new AsyncIter(flatten(owningMembers(this)));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
@@ -205,7 +207,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     this: AsyncIter<S>,
     options?: ZipOptions,
   ): AsyncIter<AsyncValueOf<S>[]> {
-    return new AsyncIter(zipAll(this, options));
+    return new AsyncIter(zipAll(owningMembers(this), options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */

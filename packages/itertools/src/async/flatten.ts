@@ -1,25 +1,23 @@
 import { checkFunction } from '#internal/arguments';
 import { AGAIN, AsyncBase, checkAsyncInnerSource, checkAsyncSource } from '#internal/async';
-import { AsyncInput, ignore, isAsyncSource, isDone } from '#internal/async';
-import type { AsyncSource, Awaitable } from '#internal/async';
+import { isDone } from '#internal/async';
+import type { AsyncInput, AsyncSource, Awaitable } from '#internal/async';
 import type { ClosableAsyncIterator, Step } from '#internal/async';
 import { isNoValue } from '../operators/host.js';
+import { ArrayWalk, isArray } from './array-walk.js';
 import { map } from './map.js';
-import { closeAll, isOneShot } from './run.js';
+import { closeAll } from './run.js';
 import type { AsyncValueOf } from './sources.js';
 
 class Flattened<T> extends AsyncBase<T> {
   readonly #caller: string;
   readonly #sources: AsyncInput<AsyncSource<T>>;
-  /** The sources, if they are an array and so known without a pull. */
-  #known: readonly unknown[];
   #current: AsyncInput<T> | undefined;
 
   constructor(caller: string, sources: AsyncSource<AsyncSource<T>>) {
     super();
     this.#caller = caller;
     this.#sources = this.open(sources);
-    this.#known = Array.isArray(sources) ? sources : [];
   }
 
   protected compute(): Step<T> {
@@ -35,15 +33,9 @@ class Flattened<T> extends AsyncBase<T> {
     return AGAIN;
   }
 
-  /** Like the sync twin, it closes the inner source before the outer, and the iterators not reached. */
+  /** Like the sync twin, it closes the inner source before the outer. */
   protected override close(): Promise<void> {
-    const firstUnreached = this.#sources.index + 1;
-    const unreached = new Set(
-      this.#known.slice(firstUnreached).filter(isAsyncSource).filter(isOneShot),
-    );
-    this.#known = [];
-    const inputs = Array.from(unreached, (source) => new AsyncInput(source, { wake: ignore }));
-    return closeAll([this.#current, ...inputs]);
+    return closeAll([this.#current]);
   }
 }
 
@@ -63,7 +55,7 @@ export function flatten(
   sources: AsyncSource<AsyncSource<unknown>>,
 ): ClosableAsyncIterator<unknown> {
   checkAsyncSource('flatten', sources, 'sources');
-  return new Flattened('flatten', sources);
+  return new Flattened('flatten', isArray(sources) ? new ArrayWalk(sources).ownMembers() : sources);
 }
 
 /**

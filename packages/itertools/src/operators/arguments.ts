@@ -80,3 +80,14 @@ export function withoutRepeats<S>(sources: readonly S[], isOneShot: (source: S) 
   const seen = new Set<S>();
   return sources.filter((source) => (seen.has(source) ? !isOneShot(source) : seen.add(source)));
 }
+
+/** The iterators in an array from `index` on, each once, and without those that came before it too. */
+export function unreachedIterators<S>(
+  sources: readonly S[],
+  index: number,
+  isOneShot: (source: S) => boolean,
+): S[] {
+  const unreached = new Set(sources.slice(index).filter(isOneShot));
+  if (unreached.size > 0) for (const source of sources.slice(0, index)) unreached.delete(source);
+  return [...unreached];
+}

@@ -36,6 +36,7 @@ import {
 } from './finish.js';
 import { cycle } from './make.js';
 import { accumulate, enumerate, flatMap, flatten, intersperse, map, starMap, tap } from './map.js';
+import { owningMembers } from './members.js';
 import { joinSorted, mergeOrHandleSorted, mergeSorted, mergeSortedDescending } from './merges.js';
 import { collate, largest, max, min, reversed, smallest, sorted } from './order.js';
 import { run } from './run.js';
@@ -104,7 +105,7 @@ export class Iter<T> extends Facade<T> {
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends IteratorSource<unknown>>(this: Iter<S>): Iter<ValueOf<S>> {
-    return new Iter(flatten(this)) as Iter<ValueOf<S>>;
+    return new Iter(flatten(owningMembers(this))) as Iter<ValueOf<S>>;
   }
 
   /** Yields `[index, value]`, counting from `start`. */
@@ -218,7 +219,7 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ZipOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(zipAll(this, options)) as Iter<ValueOf<S>[]>;
+    return new Iter(zipAll(owningMembers(this), options)) as Iter<ValueOf<S>[]>;
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -339,7 +340,7 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ProductOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(productAll(this, options)) as Iter<ValueOf<S>[]>;
+    return new Iter(productAll(owningMembers(this), options)) as Iter<ValueOf<S>[]>;
   }
 
   /** Yields each arrangement of `length` values, by default of all. */

@@ -1,6 +1,7 @@
 import { checkMethods, checkOneOf, hasMethod, mustBe } from '#internal/arguments';
 import { closeAll, Input, isSource } from '#internal/pull';
 import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
+import { unreachedIterators } from '../../operators/arguments.js';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 
 const NAME = 'JoinUncertainIteratorsIterator';
@@ -16,7 +17,7 @@ type Splitter<T> = UncertainIterator<UncertainIterator<T>> & {
  *
  * They come from a splitter, or from an ordinary source. Over a {@link SplitMapUncertainIterator} it pulls
  * one input for each value, in constant time. It keeps asking as long as any answers `MAYBE`. Closing it
- * closes those that are open, and the splitter.
+ * closes those that are open, those of an array that it has not reached, and the splitter.
  *
  * @throws TypeError if `iterators` is neither an `UncertainIterator` nor a source.
  * @example
@@ -36,7 +37,7 @@ export class JoinUncertainIteratorsIterator<T> extends AbstractIterator<T> {
     iterators: UncertainIterator<UncertainIterator<T>> | IteratorSource<UncertainIterator<T>>,
   ) {
     super();
-    if (METHODS.every((method) => hasMethod(iterators, method))) {
+    if (isUncertain(iterators)) {
       this.#splitter = iterators as Splitter<T>;
     } else if (isSource(iterators)) {
       this.#splitter = certainly(iterators as IteratorSource<UncertainIterator<T>>);
@@ -92,6 +93,10 @@ export class JoinUncertainIteratorsIterator<T> extends AbstractIterator<T> {
   }
 }
 
+function isUncertain(value: unknown): boolean {
+  return METHODS.every((method) => hasMethod(value, method));
+}
+
 /** A boolean or another wrong answer would otherwise count as `MAYBE`, for ever. */
 function ask(iterator: UncertainIterator<unknown>): HasNext {
   const answer = iterator.hasNext();
@@ -100,12 +105,13 @@ function ask(iterator: UncertainIterator<unknown>): HasNext {
 }
 
 /** An ordinary source in the role of a splitter, for a caller that takes each value it is promised. */
-function certainly<T>(source: IteratorSource<T>): UncertainIterator<T> {
+function certainly<T>(source: IteratorSource<UncertainIterator<T>>): Splitter<T> {
   const input = new Input(source);
-  let value: T | typeof DONE;
+  let value: UncertainIterator<T> | typeof DONE;
   return {
     hasNext: () => ((value = input.pull()) === DONE ? 'FALSE' : 'TRUE'),
-    next: () => value as T,
-    close: () => input.close(),
+    next: () => value as UncertainIterator<T>,
+    close: () =>
+      closeAll([...unreachedIterators(input.array ?? [], input.index, isUncertain), input]),
   };
 }
