@@ -1,3 +1,5 @@
+import { count, range } from '@x/itertools';
+import { nth, size } from '@x/itertools/async';
 import { poolExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
 import { collect } from '@x/testkit';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -70,6 +72,21 @@ describe.each([
 
   it('throws for a value that cannot be sent', async () => {
     await expect(run([() => name])).rejects.toThrow(/could not be cloned|plain data/);
+  });
+
+  it('throws for a result that cannot be sent', async () => {
+    await expect(run(['function'])).rejects.toThrow(/could not be cloned|plain data/);
+  });
+
+  it('harms neither the process nor other work when it is stopped with replies on their way', async () => {
+    const quick = (values) =>
+      splitMapJoinIterator(values, Number, poolExecutor(pool), { batchSize: 8 });
+    for (let round = 0; round < 5; round++) {
+      const beside = size(quick(range(2000)));
+      await nth(quick(count()), 200);
+      expect(await Promise.all([beside, size(quick(range(100)))])).toEqual([2000, 100]);
+    }
+    await vi.waitFor(() => expect(pool.listenerCount('error')).toBe(0));
   });
 
   it('frees a busy worker on an abort', async () => {

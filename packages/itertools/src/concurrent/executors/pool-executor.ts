@@ -1,6 +1,7 @@
 import { checkMethods, checkOptions, checkPositiveInteger, checkString } from '#internal/arguments';
 import type { Executor } from './executor.js';
 import { pack, unpack } from './payload.js';
+import { runAbortably } from './thread-ending.js';
 import { watchThreadsDuring } from './thread-watch.js';
 
 /** What {@link poolExecutor} needs of a Piscina or Tinypool pool. */
@@ -64,12 +65,22 @@ export function poolExecutor<T = unknown, R = unknown>(
     concurrency,
     async run(batch, { signal }) {
       const run = (task: unknown) =>
-        watchThreadsDuring(pool.run(task, { ...target, signal }), pool);
+        runAbortably(pool, signal, (taskSignal) =>
+          watchThreadsDuring(pool.run(task, { ...target, signal: taskSignal }), pool),
+        ).catch(explainBlankError);
       if (!speaksJson(pool)) return (await run(batch)) as R[];
       const reply = await run({ data: pack('poolExecutor', 'batch', batch) });
       return unpack('poolExecutor', "the worker's reply", reply) as R[];
     },
   };
+}
+
+/** Node 20 copies a `DOMException` from a thread as `{}`, which would tell the user nothing. */
+function explainBlankError(error: unknown): never {
+  const isBlank = error?.constructor === Object && Object.keys(error).length === 0;
+  if (!isBlank) throw error;
+  const likeliest = 'as for a result that could not be cloned';
+  throw new Error(`poolExecutor: a worker failed with an error that arrived empty, ${likeliest}`);
 }
 
 /** Tinypool's child processes get their tasks as JSON by default, so they are sent what a queue is. */

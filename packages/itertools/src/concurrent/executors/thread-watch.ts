@@ -26,16 +26,19 @@ export async function watchThreadsDuring<T>(task: Promise<T>, pool: object): Pro
   }
 }
 
+export function threadsOf({ threads }: Pool): readonly Thread[] {
+  return Array.isArray(threads) ? (threads as readonly Thread[]) : [];
+}
+
 /** Also looks for new threads: a pool starts them when a task comes or goes. */
 function count(pool: Pool, change: number): void {
   runningTasks.set(pool, (runningTasks.get(pool) ?? 0) + change);
-  if (!Array.isArray(pool.threads)) return;
-  for (const thread of pool.threads as readonly Thread[]) {
+  for (const thread of threadsOf(pool)) {
     if (watched.has(thread)) continue;
     watched.add(thread);
     thread.once('exit', (code) => {
       // A pool that has noticed, or that ended the thread itself, no longer lists it.
-      if (runningTasks.get(pool) && pool.threads?.includes(thread)) {
+      if (runningTasks.get(pool) && threadsOf(pool).includes(thread)) {
         thread.emit('error', new Error(`poolExecutor: a worker exited with code ${code}`));
       }
     });

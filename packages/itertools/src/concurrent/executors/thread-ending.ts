@@ -1,0 +1,75 @@
+// A pool aborts a task by ending its thread, and is confused if the thread's reply is already on its way,
+// as it often is when batches are quick. Piscina then emits an error, which ends a process that does not
+// listen. Tinypool takes the thread for idle, and loses the next task to it.
+import { threadsOf } from './thread-watch.js';
+
+interface Emitter {
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  off(event: 'error', listener: (error: unknown) => void): unknown;
+  listenerCount(event: 'error'): number;
+}
+
+/** How many threads of each pool are ending because of us. */
+const endingThreads = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Runs a task that the signal aborts, and spares other tasks and the process the consequences. */
+export async function runAbortably<T>(
+  pool: object,
+  signal: AbortSignal,
+  run: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  signal.throwIfAborted();
+  const controller = new AbortController();
+  const abort = () => {
+    const before = threadsOf(pool);
+    controller.abort(signal.reason);
+    const after = threadsOf(pool);
+    for (const thread of before) {
+      if (!after.includes(thread)) thread.once('exit', noteEnding(pool as Emitter));
+    }
+  };
+  signal.addEventListener('abort', abort);
+  try {
+    for (;;) {
+      try {
+        return await run(controller.signal);
+      } catch (error) {
+        if (signal.aborted || !wasLostToEndingThread(pool, error)) throw error;
+      }
+    }
+  } finally {
+    signal.removeEventListener('abort', abort);
+  }
+}
+
+/** Such a task never started. A pool that is being destroyed says the same, but has no threads left. */
+function wasLostToEndingThread(pool: object, error: unknown): boolean {
+  return (
+    endingThreads.has(pool) &&
+    says(error, 'Terminating worker thread') &&
+    threadsOf(pool).length > 0
+  );
+}
+
+/** Returns what to call when the thread has exited. */
+function noteEnding(pool: Emitter): () => void {
+  const count = endingThreads.get(pool) ?? 0;
+  if (count === 0) pool.on('error', ignoreLateReply);
+  endingThreads.set(pool, count + 1);
+  const forget = () => {
+    const left = (endingThreads.get(pool) as number) - 1;
+    if (left > 0) endingThreads.set(pool, left);
+    else if (endingThreads.delete(pool)) pool.off('error', ignoreLateReply);
+  };
+  // The pool fails the thread's tasks just after the exit.
+  return () => setTimeout(forget);
+}
+
+function ignoreLateReply(this: Emitter, error: unknown): void {
+  const isUnheard = this.listenerCount('error') === 1;
+  if (isUnheard && !says(error, 'Unexpected message from Worker')) throw error;
+}
+
+function says(error: unknown, text: string): boolean {
+  return error instanceof Error && error.message.startsWith(text);
+}
