@@ -1,7 +1,8 @@
+import type { IteratorSource } from '@x/iterators';
 import { hasMethod } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator, ReadableStreamLike } from '#internal/async';
-import { openSource, type IteratorSource } from '#internal/pull';
+import { openSource } from '#internal/pull';
 import { Abortable } from './flow/abortable.js';
 
 interface NodeStream<T> {

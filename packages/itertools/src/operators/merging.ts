@@ -1,6 +1,6 @@
+import type { IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
 import { AGAIN, isDone, type AsyncSource, type Awaitable } from '#internal/async';
-import type { IteratorSource } from '#internal/pull';
 import { callback, calling } from './callbacks.js';
 import type { Feed, Host, Stepper } from './host.js';
 import { joining, type JoinRow } from './joining.js';

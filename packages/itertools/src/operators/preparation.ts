@@ -1,5 +1,6 @@
+import type { IteratorSource } from '@x/iterators';
 import { WAIT, type AsyncSource } from '#internal/async';
-import { DONE, isPlainArray, type IteratorSource } from '#internal/pull';
+import { DONE, isPlainArray } from '#internal/pull';
 import { openAll, opener } from './arguments.js';
 import { isNoValue, isWait, type Feed, type Host, type Pulled, type Stepper } from './host.js';
 

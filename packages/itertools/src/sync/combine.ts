@@ -1,5 +1,5 @@
-import { CombinedIterator, type AbstractIterator } from '@x/iterators';
-import { checkSources, type IteratorSource } from '#internal/pull';
+import { CombinedIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
+import { checkSources } from '#internal/pull';
 import { withoutRepeats } from '../operators/arguments.js';
 import { takingTurns, zipping, zippingAll } from '../operators/zipping.js';
 import { zippingLongest, zippingPadded } from '../operators/zipping.js';

@@ -1,5 +1,5 @@
-import type { AbstractIterator } from '@x/iterators';
-import { DONE, FusedReader, STAGE, type IteratorSource } from '#internal/pull';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
+import { DONE, FusedReader, STAGE } from '#internal/pull';
 
 interface Native<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): this;

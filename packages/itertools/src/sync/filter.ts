@@ -1,6 +1,6 @@
-import { FilteredIterator, type AbstractIterator } from '@x/iterators';
+import { FilteredIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource } from '#internal/pull';
 import type { Predicate } from '../operators/callbacks.js';
 import { compressing, deduping, keepingUnique } from '../operators/filtering.js';
 import { run } from './run.js';

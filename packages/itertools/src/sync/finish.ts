@@ -1,5 +1,6 @@
+import type { IteratorSource } from '@x/iterators';
 import { checkFunction, checkString } from '#internal/arguments';
-import { checkSource, DONE, fold, Input, type IteratorSource } from '#internal/pull';
+import { checkSource, DONE, fold, Input } from '#internal/pull';
 import { addToCount, addToGroup, addUp, append, appendText } from '../operators/reducers.js';
 import { increment, latest, maxOf, refuseEmptyReduce } from '../operators/reducers.js';
 import type { ListOptions } from '../operators/reducers.js';

@@ -1,6 +1,6 @@
-import { AbstractIterator, NullSafeIterator } from '@x/iterators';
+import { AbstractIterator, NullSafeIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, hasMethod } from '#internal/arguments';
-import { checkSource, isSource, type IteratorSource } from '#internal/pull';
+import { checkSource, isSource } from '#internal/pull';
 import type { Addable, Total } from '../operators/accumulating.js';
 import { forward, toNativeLimit } from '../operators/arguments.js';
 import type { Predicate } from '../operators/callbacks.js';

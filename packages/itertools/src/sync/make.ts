@@ -1,6 +1,6 @@
-import type { AbstractIterator } from '@x/iterators';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkFunction, checkNumber, mustBe } from '#internal/arguments';
-import { DONE, type IteratorSource } from '#internal/pull';
+import { DONE } from '#internal/pull';
 import { checkLimit } from '../operators/arguments.js';
 import type { Stepper } from '../operators/host.js';
 import { Pool } from './combinatorics/pool.js';

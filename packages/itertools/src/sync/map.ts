@@ -1,7 +1,12 @@
-import { CombinedIterator, ConvertingIterator, InfixedIterator } from '@x/iterators';
+import {
+  CombinedIterator,
+  ConvertingIterator,
+  InfixedIterator,
+  type IteratorSource,
+} from '@x/iterators';
 import { flatten as flattenSources, type AbstractIterator } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkInnerSource, checkSource, type IteratorSource } from '#internal/pull';
+import { checkInnerSource, checkSource } from '#internal/pull';
 import { accumulating, numbering } from '../operators/accumulating.js';
 import type { AccumulateParameters, Addable, Total } from '../operators/accumulating.js';
 import { spreading } from '../operators/callbacks.js';

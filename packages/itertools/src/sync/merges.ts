@@ -1,5 +1,4 @@
-import type { AbstractIterator } from '@x/iterators';
-import type { IteratorSource } from '#internal/pull';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { joining, type JoinOptions, type JoinRow } from '../operators/joining.js';
 import { merging } from '../operators/merging.js';
 import type { MergeCounts, MergeName, MergeParameters } from '../operators/merging.js';

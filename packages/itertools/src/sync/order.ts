@@ -1,5 +1,4 @@
-import type { AbstractIterator } from '@x/iterators';
-import type { IteratorSource } from '#internal/pull';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { collating } from '../operators/collating.js';
 import { reversing, sorting } from '../operators/sorting.js';
 import type { Order } from '../order/ordering.js';

@@ -1,8 +1,8 @@
-import { AbstractIterator } from '@x/iterators';
+import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { hasMethod } from '#internal/arguments';
 import { AGAIN, type AsyncSource, type Awaitable } from '#internal/async';
 import { checkSource, closeAll, DONE, Input } from '#internal/pull';
-import { isSource, openSource, type IteratorSource } from '#internal/pull';
+import { isSource, openSource } from '#internal/pull';
 import type { Host, Operator, Stepper } from '../operators/host.js';
 
 export function isOneShot(source: unknown): boolean {

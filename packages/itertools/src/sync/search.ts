@@ -1,6 +1,6 @@
-import { FilteredIterator } from '@x/iterators';
+import { FilteredIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkSource, DONE, type IteratorSource } from '#internal/pull';
+import { checkSource, DONE } from '#internal/pull';
 import type { Predicate } from '../operators/callbacks.js';
 import { picking } from '../operators/slicing.js';
 import { firstOr, only } from './run.js';

@@ -1,5 +1,4 @@
-import type { AbstractIterator } from '@x/iterators';
-import type { IteratorSource } from '#internal/pull';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import type { Predicate } from '../operators/callbacks.js';
 import { droppingWhile, takingWhile } from '../operators/filtering.js';
 import { dropping, slicing, taking, type SliceBounds } from '../operators/slicing.js';

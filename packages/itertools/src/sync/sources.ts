@@ -1,4 +1,4 @@
-import type { IteratorSource } from '#internal/pull';
+import type { IteratorSource } from '@x/iterators';
 
 /** Any number of sources. */
 export type Sources = readonly IteratorSource<unknown>[];

@@ -1,6 +1,6 @@
-import type { AbstractIterator } from '@x/iterators';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkPositiveInteger } from '#internal/arguments';
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
+import { checkSource, DONE, Input } from '#internal/pull';
 import type { Predicate } from '../operators/callbacks.js';
 import { partitioning, teeing, type Branches } from '../operators/forking.js';
 import { grouping, markingRuns } from '../operators/grouping.js';

@@ -1,7 +1,7 @@
-import type { AbstractIterator } from '@x/iterators';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger } from '#internal/arguments';
 import { AGAIN } from '#internal/async';
-import { DONE, type IteratorSource } from '#internal/pull';
+import { DONE } from '#internal/pull';
 import type { Stepper } from '../../operators/host.js';
 import { run } from '../run.js';
 import { checkTupleLength, Pool } from './pool.js';

@@ -1,6 +1,6 @@
-import type { AbstractIterator } from '@x/iterators';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger } from '#internal/arguments';
-import { DONE, type IteratorSource } from '#internal/pull';
+import { DONE } from '#internal/pull';
 import type { Stepper } from '../../operators/host.js';
 import { run } from '../run.js';
 import { Pool } from './pool.js';

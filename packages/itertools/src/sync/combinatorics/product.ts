@@ -1,6 +1,6 @@
-import type { AbstractIterator } from '@x/iterators';
+import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger, checkOptions } from '#internal/arguments';
-import { DONE, type IteratorSource } from '#internal/pull';
+import { DONE } from '#internal/pull';
 import { openAll, splitOptions } from '../../operators/arguments.js';
 import type { Feed, Stepper } from '../../operators/host.js';
 import { withSources } from '../../operators/preparation.js';
