@@ -14,6 +14,15 @@ declare const logins: { userId: number }[];
 const isText = (value: unknown) => typeof value === 'string';
 
 describe('sync', () => {
+  it('takes a source of sources of different types, or of a type parameter', () => {
+    expectTypeOf(valueOf(x.flatten([numbers, words]))).toEqualTypeOf<number | string>();
+    expectTypeOf(valueOf(x.zipAll([numbers, words]))).toEqualTypeOf<(number | string)[]>();
+    expectTypeOf(valueOf(x.productAll([numbers, words]))).toEqualTypeOf<(number | string)[]>();
+    const flat = <T>(sources: Iterable<Iterable<T>>): Iterable<T> => x.flatten(sources);
+    const columns = <T>(rows: x.IteratorSource<T>[]): Iterable<T[]> => x.zipAll(rows);
+    expectTypeOf(valueOf(flat(columns([numbers])))).toEqualTypeOf<number>();
+  });
+
   it('infers tuples, also with options', () => {
     expectTypeOf(valueOf(x.zip(numbers, words, flags))).toEqualTypeOf<[number, string, boolean]>();
     expectTypeOf(valueOf(x.zip(numbers, 'ab', {}))).toEqualTypeOf<[number, string]>();

@@ -64,11 +64,12 @@ export function zip(...parameters: unknown[]): AbstractIterator<unknown[]> {
  * list(zipAll([[1, 2], [3, 4]])); // => [[1, 3], [2, 4]]
  * ```
  */
-export function zipAll<T>(
-  sources: IteratorSource<IteratorSource<T>>,
+export function zipAll<S extends IteratorSource<unknown>>(
+  sources: IteratorSource<S>,
   options?: ZipOptions,
-): AbstractIterator<T[]> {
-  return run('zipAll', (host) => zippingAll<T>(host, sources, options));
+): AbstractIterator<ValueOf<S>[]>;
+export function zipAll(sources: IteratorSource<IteratorSource<unknown>>, options?: ZipOptions) {
+  return run('zipAll', (host) => zippingAll(host, sources, options));
 }
 
 /**

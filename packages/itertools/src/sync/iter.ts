@@ -105,7 +105,7 @@ export class Iter<T> extends Facade<T> {
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends IteratorSource<unknown>>(this: Iter<S>): Iter<ValueOf<S>> {
-    return new Iter(flatten(owningMembers(this))) as Iter<ValueOf<S>>;
+    return new Iter(flatten(owningMembers(this)));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
@@ -219,7 +219,7 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ZipOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(zipAll(owningMembers(this), options)) as Iter<ValueOf<S>[]>;
+    return new Iter(zipAll(owningMembers(this), options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -340,7 +340,7 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ProductOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(productAll(owningMembers(this), options)) as Iter<ValueOf<S>[]>;
+    return new Iter(productAll(owningMembers(this), options));
   }
 
   /** Yields each arrangement of `length` values, by default of all. */

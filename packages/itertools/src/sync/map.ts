@@ -11,6 +11,7 @@ import { accumulating, numbering } from '../operators/accumulating.js';
 import type { AccumulateParameters, Addable, Total } from '../operators/accumulating.js';
 import { spreading } from '../operators/callbacks.js';
 import { run } from './run.js';
+import type { ValueOf } from './sources.js';
 
 /**
  * Yields what the converter makes of each value.
@@ -78,7 +79,12 @@ export function flatMap<T, U>(
  * list(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
  * ```
  */
-export function flatten<T>(sources: IteratorSource<IteratorSource<T>>): AbstractIterator<T> {
+export function flatten<S extends IteratorSource<unknown>>(
+  sources: IteratorSource<S>,
+): AbstractIterator<ValueOf<S>>;
+export function flatten(
+  sources: IteratorSource<IteratorSource<unknown>>,
+): AbstractIterator<unknown> {
   return flattenSources(sources);
 }
 

@@ -51,10 +51,14 @@ export function product(...parameters: unknown[]): AbstractIterator<unknown[]> {
  * list(productAll([[1, 2], [3]])); // => [[1, 3], [2, 3]]
  * ```
  */
-export function productAll<T>(
-  sources: IteratorSource<IteratorSource<T>>,
+export function productAll<S extends IteratorSource<unknown>>(
+  sources: IteratorSource<S>,
   options?: ProductOptions,
-): AbstractIterator<T[]> {
+): AbstractIterator<ValueOf<S>[]>;
+export function productAll(
+  sources: IteratorSource<IteratorSource<unknown>>,
+  options?: ProductOptions,
+) {
   checkOptions('productAll', options, ['repeat']);
   return run('productAll', (host) => withSources(host, sources, multiplier('productAll', options)));
 }
