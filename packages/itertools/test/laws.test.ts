@@ -4,6 +4,7 @@ import { describeAsyncLaws, describeLaws, Probe, unmatchedExports } from '@x/tes
 import type { LawCase } from '@x/testkit';
 import { describe, expect, it } from 'vitest';
 import { finisherCases, iteratorCases } from './support/cases.js';
+import { asyncOnlyCases } from './support/flow-cases.js';
 
 function* doubled(source) {
   for (const n of source) yield n * 2;
@@ -57,16 +58,7 @@ for (const [name, { inputs, call, yields, pulls, holds }] of Object.entries(iter
   });
 }
 
-describeAsyncLaws({ name: 'aiter', make: async.aiter, expected: [1, 2, 3, 4, 5, 6] });
-
-describeAsyncLaws({
-  name: 'aiter piped through a generator',
-  make: (source) =>
-    async.aiter(source).pipe(async function* (numbers) {
-      for await (const n of numbers) yield n * 2;
-    }),
-  expected: [2, 4, 6, 8, 10, 12],
-});
+for (const [name, row] of Object.entries(asyncOnlyCases)) describeAsyncLaws({ name, ...row });
 
 describe('the tables', () => {
   const noIterators = ['identity', 'naturalOrder', 'UnsortedInputError'];
@@ -77,8 +69,8 @@ describe('the tables', () => {
   });
 
   it('have a row for every async export', () => {
-    const withLawsElsewhere = ['abortable', 'mapConcurrent', 'merge', 'prefetch', 'aiter'];
-    const exempt = [...noIterators, ...withLawsElsewhere, 'toReadableStream', 'borrow'];
-    expect(unmatchedExports(async, shared, exempt)).toEqual([]);
+    // The async laws expect a source to be closed, which `borrow` is there to prevent.
+    const exempt = [...noIterators, 'toReadableStream', 'borrow'];
+    expect(unmatchedExports(async, { ...shared, ...asyncOnlyCases }, exempt)).toEqual([]);
   });
 });

@@ -5,7 +5,6 @@ import {
   SplitMapUncertainIterator,
   splitMapJoinIterator,
 } from '@x/itertools/concurrent';
-import { describeLaws } from '@x/testkit';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 
@@ -30,21 +29,6 @@ function scripted(...script) {
     close: vi.fn(),
   };
 }
-
-describeLaws({
-  JoinUncertainIteratorsIterator: {
-    create: (source, watch) =>
-      new JoinUncertainIteratorsIterator(
-        new SplitMapUncertainIterator(
-          source([1, 2, 3]),
-          watch((n) => n % 2),
-          watch((n) => n * 10),
-        ),
-      ),
-    yields: [10, 20, 30],
-    pulls: [1, 2, 3],
-  },
-});
 
 describe('SplitMapUncertainIterator', () => {
   it('pulls one input for each hasNext(), except while a child waits', () => {
