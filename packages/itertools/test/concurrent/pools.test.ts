@@ -35,6 +35,7 @@ const settings = { filename, minThreads: 2, maxThreads: 2 };
 describe.each([
   ['Piscina', () => new Piscina(settings)],
   ['Tinypool', () => new Tinypool(settings)],
+  ['Tinypool that keeps no threads', () => new Tinypool({ ...settings, minThreads: 0 })],
   ['Tinypool with processes', () => new Tinypool({ ...settings, runtime: 'child_process' })],
 ])('poolExecutor on %s', (name, makePool) => {
   let pool;

@@ -42,13 +42,12 @@ export async function runAbortably<T>(
   }
 }
 
-/** Such a task never started. A pool that is being destroyed says the same, but has no threads left. */
+/** Such a task never started. */
 function wasLostToEndingThread(pool: object, error: unknown): boolean {
-  return (
-    endingThreads.has(pool) &&
-    says(error, 'Terminating worker thread') &&
-    threadsOf(pool).length > 0
-  );
+  if (!endingThreads.has(pool) || !says(error, 'Terminating worker thread')) return false;
+  // A pool that is being destroyed says the same. It has no threads left, but nor may an idle Tinypool.
+  const { options } = pool as { options?: { minThreads?: number; runtime?: string } };
+  return threadsOf(pool).length > 0 || (options?.minThreads === 0 && options.runtime !== undefined);
 }
 
 /** Returns what to call when the thread has exited. */
