@@ -40,7 +40,8 @@ class Flattened<T> extends AsyncBase<T> {
 }
 
 /**
- * Yields the values of each inner source in turn. It goes one level deep.
+ * Yields the values of each inner source in turn. It goes one level deep. Given an array, closing it
+ * also closes the iterators in there that it has not reached.
  *
  * @throws TypeError if the source is none, or on reaching an inner one that is a string or no source.
  * @example
