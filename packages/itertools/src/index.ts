@@ -1,4 +1,4 @@
-export type { AbstractIterator, IteratorSource } from '@x/iterators';
+export { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
 export { identity } from './identity.js';
 export type { Addable, Total } from './operators/accumulating.js';
 export type { Branches } from './operators/forking.js';

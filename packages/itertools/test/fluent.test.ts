@@ -7,7 +7,14 @@ const WITHOUT_SOURCE = ['count', 'range', 'repeat', 'iterate', 'identity', 'natu
 
 describe.each(twins)('$name', ({ x, wrap, Source }) => {
   it('has a method for every function that starts with a source, and only four more', () => {
-    const others = [...WITHOUT_SOURCE, 'UnsortedInputError', 'iter', 'aiter'];
+    const others = [
+      ...WITHOUT_SOURCE,
+      'AbstractIterator',
+      'DONE',
+      'UnsortedInputError',
+      'iter',
+      'aiter',
+    ];
     const functions = Object.keys(x).filter((name) => !others.includes(name));
     const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(wrap([])));
     const extras = ['constructor', 'toArray', 'some', 'every', 'pipe'];

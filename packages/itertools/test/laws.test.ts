@@ -65,7 +65,8 @@ describe('the tables', () => {
   const shared = { ...iteratorCases, ...finisherCases };
 
   it('have a row for every sync export', () => {
-    expect(unmatchedExports(sync, { ...shared, ...syncOnly }, noIterators)).toEqual([]);
+    const exempt = [...noIterators, 'AbstractIterator', 'DONE'];
+    expect(unmatchedExports(sync, { ...shared, ...syncOnly }, exempt)).toEqual([]);
   });
 
   it('have a row for every async export', () => {

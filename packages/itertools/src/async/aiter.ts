@@ -50,12 +50,12 @@ export function aiter<T>(source: AsyncSource<T> | (() => AsyncSource<T>)): Async
   ) as AsyncSource<T>;
   checkAsyncSource('aiter', opened);
   const inner = AsyncFacade.unwrap(opened);
-  if (inner instanceof AsyncBase) return new AsyncIter(inner as AsyncBase<T>);
-  return new AsyncIter(isArray(inner) ? new ArrayWalk(inner) : new Abortable(inner));
+  if (inner instanceof AsyncBase) return new FluentAsyncIterator(inner as AsyncBase<T>);
+  return new FluentAsyncIterator(isArray(inner) ? new ArrayWalk(inner) : new Abortable(inner));
 }
 
 function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
-  return new AsyncIter(forward(...call) as ClosableAsyncIterator<unknown>);
+  return new FluentAsyncIterator(forward(...call) as ClosableAsyncIterator<unknown>);
 }
 
 /**
@@ -68,10 +68,14 @@ function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
  * await doubles.sum(); // => 6
  * ```
  */
-export class AsyncIter<T> extends AsyncFacade<T> {
+// An interface, because the bundled declarations would offer an exported class as a value too.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface AsyncIter<T> extends FluentAsyncIterator<T> {}
+
+class FluentAsyncIterator<T> extends AsyncFacade<T> {
   /** Converts each value, one call at a time. */
   map<U>(converter: (value: T, index: number) => Awaitable<U>): AsyncIter<U> {
-    return new AsyncIter(map(this, converter));
+    return new FluentAsyncIterator(map(this, converter));
   }
 
   /** Converts each tuple, whose members are the arguments. */
@@ -79,24 +83,24 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     this: AsyncIter<A>,
     converter: (...values: NoInfer<A>) => Awaitable<U>,
   ): AsyncIter<U> {
-    return new AsyncIter(starMap(this, converter));
+    return new FluentAsyncIterator(starMap(this, converter));
   }
 
   /** Yields the values of each source that the converter returns. */
   flatMap<S extends AsyncSource<unknown>>(
     converter: (value: T, index: number) => Awaitable<S>,
   ): AsyncIter<AsyncValueOf<S>> {
-    return new AsyncIter(flatMap(this, converter));
+    return new FluentAsyncIterator(flatMap(this, converter));
   }
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends AsyncSource<unknown>>(this: AsyncIter<S>): AsyncIter<AsyncValueOf<S>> {
-    return new AsyncIter(flatten(owningMembers(this)));
+    return new FluentAsyncIterator(flatten(owningMembers(this)));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
   enumerate(start?: number): AsyncIter<[index: number, value: T]> {
-    return new AsyncIter(enumerate(this, start));
+    return new FluentAsyncIterator(enumerate(this, start));
   }
 
   /** Yields the running totals. */
@@ -115,12 +119,12 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Calls the action on each value as it passes. */
   tap(action: (value: T, index: number) => unknown): AsyncIter<T> {
-    return new AsyncIter(tap(this, action));
+    return new FluentAsyncIterator(tap(this, action));
   }
 
   /** Yields the separator between each two values. */
   intersperse<S>(separator: S): AsyncIter<T | S> {
-    return new AsyncIter(intersperse(this, separator));
+    return new FluentAsyncIterator(intersperse(this, separator));
   }
 
   /** Keeps the values that satisfy the type guard. */
@@ -128,7 +132,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
   /** Keeps the values that satisfy the predicate. */
   filter(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
   filter(predicate: Predicate<T>): unknown {
-    return new AsyncIter(filter(this, predicate));
+    return new FluentAsyncIterator(filter(this, predicate));
   }
 
   /** Keeps the values that fail the type guard. */
@@ -138,22 +142,22 @@ export class AsyncIter<T> extends AsyncFacade<T> {
   /** Keeps the values that fail the predicate. */
   filterFalse(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
   filterFalse(predicate: Predicate<T>): unknown {
-    return new AsyncIter(filterFalse(this, predicate));
+    return new FluentAsyncIterator(filterFalse(this, predicate));
   }
 
   /** Keeps the values whose selector is truthy. */
   compress(selectors: AsyncSource<unknown>): AsyncIter<T> {
-    return new AsyncIter(compress(this, selectors));
+    return new FluentAsyncIterator(compress(this, selectors));
   }
 
   /** Yields the first `count` values. */
   take(count: number): AsyncIter<T> {
-    return new AsyncIter(take(this, toNativeLimit(count)));
+    return new FluentAsyncIterator(take(this, toNativeLimit(count)));
   }
 
   /** Yields all but the first `count` values. */
   drop(count: number): AsyncIter<T> {
-    return new AsyncIter(drop(this, toNativeLimit(count)));
+    return new FluentAsyncIterator(drop(this, toNativeLimit(count)));
   }
 
   /** Yields values while they satisfy the type guard. */
@@ -161,12 +165,12 @@ export class AsyncIter<T> extends AsyncFacade<T> {
   /** Yields values while they satisfy the predicate. */
   takeWhile(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
   takeWhile(predicate: Predicate<T>): unknown {
-    return new AsyncIter(takeWhile(this, predicate));
+    return new FluentAsyncIterator(takeWhile(this, predicate));
   }
 
   /** Yields everything from the first value that fails the predicate. */
   dropWhile(predicate: (value: T, index: number) => unknown): AsyncIter<T> {
-    return new AsyncIter(dropWhile(this, predicate));
+    return new FluentAsyncIterator(dropWhile(this, predicate));
   }
 
   /** Yields the values before the index `stop`, or every `step`th from `start` up to `stop`. */
@@ -178,12 +182,12 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Keeps the first value of each key. */
   unique(key?: (value: T) => unknown): AsyncIter<T> {
-    return new AsyncIter(unique(this, key));
+    return new FluentAsyncIterator(unique(this, key));
   }
 
   /** Keeps the first value of each run of equal keys. */
   dedupe(key?: (value: T) => unknown): AsyncIter<T> {
-    return new AsyncIter(dedupe(this, key));
+    return new FluentAsyncIterator(dedupe(this, key));
   }
 
   /** Goes on with each of the other sources in turn. */
@@ -207,7 +211,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     this: AsyncIter<S>,
     options?: ZipOptions,
   ): AsyncIter<AsyncValueOf<S>[]> {
-    return new AsyncIter(zipAll(owningMembers(this), options));
+    return new FluentAsyncIterator(zipAll(owningMembers(this), options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -231,7 +235,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     right: AsyncSource<R>,
     options?: O,
   ): AsyncIter<PaddedPair<T, R, O>> {
-    return new AsyncIter(zipPadded(this, right, options));
+    return new FluentAsyncIterator(zipPadded(this, right, options));
   }
 
   /** Takes turns with the other sources. */
@@ -242,28 +246,31 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Yields arrays of `size` values; the last, or one that has waited `maxWait` ms, may be shorter. */
   batched(size: number, options?: BatchedOptions): AsyncIter<T[]> {
-    return new AsyncIter(batched(this, size, options));
+    return new FluentAsyncIterator(batched(this, size, options));
   }
 
   /** Yields each full window of `size` values, moving on by `step`. */
   windows(size: number, step?: number): AsyncIter<T[]> {
-    return new AsyncIter(windows(this, size, step));
+    return new FluentAsyncIterator(windows(this, size, step));
   }
 
   /** Yields each value together with the next. */
   pairwise(): AsyncIter<[T, T]> {
-    return new AsyncIter(pairwise(this));
+    return new FluentAsyncIterator(pairwise(this));
   }
 
   /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
   groupBy<K = T>(key?: (value: T) => Awaitable<K>): AsyncIter<[key: K, group: AsyncIter<T>]> {
-    return aiter(groupBy<T, K>(this, key)).map(([found, group]) => [found, new AsyncIter(group)]);
+    return aiter(groupBy<T, K>(this, key)).map(([found, group]) => [
+      found,
+      new FluentAsyncIterator(group),
+    ]);
   }
 
   /** Returns `count` iterators that each yield all the values. */
   tee<Count extends number = 2>(count?: Count): Branches<AsyncIter<T>, Count>;
   tee(count?: number): unknown {
-    return tee(this, count).map((branch) => new AsyncIter(branch));
+    return tee(this, count).map((branch) => new FluentAsyncIterator(branch));
   }
 
   /** Returns the values that satisfy the type guard and those that do not. */
@@ -275,32 +282,32 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     predicate: (value: T, index: number) => unknown,
   ): [matching: AsyncIter<T>, others: AsyncIter<T>];
   partition(predicate: Predicate<T>): unknown {
-    return partition(this, predicate).map((branch) => new AsyncIter(branch));
+    return partition(this, predicate).map((branch) => new FluentAsyncIterator(branch));
   }
 
   /** Yields the values, but never closes this iterator. */
   borrow(): AsyncIter<T> {
-    return new AsyncIter(borrow(this));
+    return new FluentAsyncIterator(borrow(this));
   }
 
   /** Yields the values in order. */
   sorted<K = T>(order?: AsyncOrder<T, K>): AsyncIter<T> {
-    return new AsyncIter(sorted(this, order));
+    return new FluentAsyncIterator(sorted(this, order));
   }
 
   /** Yields the values from last to first. */
   reversed(): AsyncIter<T> {
-    return new AsyncIter(reversed(this));
+    return new FluentAsyncIterator(reversed(this));
   }
 
   /** Yields the `count` smallest values, the smallest first. */
   smallest<K = T>(count: number, order?: AsyncOrder<T, K>): AsyncIter<T> {
-    return new AsyncIter(smallest(this, count, order));
+    return new FluentAsyncIterator(smallest(this, count, order));
   }
 
   /** Yields the `count` largest values, the largest first. */
   largest<K = T>(count: number, order?: AsyncOrder<T, K>): AsyncIter<T> {
-    return new AsyncIter(largest(this, count, order));
+    return new FluentAsyncIterator(largest(this, count, order));
   }
 
   /** Merges with other sorted sources. */
@@ -318,7 +325,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     right: AsyncSource<R>,
     options: AsyncJoinOptions<T, R, K>,
   ): AsyncIter<JoinRow<T, R, K>> {
-    return new AsyncIter(joinSorted(this, right, options));
+    return new FluentAsyncIterator(joinSorted(this, right, options));
   }
 
   /** Calls the consumer with each pair of equal keys in two ascending inputs. */
@@ -470,7 +477,7 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     converter: (value: T, context: CallContext) => Awaitable<U>,
     options?: MapConcurrentOptions,
   ): AsyncIter<U> {
-    return new AsyncIter(mapConcurrent(this, converter, options));
+    return new FluentAsyncIterator(mapConcurrent(this, converter, options));
   }
 
   /** Yields the values from here and from the other sources as they arrive. */
@@ -481,12 +488,12 @@ export class AsyncIter<T> extends AsyncFacade<T> {
 
   /** Reads up to `count` values ahead. */
   prefetch(count: number): AsyncIter<T> {
-    return new AsyncIter(prefetch(this, count));
+    return new FluentAsyncIterator(prefetch(this, count));
   }
 
   /** Throws the signal's reason, and closes this iterator, when the signal aborts. */
   abortable(signal: AbortSignal): AsyncIter<T> {
-    return new AsyncIter(abortable(this, signal));
+    return new FluentAsyncIterator(abortable(this, signal));
   }
 
   /** Makes a `ReadableStream` of the values. */
@@ -503,6 +510,6 @@ export class AsyncIter<T> extends AsyncFacade<T> {
     const result = transform(this);
     if (!hasMethod(result, 'next') || !isAsyncSource(result)) return result;
     if (result instanceof NativeAsyncIterator) return aiter<unknown>(result);
-    return new AsyncIter(run('pipe', (host) => piping(host, this, result)));
+    return new FluentAsyncIterator(run('pipe', (host) => piping(host, this, result)));
   }
 }

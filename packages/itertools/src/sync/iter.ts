@@ -62,11 +62,11 @@ export function iter<T>(source: IteratorSource<T> | (() => IteratorSource<T>)): 
   checkSource('iter', opened);
   const inner = Facade.unwrap(opened);
   const isOurs = inner instanceof AbstractIterator;
-  return new Iter(isOurs ? (inner as AbstractIterator<T>) : new NullSafeIterator(inner));
+  return new FluentIterator(isOurs ? (inner as AbstractIterator<T>) : new NullSafeIterator(inner));
 }
 
 function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
-  return new Iter(forward(...call) as AbstractIterator<unknown>);
+  return new FluentIterator(forward(...call) as AbstractIterator<unknown>);
 }
 
 /**
@@ -79,15 +79,19 @@ function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
  * evens.take(3).toArray(); // => [0, 2, 4]
  * ```
  */
-export class Iter<T> extends Facade<T> {
+// An interface, because the bundled declarations would offer an exported class as a value too.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Iter<T> extends FluentIterator<T> {}
+
+class FluentIterator<T> extends Facade<T> {
   /** Repeats the values without end. */
   cycle(): Iter<T> {
-    return new Iter(cycle(this));
+    return new FluentIterator(cycle(this));
   }
 
   /** Converts each value. */
   map<U>(converter: (value: T, index: number) => U): Iter<U> {
-    return new Iter(map(this, converter));
+    return new FluentIterator(map(this, converter));
   }
 
   /** Converts each tuple, whose members are the arguments. */
@@ -95,22 +99,22 @@ export class Iter<T> extends Facade<T> {
     this: Iter<A>,
     converter: (...values: NoInfer<A>) => U,
   ): Iter<U> {
-    return new Iter(starMap(this, converter));
+    return new FluentIterator(starMap(this, converter));
   }
 
   /** Yields the values of each source that the converter returns. */
   flatMap<U>(converter: (value: T, index: number) => IteratorSource<U>): Iter<U> {
-    return new Iter(flatMap(this, converter));
+    return new FluentIterator(flatMap(this, converter));
   }
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends IteratorSource<unknown>>(this: Iter<S>): Iter<ValueOf<S>> {
-    return new Iter(flatten(owningMembers(this)));
+    return new FluentIterator(flatten(owningMembers(this)));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
   enumerate(start?: number): Iter<[index: number, value: T]> {
-    return new Iter(enumerate(this, start));
+    return new FluentIterator(enumerate(this, start));
   }
 
   /** Yields the running totals. */
@@ -129,12 +133,12 @@ export class Iter<T> extends Facade<T> {
 
   /** Calls the action on each value as it passes. */
   tap(action: (value: T, index: number) => unknown): Iter<T> {
-    return new Iter(tap(this, action));
+    return new FluentIterator(tap(this, action));
   }
 
   /** Yields the separator between each two values. */
   intersperse<S>(separator: S): Iter<T | S> {
-    return new Iter(intersperse(this, separator));
+    return new FluentIterator(intersperse(this, separator));
   }
 
   /** Keeps the values that satisfy the type guard. */
@@ -142,7 +146,7 @@ export class Iter<T> extends Facade<T> {
   /** Keeps the values that satisfy the predicate. */
   filter(predicate: (value: T, index: number) => unknown): Iter<T>;
   filter(predicate: Predicate<T>): unknown {
-    return new Iter(filter(this, predicate));
+    return new FluentIterator(filter(this, predicate));
   }
 
   /** Keeps the values that fail the type guard. */
@@ -150,22 +154,22 @@ export class Iter<T> extends Facade<T> {
   /** Keeps the values that fail the predicate. */
   filterFalse(predicate: (value: T, index: number) => unknown): Iter<T>;
   filterFalse(predicate: Predicate<T>): unknown {
-    return new Iter(filterFalse(this, predicate));
+    return new FluentIterator(filterFalse(this, predicate));
   }
 
   /** Keeps the values whose selector is truthy. */
   compress(selectors: IteratorSource<unknown>): Iter<T> {
-    return new Iter(compress(this, selectors));
+    return new FluentIterator(compress(this, selectors));
   }
 
   /** Yields the first `count` values. */
   take(count: number): Iter<T> {
-    return new Iter(take(this, toNativeLimit(count)));
+    return new FluentIterator(take(this, toNativeLimit(count)));
   }
 
   /** Yields all but the first `count` values. */
   drop(count: number): Iter<T> {
-    return new Iter(drop(this, toNativeLimit(count)));
+    return new FluentIterator(drop(this, toNativeLimit(count)));
   }
 
   /** Yields values while they satisfy the type guard. */
@@ -173,12 +177,12 @@ export class Iter<T> extends Facade<T> {
   /** Yields values while they satisfy the predicate. */
   takeWhile(predicate: (value: T, index: number) => unknown): Iter<T>;
   takeWhile(predicate: Predicate<T>): unknown {
-    return new Iter(takeWhile(this, predicate));
+    return new FluentIterator(takeWhile(this, predicate));
   }
 
   /** Yields everything from the first value that fails the predicate. */
   dropWhile(predicate: (value: T, index: number) => unknown): Iter<T> {
-    return new Iter(dropWhile(this, predicate));
+    return new FluentIterator(dropWhile(this, predicate));
   }
 
   /** Yields the values before the index `stop`, or every `step`th from `start` up to `stop`. */
@@ -190,12 +194,12 @@ export class Iter<T> extends Facade<T> {
 
   /** Keeps the first value of each key. */
   unique(key?: (value: T) => unknown): Iter<T> {
-    return new Iter(unique(this, key));
+    return new FluentIterator(unique(this, key));
   }
 
   /** Keeps the first value of each run of equal keys. */
   dedupe(key?: (value: T) => unknown): Iter<T> {
-    return new Iter(dedupe(this, key));
+    return new FluentIterator(dedupe(this, key));
   }
 
   /** Goes on with each of the other sources in turn. */
@@ -219,7 +223,7 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ZipOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(zipAll(owningMembers(this), options));
+    return new FluentIterator(zipAll(owningMembers(this), options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -241,7 +245,7 @@ export class Iter<T> extends Facade<T> {
     right: IteratorSource<R>,
     options?: O,
   ): Iter<PaddedPair<T, R, O>> {
-    return new Iter(zipPadded(this, right, options));
+    return new FluentIterator(zipPadded(this, right, options));
   }
 
   /** Takes turns with the other sources. */
@@ -252,28 +256,31 @@ export class Iter<T> extends Facade<T> {
 
   /** Yields arrays of `size` values; the last may be shorter. */
   batched(size: number): Iter<T[]> {
-    return new Iter(batched(this, size));
+    return new FluentIterator(batched(this, size));
   }
 
   /** Yields each full window of `size` values, moving on by `step`. */
   windows(size: number, step?: number): Iter<T[]> {
-    return new Iter(windows(this, size, step));
+    return new FluentIterator(windows(this, size, step));
   }
 
   /** Yields each value together with the next. */
   pairwise(): Iter<[T, T]> {
-    return new Iter(pairwise(this));
+    return new FluentIterator(pairwise(this));
   }
 
   /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
   groupBy<K = T>(key?: (value: T) => K): Iter<[key: K, group: Iter<T>]> {
-    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [found, new Iter(group)]);
+    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [
+      found,
+      new FluentIterator(group),
+    ]);
   }
 
   /** Returns `count` iterators that each yield all the values. */
   tee<Count extends number = 2>(count?: Count): Branches<Iter<T>, Count>;
   tee(count?: number): unknown {
-    return tee(this, count).map((branch) => new Iter(branch));
+    return tee(this, count).map((branch) => new FluentIterator(branch));
   }
 
   /** Returns the values that satisfy the type guard and those that do not. */
@@ -283,32 +290,32 @@ export class Iter<T> extends Facade<T> {
   /** Returns the values that satisfy the predicate and those that do not. */
   partition(predicate: (value: T, index: number) => unknown): [matching: Iter<T>, others: Iter<T>];
   partition(predicate: Predicate<T>): unknown {
-    return partition(this, predicate).map((branch) => new Iter(branch));
+    return partition(this, predicate).map((branch) => new FluentIterator(branch));
   }
 
   /** Yields the values, but never closes this iterator. */
   borrow(): Iter<T> {
-    return new Iter(borrow(this));
+    return new FluentIterator(borrow(this));
   }
 
   /** Yields the values in order. */
   sorted<K = T>(order?: Order<T, K>): Iter<T> {
-    return new Iter(sorted(this, order));
+    return new FluentIterator(sorted(this, order));
   }
 
   /** Yields the values from last to first. */
   reversed(): Iter<T> {
-    return new Iter(reversed(this));
+    return new FluentIterator(reversed(this));
   }
 
   /** Yields the `count` smallest values, the smallest first. */
   smallest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
-    return new Iter(smallest(this, count, order));
+    return new FluentIterator(smallest(this, count, order));
   }
 
   /** Yields the `count` largest values, the largest first. */
   largest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
-    return new Iter(largest(this, count, order));
+    return new FluentIterator(largest(this, count, order));
   }
 
   /** Merges with other sorted sources. */
@@ -340,27 +347,27 @@ export class Iter<T> extends Facade<T> {
     this: Iter<S>,
     options?: ProductOptions,
   ): Iter<ValueOf<S>[]> {
-    return new Iter(productAll(owningMembers(this), options));
+    return new FluentIterator(productAll(owningMembers(this), options));
   }
 
   /** Yields each arrangement of `length` values, by default of all. */
   permutations(length?: number): Iter<T[]> {
-    return new Iter(permutations(this, length));
+    return new FluentIterator(permutations(this, length));
   }
 
   /** Yields each choice of `length` values. */
   combinations(length: number): Iter<T[]> {
-    return new Iter(combinations(this, length));
+    return new FluentIterator(combinations(this, length));
   }
 
   /** Yields each choice of `length` values, where one may be chosen more than once. */
   combinationsWithReplacement(length: number): Iter<T[]> {
-    return new Iter(combinationsWithReplacement(this, length));
+    return new FluentIterator(combinationsWithReplacement(this, length));
   }
 
   /** Yields every subset, the shorter ones first. */
   powerset(): Iter<T[]> {
-    return new Iter(powerset(this));
+    return new FluentIterator(powerset(this));
   }
 
   /** Yields the full outer join with another input; both are sorted by key. */
@@ -368,7 +375,7 @@ export class Iter<T> extends Facade<T> {
     right: IteratorSource<R>,
     options: JoinOptions<T, R, K>,
   ): Iter<JoinRow<T, R, K>> {
-    return new Iter(joinSorted(this, right, options));
+    return new FluentIterator(joinSorted(this, right, options));
   }
 
   /** Calls the consumer with each pair of equal keys in two ascending inputs. */
@@ -522,6 +529,6 @@ export class Iter<T> extends Facade<T> {
     if (!hasMethod(result, 'next') || !isSource(result)) return result;
     if (result instanceof Facade || result instanceof AbstractIterator)
       return iter<unknown>(result);
-    return new Iter(run('pipe', (host) => piping(host, this, result)));
+    return new FluentIterator(run('pipe', (host) => piping(host, this, result)));
   }
 }
