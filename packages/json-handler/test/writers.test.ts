@@ -24,6 +24,10 @@ describe('stringify', () => {
         new Map([[1, 2]]),
         Uint8Array.of(1),
       ],
+      [
+        ...runInNewContext('[Object(1), Object("a"), Object(false)]'),
+        Object.create(Number.prototype),
+      ],
       ['\ud800', '\u2028', '\0\x7f"\\/', { '\n': 1 }, 1e21, 1e-7],
     ].map((value) => [value]),
   )('follows JSON.stringify for %o', (value) => {
@@ -56,6 +60,30 @@ describe('stringify', () => {
     expect(stringify(root)).toBe(JSON.stringify(root));
     inner.push(inner);
     expect(errorOf(() => stringify(root)).path).toBe(`$${'[0]'.repeat(depth + 1)}`);
+  });
+
+  it('finds a cycle whose objects toJSON makes anew', () => {
+    class Person {
+      toJSON() {
+        return { ...this };
+      }
+    }
+    const [ada, bob] = [new Person(), new Person()];
+    ada.friend = bob;
+    bob.friend = ada;
+    expect(errorOf(() => stringify([ada]))).toMatchObject({
+      name: 'InvalidJsonValueError',
+      path: '$[0].friend.friend',
+    });
+    bob.friend = undefined;
+    let deep = [ada, ada];
+    for (let level = 0; level < 40; level++) deep = [deep];
+    expect(stringify(deep)).toBe(JSON.stringify(deep));
+  });
+
+  it('lets toJSON cut a cycle short', () => {
+    const node = { toJSON: (key) => (key === 'self' ? { id: 1 } : { self: node }) };
+    expect(stringify(node)).toBe(JSON.stringify(node));
   });
 
   it('writes what JSON.rawJSON made as it is', () => {

@@ -4,11 +4,14 @@ import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { isNumberText, sendNumber } from '../handlers/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { isOmitted, isRawJson, jsonValueOf } from './json-value.js';
 import { isSequence, sequencesIn, storedValue } from './sequences.js';
 
 /** An open container. One without a `length` is a sequence, whose elements come from outside. */
 interface Frame {
   readonly value: object;
+  /** The value before `toJSON`. */
+  readonly source: unknown;
   readonly names: readonly string[] | undefined;
   readonly length: number | undefined;
   /** Of the member that is being described. */
@@ -16,7 +19,11 @@ interface Frame {
   isEmpty: boolean;
 }
 
-/** A cycle is found by searching this many levels, and below them by a set. */
+/**
+ * A cycle is found by searching this many levels, and below them by a set. That holds the values
+ * before `toJSON` too, which may make a new object on each turn of a cycle. Higher up they do not
+ * count, since a `toJSON` may itself cut a cycle short.
+ */
 const SEARCHED_DEPTH = 32;
 
 /** Describes a value by the rules of `JSON.stringify`, step by step and without recursion. */
@@ -25,7 +32,7 @@ export class ValueWalker {
   readonly #takesSequences: boolean;
   readonly #rootKeys: JsonPathKeys;
   readonly #frames: Frame[] = [];
-  readonly #deepValues = new Set<object>();
+  readonly #deepValues = new Set<unknown>();
 
   /** `rootKeys` lead to the value, for errors. */
   constructor(handler: JsonHandler<unknown>, takesSequences = false, rootKeys: JsonPathKeys = []) {
@@ -65,7 +72,7 @@ export class ValueWalker {
   begin(root: unknown): void {
     const value = jsonValueOf(root, '');
     if (isOmitted(value)) throw this.#refusal(`JSON cannot hold ${show(value)}`);
-    this.#describe(value);
+    this.#describe(value, root);
   }
 
   /** Describes the next member of the innermost array or object, or closes that. */
@@ -76,11 +83,12 @@ export class ValueWalker {
     else if (frame.names === undefined) this.addElement((frame.value as unknown[])[index]);
     else {
       const name = frame.names[(frame.index = index)] as string;
-      const value = jsonValueOf((frame.value as Record<string, unknown>)[name], name);
+      const source = (frame.value as Record<string, unknown>)[name];
+      const value = jsonValueOf(source, name);
       if (isOmitted(value)) return;
       this.#separate(frame);
       this.#handler.onName(name);
-      this.#describe(value);
+      this.#describe(value, source);
     }
   }
 
@@ -88,12 +96,15 @@ export class ValueWalker {
     const frame = this.#frames[this.#frames.length - 1] as Frame;
     const value = jsonValueOf(element, ++frame.index);
     this.#separate(frame);
-    this.#describe(isOmitted(value) ? null : value);
+    this.#describe(isOmitted(value) ? null : value, element);
   }
 
   close(): void {
     const frame = this.#frames.pop() as Frame;
-    if (this.#frames.length >= SEARCHED_DEPTH) this.#deepValues.delete(frame.value);
+    if (this.#frames.length >= SEARCHED_DEPTH) {
+      this.#deepValues.delete(frame.value);
+      this.#deepValues.delete(frame.source);
+    }
     if (frame.names === undefined) this.#handler.onArrayEnd();
     else this.#handler.onObjectEnd();
   }
@@ -103,7 +114,7 @@ export class ValueWalker {
     else this.#handler.onNext();
   }
 
-  #describe(value: unknown): void {
+  #describe(value: unknown, source: unknown): void {
     const handler = this.#handler;
     if (typeof value === 'string') handler.onString(value);
     else if (typeof value === 'number') {
@@ -115,60 +126,48 @@ export class ValueWalker {
       handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : value);
     } else if (value === null) handler.onNull();
     else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
-    else this.#open(value as object);
+    else this.#open(value as object, source);
   }
 
   #describeRaw(text: string): void {
     if (isNumberText(text)) sendNumber(this.#handler, text);
-    else this.#describe(JSON.parse(text));
+    else this.#describe(JSON.parse(text), text);
   }
 
-  #open(value: object): void {
+  #open(value: object, source: unknown): void {
     const frames = this.#frames;
-    if (this.#isOpen(value)) throw this.#refusal('A value is circular: it contains itself');
-    if (frames.length >= SEARCHED_DEPTH) this.#deepValues.add(value);
+    if (this.#isOpen(value, source)) throw this.#cycle();
+    if (frames.length >= SEARCHED_DEPTH) this.#deepValues.add(value).add(source);
     const isArray = Array.isArray(value);
     const names =
       isArray || (this.#takesSequences && isSequence(value)) ? undefined : Object.keys(value);
     const length = isArray ? value.length : names?.length;
-    frames.push({ value, names, length, index: -1, isEmpty: true });
+    frames.push({ value, source, names, length, index: -1, isEmpty: true });
     if (names === undefined) this.#handler.onArrayBegin();
     else this.#handler.onObjectBegin();
   }
 
-  #isOpen(value: object): boolean {
+  #isOpen(value: object, source: unknown): boolean {
     const frames = this.#frames;
     for (let level = Math.min(frames.length, SEARCHED_DEPTH) - 1; level >= 0; level--) {
       if ((frames[level] as Frame).value === value) return true;
     }
-    return frames.length > SEARCHED_DEPTH && this.#deepValues.has(value);
+    const deep = this.#deepValues;
+    return frames.length > SEARCHED_DEPTH && (deep.has(value) || deep.has(source));
   }
 
-  #refusal(problem: string): InvalidJsonValueError {
-    const keys = this.#frames.map(({ names, index }) => names?.[index] ?? index);
+  /** Its path ends where a value first came again. */
+  #cycle(): InvalidJsonValueError {
+    const seen = new Set<unknown>();
+    for (const { source } of this.#frames) {
+      if (seen.has(source)) break;
+      seen.add(source);
+    }
+    return this.#refusal('A value is circular: it contains itself', seen.size);
+  }
+
+  #refusal(problem: string, depth = this.depth): InvalidJsonValueError {
+    const keys = this.#frames.slice(0, depth).map(({ names, index }) => names?.[index] ?? index);
     return new InvalidJsonValueError(problem, formatPath(this.#rootKeys.concat(keys)));
   }
-}
-
-/** Made by `JSON.rawJSON`, in runtimes that have it. */
-function isRawJson(value: unknown): value is { rawJSON: string } {
-  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
-}
-
-function isOmitted(value: unknown): boolean {
-  return value === undefined || typeof value === 'function' || typeof value === 'symbol';
-}
-
-/** Calls `toJSON`, and takes a primitive out of its box. */
-function jsonValueOf(value: unknown, key: string | number): unknown {
-  const type = typeof value;
-  if (value === null || (type !== 'object' && type !== 'function' && type !== 'bigint'))
-    return value;
-  const { toJSON } = value as { toJSON?: unknown };
-  const own: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
-  if (typeof own !== 'object' || own === null || Array.isArray(own)) return own;
-  if (Object.getPrototypeOf(own) === Object.prototype) return own;
-  if (own instanceof Number) return Number(own);
-  if (own instanceof String) return String(own);
-  return own instanceof Boolean || own instanceof BigInt ? own.valueOf() : own;
 }

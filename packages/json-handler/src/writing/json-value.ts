@@ -1,0 +1,29 @@
+// What `JSON.stringify` makes of one value.
+
+/** Made by `JSON.rawJSON`, in runtimes that have it. */
+export function isRawJson(value: unknown): value is { rawJSON: string } {
+  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
+}
+
+export function isOmitted(value: unknown): boolean {
+  return value === undefined || typeof value === 'function' || typeof value === 'symbol';
+}
+
+/** Calls `toJSON`, and takes a primitive out of its box. */
+export function jsonValueOf(value: unknown, key: string | number): unknown {
+  const type = typeof value;
+  if (value === null || (type !== 'object' && type !== 'function' && type !== 'bigint'))
+    return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  const own: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
+  if (typeof own !== 'object' || own === null || Array.isArray(own)) return own;
+  return Object.getPrototypeOf(own) === Object.prototype ? own : unboxed(own);
+}
+
+/** Goes by the tag, because a box may come from another realm. */
+function unboxed(object: object): unknown {
+  const tag = Object.prototype.toString.call(object);
+  if (tag === '[object Number]') return Number(object);
+  if (tag === '[object String]') return (object as { toString(): string }).toString();
+  return tag === '[object Boolean]' || tag === '[object BigInt]' ? object.valueOf() : object;
+}
