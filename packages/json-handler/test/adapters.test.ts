@@ -142,3 +142,12 @@ it('fromJsoncParser tells the position as our parser does', () => {
   expect(() => fromJsoncParser(visit, text, new IdleJsonHandler())).toThrow(place);
   expect(() => parseValue(text)).toThrow(place);
 });
+
+it('fromClarinet skips a byte-order mark at the start only, in text as in bytes', () => {
+  const text = '\ufeff["\ufeff"]';
+  for (const chunks of [[text], ['', ...text], chunked(utf8(text), 1)]) {
+    const adapter = fromClarinet(clarinet.parser(), new RecordingJsonHandler());
+    for (const chunk of chunks) adapter.write(chunk);
+    expect(adapter.end()).toEqual(parse(text, new RecordingJsonHandler()));
+  }
+});

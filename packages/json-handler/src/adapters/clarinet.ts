@@ -39,7 +39,8 @@ export function fromClarinet<R>(
   const gate = new ChunkGate('fromClarinet');
   const position = () => ({ line: parser.line, column: Math.max(1, parser.column) });
   const bridge = new EventBridge('fromClarinet', handler, position);
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  let isAtStart = true;
   const onkey = (name: string) => bridge.addWithComma({ type: 'name', value: name });
 
   Object.assign(parser, {
@@ -74,7 +75,9 @@ export function fromClarinet<R>(
     }
   }
 
-  function write(text: string): void {
+  function write(chunk: string): void {
+    const text = isAtStart ? chunk.replace(/^\ufeff/, '') : chunk;
+    isAtStart &&= chunk === '';
     // At a NUL, clarinet would drop the rest of the chunk without a word.
     const [beforeNul = ''] = text.split('\0', 1);
     parser.write(beforeNul);
