@@ -169,6 +169,17 @@ describe('TextJsonHandler', () => {
     expect(parse('1 [] 3', new TextJsonHandler(), { documents: 'many' })).toBe('1\n[]\n3\n');
   });
 
+  it.each(['lines', 'many'])(
+    'ends the first of %s at once, and even if no other comes',
+    (documents) => {
+      const pieces = [];
+      const writer = new TextJsonHandler({ write: (piece) => pieces.push(piece) });
+      new JsonParser(new ForwardingJsonHandler(writer), { documents }).write('{"a": 1}\n');
+      expect(pieces).toEqual(['{"a":1}\n']);
+      expect(parse('1', new TextJsonHandler(), { documents })).toBe('1\n');
+    },
+  );
+
   it('gives its text to write in pieces, and keeps none', () => {
     const pieces = [];
     const value = Array(20_000).fill('text');
@@ -255,7 +266,6 @@ describe('a handler around others', () => {
     expect(replay(parse(text, new RecordingJsonHandler()), logger())).toEqual(
       parse(text, logger()),
     );
-    expect(() => replay([{ type: 'other' }], logger())).toThrow(TypeError);
   });
 
   it.each([

@@ -10,7 +10,7 @@ export interface TextOptions extends LayoutOptions {
 
 /**
  * Writes JSON text, laid out and escaped as by `JSON.stringify`, with numbers as they were written.
- * If there are several documents, each ends with a newline.
+ * If there are several documents, or the parser reads `'lines'` or `'many'`, each ends with a newline.
  *
  * @throws InvalidJsonValueError for a value that JSON cannot hold.
  * @example

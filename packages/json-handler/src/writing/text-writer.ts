@@ -1,4 +1,5 @@
 import { checkNumber, mustBe } from '#internal/arguments';
+import type { ParserContext } from '../handlers/hooks.js';
 import { IdleJsonHandler } from '../handlers/idle.js';
 import { doubleText, longText } from '../handlers/numbers.js';
 import { checkBooleanValue, checkLongValue, checkNumberText } from '../handlers/value-checks.js';
@@ -53,6 +54,11 @@ export class TextWriter extends IdleJsonHandler<string> {
 
   get hasPiece(): boolean {
     return this.#text.length >= PIECE_LENGTH;
+  }
+
+  /** Otherwise the first document gets its newline only when a second begins. */
+  attachParser({ settings }: ParserContext): void {
+    this.#endsWithNewline ||= settings.documents !== 'one';
   }
 
   /** Hands on the text so far. */
