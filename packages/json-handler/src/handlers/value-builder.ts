@@ -45,10 +45,6 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   /** Any value begins. */
   protected onValue?(value: unknown): void;
 
-  get isBuilding(): boolean {
-    return this.#container !== undefined;
-  }
-
   attachParser(context: ParserContext): void {
     this.#settings = withOptions(context.settings, this.#options);
     this.#overrulesParser = this.#settings.numbers !== context.settings.numbers;

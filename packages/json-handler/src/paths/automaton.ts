@@ -46,7 +46,8 @@ export function compilePaths(caller: string, paths: unknown): PathState {
 
 /**
  * How far all paths have come at some value. The states form a deterministic automaton, built as the
- * data asks for it, so a step costs the same however many paths are under way, and at any depth.
+ * data asks for it, so a step costs the same at any depth, and however many names the paths have. A
+ * step to an element tests each index and slice that is under way.
  */
 export class PathState {
   /** The first path that matches the value, if any does. */
