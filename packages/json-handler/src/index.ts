@@ -16,10 +16,10 @@ export {
   type JsonSyntaxErrorCode,
 } from './errors/errors.js';
 export type { JsonLocation } from './errors/location.js';
-export type { JsonEvent } from './handlers/events.js';
 export { ForwardingJsonHandler } from './handlers/forwarding.js';
 export { IdleJsonHandler } from './handlers/idle.js';
 export type { JsonHandler } from './handlers/json-handler.js';
+export type { JsonEvent } from './handlers/recorded-event.js';
 export { RecordingJsonHandler, replay } from './handlers/recording.js';
 export {
   REMOVE,

@@ -6,7 +6,7 @@ import {
 } from '../errors/errors.js';
 import { type JsonLocation, UNKNOWN_LOCATION } from '../errors/location.js';
 import { EventOrder } from '../handlers/event-order.js';
-import { type JsonEvent, sendEvent } from '../handlers/events.js';
+import { type HandlerCall, sendEvent } from '../handlers/events.js';
 import { hooksOf, type ParserContext } from '../handlers/hooks.js';
 import { checkHandler, type JsonHandler } from '../handlers/json-handler.js';
 import { isNumberText } from '../handlers/numbers.js';
@@ -63,13 +63,13 @@ export class EventBridge<R> {
   }
 
   /** For a parser that does not report commas. */
-  addWithComma(event: JsonEvent): void {
+  addWithComma(event: HandlerCall): void {
     const closes = event.type === 'arrayEnd' || event.type === 'objectEnd';
     if (!closes && this.#order.allows('next')) this.#send({ type: 'next' });
     this.add(event);
   }
 
-  add(event: JsonEvent): void {
+  add(event: HandlerCall): void {
     const order = this.#order;
     if (event.type === 'number' && !isNumberText(event.value)) {
       throw this.error('malformed', `Malformed number ${quoteVisibly(event.value.slice(0, 40))}`);
@@ -120,7 +120,7 @@ export class EventBridge<R> {
     this.#send({ type: 'documentBegin' });
   }
 
-  #send(event: JsonEvent): void {
+  #send(event: HandlerCall): void {
     this.#order.follow(event);
     sendEvent(this.#handler, event, this.#context);
   }
@@ -131,7 +131,7 @@ export class EventBridge<R> {
 }
 
 /** The event of a value that needs no text. */
-export function eventOf(value: string | boolean | null): JsonEvent {
+export function eventOf(value: string | boolean | null): HandlerCall {
   if (value === null) return { type: 'null' };
   return typeof value === 'string' ? { type: 'string', value } : { type: 'boolean', value };
 }

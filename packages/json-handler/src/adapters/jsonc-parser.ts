@@ -1,5 +1,5 @@
 import { checkFunction, checkString } from '#internal/arguments';
-import type { JsonEvent } from '../handlers/events.js';
+import type { HandlerCall } from '../handlers/events.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { EventBridge, eventOf } from './event-bridge.js';
 
@@ -66,7 +66,7 @@ export function fromJsoncParser<R>(
   checkString('fromJsoncParser', 'text', text);
   let latest = 0;
   const bridge = new EventBridge('fromJsoncParser', handler, () => positionIn(text, latest));
-  const add = (event: JsonEvent, offset: number) => {
+  const add = (event: HandlerCall, offset: number) => {
     latest = offset;
     bridge.addWithComma(event);
     if (bridge.depth > MAX_DEPTH) {

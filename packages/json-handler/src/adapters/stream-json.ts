@@ -1,6 +1,6 @@
 import { mustBe } from '#internal/arguments';
 import { checkAsyncSource, drain } from '#internal/async';
-import type { JsonEvent } from '../handlers/events.js';
+import type { HandlerCall } from '../handlers/events.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { EventBridge } from './event-bridge.js';
 
@@ -12,7 +12,7 @@ export interface StreamJsonToken {
   readonly value?: unknown;
 }
 
-const PLAIN_EVENTS: Partial<Record<string, JsonEvent>> = {
+const PLAIN_EVENTS: Partial<Record<string, HandlerCall>> = {
   startObject: { type: 'objectBegin' },
   endObject: { type: 'objectEnd' },
   startArray: { type: 'arrayBegin' },
@@ -39,7 +39,7 @@ class TokenJoiner {
   #pieces = '';
   #justStreamed: TextType | undefined;
 
-  eventOf({ name, value }: StreamJsonToken): JsonEvent | undefined {
+  eventOf({ name, value }: StreamJsonToken): HandlerCall | undefined {
     const justStreamed = this.#justStreamed;
     const streamed = (this.#justStreamed = STREAMED[name]);
     if (streamed) {

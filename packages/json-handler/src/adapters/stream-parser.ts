@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { ChunkGate } from '../drivers/chunk-gate.js';
-import type { JsonEvent } from '../handlers/events.js';
+import type { HandlerCall } from '../handlers/events.js';
 import type { JsonHandler } from '../handlers/json-handler.js';
 import { chunkFrom } from '../input/chunks.js';
 import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';
@@ -88,7 +88,7 @@ export function fromStreamParser<R>(
   };
 }
 
-function eventOfToken(type: number, value: unknown): JsonEvent {
+function eventOfToken(type: number, value: unknown): HandlerCall {
   const bracket = BRACKETS[type];
   if (bracket) return { type: bracket };
   if (type === Type.Comma) return { type: 'next' };

@@ -1,5 +1,5 @@
 import { formatPath } from '../paths/format.js';
-import type { JsonEvent } from './events.js';
+import type { HandlerCall } from './events.js';
 
 type Kind = 'documentBegin' | 'documentEnd' | 'arrayEnd' | 'objectEnd' | 'name' | 'next' | 'value';
 
@@ -16,7 +16,7 @@ const ALLOWED = {
 
 const NOT_VALUES = ['documentBegin', 'documentEnd', 'arrayEnd', 'objectEnd', 'name', 'next'];
 
-function kindOf(type: JsonEvent['type']): Kind {
+function kindOf(type: HandlerCall['type']): Kind {
   return NOT_VALUES.includes(type) ? (type as Kind) : 'value';
 }
 
@@ -38,12 +38,12 @@ export class EventOrder {
     return formatPath(this.#keys.filter((key) => key !== undefined));
   }
 
-  allows(type: JsonEvent['type']): boolean {
+  allows(type: HandlerCall['type']): boolean {
     return this.allowed.includes(kindOf(type));
   }
 
   /** Takes an event that is allowed. */
-  follow(event: JsonEvent): void {
+  follow(event: HandlerCall): void {
     const keys = this.#keys;
     const key = keys.at(-1);
     switch (event.type) {

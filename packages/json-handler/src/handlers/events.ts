@@ -1,10 +1,9 @@
-import { mustBe } from '#internal/arguments';
 import type { ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
 import { sendNumber } from './numbers.js';
 
 /** One call of a handler, as data. `'name'` stands for `onName`, and so on. */
-export type JsonEvent =
+export type HandlerCall =
   | { readonly type: 'documentBegin' | 'documentEnd' | 'arrayBegin' | 'arrayEnd' }
   | { readonly type: 'objectBegin' | 'objectEnd' | 'next' | 'null' }
   | { readonly type: 'name' | 'string' | 'number'; readonly value: string }
@@ -14,7 +13,7 @@ export type JsonEvent =
 
 /** A handler that treats all its calls alike. */
 export abstract class EventHandler<R> implements JsonHandler<R> {
-  protected abstract onEvent(event: JsonEvent): void;
+  protected abstract onEvent(event: HandlerCall): void;
 
   abstract getResult(): R;
 
@@ -77,7 +76,7 @@ export abstract class EventHandler<R> implements JsonHandler<R> {
 
 export function sendEvent(
   handler: JsonHandler<unknown>,
-  event: JsonEvent,
+  event: HandlerCall,
   context?: ParserContext,
 ) {
   switch (event.type) {
@@ -122,8 +121,5 @@ export function sendEvent(
       break;
     case 'number':
       sendNumber(handler, event.value, context);
-      break;
-    default:
-      throw new TypeError(mustBe('replay', 'each event', 'one that was recorded', event));
   }
 }

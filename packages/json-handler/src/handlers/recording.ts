@@ -1,13 +1,14 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { EventHandler, type JsonEvent, sendEvent } from './events.js';
+import { EventHandler, type HandlerCall, sendEvent } from './events.js';
 import { ForwardingJsonHandler } from './forwarding.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
+import { type JsonEvent, recordedCall, recordOf } from './recorded-event.js';
 
 class Recorder extends EventHandler<JsonEvent[]> {
   readonly #events: JsonEvent[] = [];
 
-  protected onEvent(event: JsonEvent): void {
-    this.#events.push(event);
+  protected onEvent(call: HandlerCall): void {
+    this.#events.push(recordOf(call));
   }
 
   getResult(): JsonEvent[] {
@@ -16,7 +17,7 @@ class Recorder extends EventHandler<JsonEvent[]> {
 }
 
 /**
- * Keeps all events, for {@link replay}. Numbers from text are kept as written.
+ * Keeps all events, for {@link replay}, as plain data that can be stored as JSON. Numbers from text are kept as written.
  *
  * @example
  * ```ts
@@ -32,6 +33,7 @@ export class RecordingJsonHandler extends ForwardingJsonHandler<JsonEvent[]> {
 /**
  * Drives a handler from recorded events, as their source would have, and returns its result.
  *
+ * @throws TypeError at what is no recorded event, after the events before it.
  * @example
  * ```ts
  * const events = parse('[1.0]', new RecordingJsonHandler());
@@ -44,6 +46,12 @@ export function replay<R>(events: Iterable<JsonEvent>, handler: JsonHandler<R>):
     throw new TypeError(mustBe('replay', 'events', 'an iterable', events));
   }
   checkHandler('replay', handler);
-  for (const event of events) sendEvent(handler, event);
+  let index = 0;
+  for (const event of events) {
+    const call = recordedCall(event);
+    if (!call) throw new TypeError(mustBe('replay', `events[${index}]`, 'a recorded event', event));
+    sendEvent(handler, call);
+    index++;
+  }
   return handler.getResult();
 }

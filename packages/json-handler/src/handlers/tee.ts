@@ -1,4 +1,4 @@
-import { EventHandler, type JsonEvent, sendEvent } from './events.js';
+import { EventHandler, type HandlerCall, sendEvent } from './events.js';
 import { ForwardingJsonHandler } from './forwarding.js';
 import { type HandlerHooks, hooksOf, type ParserContext } from './hooks.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
@@ -23,7 +23,7 @@ export abstract class Relay<R> extends EventHandler<R> implements HandlerHooks {
     return this.targets.some(wantsNumberText);
   }
 
-  protected onEvent(event: JsonEvent): void {
+  protected onEvent(event: HandlerCall): void {
     for (const target of this.targets) sendEvent(target, event, this.#context);
   }
 }

@@ -1,6 +1,6 @@
 import { JsonHandlingError } from '../errors/errors.js';
 import { EventOrder } from './event-order.js';
-import type { JsonEvent } from './events.js';
+import type { HandlerCall } from './events.js';
 import { ForwardingJsonHandler } from './forwarding.js';
 import { IdleJsonHandler } from './idle.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
@@ -15,7 +15,7 @@ class Validator<R> extends Relay<R> {
   readonly #order = new EventOrder();
   readonly #checks = new IdleJsonHandler();
 
-  protected override onEvent(event: JsonEvent): void {
+  protected override onEvent(event: HandlerCall): void {
     if (!this.#order.allows(event.type)) throw this.#refusal(callOf(event.type));
     if (event.type === 'name' || event.type === 'string')
       this.#checks.checkStringValue(event.value);
