@@ -163,6 +163,17 @@ describe('built values', () => {
   });
 });
 
+describeEachLexer('long integers in built values', () => {
+  it('are exact at each length, and around the safe range', () => {
+    const powers = Array.from({ length: 14 }, (_, index) => 10n ** BigInt(14 + index));
+    const integers = [2n ** 53n, 2n ** 64n, ...powers].flatMap((n) => [n - 1n, n, n + 1n, -n]);
+    const expected = integers.map((n) => (Number.isSafeInteger(Number(n)) ? Number(n) : n));
+    for (const input of [[`[${integers}]`], chunked(`[${integers}]`, 37)]) {
+      expect(parseValue(input)).toEqual(expected);
+    }
+  });
+});
+
 describe('TextJsonHandler', () => {
   it('keeps numbers as written, and ends each of several documents with a newline', () => {
     expect(parse('[1.0, -0, 1E+2, 1e999]', new TextJsonHandler())).toBe('[1.0,-0,1E+2,1e999]');
