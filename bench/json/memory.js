@@ -1,8 +1,10 @@
 // Streams gigabytes through select and transform, each in a process of its own, and prints the most
-// memory that was ever resident: node bench/json/memory.js [gigabytes]
+// memory that was ever resident: node bench/json/memory.js [gigabytes] [--write]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { REMOVE, select, transform } from '@x/json-handler';
+import { table } from '../harness/tables.js';
 import { generateMessage } from './messages.js';
 
 const MOST_RESIDENT = 128e6;
@@ -33,25 +35,34 @@ const jobs = {
   },
 };
 
-const [gigabytes = '2', job] = process.argv.slice(2);
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: 'boolean' } },
+});
+const [gigabytes = '2', job] = positionals;
 const size = Number(gigabytes) * 1e9;
 
+function measure(name) {
+  const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), gigabytes, name]);
+  const { seconds, kept, resident } = JSON.parse(output);
+  const verdict = resident < MOST_RESIDENT ? '' : ', missed';
+  if (verdict) process.exitCode = 1;
+  return [
+    name,
+    Math.round(size / 1e6 / seconds),
+    kept,
+    `${Math.round(resident / 1e6)} MB${verdict}`,
+  ];
+}
+
 if (job === undefined) {
-  console.log(
-    `| ${gigabytes} GB through | MB/s | strings kept | most resident |\n| --- | --- | --- | --- |`,
-  );
-  for (const name of Object.keys(jobs)) {
-    const output = execFileSync(process.execPath, [
-      fileURLToPath(import.meta.url),
-      gigabytes,
-      name,
-    ]);
-    const { seconds, kept, resident } = JSON.parse(output);
-    const verdict = resident < MOST_RESIDENT ? '' : ', missed';
-    console.log(
-      `| ${name} | ${Math.round(size / 1e6 / seconds)} | ${kept} | ${Math.round(resident / 1e6)} MB${verdict} |`,
-    );
-    if (verdict) process.exitCode = 1;
+  const head = [`${gigabytes} GB through`, 'MB/s', 'strings kept', 'most resident'];
+  const memory = table(head, Object.keys(jobs).map(measure));
+  console.log(memory);
+  if (flags.write) {
+    // Imported only here, so that the measured processes do not carry the chart library.
+    const { writeSections } = await import('../harness/documents.js');
+    await writeSections('docs/performance.md', { memory });
   }
 } else {
   const kept = [];

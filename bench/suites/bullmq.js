@@ -24,7 +24,7 @@ const onWorkers = (count) => async (records, cleanUp) => {
 };
 
 export default {
-  title: 'splitMapJoinIterator on two BullMQ workers, about 50 µs of work a value',
+  title: '`splitMapJoinIterator` on two BullMQ workers, about 50 µs of work a value',
   against: 'a plain loop on one thread',
   unit: 'value',
   cases: { '100 keys': recordsOf(100) },
