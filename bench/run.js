@@ -9,7 +9,7 @@ const { values: flags, positionals: prefixes } = parseArgs({
   allowPositionals: true,
   options: {
     case: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '11' },
     ours: { type: 'boolean' },
     scaling: { type: 'boolean' },
     write: { type: 'boolean' },

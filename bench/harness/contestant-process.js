@@ -1,7 +1,7 @@
 // One contestant on one case, alone in this process so that no other shapes its compiled code.
 import { Bench } from 'tinybench';
 
-const ROUND_MILLISECONDS = 200;
+const ROUND_MILLISECONDS = 100;
 
 const { suiteUrl, caseName, contestant, scale } = JSON.parse(process.argv[2]);
 const { default: suite } = await import(suiteUrl);

@@ -22,11 +22,9 @@ async function start(task, execPath) {
   };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
 /**
  * Times the tasks in turns, so that a noisy minute hits all alike, after one round of warm-up.
- * Tasks of the same size must give the same result.
+ * Noise only adds time, so each task's best round counts. Tasks of the same size must give the same result.
  */
 export async function race(tasks, { rounds, execPath }) {
   const runners = [];
@@ -45,7 +43,7 @@ export async function race(tasks, { rounds, execPath }) {
   }
   return runners.map(({ name, units, rounds }) => ({
     name,
-    nanosecondsPerUnit: (median(rounds.map((round) => round.milliseconds)) * 1e6) / units,
+    nanosecondsPerUnit: (Math.min(...rounds.map((round) => round.milliseconds)) * 1e6) / units,
     residentGrowth: rounds.at(-1).residentGrowth,
   }));
 }
