@@ -50,11 +50,14 @@ describe.each([
   it("uses every worker, and keeps each key's order", async () => {
     const executor = poolExecutor(pool, { name: 'whereabouts', filename });
     expect(executor.concurrency).toBe(2);
-    const values = Array.from({ length: 3000 }, (_, n) => ({ key: n % 7, n }));
+    const meeting = mkdtempSync(join(folder, 'meeting-'));
+    const values = Array.from({ length: 3000 }, (_, n) => ({ key: n % 7, n, meeting }));
     const results = await collect(splitMapJoinIterator(values, ({ key }) => key, executor));
     const byKey = (list) => list.toSorted((a, b) => a.key - b.key).map(({ n }) => n);
     expect(byKey(results)).toEqual(byKey(values));
-    expect(new Set(results.map(({ worker }) => worker)).size).toBe(2);
+    // A pool that keeps no threads may replace one between two batches.
+    const workers = new Set(results.map(({ worker }) => worker)).size;
+    expect(name.includes('keeps no threads') ? Math.min(workers, 2) : workers).toBe(2);
   });
 
   it('brings back what JSON would change', async () => {

@@ -1,3 +1,5 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { batchWorker } from '@x/itertools/concurrent';
 
@@ -9,7 +11,12 @@ export default batchWorker((value) => {
   return value;
 });
 
-export const whereabouts = batchWorker((value) => ({
-  ...value,
-  worker: `${process.pid} ${threadId}`,
-}));
+const worker = `${process.pid}-${threadId}`;
+let hasMet = false;
+
+/** Waits for a second worker first, so that a quick one cannot finish all before a slow one starts. */
+export const whereabouts = batchWorker((value) => {
+  if (!hasMet) writeFileSync(join(value.meeting, worker), '');
+  while (!hasMet) hasMet = readdirSync(value.meeting).length > 1;
+  return { ...value, worker };
+});
