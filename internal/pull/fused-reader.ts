@@ -20,8 +20,7 @@ export class FusedReader<T> {
     const isFirst = this.#input.stage === undefined;
     const value = this.#input.pull();
     // The first pull has opened the pipeline, so that its shape can be seen.
-    if (value === DONE) this.#pipeline = undefined;
-    else if (isFirst) this.#pipeline = fuse(this.#input);
+    if (isFirst) this.#pipeline = fuse(this.#input);
     return value;
   }
 }

@@ -14,7 +14,6 @@ interface StepStage {
 export interface Pipeline {
   top: Input<unknown>;
   root: Input<unknown>;
-  array: readonly unknown[];
   filter: StepStage;
   conversion: StepStage;
   /** The index that the reducer gets next. */
@@ -39,13 +38,11 @@ export function fuse(top: Input<unknown>, index = 0): Pipeline | undefined {
   const conversion = descend((step) => step.converter);
   const filter = descend((step) => step.predicate);
   descend((step) => !step.converter && !step.predicate);
-  const { array } = root;
-  if (array === undefined) return undefined;
+  if (root.array === undefined) return undefined;
   const standIn = (step: Step) => ({ state: State.HasValue, step });
   return {
     top,
     root,
-    array,
     filter: filter ?? standIn({ input: root, predicate: keepAll, index: 0 }),
     conversion: conversion ?? standIn({ input: root, converter: unchanged, index: 0 }),
     index,
@@ -62,8 +59,9 @@ export function foldBlock<T, A>(
   reducer: (accumulator: A, value: T, index: number) => A,
   initial: A,
 ): A {
-  const { root, array, filter, conversion } = pipeline;
-  if (root.array === undefined) return reducer(initial, first, pipeline.index++);
+  const { root, filter, conversion } = pipeline;
+  const { array } = root;
+  if (array === undefined) return reducer(initial, first, pipeline.index++);
   const filterStep = filter.step;
   const conversionStep = conversion.step;
   const predicate = filterStep.predicate as Callback;

@@ -48,7 +48,6 @@ export class Facade<T> extends NativeIterator<T> {
 
   /** Ends the iterator and closes its sources. */
   override return(): IteratorResult<T, undefined> {
-    this.#reader = undefined;
     return this.#inner.return();
   }
 
