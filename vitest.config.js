@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './config/source-aliases.js';
 
+const tests = '{packages/*,examples/*,internal,testkit}/test/**';
+
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
@@ -12,11 +14,9 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: {
-          name: 'unit',
-          include: ['{packages/*,examples/*,internal,testkit}/test/**/*.test.ts'],
-        },
+        test: { name: 'unit', include: [`${tests}/*.test.ts`], exclude: ['**/*.slow.test.ts'] },
       },
+      { extends: true, test: { name: 'slow', include: [`${tests}/*.slow.test.ts`] } },
       {
         extends: true,
         test: { name: 'docs', include: ['testkit/docs/*.test.ts'], silent: 'passed-only' },
