@@ -1,8 +1,8 @@
 // Pulling costs several calls a stage. The commonest pipeline, an array under a filter, a
 // conversion or both, can run in one loop instead, which compiles much like a hand-written one.
 import { closeAndThrow } from './closing.js';
-import type { Input } from './input.js';
-import { DONE, State, type Step } from './protocol.js';
+import type { Input, Step } from './input.js';
+import { DONE, State } from './protocol.js';
 
 type Callback = (value: unknown, index: number) => unknown;
 

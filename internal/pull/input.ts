@@ -1,6 +1,23 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { DONE, STAGE, State, type IteratorSource, type PullStage } from './protocol.js';
+import { DONE, STAGE, State, type IteratorSource } from './protocol.js';
 import { isPlainArray, openSource } from './sources.js';
+
+/** One of our iterators as the next stage sees it: it gives values without result objects. */
+export interface PullStage<T> {
+  state: State;
+  /** Present where `fold` may do this stage's work in its own loop. */
+  step: Step | undefined;
+  pull(): T | typeof DONE;
+}
+
+/** A filter, a conversion or a plain pass, as data. */
+export interface Step<T = unknown> {
+  readonly input: Input<T>;
+  readonly predicate?: (value: never, index: number) => unknown;
+  readonly converter?: (value: never, index: number) => unknown;
+  /** The index that the next call gets. */
+  index: number;
+}
 
 type OpenIterator<T> = Iterator<T> & { remove?(): void; [STAGE]?: PullStage<T> | undefined };
 

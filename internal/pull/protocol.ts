@@ -1,5 +1,3 @@
-import type { Input } from './input.js';
-
 /**
  * What `compute()` returns when no value is left. It is therefore the one value that cannot be iterated.
  *
@@ -24,23 +22,6 @@ export const enum State {
   HasValue,
   Running,
   Ended,
-}
-
-/** One of our iterators as the next stage sees it: it gives values without result objects. */
-export interface PullStage<T> {
-  state: State;
-  /** Present where `fold` may do this stage's work in its own loop. */
-  step: Step | undefined;
-  pull(): T | typeof DONE;
-}
-
-/** A filter, a conversion or a plain pass, as data. */
-export interface Step<T = unknown> {
-  readonly input: Input<T>;
-  readonly predicate?: (value: never, index: number) => unknown;
-  readonly converter?: (value: never, index: number) => unknown;
-  /** The index that the next call gets. */
-  index: number;
 }
 
 /**

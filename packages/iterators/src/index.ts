@@ -28,7 +28,7 @@ export {
   LongArrayIterator,
   ShortArrayIterator,
 } from './origins/typed-array-iterators.js';
-export { ProtectingIterator, type ProtectedIterator } from './removal/protecting-iterator.js';
+export { ProtectingIterator, type ProtectedIterator } from './stages/protecting-iterator.js';
 export type { RemovableIterator } from './removal/removable-iterator.js';
 export { removable } from './removal/removable.js';
 export { RemoveHandlerIterator } from './removal/remove-handler-iterator.js';

@@ -8,7 +8,7 @@ import {
   type IteratorSource,
 } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../removal/remove-once.js';
+import { removeFrom, removeOnce } from '../base/remove-once.js';
 import { Frame } from './frame.js';
 
 const BEHAVIOUR = ['compute', 'close', 'next', 'return', 'remove'];

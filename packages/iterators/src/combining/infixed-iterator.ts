@@ -1,6 +1,6 @@
 import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../removal/remove-once.js';
+import { removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields the infixes between each two values, so it holds the second while it yields them. It

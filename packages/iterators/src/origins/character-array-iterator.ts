@@ -1,5 +1,5 @@
 import { checkCharacters } from '#internal/arguments';
-import { ProtectingIterator } from '../removal/protecting-iterator.js';
+import { ProtectingIterator } from '../stages/protecting-iterator.js';
 
 /**
  * Yields the code points of a string, as strings, or the elements of an array of them.

@@ -2,7 +2,7 @@ import { checkFunction } from '#internal/arguments';
 import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import type { removableBrand, RemovableIterator } from './removable-iterator.js';
-import { removeOnce } from './remove-once.js';
+import { removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields the values; `remove()` gives the last one to a handler and leaves the source alone. It

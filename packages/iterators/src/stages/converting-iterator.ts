@@ -1,7 +1,7 @@
 import { checkFunction } from '#internal/arguments';
 import { checkSource, DONE, Input, type IteratorSource, type Step } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../removal/remove-once.js';
+import { removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields each value converted. It passes `remove()` to its source.

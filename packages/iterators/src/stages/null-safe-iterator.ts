@@ -1,6 +1,6 @@
 import { checkSource, Input, type DONE, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../removal/remove-once.js';
+import { removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields a source's values, or nothing for a `null` or `undefined` source. It passes `remove()` on.

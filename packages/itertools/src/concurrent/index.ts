@@ -4,7 +4,7 @@ export type {
   ClosableAsyncIterator,
   ReadableStreamLike,
 } from '#internal/async';
-export type { ResultOrder } from '../async/flow/read-ahead.js';
+export type { ResultOrder } from '../flow/read-ahead.js';
 export { batchWorker, type BatchWorker } from './executors/batch-worker.js';
 export type { Executor } from './executors/executor.js';
 export type { JobPayload } from './executors/payload.js';

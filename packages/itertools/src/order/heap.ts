@@ -1,6 +1,6 @@
 import { WAIT } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { isWait, type Pulled } from '../operators/host.js';
+import { isWait, type Pulled } from '../runtime/host.js';
 
 const NONE = -1;
 

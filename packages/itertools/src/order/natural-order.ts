@@ -1,4 +1,4 @@
-import { compareLists, isDate, showKey } from './keys.js';
+import { compareLists, isDate, showKey } from '../runtime/keys.js';
 
 /**
  * Compares two values of one kind, and returns -1, 0 or 1: numbers and bigints by value, strings by

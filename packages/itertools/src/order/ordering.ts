@@ -1,8 +1,8 @@
 import { checkOptionalBoolean, mustBe } from '#internal/arguments';
 import { WAIT, type Awaitable } from '#internal/async';
-import { callback, calling } from '../operators/callbacks.js';
-import { isWait, type Feed, type Host, type Pulled } from '../operators/host.js';
-import { snapshot } from './keys.js';
+import { callback, calling } from '../runtime/callbacks.js';
+import { isWait, type Feed, type Host, type Pulled } from '../runtime/host.js';
+import { snapshot } from '../runtime/keys.js';
 import { naturalOrder } from './natural-order.js';
 
 /** How values are ordered. */

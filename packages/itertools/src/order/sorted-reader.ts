@@ -1,6 +1,6 @@
 import { WAIT } from '#internal/async';
-import { isNoValue, isWait, type Feed, type Pulled } from '../operators/host.js';
-import { showKey } from './keys.js';
+import { isNoValue, isWait, type Feed, type Pulled } from '../runtime/host.js';
+import { showKey } from '../runtime/keys.js';
 import type { Entry, Ordering } from './ordering.js';
 import { UnsortedInputError, type UnsortedInput } from './unsorted-input-error.js';
 

@@ -3,7 +3,7 @@ import { AsyncProbe, collect, collectUntilError, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { getEventListeners } from 'node:events';
 import { describe, expect, it } from 'vitest';
-import { manualCalls, scheduledSource } from '../async-flow/scheduling.js';
+import { manualCalls, scheduledSource } from '../flow/scheduling.js';
 
 const boom = new Error('boom');
 const initial = (text) => text[0];

@@ -1,7 +1,7 @@
 import { checkMethods, checkNumber, checkOptions } from '#internal/arguments';
 import { checkPositiveInteger, checkString, show } from '#internal/arguments';
-import { LONGEST_DELAY } from '../../async/flow/batched.js';
-import { DEFAULT_CONCURRENCY } from '../../async/flow/map-concurrent.js';
+import { LONGEST_DELAY } from '../../flow/batched.js';
+import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { Executor } from './executor.js';
 import { pack, unpack } from './payload.js';
 import { QueuedJob, type JobEvents, type JobQueue } from './queued-job.js';

@@ -1,4 +1,4 @@
-import { Fifo } from '../../async/flow/fifo.js';
+import { Fifo } from '../../flow/fifo.js';
 
 /** The waiting items of one key. It exists while any of them waits or runs. */
 interface Lane<Item> {

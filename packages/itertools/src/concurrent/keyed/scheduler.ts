@@ -1,7 +1,7 @@
 import { AsyncStage } from '#internal/async';
 import type { AsyncSource, Awaitable, Failure, Step } from '#internal/async';
-import { Calling, type Call } from '../../async/flow/calling.js';
-import type { ResultOrder, Slot } from '../../async/flow/read-ahead.js';
+import { Calling, type Call } from '../../flow/calling.js';
+import type { ResultOrder, Slot } from '../../flow/read-ahead.js';
 import { Lanes } from './lanes.js';
 
 /** More ticks than an async generator, or a reader's loop, takes from one value to the next. */

@@ -2,9 +2,9 @@ import { checkFunction, checkOneOf, checkOptionalSignal } from '#internal/argume
 import { checkOptions, checkPositiveInteger, hasMethod, mustBe, show } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
-import { Context } from '../../async/flow/calling.js';
-import { DEFAULT_CONCURRENCY } from '../../async/flow/map-concurrent.js';
-import type { ResultOrder } from '../../async/flow/read-ahead.js';
+import { Context } from '../../flow/calling.js';
+import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
+import type { ResultOrder } from '../../flow/read-ahead.js';
 import type { Executor } from '../executors/executor.js';
 import { Scheduler, type Plan, type Task } from './scheduler.js';
 

@@ -1,7 +1,7 @@
 import { checkMethods, checkOneOf, hasMethod, mustBe } from '#internal/arguments';
 import { closeAll, Input, isSource } from '#internal/pull';
 import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
-import { unreachedIterators } from '../../operators/arguments.js';
+import { unreachedIterators } from '../../runtime/arguments.js';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 
 const NAME = 'JoinUncertainIteratorsIterator';

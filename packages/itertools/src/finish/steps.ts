@@ -1,0 +1,57 @@
+// What the finishing functions do with each value, for the sync and the async fold alike.
+import { checkOptions, mustBe } from '#internal/arguments';
+import { checkLimit } from '../runtime/arguments.js';
+
+/** The options of `list`. */
+export interface ListOptions {
+  /** The most values to read. The source is closed when there are that many. */
+  readonly max?: number | undefined;
+}
+
+export function maxOf(options: ListOptions | undefined): number {
+  checkOptions('list', options, ['max']);
+  const { max = Infinity } = options ?? {};
+  checkLimit('list', 'max', max);
+  return max;
+}
+
+export function append<T>(values: T[], value: T): T[] {
+  values.push(value);
+  return values;
+}
+
+export function appendText(texts: string[], value: unknown): string[] {
+  return append(texts, String(value));
+}
+
+export function increment(count: number): number {
+  return count + 1;
+}
+
+export function latest<T>(_previous: T | undefined, value: T): T | undefined {
+  return value;
+}
+
+/** Starts from the number 0, which a first bigint replaces. */
+export function addUp(total: number | bigint, value: unknown, index: number): number | bigint {
+  if (typeof value === 'number' && typeof total === 'number') return total + value;
+  if (typeof value === 'bigint' && typeof total === 'bigint') return total + value;
+  if (typeof value === 'bigint' && index === 0) return value;
+  const rule = index === 0 ? 'a number or a bigint' : `a ${typeof total}, like the first`;
+  throw new TypeError(mustBe('sum', `the value at position ${index}`, rule, value));
+}
+
+export function addToGroup<T, K>(groups: Map<K, T[]>, key: K, value: T): Map<K, T[]> {
+  const group = groups.get(key);
+  if (group === undefined) return groups.set(key, [value]);
+  group.push(value);
+  return groups;
+}
+
+export function addToCount<K>(counts: Map<K, number>, key: K): Map<K, number> {
+  return counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+export function refuseEmptyReduce(): never {
+  throw new TypeError('reduce: source must not be empty when there is no initial value');
+}

@@ -1,0 +1,190 @@
+import type { IteratorSource } from '@x/iterators';
+import { checkFunction, checkString } from '#internal/arguments';
+import { checkSource, DONE, fold, Input } from '#internal/pull';
+import { take } from '../slice/sync.js';
+import {
+  addToCount,
+  addToGroup,
+  addUp,
+  append,
+  appendText,
+  increment,
+  latest,
+  maxOf,
+  refuseEmptyReduce,
+} from './steps.js';
+import type { ListOptions } from './steps.js';
+
+function open<T>(caller: string, source: IteratorSource<T>): Input<T> {
+  checkSource(caller, source);
+  return new Input(source);
+}
+
+/**
+ * Reads a source into a new array: all of it, or its first `max` values.
+ *
+ * @throws TypeError or RangeError for a bad argument or an unknown option.
+ * @example
+ * ```ts
+ * list('abc'); // => ['a', 'b', 'c']
+ * list('abc', { max: 2 }); // => ['a', 'b']
+ * ```
+ */
+export function list<T>(source: IteratorSource<T>, options?: ListOptions): T[] {
+  checkSource('list', source);
+  const max = maxOf(options);
+  return fold(new Input(max === Infinity ? source : take(source, max)), append<T>, []);
+}
+
+/**
+ * Reads a source into a frozen array.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * Object.isFrozen(tuple('ab')); // => true
+ * ```
+ */
+export function tuple<T>(source: IteratorSource<T>): readonly T[] {
+  return Object.freeze(fold(open('tuple', source), append<T>, []));
+}
+
+/**
+ * Joins the values into a string, each as `String` writes it, `null` and `undefined` included.
+ *
+ * @throws TypeError if the source is none or the separator is no string.
+ * @example
+ * ```ts
+ * string([1, 2, null], ', '); // => '1, 2, null'
+ * ```
+ */
+export function string(source: IteratorSource<unknown>, separator = ''): string {
+  const input = open('string', source);
+  checkString('string', 'separator', separator);
+  return fold(input, appendText, []).join(separator);
+}
+
+/**
+ * Combines the values from left to right, starting with the first.
+ *
+ * @throws TypeError for a bad argument, or for an empty source without an initial value.
+ * @example
+ * ```ts
+ * reduce([2, 3, 4], (total, n) => total * n); // => 24
+ * reduce('ab', (text, letter, index) => text + index + letter, '>'); // => '>0a1b'
+ * ```
+ */
+export function reduce<T>(
+  source: IteratorSource<T>,
+  reducer: (accumulator: T, value: T, index: number) => T,
+): T;
+/** Combines the values from left to right, starting with `initial`, which may be `undefined`. */
+export function reduce<T, A = T>(
+  source: IteratorSource<T>,
+  reducer: (accumulator: A, value: T, index: number) => A,
+  initial: A,
+): A;
+export function reduce<T>(
+  source: IteratorSource<T>,
+  reducer: (accumulator: T, value: T, index: number) => T,
+  ...initial: [T?]
+): T {
+  const input = open('reduce', source);
+  checkFunction('reduce', 'reducer', reducer);
+  if (initial.length > 0) return fold(input, reducer, initial[0] as T);
+  const first = input.pull();
+  return first === DONE ? refuseEmptyReduce() : fold(input, reducer, first, 1);
+}
+
+/**
+ * Returns the last value, or `undefined` if there is none.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * last('abc'); // => 'c'
+ * ```
+ */
+export function last<T>(source: IteratorSource<T>): T | undefined {
+  return fold(open('last', source), latest<T>, undefined);
+}
+
+/**
+ * Counts the values by reading them all.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * size('abc'); // => 3
+ * ```
+ */
+export function size(source: IteratorSource<unknown>): number {
+  return fold(open('size', source), increment, 0);
+}
+
+/**
+ * Adds up numbers, from left to right.
+ *
+ * @throws TypeError if the source is none, or unless the values are all numbers or all bigints.
+ * @example
+ * ```ts
+ * sum([1, 2, 3]); // => 6
+ * sum([1n, 2n]); // => 3n
+ * ```
+ */
+export function sum(source: IteratorSource<number>): number;
+/** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
+export function sum(source: IteratorSource<bigint>): bigint | 0;
+export function sum(source: IteratorSource<number | bigint>): number | bigint {
+  return fold(open('sum', source), addUp, 0);
+}
+
+/**
+ * Collects the values by key, wherever they stand. Keys are compared as a `Map` does.
+ *
+ * @throws TypeError if the source is none or the key is no function.
+ * @example
+ * ```ts
+ * groupToMap([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+ * ```
+ */
+export function groupToMap<T, K>(source: IteratorSource<T>, key: (value: T) => K): Map<K, T[]> {
+  const input = open('groupToMap', source);
+  checkFunction('groupToMap', 'key', key);
+  return fold(input, (groups, value) => addToGroup(groups, key(value), value), new Map<K, T[]>());
+}
+
+/**
+ * Counts the values of each key. Keys are compared as a `Map` does.
+ *
+ * @throws TypeError if the source is none or the key is no function.
+ * @example
+ * ```ts
+ * countBy('aba', identity); // => new Map([['a', 2], ['b', 1]])
+ * ```
+ */
+export function countBy<T, K>(source: IteratorSource<T>, key: (value: T) => K): Map<K, number> {
+  const input = open('countBy', source);
+  checkFunction('countBy', 'key', key);
+  return fold(input, (counts, value) => addToCount(counts, key(value)), new Map<K, number>());
+}
+
+/**
+ * Calls the action on each value.
+ *
+ * @throws TypeError if the source is none or the action is no function.
+ * @example
+ * ```ts
+ * const lines: string[] = [];
+ * forEach('ab', (letter, index) => lines.push(index + letter));
+ * lines; // => ['0a', '1b']
+ * ```
+ */
+export function forEach<T>(
+  source: IteratorSource<T>,
+  action: (value: T, index: number) => unknown,
+): void {
+  const input = open('forEach', source);
+  checkFunction('forEach', 'action', action);
+  fold(input, (_nothing, value, index) => void action(value, index), undefined);
+}

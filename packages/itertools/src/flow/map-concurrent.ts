@@ -1,0 +1,94 @@
+import {
+  checkFunction,
+  checkOneOf,
+  checkOptionalSignal,
+  checkOptions,
+  checkPositiveInteger,
+} from '#internal/arguments';
+import { checkAsyncSource } from '#internal/async';
+import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import { Calling, Context } from './calling.js';
+import type { ResultOrder, Slot } from './read-ahead.js';
+
+export const DEFAULT_CONCURRENCY = 16;
+
+/** What a concurrent call is told besides its value. */
+export interface CallContext {
+  /** The value's position in the source. */
+  readonly index: number;
+  /** Aborts if the iteration fails or is stopped while this call runs. */
+  readonly signal: AbortSignal;
+}
+
+/** The options of {@link mapConcurrent}. */
+export interface MapConcurrentOptions {
+  /** The most calls that run at once. The default is 16. */
+  readonly concurrency?: number | undefined;
+  /** The order of the results. The default is `'input'`. */
+  readonly order?: ResultOrder | undefined;
+  /** Ends the iteration with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+type Converter<T, U> = (value: T, context: CallContext) => Awaitable<U>;
+
+class ConcurrentMap<T, U> extends Calling<T, U> {
+  readonly #converter: Converter<T, U>;
+  readonly #concurrency: number;
+
+  constructor(
+    source: AsyncSource<T>,
+    converter: Converter<T, U>,
+    concurrency: number,
+    order: ResultOrder,
+    signal: AbortSignal | undefined,
+  ) {
+    super(source, 2 * concurrency, order);
+    this.#converter = converter;
+    this.#concurrency = concurrency;
+    this.abortOn(signal);
+  }
+
+  protected override canAdmit(): boolean {
+    return this.runningCalls < this.#concurrency;
+  }
+
+  protected admit(value: T, slot: Slot<U>): void {
+    const converter = this.#converter;
+    this.call(
+      (call) => converter(value, new Context(call, slot.index)),
+      (result) => this.finish(slot, result),
+    );
+  }
+}
+
+/**
+ * Yields what the converter makes of each value, with up to `concurrency` calls running at once.
+ *
+ * It holds at most twice that many values that are read and not yet yielded. On the first failure, of a
+ * call or of the source, no new call starts, the running ones are signalled and the source is closed;
+ * the results that were finished and due are yielded, and then the error is thrown.
+ *
+ * @throws TypeError or RangeError for a bad argument or an unknown option.
+ * @example
+ * ```ts
+ * import { setTimeout as sleep } from 'node:timers/promises';
+ *
+ * const naps = mapConcurrent([30, 10, 20], (ms, { signal }) => sleep(ms, ms, { signal }));
+ * await list(naps); // => [30, 10, 20]
+ * ```
+ */
+export function mapConcurrent<T, U>(
+  source: AsyncSource<T>,
+  converter: (value: T, context: CallContext) => Awaitable<U>,
+  options?: MapConcurrentOptions,
+): ClosableAsyncIterator<U> {
+  checkAsyncSource('mapConcurrent', source);
+  checkFunction('mapConcurrent', 'converter', converter);
+  checkOptions('mapConcurrent', options, ['concurrency', 'order', 'signal']);
+  const { concurrency = DEFAULT_CONCURRENCY, order = 'input', signal } = options ?? {};
+  checkPositiveInteger('mapConcurrent', 'concurrency', concurrency);
+  checkOneOf('mapConcurrent', 'order', order, ['input', 'ready']);
+  checkOptionalSignal('mapConcurrent', signal);
+  return new ConcurrentMap(source, converter, concurrency, order, signal);
+}

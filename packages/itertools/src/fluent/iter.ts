@@ -1,0 +1,553 @@
+import { AbstractIterator, NullSafeIterator, type IteratorSource } from '@x/iterators';
+import { checkFunction, hasMethod } from '#internal/arguments';
+import { checkSource, isSource } from '#internal/pull';
+import {
+  combinations,
+  combinationsWithReplacement,
+  powerset,
+} from '../combinatorics/combinations.js';
+import { permutations } from '../combinatorics/permutations.js';
+import { product, productAll, type ProductOptions } from '../combinatorics/product.js';
+import type {
+  PaddedPair,
+  ZipLongestOptions,
+  ZipOptions,
+  ZipPaddedOptions,
+} from '../combine/steps.js';
+import { chain, roundRobin, zip, zipAll, zipLongest, zipPadded } from '../combine/sync.js';
+import { compress, dedupe, filter, filterFalse, unique } from '../filter/sync.js';
+import type { ListOptions } from '../finish/steps.js';
+import {
+  countBy,
+  forEach,
+  groupToMap,
+  last,
+  list,
+  reduce,
+  size,
+  string,
+  sum,
+  tuple,
+} from '../finish/sync.js';
+import { batched, groupBy, pairwise, windows } from '../group/sync.js';
+import { cycle } from '../make/sync.js';
+import type { Addable, Total } from '../map/steps.js';
+import {
+  accumulate,
+  enumerate,
+  flatMap,
+  flatten,
+  intersperse,
+  map,
+  starMap,
+  tap,
+} from '../map/sync.js';
+import type { JoinOptions, JoinRow } from '../merges/join-steps.js';
+import type { MergeCounts } from '../merges/steps.js';
+import {
+  joinSorted,
+  mergeOrHandleSorted,
+  mergeSorted,
+  mergeSortedDescending,
+} from '../merges/sync.js';
+import type { Order } from '../order/ordering.js';
+import { collate, largest, max, min, reversed, smallest, sorted } from '../order/sync.js';
+import { forward, toNativeLimit } from '../runtime/arguments.js';
+import type { Predicate } from '../runtime/callbacks.js';
+import { pipeStep } from '../runtime/host.js';
+import { Facade } from '../runtime/sync-facade.js';
+import { run } from '../runtime/sync-host.js';
+import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
+import { all, any, find, first, nth } from '../search/sync.js';
+import { drop, dropWhile, slice, take, takeWhile } from '../slice/sync.js';
+import type { Branches } from '../split/steps.js';
+import { borrow, partition, tee } from '../split/sync.js';
+import { owningMembers } from './members.js';
+
+/**
+ * Wraps a source, or what a generator function returns, in an iterator that has the functions as methods.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * iter([1, 2, 3, 4, 5]).filter((n) => n % 2 === 1).map((n) => n * 10).batched(2).toArray();
+ * // => [[10, 30], [50]]
+ * ```
+ */
+export function iter<T>(source: IteratorSource<T> | (() => IteratorSource<T>)): Iter<T> {
+  const opened = (
+    typeof source === 'function' && !isSource(source) ? (source as () => unknown)() : source
+  ) as IteratorSource<T>;
+  checkSource('iter', opened);
+  const inner = Facade.unwrap(opened);
+  const isOurs = inner instanceof AbstractIterator;
+  return new FluentIterator(isOurs ? (inner as AbstractIterator<T>) : new NullSafeIterator(inner));
+}
+
+function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
+  return new FluentIterator(forward(...call) as AbstractIterator<unknown>);
+}
+
+/**
+ * An iterator with a method for each function that starts with a source. Make one with `iter`. A
+ * method that is named like a native helper accepts what that accepts.
+ *
+ * @example
+ * ```ts
+ * const evens: Iter<number> = iter(count()).filter((n) => n % 2 === 0);
+ * evens.take(3).toArray(); // => [0, 2, 4]
+ * ```
+ */
+// An interface, because the bundled declarations would offer an exported class as a value too.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Iter<T> extends FluentIterator<T> {}
+
+class FluentIterator<T> extends Facade<T> {
+  /** Repeats the values without end. */
+  cycle(): Iter<T> {
+    return new FluentIterator(cycle(this));
+  }
+
+  /** Converts each value. */
+  map<U>(converter: (value: T, index: number) => U): Iter<U> {
+    return new FluentIterator(map(this, converter));
+  }
+
+  /** Converts each tuple, whose members are the arguments. */
+  starMap<A extends readonly unknown[], U>(
+    this: Iter<A>,
+    converter: (...values: NoInfer<A>) => U,
+  ): Iter<U> {
+    return new FluentIterator(starMap(this, converter));
+  }
+
+  /** Yields the values of each source that the converter returns. */
+  flatMap<U>(converter: (value: T, index: number) => IteratorSource<U>): Iter<U> {
+    return new FluentIterator(flatMap(this, converter));
+  }
+
+  /** Yields the values of each inner source in turn. */
+  flatten<S extends IteratorSource<unknown>>(this: Iter<S>): Iter<ValueOf<S>> {
+    return new FluentIterator(flatten(owningMembers(this)));
+  }
+
+  /** Yields `[index, value]`, counting from `start`. */
+  enumerate(start?: number): Iter<[index: number, value: T]> {
+    return new FluentIterator(enumerate(this, start));
+  }
+
+  /** Yields the running totals. */
+  accumulate<A extends Addable>(
+    this: Iter<A>,
+    reducer?: undefined,
+    initial?: Total<A>,
+  ): Iter<Total<A>>;
+  /** Yields the first value, and then the running results of the reducer. */
+  accumulate(reducer: (total: T, value: T) => T): Iter<T>;
+  /** Yields the initial value, and then the running results of the reducer. */
+  accumulate<A>(reducer: (total: A, value: T) => A, initial: A): Iter<A>;
+  accumulate(...parameters: unknown[]): unknown {
+    return fluent(accumulate, this, parameters);
+  }
+
+  /** Calls the action on each value as it passes. */
+  tap(action: (value: T, index: number) => unknown): Iter<T> {
+    return new FluentIterator(tap(this, action));
+  }
+
+  /** Yields the separator between each two values. */
+  intersperse<S>(separator: S): Iter<T | S> {
+    return new FluentIterator(intersperse(this, separator));
+  }
+
+  /** Keeps the values that satisfy the type guard. */
+  filter<S extends T>(predicate: (value: T, index: number) => value is S): Iter<S>;
+  /** Keeps the values that satisfy the predicate. */
+  filter(predicate: (value: T, index: number) => unknown): Iter<T>;
+  filter(predicate: Predicate<T>): unknown {
+    return new FluentIterator(filter(this, predicate));
+  }
+
+  /** Keeps the values that fail the type guard. */
+  filterFalse<S extends T>(predicate: (value: T, index: number) => value is S): Iter<Exclude<T, S>>;
+  /** Keeps the values that fail the predicate. */
+  filterFalse(predicate: (value: T, index: number) => unknown): Iter<T>;
+  filterFalse(predicate: Predicate<T>): unknown {
+    return new FluentIterator(filterFalse(this, predicate));
+  }
+
+  /** Keeps the values whose selector is truthy. */
+  compress(selectors: IteratorSource<unknown>): Iter<T> {
+    return new FluentIterator(compress(this, selectors));
+  }
+
+  /** Yields the first `count` values. */
+  take(count: number): Iter<T> {
+    return new FluentIterator(take(this, toNativeLimit(count)));
+  }
+
+  /** Yields all but the first `count` values. */
+  drop(count: number): Iter<T> {
+    return new FluentIterator(drop(this, toNativeLimit(count)));
+  }
+
+  /** Yields values while they satisfy the type guard. */
+  takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Iter<S>;
+  /** Yields values while they satisfy the predicate. */
+  takeWhile(predicate: (value: T, index: number) => unknown): Iter<T>;
+  takeWhile(predicate: Predicate<T>): unknown {
+    return new FluentIterator(takeWhile(this, predicate));
+  }
+
+  /** Yields everything from the first value that fails the predicate. */
+  dropWhile(predicate: (value: T, index: number) => unknown): Iter<T> {
+    return new FluentIterator(dropWhile(this, predicate));
+  }
+
+  /** Yields the values before the index `stop`, or every `step`th from `start` up to `stop`. */
+  slice(
+    ...bounds: [stop: number | undefined] | [start: number, stop: number | undefined, step?: number]
+  ): Iter<T> {
+    return fluent(slice, this, bounds) as Iter<T>;
+  }
+
+  /** Keeps the first value of each key. */
+  unique(key?: (value: T) => unknown): Iter<T> {
+    return new FluentIterator(unique(this, key));
+  }
+
+  /** Keeps the first value of each run of equal keys. */
+  dedupe(key?: (value: T) => unknown): Iter<T> {
+    return new FluentIterator(dedupe(this, key));
+  }
+
+  /** Goes on with each of the other sources in turn. */
+  chain<S extends Sources>(...sources: S): Iter<T | ValueOf<S[number]>>;
+  chain(...sources: Sources): unknown {
+    return fluent(chain, this, sources);
+  }
+
+  /** Yields tuples of one value from here and from each source, until the first ends. */
+  zip<S extends Sources>(...sources: S): Iter<[T, ...ValuesOf<S>]>;
+  /** Zips with the sources, with options. */
+  zip<S extends Sources>(
+    ...parameters: [...sources: S, options: ZipOptions | undefined]
+  ): Iter<[T, ...ValuesOf<S>]>;
+  zip(...parameters: unknown[]): unknown {
+    return fluent(zip, this, parameters);
+  }
+
+  /** Zips the inner sources. */
+  zipAll<S extends IteratorSource<unknown>>(
+    this: Iter<S>,
+    options?: ZipOptions,
+  ): Iter<ValueOf<S>[]> {
+    return new FluentIterator(zipAll(owningMembers(this), options));
+  }
+
+  /** Zips to the end of the longest source, with `undefined` for the others. */
+  zipLongest<S extends Sources>(...sources: S): Iter<[T | undefined, ...ValuesOf<S, undefined>]>;
+  /** Zips to the end of the longest source, with `fill` for the others. */
+  zipLongest<S extends Sources, Fill>(
+    ...parameters: [...sources: S, options: Required<ZipLongestOptions<Fill>>]
+  ): Iter<[T | Fill, ...ValuesOf<S, Fill>]>;
+  /** Zips to the end of the longest source, with options that may have no `fill`. */
+  zipLongest<S extends Sources, Fill = undefined>(
+    ...parameters: [...sources: S, options: ZipLongestOptions<Fill> | undefined]
+  ): Iter<[T | Fill | undefined, ...ValuesOf<S, Fill | undefined>]>;
+  zipLongest(...parameters: unknown[]): unknown {
+    return fluent(zipLongest, this, parameters);
+  }
+
+  /** Zips with one source, and pads a side whose option is present. */
+  zipPadded<R, O extends ZipPaddedOptions = object>(
+    right: IteratorSource<R>,
+    options?: O,
+  ): Iter<PaddedPair<T, R, O>> {
+    return new FluentIterator(zipPadded(this, right, options));
+  }
+
+  /** Takes turns with the other sources. */
+  roundRobin<S extends Sources>(...sources: S): Iter<T | ValueOf<S[number]>>;
+  roundRobin(...sources: Sources): unknown {
+    return fluent(roundRobin, this, sources);
+  }
+
+  /** Yields arrays of `size` values; the last may be shorter. */
+  batched(size: number): Iter<T[]> {
+    return new FluentIterator(batched(this, size));
+  }
+
+  /** Yields each full window of `size` values, moving on by `step`. */
+  windows(size: number, step?: number): Iter<T[]> {
+    return new FluentIterator(windows(this, size, step));
+  }
+
+  /** Yields each value together with the next. */
+  pairwise(): Iter<[T, T]> {
+    return new FluentIterator(pairwise(this));
+  }
+
+  /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
+  groupBy<K = T>(key?: (value: T) => K): Iter<[key: K, group: Iter<T>]> {
+    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [
+      found,
+      new FluentIterator(group),
+    ]);
+  }
+
+  /** Returns `count` iterators that each yield all the values. */
+  tee<Count extends number = 2>(count?: Count): Branches<Iter<T>, Count>;
+  tee(count?: number): unknown {
+    return tee(this, count).map((branch) => new FluentIterator(branch));
+  }
+
+  /** Returns the values that satisfy the type guard and those that do not. */
+  partition<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+  ): [matching: Iter<S>, others: Iter<Exclude<T, S>>];
+  /** Returns the values that satisfy the predicate and those that do not. */
+  partition(predicate: (value: T, index: number) => unknown): [matching: Iter<T>, others: Iter<T>];
+  partition(predicate: Predicate<T>): unknown {
+    return partition(this, predicate).map((branch) => new FluentIterator(branch));
+  }
+
+  /** Yields the values, but never closes this iterator. */
+  borrow(): Iter<T> {
+    return new FluentIterator(borrow(this));
+  }
+
+  /** Yields the values in order. */
+  sorted<K = T>(order?: Order<T, K>): Iter<T> {
+    return new FluentIterator(sorted(this, order));
+  }
+
+  /** Yields the values from last to first. */
+  reversed(): Iter<T> {
+    return new FluentIterator(reversed(this));
+  }
+
+  /** Yields the `count` smallest values, the smallest first. */
+  smallest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
+    return new FluentIterator(smallest(this, count, order));
+  }
+
+  /** Yields the `count` largest values, the largest first. */
+  largest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
+    return new FluentIterator(largest(this, count, order));
+  }
+
+  /** Merges with other sorted sources. */
+  collate<S extends Sources>(...sources: S): Iter<T | ValueOf<S[number]>>;
+  /** Merges with other sources that are sorted in the given order. */
+  collate<U = T, K = T | U>(
+    ...parameters: [...sources: IteratorSource<U>[], order: Order<T | NoInfer<U>, K> | undefined]
+  ): Iter<T | U>;
+  collate(...parameters: unknown[]): unknown {
+    return fluent(collate, this, parameters);
+  }
+
+  /** Yields the Cartesian product with the sources. */
+  product<S extends Sources>(...sources: S): Iter<[T, ...ValuesOf<S>]>;
+  /** Yields the Cartesian product with the sources, as tuples. */
+  product<S extends Sources>(
+    ...parameters: [...sources: S, options: { readonly repeat?: undefined } | undefined]
+  ): Iter<[T, ...ValuesOf<S>]>;
+  /** Yields the Cartesian product with the sources, all taken `repeat` times. */
+  product<S extends Sources>(
+    ...parameters: [...sources: S, options: ProductOptions | undefined]
+  ): Iter<(T | ValueOf<S[number]>)[]>;
+  product(...parameters: unknown[]): unknown {
+    return fluent(product, this, parameters);
+  }
+
+  /** Yields the Cartesian product of the inner sources. */
+  productAll<S extends IteratorSource<unknown>>(
+    this: Iter<S>,
+    options?: ProductOptions,
+  ): Iter<ValueOf<S>[]> {
+    return new FluentIterator(productAll(owningMembers(this), options));
+  }
+
+  /** Yields each arrangement of `length` values, by default of all. */
+  permutations(length?: number): Iter<T[]> {
+    return new FluentIterator(permutations(this, length));
+  }
+
+  /** Yields each choice of `length` values. */
+  combinations(length: number): Iter<T[]> {
+    return new FluentIterator(combinations(this, length));
+  }
+
+  /** Yields each choice of `length` values, where one may be chosen more than once. */
+  combinationsWithReplacement(length: number): Iter<T[]> {
+    return new FluentIterator(combinationsWithReplacement(this, length));
+  }
+
+  /** Yields every subset, the shorter ones first. */
+  powerset(): Iter<T[]> {
+    return new FluentIterator(powerset(this));
+  }
+
+  /** Yields the full outer join with another input; both are sorted by key. */
+  joinSorted<R, K>(
+    right: IteratorSource<R>,
+    options: JoinOptions<T, R, K>,
+  ): Iter<JoinRow<T, R, K>> {
+    return new FluentIterator(joinSorted(this, right, options));
+  }
+
+  /** Calls the consumer with each pair of equal keys in two ascending inputs. */
+  mergeSorted<R, K>(
+    leftKey: (value: T) => K,
+    right: IteratorSource<R>,
+    rightKey: (value: R) => K,
+    consumer: (left: T, right: R) => unknown,
+  ): MergeCounts {
+    return mergeSorted(this, leftKey, right, rightKey, consumer);
+  }
+
+  /** Calls the consumer with each pair of equal keys in two descending inputs. */
+  mergeSortedDescending<R, K>(
+    leftKey: (value: T) => K,
+    right: IteratorSource<R>,
+    rightKey: (value: R) => K,
+    consumer: (left: T, right: R) => unknown,
+  ): MergeCounts {
+    return mergeSortedDescending(this, leftKey, right, rightKey, consumer);
+  }
+
+  /** Calls the consumer with each pair in two ascending inputs, and with each value that has no partner. */
+  mergeOrHandleSorted<R, K>(
+    leftKey: (value: T) => K,
+    right: IteratorSource<R>,
+    rightKey: (value: R) => K,
+    consumer: (left: T | undefined, right: R | undefined) => unknown,
+  ): MergeCounts {
+    return mergeOrHandleSorted(this, leftKey, right, rightKey, consumer);
+  }
+
+  /** Reads all the values, or the first `max`, into an array. */
+  list(options?: ListOptions): T[] {
+    return list(this, options);
+  }
+
+  /** Reads the values into an array. */
+  toArray(): T[] {
+    return list(this);
+  }
+
+  /** Reads the values into a frozen array. */
+  tuple(): readonly T[] {
+    return tuple(this);
+  }
+
+  /** Joins the values into a string. */
+  string(separator?: string): string {
+    return string(this, separator);
+  }
+
+  /** Combines the values from left to right, starting with the first. */
+  reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
+  /** Combines the values from left to right, starting with `initial`. */
+  reduce<A = T>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
+  reduce(...parameters: unknown[]): unknown {
+    return forward(reduce, this, parameters);
+  }
+
+  /** Whether every value satisfies the predicate, or without one is truthy. */
+  all(predicate?: (value: T, index: number) => unknown): boolean {
+    return all(this, predicate);
+  }
+
+  /** Whether every value satisfies the predicate. */
+  every(predicate: (value: T, index: number) => unknown): boolean {
+    checkFunction('every', 'predicate', predicate);
+    return this.all(predicate);
+  }
+
+  /** Whether some value satisfies the predicate, or without one is truthy. */
+  any(predicate?: (value: T, index: number) => unknown): boolean {
+    return any(this, predicate);
+  }
+
+  /** Whether some value satisfies the predicate. */
+  some(predicate: (value: T, index: number) => unknown): boolean {
+    checkFunction('some', 'predicate', predicate);
+    return this.any(predicate);
+  }
+
+  /** Returns the first value that satisfies the type guard, if any. */
+  find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
+  /** Returns the first value that satisfies the predicate, if any. */
+  find(predicate: (value: T, index: number) => unknown): T | undefined;
+  find(predicate: Predicate<T>): unknown {
+    return find(this, predicate);
+  }
+
+  /** Returns the first value, if any, and closes this iterator. */
+  first(): T | undefined {
+    return first(this);
+  }
+
+  /** Returns the last value, if any. */
+  last(): T | undefined {
+    return last(this);
+  }
+
+  /** Returns the value at an index, if any, and closes this iterator. */
+  nth(index: number): T | undefined {
+    return nth(this, index);
+  }
+
+  /** Counts the values by reading them all. */
+  size(): number {
+    return size(this);
+  }
+
+  /** Adds up numbers. */
+  sum(this: Iter<number>): number;
+  /** Adds up bigints. The sum of none is the number 0. */
+  sum(this: Iter<bigint>): bigint | 0;
+  sum(): unknown {
+    return forward(sum, this, []);
+  }
+
+  /** Returns the first of the smallest values, if any. */
+  min<K = T>(order?: Order<T, K>): T | undefined {
+    return min(this, order);
+  }
+
+  /** Returns the first of the largest values, if any. */
+  max<K = T>(order?: Order<T, K>): T | undefined {
+    return max(this, order);
+  }
+
+  /** Collects the values by key. */
+  groupToMap<K>(key: (value: T) => K): Map<K, T[]> {
+    return groupToMap(this, key);
+  }
+
+  /** Counts the values of each key. */
+  countBy<K>(key: (value: T) => K): Map<K, number> {
+    return countBy(this, key);
+  }
+
+  /** Calls the action on each value. */
+  forEach(action: (value: T, index: number) => unknown): void {
+    forEach(this, action);
+  }
+
+  /** Hands this iterator to a function, such as a generator, and goes on with the iterator it returns. */
+  pipe<U>(transform: (source: Iter<T>) => Iterator<U>): Iter<U>;
+  /** Hands this iterator to a function, and returns its result. */
+  pipe<R>(transform: (source: Iter<T>) => R): R;
+  pipe(transform: (source: Iter<T>) => unknown): unknown {
+    checkFunction('pipe', 'transform', transform);
+    const result = transform(this);
+    if (!hasMethod(result, 'next') || !isSource(result)) return result;
+    if (result instanceof Facade || result instanceof AbstractIterator)
+      return iter<unknown>(result);
+    return new FluentIterator(run('pipe', (host) => pipeStep(host, this, result)));
+  }
+}

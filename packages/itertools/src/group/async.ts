@@ -1,0 +1,53 @@
+import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import { run, share } from '../runtime/async-host.js';
+import { groupByStep, markingRuns } from './group-by-steps.js';
+import { pairwiseStep, windowsStep } from './steps.js';
+
+/**
+ * Yields each full window of `size` values as a fresh array, moving on by `step`. It buffers one window.
+ *
+ * @throws TypeError or RangeError if the source is none, or the size or step is no positive integer.
+ * @example
+ * ```ts
+ * await list(windows([1, 2, 3, 4], 3)); // => [[1, 2, 3], [2, 3, 4]]
+ * ```
+ */
+export function windows<T>(
+  source: AsyncSource<T>,
+  size: number,
+  step = 1,
+): ClosableAsyncIterator<T[]> {
+  return run('windows', (host) => windowsStep(host, source, size, step));
+}
+
+/**
+ * Yields each value together with the next. It holds one value.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * await list(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
+ * ```
+ */
+export function pairwise<T>(source: AsyncSource<T>): ClosableAsyncIterator<[T, T]> {
+  return run('pairwise', (host) => pairwiseStep(host, source));
+}
+
+/**
+ * Yields `[key, group]` for each run of equal keys, where arrays and dates are compared by value. A
+ * group is lazy and shares the source: advancing or closing the outer iterator ends it, and closing
+ * it leaves the source open. It holds one value and one key.
+ *
+ * @throws TypeError if the source is none or the key is no function.
+ * @example
+ * ```ts
+ * await list(map(groupBy('aabca'), async ([letter, run]) => letter + (await size(run)))); // => ['a2', 'b1', 'c1', 'a1']
+ * ```
+ */
+export function groupBy<T, K = T>(
+  source: AsyncSource<T>,
+  key?: (value: T) => Awaitable<K>,
+): ClosableAsyncIterator<[key: K, group: ClosableAsyncIterator<T>]> {
+  const members = share('groupBy', (host) => markingRuns<T, K>(host, source, key));
+  return run('groupBy', (host) => groupByStep(host, members, run<T>));
+}

@@ -1,0 +1,158 @@
+import { checkFunction } from '#internal/arguments';
+import { AsyncStage, checkAsyncSource } from '#internal/async';
+import type { AsyncSource, Awaitable, ClosableAsyncIterator, Step } from '#internal/async';
+import { run } from '../runtime/async-host.js';
+import { callback, calling } from '../runtime/callbacks.js';
+import { isNoValue, type Feed, type Stepper } from '../runtime/host.js';
+import { identity } from '../runtime/identity.js';
+import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';
+import type { AccumulateParameters, Addable, Total } from './steps.js';
+
+class Mapped<T, U> extends AsyncStage<T, U> {
+  readonly #converter: (value: T, index: number) => Awaitable<U>;
+
+  constructor(source: AsyncSource<T>, converter: (value: T, index: number) => Awaitable<U>) {
+    super(source);
+    this.#converter = converter;
+  }
+
+  protected accept(value: T, index: number): Step<U> {
+    const converter = this.#converter;
+    return this.after(converter(value, index), identity);
+  }
+}
+
+/**
+ * Yields what the converter makes of each value, one call at a time.
+ *
+ * @throws TypeError if the source is none or the converter is no function.
+ * @example
+ * ```ts
+ * await list(map([1, 2], async (n) => n * 10)); // => [10, 20]
+ * ```
+ */
+export function map<T, U>(
+  source: AsyncSource<T>,
+  converter: (value: T, index: number) => Awaitable<U>,
+): ClosableAsyncIterator<U> {
+  checkAsyncSource('map', source);
+  checkFunction('map', 'converter', converter);
+  return new Mapped(source, converter);
+}
+
+/**
+ * Calls the converter with the members of each tuple as its arguments.
+ *
+ * @throws TypeError for a bad argument, or on reaching a value that is not iterable.
+ * @example
+ * ```ts
+ * await list(starMap(zip([2, 3], [5, 2]), Math.pow)); // => [32, 9]
+ * ```
+ */
+export function starMap<T extends readonly unknown[] | [], U>(
+  source: AsyncSource<T>,
+  converter: (...values: NoInfer<T>) => Awaitable<U>,
+): ClosableAsyncIterator<U> {
+  checkAsyncSource('starMap', source);
+  return new Mapped(source, starMapConverter(converter));
+}
+
+/**
+ * Yields `[index, value]`, counting from `start`.
+ *
+ * @throws TypeError or RangeError if the source is none or the start is no safe integer.
+ * @example
+ * ```ts
+ * await list(enumerate('ab', 1)); // => [[1, 'a'], [2, 'b']]
+ * ```
+ */
+export function enumerate<T>(
+  source: AsyncSource<T>,
+  start = 0,
+): ClosableAsyncIterator<[index: number, value: T]> {
+  checkAsyncSource('enumerate', source);
+  return new Mapped(source, enumerateConverter<T>(start));
+}
+
+/**
+ * Yields the running totals of numbers, bigints or strings, or the running results of a reducer. An
+ * initial value, even `undefined`, is yielded first.
+ *
+ * @throws TypeError for a bad argument, or without a reducer on values that are not of one such kind.
+ * @example
+ * ```ts
+ * await list(accumulate([1, 2, 3])); // => [1, 3, 6]
+ * await list(accumulate([2, 3], (total, n) => total * n, 10)); // => [10, 20, 60]
+ * ```
+ */
+export function accumulate<T extends Addable>(
+  source: AsyncSource<T>,
+  reducer?: undefined,
+  initial?: Total<T>,
+): ClosableAsyncIterator<Total<T>>;
+/** Yields the first value, and then the running results of the reducer. */
+export function accumulate<T>(
+  source: AsyncSource<T>,
+  reducer: (total: T, value: T) => Awaitable<T>,
+): ClosableAsyncIterator<T>;
+/** Yields the initial value, and then the running results of the reducer. */
+export function accumulate<T, A>(
+  source: AsyncSource<T>,
+  reducer: (total: A, value: T) => Awaitable<A>,
+  initial: A,
+): ClosableAsyncIterator<A>;
+export function accumulate(
+  source: AsyncSource<unknown>,
+  ...parameters: AccumulateParameters
+): ClosableAsyncIterator<unknown> {
+  return run('accumulate', (host) => accumulateStep(host, source, parameters));
+}
+
+/**
+ * Yields the values unchanged, and calls the action on each just before.
+ *
+ * @throws TypeError if the source is none or the action is no function.
+ * @example
+ * ```ts
+ * const seen: number[] = [];
+ * await first(tap([1, 2], (n) => seen.push(n))); // => 1
+ * seen; // => [1]
+ * ```
+ */
+export function tap<T>(
+  source: AsyncSource<T>,
+  action: (value: T, index: number) => unknown,
+): ClosableAsyncIterator<T> {
+  return run('tap', (host) =>
+    calling(host.open(source), callback(host, 'action', action), identity),
+  );
+}
+
+/**
+ * Yields the separator between each two values, so it holds the second while it yields that.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * await list(intersperse([1, 2, 3], '+')); // => [1, '+', 2, '+', 3]
+ * ```
+ */
+export function intersperse<T, S>(
+  source: AsyncSource<T>,
+  separator: S,
+): ClosableAsyncIterator<T | S> {
+  return run('intersperse', (host) => intersperseStep(host.open(source), separator));
+}
+
+function intersperseStep<T, S>(input: Feed<T>, separator: S): Stepper<T | S> {
+  const held: T[] = [];
+  let hasStarted = false;
+  return () => {
+    if (held.length > 0) return held.pop() as T;
+    const value = input.pull();
+    if (isNoValue(value)) return value;
+    if (hasStarted) held.push(value);
+    hasStarted = true;
+    return held.length > 0 ? separator : value;
+  };
+}

@@ -1,0 +1,101 @@
+import { FilteredIterator, type IteratorSource } from '@x/iterators';
+import { checkFunction } from '#internal/arguments';
+import { checkSource, DONE } from '#internal/pull';
+import type { Predicate } from '../runtime/callbacks.js';
+import { firstOr, only } from '../runtime/sync-host.js';
+import { nthStep } from '../slice/steps.js';
+
+/**
+ * Returns the first value and closes the source, or returns `undefined` if there is none.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * first('abc'); // => 'a'
+ * ```
+ */
+export function first<T>(source: IteratorSource<T>): T | undefined {
+  checkSource('first', source);
+  return firstOr(source, undefined);
+}
+
+/**
+ * Returns the value at an index and closes the source, or returns `undefined` if there is none.
+ *
+ * @throws TypeError or RangeError if the source is none or the index is no non-negative integer.
+ * @example
+ * ```ts
+ * nth('abc', 1); // => 'b'
+ * ```
+ */
+export function nth<T>(source: IteratorSource<T>, index: number): T | undefined {
+  return only('nth', (host) => nthStep(host, source, index));
+}
+
+/**
+ * Returns the first value that satisfies the predicate and closes the source, or returns `undefined`.
+ *
+ * @throws TypeError if the source is none or the predicate is no function.
+ * @example
+ * ```ts
+ * find([1, 2, 3], (n) => n > 1); // => 2
+ * ```
+ */
+export function find<T, S extends T>(
+  source: IteratorSource<T>,
+  predicate: (value: T, index: number) => value is S,
+): S | undefined;
+/** Returns the first value that satisfies the predicate, or `undefined`. */
+export function find<T>(
+  source: IteratorSource<T>,
+  predicate: (value: T, index: number) => unknown,
+): T | undefined;
+export function find<T>(source: IteratorSource<T>, predicate: Predicate<T>): T | undefined {
+  const found = search('find', source, predicate, true);
+  return found === DONE ? undefined : found;
+}
+
+/**
+ * Whether some value satisfies the predicate, or without one is truthy. It stops at the first that does.
+ *
+ * @throws TypeError if the source is none or the predicate is no function.
+ * @example
+ * ```ts
+ * any([0, '', 3]); // => true
+ * ```
+ */
+export function any<T>(
+  source: IteratorSource<T>,
+  predicate: (value: T, index: number) => unknown = Boolean,
+): boolean {
+  return search('any', source, predicate, true) !== DONE;
+}
+
+/**
+ * Whether every value satisfies the predicate, or without one is truthy. It stops at the first that fails.
+ *
+ * @throws TypeError if the source is none or the predicate is no function.
+ * @example
+ * ```ts
+ * all([2, 3], (n) => n % 2 === 0); // => false
+ * ```
+ */
+export function all<T>(
+  source: IteratorSource<T>,
+  predicate: (value: T, index: number) => unknown = Boolean,
+): boolean {
+  return search('all', source, predicate, false) === DONE;
+}
+
+/** The first value on which the predicate gives the wanted verdict, or `DONE`. */
+function search<T>(
+  caller: string,
+  source: IteratorSource<T>,
+  predicate: Predicate<T>,
+  wanted: boolean,
+): T | typeof DONE {
+  checkSource(caller, source);
+  checkFunction(caller, 'predicate', predicate);
+  const test: Predicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
+  return firstOr<T, typeof DONE>(new FilteredIterator(source, test), DONE);
+}
