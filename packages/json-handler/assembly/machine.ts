@@ -4,12 +4,11 @@
 import { Char } from '../src/lexer/core/characters.js';
 import { Bytes } from '../src/lexer/core/layout.js';
 import { nextStop } from './stops.js';
+import { Float, Int } from './types.js';
 import { isUtf8 } from './utf8.js';
 
 export { prepareScans } from './stops.js';
-
-export type Int = i32;
-export type Float = f64;
+export { Float, Int } from './types.js';
 
 export function byteAt(address: Int): Int {
   return load<u8>(address);

@@ -5,8 +5,7 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const plainMachine = join(root, 'src/lexer/core/machine.ts');
-const SIMD_MACHINE = "export * from '../../../assembly/machine';";
+const FILES_WITH_TWINS = ['machine', 'types'];
 
 /** Bridges the few places where the two languages are spelled differently. */
 function toAssemblyScript(source) {
@@ -21,7 +20,8 @@ function toAssemblyScript(source) {
 
 function readFile(name) {
   const path = resolve(root, name);
-  if (path === plainMachine) return SIMD_MACHINE;
+  const twin = FILES_WITH_TWINS.find((file) => path === join(root, `src/lexer/core/${file}.ts`));
+  if (twin) return `export * from '../../../assembly/${twin}';`;
   return existsSync(path) ? toAssemblyScript(readFileSync(path, 'utf8')) : null;
 }
 

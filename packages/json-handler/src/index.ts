@@ -1,9 +1,5 @@
 export type { ClosableAsyncIterator, ReadableStreamLike } from '#internal/async';
-export { JsonParser } from './drivers/json-parser.js';
-export { parseStream } from './drivers/parse-stream.js';
-export { parse, parseValue } from './drivers/parse.js';
-export { type ClosableIterator, select, selectMatches, selectSync } from './drivers/select.js';
-export { transform, type TransformOptions } from './drivers/transform.js';
+export type { JsonChunk, JsonInput, JsonSource } from './decoding/chunks.js';
 export {
   InvalidJsonValueError,
   JsonError,
@@ -16,26 +12,22 @@ export {
   type JsonSyntaxErrorCode,
 } from './errors/errors.js';
 export type { JsonLocation } from './errors/location.js';
-export { ForwardingJsonHandler } from './handlers/forwarding.js';
-export { IdleJsonHandler } from './handlers/idle.js';
-export type { JsonHandler } from './handlers/json-handler.js';
-export type { JsonEvent } from './handlers/recorded-event.js';
+export { ForwardingJsonHandler } from './events/forwarding.js';
+export { IdleJsonHandler } from './events/idle.js';
+export type { JsonHandler } from './events/json-handler.js';
+export type { JsonEvent } from './events/recorded-event.js';
 export { RecordingJsonHandler, replay } from './handlers/recording.js';
-export {
-  REMOVE,
-  ReplaceJsonHandler,
-  type Replacer,
-  type ReplaceRules,
-} from './handlers/replace.js';
+export { ReplaceJsonHandler } from './handlers/replace.js';
 export { SelectJsonHandler } from './handlers/select.js';
 export { TeeJsonHandler } from './handlers/tee.js';
 export { TextJsonHandler, type TextOptions } from './handlers/text.js';
 export { ValidatingJsonHandler } from './handlers/validating.js';
 export { ValueJsonHandler } from './handlers/value.js';
-export type { JsonChunk, JsonInput, JsonSource } from './input/chunks.js';
+export type { MatchOptions, ParseOptions, StreamOptions, ValueOptions } from './options.js';
+export { JsonParser } from './parse/json-parser.js';
+export { parseStream } from './parse/parse-stream.js';
+export { parse, parseValue } from './parse/parse.js';
 export type { JsonPathKeys } from './paths/format.js';
-export type { MatchOptions, ParseOptions, StreamOptions, ValueOptions } from './reading/options.js';
-export type { JsonMatch, JsonPaths } from './selection/match.js';
-export { stringifyStream, type StringifyStreamOptions } from './writing/stringify-stream.js';
-export { describeValue, stringify } from './writing/stringify.js';
-export type { LayoutOptions } from './writing/text-writer.js';
+export * from './select/index.js';
+export * from './stringify/index.js';
+export * from './transform/index.js';

@@ -1,7 +1,7 @@
 import { checkMethods } from '#internal/arguments';
-import { ChunkGate } from '../drivers/chunk-gate.js';
-import type { JsonHandler } from '../handlers/json-handler.js';
-import { chunkFrom } from '../input/chunks.js';
+import { ChunkGate } from '../engine/chunk-gate.js';
+import type { JsonHandler } from '../events/json-handler.js';
+import { chunkFrom } from '../decoding/chunks.js';
 import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';
 
 /** What the adapter uses of `clarinet.parser()`, besides setting its callbacks. */

@@ -5,13 +5,13 @@ import {
   type JsonSyntaxErrorCode,
 } from '../errors/errors.js';
 import { type JsonLocation, UNKNOWN_LOCATION } from '../errors/location.js';
-import { EventOrder } from '../handlers/event-order.js';
-import { type HandlerCall, sendEvent } from '../handlers/events.js';
-import { hooksOf, type ParserContext } from '../handlers/hooks.js';
-import { checkHandler, type JsonHandler } from '../handlers/json-handler.js';
-import { isNumberText } from '../handlers/numbers.js';
+import { EventOrder } from '../events/event-order.js';
+import { type HandlerCall, sendEvent } from '../events/handler-call.js';
+import { hooksOf, type ParserContext } from '../events/hooks.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { isNumberText } from '../events/numbers.js';
 import { quoteVisibly } from '../paths/format.js';
-import { DEFAULT_SETTINGS } from '../reading/options.js';
+import { DEFAULT_SETTINGS } from '../options.js';
 
 /** Takes text chunk by chunk, as `JsonParser` does. */
 export interface JsonChunkParser<R> {

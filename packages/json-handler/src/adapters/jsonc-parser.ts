@@ -1,6 +1,6 @@
 import { checkFunction, checkString } from '#internal/arguments';
-import type { HandlerCall } from '../handlers/events.js';
-import type { JsonHandler } from '../handlers/json-handler.js';
+import type { HandlerCall } from '../events/handler-call.js';
+import type { JsonHandler } from '../events/json-handler.js';
 import { EventBridge, eventOf } from './event-bridge.js';
 
 /** The callbacks that the adapter gives to `visit` of jsonc-parser. */

@@ -1,7 +1,7 @@
 import { mustBe } from '#internal/arguments';
 import { checkAsyncSource, drain } from '#internal/async';
-import type { HandlerCall } from '../handlers/events.js';
-import type { JsonHandler } from '../handlers/json-handler.js';
+import type { HandlerCall } from '../events/handler-call.js';
+import type { JsonHandler } from '../events/json-handler.js';
 import { EventBridge } from './event-bridge.js';
 
 /** A token of stream-json. */

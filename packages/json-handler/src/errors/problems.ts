@@ -1,5 +1,5 @@
 // Problems that both a parser and a handler can find.
-import { JsonLimitError } from './errors.js';
+import { JsonHandlingError, JsonLimitError } from './errors.js';
 import type { JsonLocation } from './location.js';
 
 export function numberOutOfRange(location?: JsonLocation): JsonLimitError {
@@ -18,3 +18,9 @@ export function matchTooLarge(maxMatchSize: number, location?: JsonLocation): Js
 }
 
 export const USE_SELECT = "select(source, '$')";
+
+export function wrongDocumentCount(caller: string, found: 'a second' | 'none'): JsonHandlingError {
+  const problem = `expected one complete document, got ${found}`;
+  const message = `${caller}: ${problem}. To read any number of them, use ${USE_SELECT}`;
+  return new JsonHandlingError('document-count', message);
+}

@@ -1,8 +1,8 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { EventHandler, type HandlerCall, sendEvent } from './events.js';
-import { ForwardingJsonHandler } from './forwarding.js';
-import { checkHandler, type JsonHandler } from './json-handler.js';
-import { type JsonEvent, recordedCall, recordOf } from './recorded-event.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { type JsonEvent, recordedCall, recordOf } from '../events/recorded-event.js';
 
 class Recorder extends EventHandler<JsonEvent[]> {
   readonly #events: JsonEvent[] = [];

@@ -1,12 +1,13 @@
 import { checkFunction } from '#internal/arguments';
 import { compilePaths, type PathState } from '../paths/automaton.js';
-import { type MatchOptions, type Settings, settingsFrom } from '../reading/options.js';
-import type { TapeConsumer } from '../reading/tape.js';
-import { MatchCollector } from '../selection/match-collector.js';
-import type { JsonMatch, JsonPaths } from '../selection/match.js';
-import { TapeSelector } from '../selection/tape-selector.js';
-import { ForwardingJsonHandler } from './forwarding.js';
-import { withOptions } from './value-builder.js';
+import { type MatchOptions, type Settings, settingsFrom } from '../options.js';
+import { offerTapeConsumer } from '../engine/open-input.js';
+import type { TapeConsumer } from '../engine/tape.js';
+import { MatchCollector } from '../select/match-collector.js';
+import type { JsonMatch, JsonPaths } from '../select/match.js';
+import { TapeSelector } from '../select/tape-selector.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
+import { withOptions } from '../events/value-builder.js';
 
 /**
  * Calls `onMatch` with each value that one of the paths selects, as soon as it is complete. It holds
@@ -33,10 +34,11 @@ export class SelectJsonHandler<T = unknown> extends ForwardingJsonHandler<undefi
     this.#root = root;
     this.#onMatch = onMatch as (match: JsonMatch) => void;
     this.#options = { ...options };
+    offerTapeConsumer(this, (settings) => this.#tapeConsumer(settings));
   }
 
-  /** @internal Events can be done without, unless a subclass or a spy listens to them. */
-  tapeConsumer(settings: Settings): TapeConsumer | undefined {
+  /** Events can be done without, unless a subclass or a spy listens to them. */
+  #tapeConsumer(settings: Settings): TapeConsumer | undefined {
     const isPlain = Object.getPrototypeOf(this) === SelectJsonHandler.prototype;
     if (!isPlain || Object.keys(this).length > 0) return undefined;
     const onMatch = this.#onMatch;

@@ -1,34 +1,8 @@
-import { EventHandler, type HandlerCall, sendEvent } from './events.js';
-import { ForwardingJsonHandler } from './forwarding.js';
-import { type HandlerHooks, hooksOf, type ParserContext } from './hooks.js';
-import { checkHandler, type JsonHandler } from './json-handler.js';
-import { wantsNumberText } from './numbers.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { EventRelay } from '../events/relay.js';
 
-/** Gives each event to its targets in turn. */
-export abstract class Relay<R> extends EventHandler<R> implements HandlerHooks {
-  protected readonly targets: readonly JsonHandler<unknown>[];
-  #context: ParserContext | undefined;
-
-  constructor(targets: readonly JsonHandler<unknown>[]) {
-    super();
-    this.targets = targets;
-  }
-
-  attachParser(context: ParserContext): void {
-    this.#context = context;
-    for (const target of this.targets) hooksOf(target).attachParser?.(context);
-  }
-
-  prefersNumberText(): boolean {
-    return this.targets.some(wantsNumberText);
-  }
-
-  protected onEvent(event: HandlerCall): void {
-    for (const target of this.targets) sendEvent(target, event, this.#context);
-  }
-}
-
-class Tee<Results> extends Relay<Results> {
+class Tee<Results> extends EventRelay<Results> {
   getResult(): Results {
     return this.targets.map((target) => target.getResult()) as Results;
   }

@@ -1,6 +1,6 @@
 import { checkOptionalFunction, checkOptions } from '#internal/arguments';
-import { indentFrom, type LayoutOptions, TextWriter } from '../writing/text-writer.js';
-import { ForwardingJsonHandler } from './forwarding.js';
+import { indentFrom, type LayoutOptions, TextWriter } from '../stringify/text-writer.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
 
 /** How a {@link TextJsonHandler} writes. */
 export interface TextOptions extends LayoutOptions {

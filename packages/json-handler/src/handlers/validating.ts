@@ -1,17 +1,17 @@
 import { JsonHandlingError } from '../errors/errors.js';
-import { EventOrder } from './event-order.js';
-import type { HandlerCall } from './events.js';
-import { ForwardingJsonHandler } from './forwarding.js';
-import { IdleJsonHandler } from './idle.js';
-import { checkHandler, type JsonHandler } from './json-handler.js';
-import { Relay } from './tee.js';
-import { checkBooleanValue, checkLongValue, checkNumberText } from './value-checks.js';
+import { EventOrder } from '../events/event-order.js';
+import type { HandlerCall } from '../events/handler-call.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
+import { IdleJsonHandler } from '../events/idle.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { EventRelay } from '../events/relay.js';
+import { checkBooleanValue, checkLongValue, checkNumberText } from '../events/value-checks.js';
 
 function callOf(type: string): string {
   return type === 'value' ? 'a value' : `on${type.charAt(0).toUpperCase()}${type.slice(1)}`;
 }
 
-class Validator<R> extends Relay<R> {
+class Validator<R> extends EventRelay<R> {
   readonly #order = new EventOrder();
   readonly #checks = new IdleJsonHandler();
 

@@ -1,14 +1,7 @@
-import { JsonHandlingError } from '../errors/errors.js';
-import { USE_SELECT } from '../errors/problems.js';
-import { settingsFrom, type ValueOptions } from '../reading/options.js';
-import { ForwardingJsonHandler } from './forwarding.js';
-import { ValueBuilder } from './value-builder.js';
-
-export function wrongDocumentCount(caller: string, found: 'a second' | 'none'): JsonHandlingError {
-  const problem = `expected one complete document, got ${found}`;
-  const message = `${caller}: ${problem}. To read any number of them, use ${USE_SELECT}`;
-  return new JsonHandlingError('document-count', message);
-}
+import { wrongDocumentCount } from '../errors/problems.js';
+import { settingsFrom, type ValueOptions } from '../options.js';
+import { ForwardingJsonHandler } from '../events/forwarding.js';
+import { ValueBuilder } from '../events/value-builder.js';
 
 class SingleValueBuilder<T> extends ValueBuilder<T> {
   #result: [T] | undefined;

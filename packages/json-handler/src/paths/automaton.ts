@@ -1,5 +1,4 @@
 import { mustBe } from '#internal/arguments';
-import type { NameFilter } from '../selection/name-filter.js';
 import { parsePath, type Segment, type Slice } from './syntax.js';
 
 /** A point in one path: before a segment, or at the end. */
@@ -61,7 +60,7 @@ export class PathState {
   /** The names that lead elsewhere than all others. */
   readonly names: readonly string[];
   /** Made by the first selector that reads names as bytes. */
-  nameFilter: NameFilter | undefined;
+  nameFilter: object | undefined = undefined;
   readonly #points: readonly Point[];
   readonly #stateOf: (ids: number[]) => PathState;
   readonly #slices: readonly Slice[];

@@ -1,4 +1,4 @@
-import type { Int } from './machine.js';
+import type { Int } from './types.js';
 
 export const enum Char {
   Tab = 0x09,

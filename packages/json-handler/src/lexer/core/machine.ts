@@ -3,9 +3,9 @@
 // The other files of this folder keep to what TypeScript and AssemblyScript have in common, and are
 // compiled twice: with this file, and to WebAssembly with its SIMD twin, assembly/machine.ts.
 import { Char, isDigit } from './characters.js';
+import type { Float, Int } from './types.js';
 
-export type Int = number;
-export type Float = number;
+export type { Float, Int };
 
 export interface Memory {
   readonly bytes: Uint8Array;

@@ -1,0 +1,36 @@
+import type { JsonHandler } from '../events/json-handler.js';
+import { wantsNumberText } from '../events/numbers.js';
+import { hooksOf } from '../events/hooks.js';
+import { InputDecoder } from '../decoding/decoder.js';
+import { EventEmitter } from './event-emitter.js';
+import { LineGuard } from './line-guard.js';
+import type { Settings } from '../options.js';
+import { WindowReader } from './window-reader.js';
+import type { TapeConsumer } from './tape.js';
+
+type TapeConsumerOffer = (settings: Settings) => TapeConsumer | undefined;
+
+/** It goes by identity, so a proxy around such a handler still sees every event. */
+const tapeConsumers = /* @__PURE__ */ new WeakMap<JsonHandler<unknown>, TapeConsumerOffer>();
+
+/** Lets a built-in handler read the tape in place of the events, whenever `offer` gives a consumer. */
+export function offerTapeConsumer(handler: JsonHandler<unknown>, offer: TapeConsumerOffer): void {
+  tapeConsumers.set(handler, offer);
+}
+
+/** Connects the stages from chunks to a consumer of tokens. */
+export function inputTo(consumer: TapeConsumer, settings: Settings, refusesOverflow = false) {
+  const sink = settings.onInvalidLine
+    ? new LineGuard(consumer, settings, refusesOverflow)
+    : new WindowReader(consumer, settings);
+  return new InputDecoder(sink, settings.encoding);
+}
+
+/** Connects the stages from chunks to a handler. */
+export function inputToHandler(handler: JsonHandler<unknown>, settings: Settings): InputDecoder {
+  const shortcut = tapeConsumers.get(handler)?.(settings);
+  if (shortcut) return inputTo(shortcut, settings);
+  const emitter = new EventEmitter(handler, settings);
+  hooksOf(handler).attachParser?.({ settings, locate: () => emitter.locate() });
+  return inputTo(emitter, settings, settings.numbers === 'auto' && !wantsNumberText(handler));
+}

@@ -1,0 +1,76 @@
+import { Container, Token, Words } from '../lexer/core/layout.js';
+import type { JsonPathKeys } from '../paths/format.js';
+
+/** What a path needs of the tape. */
+interface NamedTokens {
+  readonly workspace: { readonly words: Int32Array };
+  stringAt(token: number): string;
+}
+
+/** The containers that are open between two windows, with the latest name or index in each. */
+export class OpenPath {
+  /** Before its first member, an array has -1 and an object `undefined`. */
+  #keys: (string | number | undefined)[] = [];
+
+  get depth(): number {
+    return this.#keys.length;
+  }
+
+  /** Level 0 is outside all containers. */
+  containerAt(level: number): Container {
+    if (level === 0) return Container.Document;
+    return typeof this.#keys[level - 1] === 'number' ? Container.Array : Container.Object;
+  }
+
+  keys(): JsonPathKeys {
+    return this.#keys.filter((key) => key !== undefined && key !== -1) as JsonPathKeys;
+  }
+
+  beginValue(count = 1): void {
+    const key = this.#keys.at(-1);
+    if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + count;
+  }
+
+  forgetName(): void {
+    this.#keys[this.#keys.length - 1] = undefined;
+  }
+
+  /** A copy that has followed the tokens before `end`. */
+  after(tape: NamedTokens, end: number): OpenPath {
+    const copy = new OpenPath();
+    copy.#keys = this.#keys.slice();
+    copy.follow(tape, end);
+    return copy;
+  }
+
+  /** Leaps over closed containers, and decodes only the names that lead to open ones. */
+  follow(tape: NamedTokens, end: number): void {
+    const { words } = tape.workspace;
+    let name = 0;
+    let values = 0;
+    for (let token: number = Words.Tape; token < end; token += Token.Size) {
+      const kind = (words[token] as number) & Token.KindMask;
+      if (kind === Token.Name) name = token;
+      else if (kind < Token.BeginArray) values++;
+      else if (kind <= Token.BeginObject) {
+        values++;
+        const after = words[token + 1] as number;
+        if (after !== 0 && after <= end) token = after - Token.Size;
+        else {
+          this.#moveOn(tape, name, values);
+          this.#keys.push(kind === Token.BeginArray ? -1 : undefined);
+          name = values = 0;
+        }
+      } else if (kind <= Token.EndObject) {
+        this.#keys.pop();
+        name = values = 0;
+      }
+    }
+    this.#moveOn(tape, name, values);
+  }
+
+  #moveOn(tape: NamedTokens, name: number, values: number): void {
+    if (name === 0) this.beginValue(values);
+    else this.#keys[this.#keys.length - 1] = tape.stringAt(name);
+  }
+}

@@ -1,0 +1,81 @@
+import { brandError } from '#internal/errors';
+import { closeAndThrow, DONE, Input } from '#internal/pull';
+import type { ChunkPipeline } from './chunk-pipeline.js';
+
+/** By its brand, this is the error of that name in `@x/iterators`. */
+class IllegalStateError extends Error {
+  static readonly brand = /* @__PURE__ */ brandError(this, 'IllegalStateError');
+}
+
+function inheritFromBuiltIn(): abstract new () => Disposable {
+  abstract class NativeIterator {
+    abstract return(): unknown;
+
+    // The fallback is the key that compilers use for `using` where the runtime has none.
+    [(Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose')]() {
+      this.return();
+    }
+  }
+  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+  Object.setPrototypeOf(NativeIterator.prototype, builtIn);
+  return NativeIterator as unknown as abstract new () => Disposable;
+}
+
+const NativeIterator = /* @__PURE__ */ inheritFromBuiltIn();
+
+/** What a parser makes of chunks that are at hand, as an iterator. */
+export class SyncResults<T> extends NativeIterator {
+  readonly #pipeline: ChunkPipeline<T>;
+  readonly #input: Input<unknown>;
+  #isReading = false;
+
+  constructor(chunks: Iterable<unknown>, pipeline: ChunkPipeline<T>) {
+    super();
+    this.#pipeline = pipeline;
+    this.#input = new Input(chunks);
+  }
+
+  next(): IteratorResult<T, undefined> {
+    const done = !this.#pipeline.hasResult() && !this.#readOn();
+    return { value: done ? undefined : this.#pipeline.takeResult(), done } as IteratorResult<
+      T,
+      undefined
+    >;
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.#checkIdle('return');
+    this.#pipeline.close();
+    this.#input.close();
+    return { value: undefined, done: true };
+  }
+
+  #checkIdle(caller: string): void {
+    if (this.#isReading) {
+      throw new IllegalStateError(`${caller}: called from the iterator's own source or callback`);
+    }
+  }
+
+  /** Reads until there is a result, and says whether there is. */
+  #readOn(): boolean {
+    this.#checkIdle('next');
+    const pipeline = this.#pipeline;
+    this.#isReading = true;
+    try {
+      while (!pipeline.hasResult()) {
+        const progress = pipeline.advance();
+        if (progress === 'done') return false;
+        if (progress === 'again') continue;
+        const chunk = this.#input.pull();
+        if (chunk === DONE) pipeline.endInput();
+        else pipeline.addChunk(chunk);
+      }
+      return true;
+    } catch (error) {
+      pipeline.close();
+      return closeAndThrow(this.#input, error);
+    } finally {
+      this.#isReading = false;
+    }
+  }
+}

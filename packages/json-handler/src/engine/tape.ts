@@ -1,0 +1,121 @@
+import type { JsonLocation } from '../errors/location.js';
+import { ByteBuffer } from '../decoding/byte-buffer.js';
+import { Origin } from '../decoding/sink.js';
+import { decodeText, decodeUtf16 } from '../decoding/text.js';
+import { Char } from '../lexer/core/characters.js';
+import { Bytes, Limit, Token, Words } from '../lexer/core/layout.js';
+import type { Workspace } from '../lexer/workspace.js';
+import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { OpenPath } from './open-path.js';
+import { advance, type Position, START } from './position.js';
+
+/** Does something with the tokens of each window. */
+export interface TapeConsumer {
+  consume(tape: Tape): void;
+  /** Whether the bytes of a string or number that the window has cut must be kept for it. */
+  needsCutValue(): boolean;
+  /** Hands over what it has found, if it holds that back. */
+  commit?(): void;
+  /** Forgets the current document, and what it holds back. */
+  rollBack?(): void;
+}
+
+/** The checked tokens of one window, with what is needed from the windows before it. */
+export class Tape {
+  /** Only valid while the window is read. */
+  workspace!: Workspace;
+  origin = Origin.Utf8;
+  isAscii = true;
+  hasWideNumber = false;
+  /** The place after the last token. */
+  end: number = Words.Tape;
+  /** The address up to which the lexer has read. */
+  cursor: number = Bytes.Window;
+  /** Where the window's last token begins if that is not whole yet, and otherwise the cursor. */
+  cutStart: number = Bytes.Window;
+  /** The size of the token that continues from earlier windows, and its bytes if they are needed. */
+  earlierSize = 0;
+  readonly earlierBytes = new ByteBuffer();
+  earlierPosition = START;
+  /** Where the window begins. */
+  position: Position;
+  /** Whether an error was made for a place in this input. */
+  wasLocated = false;
+  readonly path = new OpenPath();
+
+  constructor(position: Position) {
+    this.position = position;
+  }
+
+  /** The text of a string or a number, as written. */
+  textAt(token: number): string {
+    const { words, bytes } = this.workspace;
+    const head = words[token] as number;
+    const own = bytes.subarray(head >> Token.StartShift, words[token + 1]);
+    if ((head & Token.Continued) === 0) return decodeText(own);
+    this.earlierBytes.append(own);
+    const text = decodeText(this.earlierBytes.view());
+    this.earlierBytes.length -= own.length;
+    return text;
+  }
+
+  stringAt(token: number): string {
+    const { words, bytes } = this.workspace;
+    const head = words[token] as number;
+    const end = (words[token + 1] as number) - 1;
+    let at = (head >> Token.StartShift) + 1;
+    if ((head & (Token.Continued | Token.Escaped)) === 0 && end - at <= Limit.ShortString) {
+      let text = '';
+      while (at < end && (bytes[at] as number) < 0x80) {
+        text += String.fromCharCode(bytes[at++] as number);
+      }
+      if (at === end) return text;
+    }
+    return JSON.parse(this.textAt(token)) as string;
+  }
+
+  /** Builds the values in a batch, each of which follows a comma. */
+  parseBatch(start: number, end: number): unknown[] {
+    if (end === start) return [];
+    const { bytes } = this.workspace;
+    bytes[start] = Char.OpenBracket;
+    bytes[end] = Char.CloseBracket;
+    return JSON.parse(this.decode(start, end + 1)) as unknown[];
+  }
+
+  /** Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. */
+  decode(start: number, end: number): string {
+    const { bytes, lexer } = this.workspace;
+    const isAscii = this.isAscii || lexer.skipAscii(start, end) === end;
+    const text = isAscii
+      ? undefined
+      : decodeUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)));
+    return text ?? decodeText(bytes.subarray(start, end));
+  }
+
+  /** The path of the name or value at `token`, or of the value that would come at the end. */
+  keysAt(token: number): JsonPathKeys {
+    const isName = token < this.end && this.#kindAt(token) === Token.Name;
+    const path = this.path.after(this, isName ? token + Token.Size : token);
+    if (!isName) path.beginValue();
+    return path.keys();
+  }
+
+  locateToken(token: number): JsonLocation {
+    return this.locateHead(this.workspace.words[token] as number, this.keysAt(token));
+  }
+
+  locateHead(head: number, keys: JsonPathKeys): JsonLocation {
+    const location = this.locateByte(head >> Token.StartShift, keys);
+    return head & Token.Continued ? { ...location, ...this.earlierPosition } : location;
+  }
+
+  locateByte(address: number, keys: JsonPathKeys): JsonLocation {
+    this.wasLocated = true;
+    return { ...advance(this.position, this, Bytes.Window, address), path: formatPath(keys) };
+  }
+
+  #kindAt(token: number): number {
+    return (this.workspace.words[token] as number) & Token.KindMask;
+  }
+}

@@ -1,0 +1,155 @@
+import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import type { JsonLocation } from '../errors/location.js';
+import { Origin, type Utf8Sink } from '../decoding/sink.js';
+import { Quad } from '../lexer/core/characters.js';
+import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
+import { borrowWorkspace, returnWorkspace } from '../lexer/workspace.js';
+import { checkEnd, errorAtFault, errorHere, locateHere, NOT_UTF_8 } from './diagnosis.js';
+import { LexerState } from './lexer-state.js';
+import type { Settings } from '../options.js';
+import { advance, START } from './position.js';
+import { Tape, type TapeConsumer } from './tape.js';
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
+/** Runs the lexer over one window after another, and gives each tape to a consumer. */
+export class WindowReader implements Utf8Sink {
+  readonly #consumer: TapeConsumer;
+  readonly #settings: Settings;
+  readonly #commitsEachWindow: boolean;
+  readonly #tape: Tape;
+  readonly #state = new LexerState();
+  /** The start of a word, an escape or a character that the last window cut. */
+  #carry: Uint8Array = NO_BYTES;
+
+  constructor(consumer: TapeConsumer, settings: Settings, start = START, commitsEachWindow = true) {
+    this.#consumer = consumer;
+    this.#settings = settings;
+    this.#commitsEachWindow = commitsEachWindow;
+    this.#tape = new Tape(start);
+  }
+
+  /** Tells an error in the input from one that a callback of the user has thrown. */
+  get hasFoundFault(): boolean {
+    return this.#tape.wasLocated;
+  }
+
+  read(bytes: Uint8Array, origin: Origin): void {
+    // Half a character in bytes cannot be completed by a string.
+    const turnsToText = origin !== this.#tape.origin && origin !== Origin.Utf8;
+    if (turnsToText && this.#carry.some((byte) => byte >= 0x80)) this.refuse('encoding', NOT_UTF_8);
+    this.#tape.origin = origin;
+    this.#readWindow(bytes, false);
+  }
+
+  refuse(code: JsonSyntaxErrorCode, problem: string): void {
+    this.refuseWith((location) => new JsonSyntaxError(code, problem, location));
+  }
+
+  /** Throws an error that is located at the end of what was read. */
+  refuseWith(errorAt: (location: JsonLocation) => Error): void {
+    this.#readWindow(NO_BYTES, false, errorAt);
+  }
+
+  end(): void {
+    const isComplete = this.#state.isAfterDocument() && this.#carry.length === 0;
+    if (!isComplete) this.#readWindow(NO_BYTES, true);
+  }
+
+  #readWindow(bytes: Uint8Array, isLast: boolean, refusal?: (location: JsonLocation) => Error) {
+    const tape = this.#tape;
+    const workspace = (tape.workspace = borrowWorkspace());
+    try {
+      const carry = this.#carry;
+      if (carry.length > 0) workspace.bytes.set(carry, Bytes.Window);
+      workspace.bytes.set(bytes, Bytes.Window + carry.length);
+      const filled = Bytes.Window + carry.length + bytes.length;
+      const whole = startOfCutCharacter(workspace.bytes, filled);
+      const cutCharacter = whole === filled ? NO_BYTES : workspace.bytes.slice(whole, filled);
+      const end = this.#checkEncoding(whole);
+
+      this.#scan(end, isLast);
+      this.#consumer.consume(tape);
+
+      if (workspace.words[Register.Fault] !== Fault.None) throw errorAtFault(tape, this.#settings);
+      if (end < whole) throw errorHere(tape, end, 'encoding', NOT_UTF_8);
+      if (refusal) throw refusal(locateHere(tape, end));
+      if (isLast) checkEnd(tape, cutCharacter.length, this.#settings);
+      else this.#moveOn(end, cutCharacter);
+    } finally {
+      returnWorkspace(workspace);
+      if (this.#commitsEachWindow) this.#consumer.commit?.();
+    }
+  }
+
+  /** Returns where the window stops being UTF-8. */
+  #checkEncoding(end: number): number {
+    const tape = this.#tape;
+    const { lexer, bytes } = tape.workspace;
+    bytes[end] = 0;
+    const asciiEnd = lexer.skipAscii(Bytes.Window, end);
+    tape.isAscii = asciiEnd === end;
+    return tape.isAscii || tape.origin !== Origin.Utf8 ? end : lexer.skipUtf8(asciiEnd, end);
+  }
+
+  #scan(end: number, isLast: boolean): void {
+    const tape = this.#tape;
+    const { lexer, bytes, words } = tape.workspace;
+    bytes[end] = 0;
+    this.#state.load(words, this.#settings, tape.path, end, isLast);
+    if (tape.position.offset === 0 && end > Bytes.Window) this.#skipByteOrderMark();
+    lexer.scan();
+    const mode = words[Register.Mode];
+    tape.end = words[Register.TapeEnd] as number;
+    tape.cursor = words[Register.Cursor] as number;
+    tape.hasWideNumber = words[Register.HasWideNumber] !== 0;
+    const isInToken = mode === Mode.String || mode === Mode.Number;
+    tape.cutStart = isInToken ? (words[Register.TokenStart] as number) : tape.cursor;
+  }
+
+  #skipByteOrderMark(): void {
+    const tape = this.#tape;
+    const { view, words } = tape.workspace;
+    if ((view.getInt32(Bytes.Window, true) & 0xffffff) !== Quad.ByteOrderMark) return;
+    words[Register.Cursor] = Bytes.Window + 3;
+    // It counts for the offset, but no editor shows it as a column.
+    tape.position = { ...START, column: 0 };
+  }
+
+  /** Takes from the workspace all that the next window needs. */
+  #moveOn(end: number, cutCharacter: Uint8Array): void {
+    const tape = this.#tape;
+    const { bytes, words } = tape.workspace;
+    const { cutStart, cursor } = tape;
+    this.#state.save(words);
+    tape.path.follow(tape, tape.end);
+    tape.position = advance(tape.position, tape, Bytes.Window, cutStart);
+
+    if (tape.end > Words.Tape) {
+      tape.earlierSize = 0;
+      tape.earlierBytes.clear();
+    }
+    if (cutStart < cursor) {
+      if (tape.earlierSize === 0) tape.earlierPosition = tape.position;
+      tape.earlierSize += cursor - cutStart;
+      tape.position = advance(tape.position, tape, cutStart, cursor);
+      if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue()) {
+        tape.earlierBytes.append(bytes.subarray(cutStart, cursor));
+      }
+    }
+
+    if (cutCharacter.length > 0) bytes.set(cutCharacter, end);
+    const filled = end + cutCharacter.length;
+    this.#carry = cursor === filled ? NO_BYTES : bytes.slice(cursor, filled);
+  }
+}
+
+/** Returns `end`, unless the last bytes before it begin a character and do not finish it. */
+function startOfCutCharacter(bytes: Uint8Array, end: number): number {
+  for (let length = 1; length <= 3; length++) {
+    const byte = bytes[end - length] as number;
+    if (byte < 0x80 || byte > 0xf4) break;
+    if (byte >= 0xc0) return Math.clz32(~byte << 24) > length ? end - length : end;
+  }
+  return end;
+}

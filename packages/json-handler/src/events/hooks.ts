@@ -1,0 +1,35 @@
+import type { JsonLocation } from '../errors/location.js';
+import type { Settings } from '../options.js';
+import type { JsonHandler } from './json-handler.js';
+
+/** What our parser tells the built-in handlers. */
+export interface ParserContext {
+  /** They apply wherever the handler's own options are silent. */
+  readonly settings: Settings;
+  /** Where the current event stands, for an error. */
+  locate(): JsonLocation | undefined;
+}
+
+/** What the built-in handlers have beyond the public interface. */
+export interface HandlerHooks {
+  attachParser?(context: ParserContext): void;
+  /** Says whether `onNumber`, which a class cannot have only sometimes, is really wanted. */
+  prefersNumberText?(): boolean;
+  /** Says the same of `onStringPiece`. */
+  prefersStringPieces?(): boolean;
+}
+
+/** The key is shared, so that the ESM and CommonJS builds understand each other's handlers. */
+const HOOKS = /* @__PURE__ */ Symbol.for('@x/json-handler/hooks');
+const NO_HOOKS: HandlerHooks = {};
+
+/** Gives a built-in handler its hooks. No name on a handler is ever taken for one. */
+export function offerHooks(handler: JsonHandler<unknown>, hooks: HandlerHooks): void {
+  Object.defineProperty(handler, HOOKS, { value: hooks });
+}
+
+/** Reads the descriptor, since a proxy may answer a plain read of any key with a function. */
+export function hooksOf(handler: JsonHandler<unknown>): HandlerHooks {
+  const hooks = Object.getOwnPropertyDescriptor(handler, HOOKS)?.value as HandlerHooks | undefined;
+  return hooks ?? NO_HOOKS;
+}

@@ -1,0 +1,170 @@
+import { JsonHandlingError, JsonSyntaxError } from '../errors/errors.js';
+import { matchTooLarge } from '../errors/problems.js';
+import { quoteVisibly } from '../paths/format.js';
+import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../options.js';
+import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
+import { IdleJsonHandler } from './idle.js';
+import { doubleText, longText, sendConverted } from './numbers.js';
+
+type ArrayOrObject = unknown[] | Record<string, unknown>;
+
+/** A handler's own options, and the parser's where those are silent. */
+export function withOptions(settings: Settings, options: MatchOptions | undefined): Settings {
+  const {
+    numbers = settings.numbers,
+    duplicateNames = settings.duplicateNames,
+    maxMatchSize = settings.maxMatchSize,
+  } = options ?? {};
+  return { ...settings, numbers, duplicateNames, maxMatchSize };
+}
+
+/**
+ * Builds values from events, for the handlers that do so. It tells its subclass when each value
+ * begins, and a container is still empty then.
+ */
+export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements HandlerHooks {
+  readonly #options: MatchOptions | undefined;
+  #settings: Settings;
+  #context: ParserContext | undefined;
+  #overrulesParser = false;
+  readonly #outer: (ArrayOrObject | undefined)[] = [];
+  #container: ArrayOrObject | undefined;
+  #name = '';
+  /** Never more than the bytes of the text, which events do not tell. */
+  #size = 0;
+
+  constructor(options: MatchOptions | undefined) {
+    super();
+    this.#options = options && { ...options };
+    this.#settings = options ? withOptions(DEFAULT_SETTINGS, options) : DEFAULT_SETTINGS;
+    offerHooks(this, this);
+  }
+
+  /** The outermost value is complete. */
+  protected abstract onBuilt(value: unknown): void;
+
+  /** Any value begins. */
+  protected onValue?(value: unknown): void;
+
+  attachParser(context: ParserContext): void {
+    this.#settings = withOptions(context.settings, this.#options);
+    this.#overrulesParser = this.#settings.numbers !== context.settings.numbers;
+    this.#context = { settings: this.#settings, locate: () => context.locate() };
+  }
+
+  prefersNumberText(): boolean {
+    return this.#settings.numbers !== 'auto' || this.#overrulesParser;
+  }
+
+  override onArrayBegin(): void {
+    this.#open([]);
+  }
+
+  override onObjectBegin(): void {
+    this.#open({});
+  }
+
+  override onArrayEnd(): void {
+    this.#close();
+  }
+
+  override onObjectEnd(): void {
+    this.#close();
+  }
+
+  override onName(name: string): void {
+    this.checkStringValue(name);
+    this.#name = name;
+    this.#grow(name.length + 3);
+    if (this.#settings.duplicateNames === 'error' && Object.hasOwn(this.#container ?? {}, name)) {
+      const shown = quoteVisibly(name.slice(0, 100));
+      const problem = `The name ${shown} is repeated, and duplicateNames is 'error'`;
+      const location = this.#context?.locate();
+      throw location
+        ? new JsonSyntaxError('duplicate-name', problem, location)
+        : new JsonHandlingError('duplicate-name', problem);
+    }
+  }
+
+  override onNext(): void {
+    this.#grow(1);
+  }
+
+  override onNull(): void {
+    this.#addScalar(null, 4);
+  }
+
+  override onBoolean(value: boolean): void {
+    this.#addScalar(value, value ? 4 : 5);
+  }
+
+  override onString(value: string): void {
+    this.checkStringValue(value);
+    this.#addScalar(value, value.length + 2);
+  }
+
+  override onLong(value: number | bigint): void {
+    const { numbers } = this.#settings;
+    if (typeof numbers === 'function') this.onNumber(longText(value));
+    else this.#addScalar(numbers === 'number' ? Number(value) : value, 1);
+  }
+
+  override onDouble(value: number): void {
+    const { numbers } = this.#settings;
+    if (numbers !== 'number' || Number.isNaN(value)) this.checkDoubleValue(value);
+    if (typeof numbers === 'function') this.onNumber(doubleText(value));
+    else this.#addScalar(value, 1);
+  }
+
+  onNumber(text: string): void {
+    const { numbers } = this.#settings;
+    if (numbers === 'auto') sendConverted(this, text, this.#context);
+    else this.#addScalar(numbers === 'number' ? Number(text) : numbers(text), text.length);
+  }
+
+  #addScalar(value: unknown, size: number): void {
+    this.#add(value, size);
+    if (this.#container === undefined) this.#finish(value);
+  }
+
+  #open(container: ArrayOrObject): void {
+    this.#add(container, 2);
+    this.#outer.push(this.#container);
+    this.#container = container;
+  }
+
+  #close(): void {
+    const closed = this.#container;
+    this.#container = this.#outer.pop();
+    if (this.#container === undefined) this.#finish(closed);
+  }
+
+  #finish(value: unknown): void {
+    this.#size = 0;
+    this.onBuilt(value);
+  }
+
+  #add(value: unknown, size: number): void {
+    this.#grow(size);
+    this.onValue?.(value);
+    const container = this.#container;
+    if (container === undefined) return;
+    if (Array.isArray(container)) container.push(value);
+    else this.#addEntry(container, this.#name, value);
+  }
+
+  #addEntry(object: Record<string, unknown>, name: string, value: unknown): void {
+    if (!(name in object)) object[name] = value;
+    else if (this.#settings.duplicateNames !== 'first' || !Object.hasOwn(object, name)) {
+      // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
+      const attributes = { value, writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(object, name, attributes);
+    }
+  }
+
+  #grow(size: number): void {
+    const { maxMatchSize } = this.#settings;
+    this.#size += size;
+    if (this.#size > maxMatchSize) throw matchTooLarge(maxMatchSize, this.#context?.locate());
+  }
+}

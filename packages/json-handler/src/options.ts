@@ -1,0 +1,137 @@
+import {
+  checkNumber,
+  checkOneOf,
+  checkOptionalFunction,
+  checkOptions,
+  checkString,
+  mustBe,
+} from '#internal/arguments';
+import type { JsonLimitError, JsonSyntaxError } from './errors/errors.js';
+
+/** How values are built. */
+export interface ValueOptions {
+  /**
+   * `'auto'` (the default) gives a bigint for an integer that is not safe. `'number'` rounds as
+   * `JSON.parse` does. A function gets the text of every number, and returns its value.
+   */
+  readonly numbers?: 'auto' | 'number' | ((text: string) => unknown) | undefined;
+  /** Which value a repeated name gets: the `'last'` (the default), the `'first'`, or none. */
+  readonly duplicateNames?: 'last' | 'first' | 'error' | undefined;
+}
+
+/** How matches are built. */
+export interface MatchOptions extends ValueOptions {
+  /** The most bytes of text for one built value, or one held line. The default is 256 MiB. */
+  readonly maxMatchSize?: number | undefined;
+}
+
+/** How JSON text is read. */
+export interface ParseOptions extends MatchOptions {
+  /** `'one'` (the default), `'many'` in a row (also RFC 7464), or JSON `'lines'`. */
+  readonly documents?: 'one' | 'many' | 'lines' | undefined;
+  /** With `'lines'`: gets the error of a bad line, which is then skipped whole. */
+  readonly onInvalidLine?: ((error: JsonSyntaxError | JsonLimitError) => void) | undefined;
+  /** `'json'` (the default), or `'jsonc'`, which has comments and trailing commas. */
+  readonly syntax?: 'json' | 'jsonc' | undefined;
+  /** A `TextDecoder` label for byte input. UTF-8 and UTF-16 are detected without it. */
+  readonly encoding?: string | undefined;
+  /** How deeply arrays and objects may nest. The default is 1,000. */
+  readonly maxDepth?: number | undefined;
+  /** The most characters in a number. The default is 1,000. */
+  readonly maxNumberLength?: number | undefined;
+  /** The greatest `length` of a string or a name. The default is 100 million. */
+  readonly maxStringLength?: number | undefined;
+}
+
+/** How JSON text is read from an async source. */
+export interface StreamOptions extends ParseOptions {
+  /** Stops the reading with the signal's reason, and closes the source. */
+  readonly signal?: AbortSignal | undefined;
+  /** Gets how much was read so far, after each chunk: bytes, or code units of strings. */
+  readonly onProgress?: ((bytesRead: number) => void) | undefined;
+}
+
+type Filled<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
+
+/** Checked options, with the defaults filled in. */
+export type Settings = Filled<Omit<ParseOptions, 'onInvalidLine' | 'encoding'>> & {
+  readonly onInvalidLine: ParseOptions['onInvalidLine'];
+  /** The standard name, not just any label. */
+  readonly encoding: string | undefined;
+};
+
+export const DEFAULT_SETTINGS: Settings = {
+  numbers: 'auto',
+  duplicateNames: 'last',
+  maxMatchSize: 268_435_456,
+  documents: 'one',
+  onInvalidLine: undefined,
+  syntax: 'json',
+  encoding: undefined,
+  maxDepth: 1000,
+  maxNumberLength: 1000,
+  maxStringLength: 100_000_000,
+};
+
+export const PARSE_OPTIONS = /* @__PURE__ */ Object.keys(DEFAULT_SETTINGS);
+
+/** Checks options, of which only the `known` may be given. */
+export function settingsFrom(
+  caller: string,
+  options: ParseOptions | undefined,
+  known: readonly string[] = PARSE_OPTIONS,
+): Settings {
+  if (options === undefined) return DEFAULT_SETTINGS;
+  checkOptions(caller, options, known);
+  const {
+    numbers = 'auto',
+    duplicateNames = 'last',
+    documents = 'one',
+    syntax = 'json',
+    onInvalidLine,
+    encoding,
+  } = options;
+  if (typeof numbers !== 'function') checkNumbers(caller, numbers);
+  checkOneOf(caller, 'duplicateNames', duplicateNames, ['last', 'first', 'error']);
+  checkOneOf(caller, 'documents', documents, ['one', 'many', 'lines']);
+  checkOneOf(caller, 'syntax', syntax, ['json', 'jsonc']);
+  checkOptionalFunction(caller, 'onInvalidLine', onInvalidLine);
+  if (onInvalidLine && documents !== 'lines') {
+    throw new TypeError(mustBe(caller, 'documents', '"lines" to use onInvalidLine', documents));
+  }
+  return {
+    numbers,
+    duplicateNames,
+    maxMatchSize: limitFrom(caller, options, 'maxMatchSize'),
+    documents,
+    onInvalidLine,
+    syntax,
+    encoding: encoding === undefined ? undefined : encodingFrom(caller, encoding),
+    maxDepth: limitFrom(caller, options, 'maxDepth'),
+    maxNumberLength: limitFrom(caller, options, 'maxNumberLength'),
+    maxStringLength: limitFrom(caller, options, 'maxStringLength'),
+  };
+}
+
+function checkNumbers(caller: string, value: unknown): void {
+  if (value === 'auto' || value === 'number') return;
+  const message = mustBe(caller, 'numbers', '"auto", "number" or a function', value);
+  throw typeof value === 'string' ? new RangeError(message) : new TypeError(message);
+}
+
+function limitFrom(caller: string, options: ParseOptions, name: keyof Settings & `max${string}`) {
+  const limit = options[name];
+  if (limit === undefined) return DEFAULT_SETTINGS[name];
+  const isLimit = (value: number) => value >= 0 && Math.floor(value) === value;
+  checkNumber(caller, name, limit, 'a non-negative integer or Infinity', isLimit);
+  return limit;
+}
+
+function encodingFrom(caller: string, label: string): string {
+  checkString(caller, 'encoding', label);
+  try {
+    return new TextDecoder(label).encoding;
+  } catch (cause) {
+    throw new RangeError(mustBe(caller, 'encoding', 'a TextDecoder label', label), { cause });
+  }
+}

@@ -1,0 +1,74 @@
+import { numberOutOfRange } from '../errors/problems.js';
+import { integerFrom } from '../events/numbers.js';
+import { Char } from '../lexer/core/characters.js';
+import { Limit, Token } from '../lexer/core/layout.js';
+import type { Tape } from '../engine/tape.js';
+
+/** No number that the lexer calls narrow is this large. */
+const UNIT = 1e299;
+
+/**
+ * Carries the numbers that `JSON.parse` would spoil through it. In the text, the n-th of them is
+ * replaced by the stand-in `${n}e299`, and in the built value the stand-in by the exact number.
+ */
+export class WideNumbers {
+  #values: (number | bigint)[] = [];
+
+  /** Keeps the number at `token`, and returns the text to put in its place. */
+  standInFor(tape: Tape, token: number): string {
+    const isInteger = ((tape.workspace.words[token] as number) & Token.KindMask) === Token.Integer;
+    const value = isInteger ? wideIntegerAt(tape, token) : Number(tape.textAt(token));
+    if (value === Infinity || value === -Infinity) throw numberOutOfRange(tape.locateToken(token));
+    return this.standIn(value);
+  }
+
+  standIn(value: number | bigint): string {
+    return `${this.#values.push(value)}e299`;
+  }
+
+  /** Replaces the stand-ins in a list of built values, at any depth. Says whether all were there. */
+  restore(built: unknown[]): boolean {
+    const values = this.#values;
+    let missing = values.length;
+    if (missing === 0) return true;
+    this.#values = [];
+    const pending: object[] = [built];
+    while (pending.length > 0) {
+      const container = pending.pop() as Record<string, unknown>;
+      const keys = Array.isArray(container) ? undefined : Object.keys(container);
+      const { length } = keys ?? (container as unknown as unknown[]);
+      for (let index = 0; index < length; index++) {
+        const key = keys ? (keys[index] as string) : index;
+        const value = container[key];
+        if (typeof value === 'object' && value !== null) pending.push(value);
+        else if (typeof value === 'number' && value >= UNIT) {
+          container[key] = values[Math.round(value / UNIT) - 1];
+          if (--missing === 0) return true;
+        }
+      }
+    }
+    return false;
+  }
+}
+
+/** Computes an id from two exact halves, since decoding its text takes several times as long. */
+function wideIntegerAt(tape: Tape, token: number): number | bigint {
+  const { words, bytes } = tape.workspace;
+  const head = words[token] as number;
+  const start = head >> Token.StartShift;
+  const end = words[token + 1] as number;
+  const middle = end - 9;
+  if (head & Token.Continued || bytes[start] === Char.Minus || middle - start > Limit.ExactDigits) {
+    return integerFrom(tape.textAt(token));
+  }
+  const high = valueOfDigits(bytes, start, middle);
+  const low = valueOfDigits(bytes, middle, end);
+  const rounded = high * 1e9 + low;
+  return Number.isSafeInteger(rounded) ? rounded : BigInt(high) * 1_000_000_000n + BigInt(low);
+}
+
+function valueOfDigits(bytes: Uint8Array, at: number, end: number): number {
+  let value = 0;
+  for (; at < end; at++) value = value * 10 + ((bytes[at] as number) - Char.Zero);
+  return value;
+}

@@ -1,0 +1,3 @@
+export { stringifyStream, type StringifyStreamOptions } from './stringify-stream.js';
+export { describeValue, stringify } from './stringify.js';
+export type { LayoutOptions } from './text-writer.js';

@@ -1,0 +1,43 @@
+import { checkOptions } from '#internal/arguments';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
+import { ValueWalker } from './value-walker.js';
+
+/**
+ * Drives a handler from a value in memory, by the rules of `JSON.stringify`, and returns its result.
+ * Bigints work, and so does any depth.
+ *
+ * @throws InvalidJsonValueError with the path, for `NaN`, an infinity, a cycle, or a root that
+ * `JSON.stringify` would leave out.
+ * @example
+ * ```ts
+ * const value = { day: new Date(0), gone: undefined };
+ * describeValue(value, new ValueJsonHandler()); // => { day: '1970-01-01T00:00:00.000Z' }
+ * ```
+ */
+export function describeValue<R>(value: unknown, handler: JsonHandler<R>): R {
+  checkHandler('describeValue', handler);
+  return describe(value, handler);
+}
+
+/**
+ * Writes a value as `JSON.stringify` does, except that bigints work, `-0` stays `-0`, and a number
+ * that is an unsafe integer gets an exponent. So `parseValue` gives back what went in.
+ *
+ * @throws InvalidJsonValueError as {@link describeValue} does.
+ * @example
+ * ```ts
+ * stringify({ id: 2n ** 64n }); // => '{"id":18446744073709551616}'
+ * ```
+ */
+export function stringify(value: unknown, options?: LayoutOptions): string {
+  checkOptions('stringify', options, ['indent']);
+  return describe(value, new TextWriter(indentFrom('stringify', options?.indent), false));
+}
+
+function describe<R>(value: unknown, handler: JsonHandler<R>): R {
+  handler.onDocumentBegin();
+  new ValueWalker(handler).walk(value);
+  handler.onDocumentEnd();
+  return handler.getResult();
+}
