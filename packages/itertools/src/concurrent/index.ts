@@ -5,13 +5,13 @@ export type {
   ReadableStreamLike,
 } from '#internal/async';
 export type { ResultOrder } from '../flow/read-ahead.js';
-export { batchWorker, type BatchWorker } from './executors/batch-worker.js';
-export type { Executor } from './executors/executor.js';
-export type { JobPayload } from './executors/payload.js';
-export { poolExecutor } from './executors/pool-executor.js';
-export type { PoolExecutorOptions, WorkerPool } from './executors/pool-executor.js';
-export { queueExecutor, type QueueExecutorOptions } from './executors/queue-executor.js';
-export type { JobEvents, JobQueue } from './executors/queued-job.js';
+export { batchWorker, type BatchWorker } from './batches/batch-worker.js';
+export type { Executor } from './batches/executor.js';
+export type { JobPayload } from './batches/payload.js';
+export { poolExecutor } from './pools/pool-executor.js';
+export type { PoolExecutorOptions, WorkerPool } from './pools/pool-executor.js';
+export { queueExecutor, type QueueExecutorOptions } from './queues/queue-executor.js';
+export type { JobEvents, JobQueue } from './queues/queued-job.js';
 export { splitMapJoinIterator } from './keyed/split-map-join.js';
 export type { SplitMapJoinOptions, WorkContext } from './keyed/split-map-join.js';
 export { JoinUncertainIteratorsIterator } from './uncertain/join.js';

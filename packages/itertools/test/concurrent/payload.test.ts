@@ -2,7 +2,7 @@ import { batchWorker } from '@x/itertools/concurrent';
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
-import { pack, unpack } from '../../src/concurrent/executors/payload.js';
+import { pack, unpack } from '../../src/concurrent/batches/payload.js';
 
 const travel = (values) =>
   unpack('test', 'data', JSON.parse(JSON.stringify(pack('test', 'batch', values))));

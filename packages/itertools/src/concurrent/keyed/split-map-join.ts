@@ -5,7 +5,7 @@ import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/as
 import { Context } from '../../flow/calling.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { ResultOrder } from '../../flow/read-ahead.js';
-import type { Executor } from '../executors/executor.js';
+import type { Executor } from '../batches/executor.js';
 import { Scheduler, type Plan, type Task } from './scheduler.js';
 
 const NAME = 'splitMapJoinIterator';

@@ -2,8 +2,8 @@ import { checkMethods, checkNumber, checkOptions } from '#internal/arguments';
 import { checkPositiveInteger, checkString, show } from '#internal/arguments';
 import { LONGEST_DELAY } from '../../flow/batched.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
-import type { Executor } from './executor.js';
-import { pack, unpack } from './payload.js';
+import type { Executor } from '../batches/executor.js';
+import { pack, unpack } from '../batches/payload.js';
 import { QueuedJob, type JobEvents, type JobQueue } from './queued-job.js';
 
 const NAME = 'queueExecutor';

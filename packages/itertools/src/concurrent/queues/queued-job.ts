@@ -1,5 +1,5 @@
 import { ignore } from '#internal/async';
-import type { JobPayload } from './payload.js';
+import type { JobPayload } from '../batches/payload.js';
 
 /** What `queueExecutor` needs of a BullMQ `Queue`. */
 export interface JobQueue {

@@ -1,6 +1,6 @@
 import { checkMethods, checkOptions, checkPositiveInteger, checkString } from '#internal/arguments';
-import type { Executor } from './executor.js';
-import { pack, unpack } from './payload.js';
+import type { Executor } from '../batches/executor.js';
+import { pack, unpack } from '../batches/payload.js';
 import { runAbortably } from './thread-ending.js';
 import { watchThreadsDuring } from './thread-watch.js';
 
