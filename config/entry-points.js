@@ -2,14 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const packages = fileURLToPath(new URL('../packages', import.meta.url));
+const repo = fileURLToPath(new URL('..', import.meta.url));
 
-export const packageNames = readdirSync(packages);
+export const packageNames = readdirSync(join(repo, 'packages'));
 
-/** What these packages export: `itertools/async` is built from `src/async/index.ts` to `dist/async.*`. */
-export function entryPointsOf(...names) {
+/** What a checkout's packages export: `itertools/async` is built from `src/async/index.ts` to `dist/async.*`. */
+export function entryPointsIn(root, names = readdirSync(join(root, 'packages'))) {
   return names.flatMap((packageName) => {
-    const folder = join(packages, packageName);
+    const folder = join(root, 'packages', packageName);
     const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     return Object.keys(exports)
       .filter((subpath) => subpath !== './package.json')
@@ -21,3 +21,5 @@ export function entryPointsOf(...names) {
       }));
   });
 }
+
+export const entryPointsOf = (...names) => entryPointsIn(repo, names);

@@ -18,6 +18,8 @@ jobs:
       - uses: actions/checkout@v4
         with:
           path: repo
+          # The end-to-end tests read the released commits.
+          fetch-depth: 0
 
       - name: Fetch the public test data
         run: repo/.ci/fetch-test-data

@@ -1,12 +1,14 @@
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { Checkout, problemsIn } from './checkout.js';
 import { findExamples } from './examples.js';
-import { compile, entryPoints, exportsOf, root } from './program.js';
-import { withAssertions, withImports } from './rewriting.js';
+import { toRunnable, withAssertions, withImports } from './rewriting.js';
 
-const examples = findExamples();
+const root = fileURLToPath(new URL('../../', import.meta.url));
+const checkout = new Checkout(root);
+const examples = findExamples(checkout);
 const standalone = examples.filter(({ shownFile }) => shownFile === undefined);
 
 describe('an example compiles, runs and gives what it claims', () => {
@@ -21,8 +23,10 @@ describe('an example compiles, runs and gives what it claims', () => {
     const feed = join(root, 'testkit/node_modules/vega-datasets/data/earthquakes.json');
     copyFileSync(feed, join(folder, 'quakes.json'));
     process.chdir(folder);
-    for (const example of standalone) writeFileSync(fileOf(example, 'typed'), withImports(example));
-    program = compile(standalone.map((example) => fileOf(example, 'typed')));
+    for (const example of standalone) {
+      writeFileSync(fileOf(example, 'typed'), withImports(checkout, example));
+    }
+    program = checkout.compile(standalone.map((example) => fileOf(example, 'typed')));
   });
 
   afterAll(() => {
@@ -31,34 +35,27 @@ describe('an example compiles, runs and gives what it claims', () => {
   });
 
   it.each(standalone.map((example) => [example.place, example]))('%s', async (_place, example) => {
-    const typed = program.getSourceFile(fileOf(example, 'typed'));
-    const problems = [
-      ...program.getSyntacticDiagnostics(typed),
-      ...program.getSemanticDiagnostics(typed),
-    ];
-    expect(
-      problems.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
-    ).toEqual([]);
-
-    const { outputText } = ts.transpileModule(withAssertions(typed.text), {
-      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
-    });
-    writeFileSync(fileOf(example, 'run'), outputText);
+    const typed = fileOf(example, 'typed');
+    expect(problemsIn(program, typed)).toEqual([]);
+    writeFileSync(fileOf(example, 'run'), toRunnable(readFileSync(typed, 'utf8')));
     await import(fileOf(example, 'run'));
   });
 });
 
 it.each(examples.filter(({ shownFile }) => shownFile).map((example) => [example.place, example]))(
   '%s equals the file that it shows',
-  (_place, { code, shownFile }) => expect(code).toBe(readFileSync(join(root, shownFile), 'utf8')),
+  (_place, { code, shownFile }) => expect(code).toBe(checkout.read(shownFile)),
 );
 
-it.each(entryPoints)('every export of %s has a doc comment, and a value has an example', (name) => {
-  const undocumented = exportsOf(name).filter(
-    ({ isValue, hasSummary, hasExample }) => !hasSummary || (isValue && !hasExample),
-  );
-  expect(undocumented.map((symbol) => symbol.name)).toEqual([]);
-});
+it.each(checkout.entryPoints)(
+  'every export of %s has a doc comment, and a value has an example',
+  (name) => {
+    const undocumented = checkout
+      .exportsOf(name)
+      .filter(({ isValue, hasSummary, hasExample }) => !hasSummary || (isValue && !hasExample));
+    expect(undocumented.map((symbol) => symbol.name)).toEqual([]);
+  },
+);
 
 it('a wrong or misplaced claim fails', async () => {
   const run = (code) => import(`data:text/javascript,${encodeURIComponent(withAssertions(code))}`);

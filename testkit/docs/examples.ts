@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import ts from 'typescript';
-import { entryPoints, root } from './program.js';
+import type { Checkout } from './checkout.js';
 
 export interface Example {
   /** The file and line, from the repo's root. */
@@ -16,29 +15,33 @@ export interface Example {
 
 const FENCED_BLOCK = /^( *)```(ts|js|typescript|javascript)(?: file=(\S+))?\n([^]*?)^\1```/gm;
 
-function entryPointOf(file: string): string {
+const ASYNC_TWIN = /\/src\/(flow\/|(?!concurrent).*\b(async|aiter)\b)/;
+
+function entryPointOf({ entryPoints }: Checkout, file: string): string {
   const [, name = 'iterators', folder = ''] = /^packages\/(.+?)\/src\/([^/]+)/.exec(file) ?? [];
+  if (name === 'itertools' && ASYNC_TWIN.test(file)) return '@x/itertools/async';
   return entryPoints.includes(`@x/${name}/${folder}`) ? `@x/${name}/${folder}` : `@x/${name}`;
 }
 
-function examplesIn(file: string): Example[] {
+function examplesIn(checkout: Checkout, file: string): Example[] {
   const isSource = file.endsWith('.ts');
-  const content = readFileSync(join(root, file), 'utf8');
+  const content = checkout.read(file);
   const text = isSource ? content.replace(/^ *\* ?/gm, '') : content;
   return [...text.matchAll(FENCED_BLOCK)].map((match) => ({
     place: `${file}:${text.slice(0, match.index).split('\n').length}`,
     code: match[4]!.replace(new RegExp(`^${match[1]}`, 'gm'), ''),
     language: match[2]!.startsWith('t') ? 'ts' : 'js',
     shownFile: match[3],
-    entryPoint: isSource ? entryPointOf(file) : undefined,
+    entryPoint: isSource ? entryPointOf(checkout, file) : undefined,
   }));
 }
 
 /** Every TypeScript or JavaScript block in the docs and doc comments. */
-export function findExamples(): Example[] {
+export function findExamples(checkout: Checkout): Example[] {
+  const { root } = checkout;
   const includes = ['**/*.md', 'packages/*/src', 'internal'];
   const excludes = ['**/node_modules', '**/*.api.md', 'docs/reference'];
   return ts.sys
     .readDirectory(root, ['.md', '.ts'], excludes, includes)
-    .flatMap((file) => examplesIn(posix.relative(root, file)));
+    .flatMap((file) => examplesIn(checkout, posix.relative(root, file)));
 }

@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import type { Checkout } from './checkout.js';
 import type { Example } from './examples.js';
-import { exportsOf } from './program.js';
 
 const CLAIM = /\/\/ (=>|throws) (.+)/g;
 const CLAIM_AFTER_STATEMENT = new RegExp(`^\\s*${CLAIM.source}`);
@@ -9,11 +9,12 @@ const parse = (code: string) =>
   ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
 
 /** Adds the imports that a doc comment leaves out. */
-export function withImports({ code, entryPoint }: Example): string {
+export function withImports(checkout: Checkout, { code, entryPoint }: Example): string {
   if (entryPoint === undefined) return `${code}\nexport {};`;
   const used = new Set(code.match(/\w+/g));
   const declared = /(?:import \{[^}]*|(?:const|let|class|function\*?|interface|type) )/;
-  const names = exportsOf(entryPoint)
+  const names = checkout
+    .exportsOf(entryPoint)
     .map(({ name }) => name)
     .filter(
       (name) => used.has(name) && !new RegExp(`^${declared.source}\\b${name}\\b`, 'm').test(code),
@@ -44,4 +45,10 @@ export function withAssertions(code: string): string {
     code,
   );
   return `import __assert from 'node:assert'; ${rewritten}`;
+}
+
+/** The JavaScript that runs an example and checks its claims. */
+export function toRunnable(code: string): string {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+  return ts.transpileModule(withAssertions(code), { compilerOptions }).outputText;
 }

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { entryPointsIn } from '../../config/entry-points.js';
+
+/** The repo's files at some commit, as the compiler sees them. */
+export class Checkout {
+  readonly root: string;
+  readonly #sources: Map<string, string>;
+  #program: ts.Program | undefined;
+
+  constructor(root: string) {
+    this.root = root;
+    this.#sources = new Map(entryPointsIn(root).map(({ name, source }) => [`@x/${name}`, source]));
+  }
+
+  get entryPoints(): string[] {
+    return [...this.#sources.keys()];
+  }
+
+  read(file: string): string {
+    return readFileSync(join(this.root, file), 'utf8');
+  }
+
+  /** Compiles as a strict user's project would. By default the packages' names lead to their source. */
+  compile(files: string[], overrides: object = {}): ts.Program {
+    const base = JSON.parse(this.read('tsconfig.base.json')).compilerOptions;
+    const user = { types: ['node'], checkJs: true, verbatimModuleSyntax: false };
+    const { options } = ts.convertCompilerOptionsFromJson(
+      { ...base, ...user, ...overrides },
+      this.root,
+    );
+    return ts.createProgram(files, { ...options, pathsBasePath: this.root });
+  }
+
+  /** What an entry point exports, by name. */
+  exportsOf(entryPoint: string) {
+    this.#program ??= this.compile([...this.#sources.values()]);
+    const checker = this.#program.getTypeChecker();
+    const file = this.#program.getSourceFile(this.#sources.get(entryPoint)!)!;
+    return checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map((alias) => {
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      return {
+        name: alias.name,
+        isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
+        hasSummary: symbol.getDocumentationComment(checker).length > 0,
+        hasExample: symbol.getJsDocTags(checker).some((tag) => tag.name === 'example'),
+      };
+    });
+  }
+}
+
+/** The compiler's complaints about one file. */
+export function problemsIn(program: ts.Program, path: string): string[] {
+  const file = program.getSourceFile(path);
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+    ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
+  );
+}
