@@ -1,5 +1,5 @@
 import { checkNumber, hasMethod } from './checks.js';
-import { mustBe } from './show.js';
+import { mustBe, tagOf } from './show.js';
 
 export function checkArrayLike(caller: string, name: string, value: unknown): void {
   const length: unknown = (value as ArrayLike<unknown> | null | undefined)?.length;
@@ -33,15 +33,12 @@ export function checkBounds(caller: string, from: unknown, to: unknown): void {
   checkNumber(caller, 'to', to, 'a safe integer', Number.isSafeInteger);
 }
 
-const tagOf = (value: unknown) => Object.prototype.toString.call(value);
-
-// The tag recognises a collection from another realm.
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || tagOf(value) === '[object Set]';
+  return value instanceof Set || tagOf(value) === 'Set';
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || tagOf(value) === '[object Map]';
+  return value instanceof Map || tagOf(value) === 'Map';
 }
 
 export function checkRemovable(caller: string, value: unknown): void {

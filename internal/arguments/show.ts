@@ -4,8 +4,16 @@ export function show(value: unknown): string {
     return JSON.stringify(value.length > 40 ? value.slice(0, 40) + '...' : value);
   }
   if (typeof value === 'function') return 'a function';
-  if (value === Object(value)) return Array.isArray(value) ? 'an array' : 'an object';
-  return String(value) + (typeof value === 'bigint' ? 'n' : '');
+  if (value !== Object(value)) return String(value) + (typeof value === 'bigint' ? 'n' : '');
+  const tag = tagOf(value);
+  if (tag === 'Array') return 'an array';
+  if (tag !== 'Object') return (/^[AEIO]/.test(tag) ? 'an ' : 'a ') + tag;
+  return Symbol.asyncIterator in (value as object) ? 'an async iterable' : 'an object';
+}
+
+/** The name of a built-in kind, such as `Promise` or `Set`, also for an object from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** The one form of every complaint: `take: count must be a non-negative integer, got -1`. */

@@ -1,5 +1,6 @@
 export * from './closing.js';
 export * from './input.js';
+export * from './native.js';
 export * from './protocol.js';
 export * from './sources.js';
 export * from './fold.js';

@@ -20,10 +20,10 @@ export function isInnerSource(value: unknown): value is IteratorSource<unknown> 
   return typeof value !== 'string' && isSource(value);
 }
 
+const RULE = 'a sync iterable or iterator';
+
 export function checkSource(caller: string, value: unknown, name = 'source'): void {
-  if (!isSource(value)) {
-    throw new TypeError(mustBe(caller, name, 'a sync iterable or iterator', value));
-  }
+  if (!isSource(value)) refuseSource(caller, name, RULE, value);
 }
 
 export function checkSources(caller: string, values: readonly unknown[]): void {
@@ -32,9 +32,19 @@ export function checkSources(caller: string, values: readonly unknown[]): void {
 
 export function checkInnerSource(caller: string, value: unknown): void {
   if (!isInnerSource(value)) {
-    const rule = 'a sync iterable or iterator, and no string';
-    throw new TypeError(mustBe(caller, 'each inner source', rule, value));
+    refuseSource(caller, 'each inner source', `${RULE}, and no string`, value);
   }
+}
+
+/** Throws for a value that is no source, with advice for the common slips. */
+export function refuseSource(caller: string, name: string, rule: string, value: unknown): never {
+  throw new TypeError(mustBe(caller, name, rule, value) + adviceOn(value));
+}
+
+function adviceOn(value: unknown): string {
+  if (hasMethod(value, 'then')) return '; await it first';
+  if (hasMethod(value, Symbol.asyncIterator)) return '; use @x/itertools/async';
+  return typeof value === 'function' ? '; call it first' : '';
 }
 
 /** Like `for…of`, this prefers `[Symbol.iterator]` where a source has `next` too. */

@@ -1,6 +1,7 @@
+export { IllegalStateError } from '#internal/errors';
 export { DONE, type IteratorSource } from '#internal/pull';
 export { AbstractIterator } from './base/abstract-iterator.js';
-export { IllegalStateError, NoSuchElementError, UnsupportedOperationError } from './base/errors.js';
+export { NoSuchElementError, UnsupportedOperationError } from './base/errors.js';
 export { CombinedIterator } from './combining/combined-iterator.js';
 export { InfixedIterator } from './combining/infixed-iterator.js';
 export { PrefixedIterator } from './combining/prefixed-iterator.js';

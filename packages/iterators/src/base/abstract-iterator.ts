@@ -1,10 +1,12 @@
-import { DONE, STAGE } from '#internal/pull';
+import { DONE, inheritIterator, STAGE } from '#internal/pull';
 import { UnsupportedOperationError } from './errors.js';
 import { Stage, type Hooks } from './stage.js';
 
-// Merged into the class, which inherits these members from the built-in prototype.
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface AbstractIterator<T> extends IteratorObject<T, undefined> {}
+// Merged into the class, which gets these members from `inheritIterator`.
+export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
+  /** Calls `return()`, for `using`. */
+  [Symbol.dispose](): void;
+}
 
 /**
  * The base of every iterator: a subclass writes `compute()`, and `close()` if it holds a resource.
@@ -26,13 +28,8 @@ export interface AbstractIterator<T> extends IteratorObject<T, undefined> {}
 export abstract class AbstractIterator<T> {
   readonly #stage = new Stage(this as unknown as Hooks<T>);
 
-  static {
-    // The built-in iterator prototype, which has no name before ES2025.
-    Object.setPrototypeOf(
-      this.prototype,
-      Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
-    );
-  }
+  /** @internal */
+  static readonly native = /* @__PURE__ */ inheritIterator(this);
 
   /** Returns the next value, or `DONE`. It is never called again after `DONE` or a throw. */
   protected abstract compute(): T | typeof DONE;
@@ -71,11 +68,6 @@ export abstract class AbstractIterator<T> {
    */
   remove(): void {
     refuseRemoval();
-  }
-
-  /** Calls `return()`, for `using`. */
-  [Symbol.dispose](): void {
-    this.return();
   }
 
   /** @internal As in ES2025. Vue makes no proxy of a tagged object, behind which `#stage` would throw. */

@@ -1,6 +1,6 @@
+import { IllegalStateError } from '#internal/errors';
 import { State, type Input } from '#internal/pull';
 import { AbstractIterator, refuseRemoval } from './abstract-iterator.js';
-import { IllegalStateError } from './errors.js';
 
 /** Runs `removal` if the iterator has a last value that was not removed yet. */
 export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => void): void {

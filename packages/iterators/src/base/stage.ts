@@ -1,5 +1,5 @@
+import { IllegalStateError } from '#internal/errors';
 import { closeAndThrow, DONE, State, type PullStage, type Step } from '#internal/pull';
-import { IllegalStateError } from './errors.js';
 
 export interface Hooks<T> {
   compute(): T | typeof DONE;

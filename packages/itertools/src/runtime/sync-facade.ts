@@ -1,5 +1,5 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { DONE, FusedReader, STAGE } from '#internal/pull';
+import { DONE, FusedReader, inheritIterator, STAGE } from '#internal/pull';
 
 interface Native<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): this;
@@ -12,17 +12,12 @@ function defineBase(): abstract new <T>() => Native<T> {
   abstract class Base {
     abstract return(): unknown;
 
-    [Symbol.dispose](): void {
-      this.return();
-    }
-
     get [STAGE](): unknown {
       const inner: unknown = Facade.unwrap(this as unknown as Facade<unknown>);
       return inner === this ? undefined : (inner as Staged)[STAGE];
     }
   }
-  const arrayIteratorPrototype: unknown = Object.getPrototypeOf([].values());
-  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(arrayIteratorPrototype) as object);
+  inheritIterator(Base);
   return Base as never;
 }
 
