@@ -30,14 +30,29 @@ export default defineConfig(
     },
   },
   {
+    // A handler returns what its target's method does, so that a driver can await a promise.
+    files: ['packages/json-handler/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
+    },
+  },
+  {
     files: published,
     rules: {
       'no-restricted-imports': [
         'error',
         { patterns: [{ group: ['node:*'], message: 'The packages also run outside Node.' }] },
       ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's Babel preset refuses static blocks." },
+      ],
     },
   },
+  { files: ['packages/json-handler/src/cli/**'], rules: { 'no-restricted-imports': 'off' } },
   {
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },

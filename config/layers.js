@@ -1,0 +1,52 @@
+// The rules of `pnpm layers`, for dependency-cruiser.
+
+/** The folders of each tree, from the top down. Each imports only from those after it. */
+const LAYERS = {
+  'packages/iterators/src':
+    'index.ts functions removal tokens origins combining looking-ahead stages base',
+  'packages/iterables/src': 'index.ts companions walks',
+  'packages/collections/src': 'index.ts owners views bases interfaces failures',
+  'packages/itertools/src': `index.ts async concurrent fluent flow make combinatorics finish search
+    merges map filter slice combine group split order runtime`,
+  'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',
+  'packages/json-handler/src': `cli index.ts adapters handlers partial parse transform select
+    stringify engine events decoding lexer paths options.ts errors`,
+  internal: 'async pull schema arguments errors',
+};
+
+function rulesOf([tree, listing]) {
+  const layers = listing.split(/\s+/);
+  const anyOf = (names) => `^${tree}/(${names.join('|')})(/|$)`;
+  const upwards = layers.slice(1).map((layer, index) => ({
+    name: 'imports-go-down',
+    from: { path: anyOf([layer]) },
+    to: { path: anyOf(layers.slice(0, index + 1)) },
+  }));
+  const unlisted = { path: `^${tree}/`, pathNot: anyOf(layers) };
+  return [
+    ...upwards,
+    { name: 'folder-is-in-the-table', from: unlisted, to: {} },
+    { name: 'folder-is-in-the-table', from: {}, to: unlisted },
+  ];
+}
+
+export default {
+  forbidden: [
+    ...Object.entries(LAYERS).flatMap(rulesOf),
+    { name: 'no-circle', from: {}, to: { circular: true } },
+    { name: 'no-circle-of-folders', scope: 'folder', from: {}, to: { circular: true } },
+    { name: 'internal-needs-no-package', from: { path: '^internal/' }, to: { path: '^packages/' } },
+    {
+      name: 'only-iterators-is-shared',
+      from: { path: '^packages/([^/]+)/' },
+      to: { path: '^packages/', pathNot: '^packages/($1/|iterators/src/index)' },
+    },
+    { name: 'resolves', from: {}, to: { couldNotResolve: true } },
+  ].map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    exclude: '^internal/test/',
+    // Type imports count.
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.base.json' },
+  },
+};
