@@ -1,4 +1,5 @@
 // What `JSON.stringify` makes of one value.
+import { isRawNumber } from './raw-number.js';
 
 /** Made by `JSON.rawJSON`, in runtimes that have it. */
 export function isRawJson(value: unknown): value is { rawJSON: string } {
@@ -15,6 +16,7 @@ export function jsonValueOf(value: unknown, key: string | number): unknown {
   if (value === null || (type !== 'object' && type !== 'function' && type !== 'bigint'))
     return value;
   const { toJSON } = value as { toJSON?: unknown };
+  if (toJSON !== undefined && isRawNumber(value)) return value;
   const own: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
   if (typeof own !== 'object' || own === null || Array.isArray(own)) return own;
   return Object.getPrototypeOf(own) === Object.prototype ? own : unboxed(own);

@@ -5,6 +5,7 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { isOmitted, isRawJson, jsonValueOf } from './json-value.js';
+import { isRawNumber } from './raw-number.js';
 import { isSequence, sequencesIn, storedValue } from './sequences.js';
 
 /** An open container. One without a `length` is a sequence, whose elements come from outside. */
@@ -125,6 +126,7 @@ export class ValueWalker {
     else if (typeof value === 'bigint') {
       handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : value);
     } else if (value === null) handler.onNull();
+    else if (isRawNumber(value)) sendNumber(handler, value.text);
     else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
     else this.#open(value as object, source);
   }
