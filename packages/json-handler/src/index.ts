@@ -25,7 +25,7 @@ export { ValidatingJsonHandler } from './handlers/validating.js';
 export { ValueJsonHandler } from './handlers/value.js';
 export type { MatchOptions, ParseOptions, StreamOptions, ValueOptions } from './options.js';
 export { JsonParser } from './parse/json-parser.js';
-export { parseStream } from './parse/parse-stream.js';
+export { parseStream, type ParseStreamOptions } from './parse/parse-stream.js';
 export { parse, parseValue } from './parse/parse.js';
 export type { JsonPathKeys } from './paths/format.js';
 export * from './select/index.js';

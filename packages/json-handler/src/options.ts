@@ -33,6 +33,8 @@ export interface ParseOptions extends MatchOptions {
   readonly onInvalidLine?: ((error: JsonSyntaxError | JsonLimitError) => void) | undefined;
   /** `'json'` (the default), or `'jsonc'`, which has comments and trailing commas. */
   readonly syntax?: 'json' | 'jsonc' | undefined;
+  /** Reads `NaN`, `Infinity` and `-Infinity`, as Python writes them, as those numbers. */
+  readonly allowNonFinite?: boolean | undefined;
   /** A `TextDecoder` label for byte input. UTF-8 and UTF-16 are detected without it. */
   readonly encoding?: string | undefined;
   /** How deeply arrays and objects may nest. The default is 1,000. */
@@ -67,6 +69,7 @@ export const DEFAULT_SETTINGS: Settings = {
   documents: 'one',
   onInvalidLine: undefined,
   syntax: 'json',
+  allowNonFinite: false,
   encoding: undefined,
   maxDepth: 1000,
   maxNumberLength: 1000,
@@ -88,6 +91,7 @@ export function settingsFrom(
     duplicateNames = 'last',
     documents = 'one',
     syntax = 'json',
+    allowNonFinite = false,
     onInvalidLine,
     encoding,
   } = options;
@@ -95,6 +99,7 @@ export function settingsFrom(
   checkOneOf(caller, 'duplicateNames', duplicateNames, ['last', 'first', 'error']);
   checkOneOf(caller, 'documents', documents, ['one', 'many', 'lines']);
   checkOneOf(caller, 'syntax', syntax, ['json', 'jsonc']);
+  checkFlag(caller, 'allowNonFinite', allowNonFinite);
   checkOptionalFunction(caller, 'onInvalidLine', onInvalidLine);
   if (onInvalidLine && documents !== 'lines') {
     throw new TypeError(mustBe(caller, 'documents', '"lines" to use onInvalidLine', documents));
@@ -106,11 +111,16 @@ export function settingsFrom(
     documents,
     onInvalidLine,
     syntax,
+    allowNonFinite,
     encoding: encoding === undefined ? undefined : encodingFrom(caller, encoding),
     maxDepth: limitFrom(caller, options, 'maxDepth'),
     maxNumberLength: limitFrom(caller, options, 'maxNumberLength'),
     maxStringLength: limitFrom(caller, options, 'maxStringLength'),
   };
+}
+
+export function checkFlag(caller: string, name: string, value: unknown): void {
+  if (typeof value !== 'boolean') throw new TypeError(mustBe(caller, name, 'a boolean', value));
 }
 
 function checkNumbers(caller: string, value: unknown): void {

@@ -1,5 +1,6 @@
 // Strings to bytes and back. A string may hold half a surrogate pair, as JSON.parse allows. UTF-8
 // cannot, so such a half is written like any other three-byte character (this is known as WTF-8).
+import { Limit } from '../lexer/core/layout.js';
 
 const HALF_PAIR = /(\p{Cs})/u;
 const HALF_PAIR_LEAD = 0xed;
@@ -46,6 +47,18 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     return decodeWithHalfPairs(bytes);
   }
+}
+
+/** Like `decodeText`, and faster for a few bytes of ASCII, where calling a decoder costs most. */
+export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= Limit.ShortString) {
+    let text = '';
+    let at = start;
+    while (at < end && (bytes[at] as number) < 0x80)
+      text += String.fromCharCode(bytes[at++] as number);
+    if (at === end) return text;
+  }
+  return decodeText(bytes.subarray(start, end));
 }
 
 function decodeWithHalfPairs(bytes: Uint8Array): string {

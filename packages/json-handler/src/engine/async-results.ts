@@ -43,6 +43,7 @@ export class AsyncResults<T> extends AsyncBase<T> {
   protected compute(): Step<T> {
     const pipeline = this.#pipeline;
     if (pipeline.hasResult()) return pipeline.takeResult();
+    if (pipeline.pending) return this.after(pipeline.pending, () => AGAIN);
     const progress = pipeline.advance();
     if (progress !== 'needs-chunk') return progress === 'done' ? DONE : AGAIN;
     const chunk = this.#input.pull();

@@ -1,10 +1,13 @@
 import { chunkFrom } from '../decoding/chunks.js';
+import type { CallQueue } from '../events/call-queue.js';
 import { Bytes } from '../lexer/core/layout.js';
 
 /** The parser inside a pipeline. */
 export interface ChunkWriter {
   write(chunk: string | Uint8Array): void;
   end(): void;
+  /** The calls that it has put off. Nothing goes on, not even an error, until they are made. */
+  readonly calls?: CallQueue;
 }
 
 /**
@@ -14,6 +17,7 @@ export interface ChunkWriter {
 export class ChunkPipeline<T> {
   readonly #caller: string;
   readonly #onProgress: ((bytesRead: number) => void) | undefined;
+  readonly #calls: CallQueue | undefined;
   #decoder: ChunkWriter | undefined;
   #chunk: string | Uint8Array = '';
   #readInChunk = 0;
@@ -30,6 +34,12 @@ export class ChunkPipeline<T> {
     this.#caller = caller;
     this.#onProgress = onProgress;
     this.#decoder = connect((results) => this.#add(results));
+    this.#calls = this.#decoder.calls;
+  }
+
+  /** What must be waited for before the next `advance`. */
+  get pending(): Promise<void> | undefined {
+    return this.#calls?.pending;
   }
 
   hasResult(): boolean {
@@ -66,6 +76,7 @@ export class ChunkPipeline<T> {
   }
 
   close(): void {
+    this.#calls?.clear();
     this.#decoder = this.#failure = undefined;
     this.#chunk = '';
     this.#results = [];

@@ -106,6 +106,7 @@ function expectation(tape: Tape): string {
   const fault = register(tape, Register.Fault);
   const mode = register(tape, Register.Mode);
   if (fault === Fault.BadWord) return 'true, false or null';
+  if (fault === Fault.BadNonFinite) return 'NaN or Infinity';
   if (fault === Fault.BadEscape) return 'an escape such as \\n, \\\\ or \\u00e9';
   if (mode === Mode.String) return 'the rest of a string';
   if (mode === Mode.Number) return 'a well-formed number';

@@ -1,38 +1,55 @@
 import type { JsonLocation } from '../errors/location.js';
-import { numberOutOfRange } from '../errors/problems.js';
+import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
-import { integerFrom, wantsNumberText } from '../events/numbers.js';
+import { sendConverted, wantsNumberText } from '../events/numbers.js';
+import { ignoresStrings, wantsStringPieces } from '../events/strings.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
+import { isInStringValue, StringPieces } from './string-pieces.js';
 import type { Tape, TapeConsumer } from './tape.js';
 import { TokenValues } from './token-values.js';
 
 /** Calls a handler for each token. */
-export class EventEmitter implements TapeConsumer {
+export class EventEmitter implements TapeConsumer, ParserContext {
+  readonly settings: Settings;
+  /** The token of the event that is being handled. */
+  token = 0;
   readonly #handler: JsonHandler<unknown>;
-  readonly #numbers: Settings['numbers'];
+  readonly #pieces = new StringPieces();
+  /** The forms that the handler wants, which it is asked for once, when it knows the settings. */
+  #wants: { readonly numberText: boolean; readonly pieces: boolean } | undefined;
   #isAfterValue = false;
+  #isSkippingString = false;
   #tape: Tape | undefined;
-  #token = 0;
 
-  constructor(handler: JsonHandler<unknown>, { numbers }: Settings) {
+  constructor(handler: JsonHandler<unknown>, settings: Settings) {
     this.#handler = handler;
-    this.#numbers = numbers;
+    this.settings = settings;
   }
 
   /** Where the event that is being handled stands in the input. */
   locate(): JsonLocation | undefined {
-    return this.#tape?.locateToken(this.#token);
+    return this.#tape?.locateToken(this.token);
   }
 
-  needsCutValue(): boolean {
-    return true;
+  needsCutValue(tape: Tape): boolean {
+    if (!isInStringValue(tape)) return true;
+    if (this.#pieces.isOpen) return false;
+    this.#isSkippingString ||= ignoresStrings(this.#handler);
+    return !this.#isSkippingString;
   }
 
   consume(tape: Tape): void {
-    this.emit(tape, Words.Tape, tape.end);
+    this.#tape = tape;
+    try {
+      if (tape.end > Words.Tape) this.#emit(tape, Words.Tape, tape.end);
+      if (this.#wants?.pieces && isInStringValue(tape)) this.#emitCutString(tape);
+    } finally {
+      this.#tape = undefined;
+    }
   }
 
+  /** Emits a part of the tape. A string that spans windows must have been held. */
   emit(tape: Tape, first: number, end: number): void {
     this.#tape = tape;
     try {
@@ -45,7 +62,8 @@ export class EventEmitter implements TapeConsumer {
   #emit(tape: Tape, first: number, end: number): void {
     const handler = this.#handler;
     const { words, lexer } = tape.workspace;
-    const asText = wantsNumberText(handler);
+    this.#wants ??= { numberText: wantsNumberText(handler), pieces: wantsStringPieces(handler) };
+    const { numberText: asText, pieces: inPieces } = this.#wants;
     lexer.prepareRange(first, end, asText);
     const values = new TokenValues(tape);
     let isAfterValue = this.#isAfterValue;
@@ -53,7 +71,7 @@ export class EventEmitter implements TapeConsumer {
     for (let token = first; token < end; token += Token.Size) {
       const head = words[token] as number;
       const kind = head & Token.KindMask;
-      this.#token = token;
+      this.token = token;
       if (isAfterValue && kind <= Token.BeginObject) handler.onNext();
       isAfterValue = true;
       switch (kind) {
@@ -62,12 +80,14 @@ export class EventEmitter implements TapeConsumer {
           isAfterValue = false;
           break;
         case Token.String:
-          handler.onString(values.string(token, head));
+          if (head & Token.Continued) this.#emitLongString(tape, token, inPieces);
+          else if (inPieces) handler.onStringPiece?.(values.string(token, head), true);
+          else handler.onString(values.string(token, head));
           break;
         case Token.Integer:
         case Token.Decimal: {
           const value = values.number(token, head);
-          if (typeof value === 'string') this.#emitNumberText(value, kind, asText);
+          if (typeof value === 'string') this.#emitNumberText(value, head, asText);
           else if (kind === Token.Integer) handler.onLong(value);
           else handler.onDouble(value);
           break;
@@ -104,16 +124,31 @@ export class EventEmitter implements TapeConsumer {
     this.#isAfterValue = isAfterValue;
   }
 
-  #emitNumberText(text: string, kind: Token, asText: boolean): void {
+  #emitNumberText(text: string, head: number, asText: boolean): void {
     const handler = this.#handler;
-    if (asText) handler.onNumber?.(text);
-    else if (kind === Token.Integer) {
-      handler.onLong(this.#numbers === 'number' ? Number(text) : integerFrom(text));
-    } else {
-      const value = Number(text);
-      if (this.#numbers === 'auto' && !Number.isFinite(value))
-        throw numberOutOfRange(this.locate());
-      handler.onDouble(value);
-    }
+    if (head & Token.NonFinite) handler.onDouble(Number(text));
+    else if (asText) handler.onNumber?.(text);
+    else sendConverted(handler, text, this);
+  }
+
+  /** A string's first piece comes even if it is empty, so the events before an error never vary. */
+  #emitCutString(tape: Tape): void {
+    const isFirst = !this.#pieces.isOpen;
+    const text = this.#pieces.cut(tape);
+    this.token = tape.end;
+    if (this.#isAfterValue) this.#handler.onNext();
+    this.#isAfterValue = false;
+    if (isFirst || text !== '') this.#handler.onStringPiece?.(text, false);
+  }
+
+  #emitLongString(tape: Tape, token: number, inPieces: boolean): void {
+    const pieces = this.#pieces;
+    if (this.#isSkippingString) this.#isSkippingString = false;
+    else if (!inPieces) this.#handler.onString(tape.stringAt(token));
+    else
+      this.#handler.onStringPiece?.(
+        pieces.isOpen ? pieces.rest(tape, token) : tape.stringAt(token),
+        true,
+      );
   }
 }

@@ -54,6 +54,7 @@ function loadSettings(words: Int32Array, settings: Settings): void {
   words[Register.Documents] =
     documents === 'one' ? Documents.One : documents === 'many' ? Documents.Many : Documents.Lines;
   words[Register.IsJsonc] = settings.syntax === 'jsonc' ? 1 : 0;
+  words[Register.AllowsNonFinite] = settings.allowNonFinite ? 1 : 0;
   words[Register.MaxStringLength] = Math.min(settings.maxStringLength, Limit.Unlimited);
   words[Register.MaxNumberLength] = Math.min(settings.maxNumberLength, Limit.Unlimited);
   words[Register.MaxPlainNumberLength] = Math.min(settings.maxNumberLength, Limit.NarrowLength);

@@ -130,7 +130,8 @@ class RangeCheck implements TapeConsumer {
   consume(tape: Tape): void {
     if (!this.#isOn || !tape.hasWideNumber) return;
     for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
-      const kind = (tape.workspace.words[token] as number) & (Token.KindMask | Token.Wide);
+      const kind =
+        (tape.workspace.words[token] as number) & (Token.KindMask | Token.Wide | Token.NonFinite);
       if (kind === (Token.Decimal | Token.Wide) && !Number.isFinite(Number(tape.textAt(token)))) {
         throw numberOutOfRange(tape.locateToken(token));
       }

@@ -2,6 +2,8 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { wantsNumberText } from '../events/numbers.js';
 import { hooksOf } from '../events/hooks.js';
 import { InputDecoder } from '../decoding/decoder.js';
+import type { CallQueue } from '../events/call-queue.js';
+import { AwaitingEmitter } from './awaiting-emitter.js';
 import { EventEmitter } from './event-emitter.js';
 import { LineGuard } from './line-guard.js';
 import type { Settings } from '../options.js';
@@ -19,9 +21,9 @@ export function offerTapeConsumer(handler: JsonHandler<unknown>, offer: TapeCons
 }
 
 /** Connects the stages from chunks to a consumer of tokens. */
-export function inputTo(consumer: TapeConsumer, settings: Settings, refusesOverflow = false) {
+export function inputTo(consumer: TapeConsumer, settings: Settings, checksRange = false) {
   const sink = settings.onInvalidLine
-    ? new LineGuard(consumer, settings, refusesOverflow)
+    ? new LineGuard(consumer, settings, checksRange)
     : new WindowReader(consumer, settings);
   return new InputDecoder(sink, settings.encoding);
 }
@@ -31,6 +33,20 @@ export function inputToHandler(handler: JsonHandler<unknown>, settings: Settings
   const shortcut = tapeConsumers.get(handler)?.(settings);
   if (shortcut) return inputTo(shortcut, settings);
   const emitter = new EventEmitter(handler, settings);
-  hooksOf(handler).attachParser?.({ settings, locate: () => emitter.locate() });
-  return inputTo(emitter, settings, settings.numbers === 'auto' && !wantsNumberText(handler));
+  hooksOf(handler).attachParser?.(emitter);
+  return inputTo(emitter, settings, refusesOverflow(handler, settings));
+}
+
+/** Connects the stages from chunks to a handler whose calls wait for their turn in `calls`. */
+export function inputToAwaitedHandler(
+  handler: JsonHandler<unknown>,
+  settings: Settings,
+  calls: CallQueue,
+): InputDecoder {
+  const emitter = new AwaitingEmitter(handler, settings, calls);
+  return inputTo(emitter, settings, refusesOverflow(handler, settings));
+}
+
+function refusesOverflow(handler: JsonHandler<unknown>, settings: Settings): boolean {
+  return settings.numbers === 'auto' && !wantsNumberText(handler);
 }

@@ -1,10 +1,11 @@
 import type { JsonLocation } from '../errors/location.js';
+import { stringTooLongToHold } from '../errors/problems.js';
 import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import { decodeText, decodeUtf16 } from '../decoding/text.js';
+import { decodeRange, decodeText, decodeUtf16 } from '../decoding/text.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Limit, Token, Words } from '../lexer/core/layout.js';
-import type { Workspace } from '../lexer/workspace.js';
+import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
+import { borrowWorkspace, returnWorkspace, type Workspace } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { OpenPath } from './open-path.js';
 import { advance, type Position, START } from './position.js';
@@ -13,7 +14,7 @@ import { advance, type Position, START } from './position.js';
 export interface TapeConsumer {
   consume(tape: Tape): void;
   /** Whether the bytes of a string or number that the window has cut must be kept for it. */
-  needsCutValue(): boolean;
+  needsCutValue(tape: Tape): boolean;
   /** Hands over what it has found, if it holds that back. */
   commit?(): void;
   /** Forgets the current document, and what it holds back. */
@@ -54,24 +55,26 @@ export class Tape {
     const own = bytes.subarray(head >> Token.StartShift, words[token + 1]);
     if ((head & Token.Continued) === 0) return decodeText(own);
     this.earlierBytes.append(own);
-    const text = decodeText(this.earlierBytes.view());
-    this.earlierBytes.length -= own.length;
-    return text;
+    try {
+      return decodeText(this.earlierBytes.view());
+    } catch {
+      throw stringTooLongToHold(this.locateToken(token));
+    } finally {
+      this.earlierBytes.length -= own.length;
+    }
   }
 
   stringAt(token: number): string {
-    const { words, bytes } = this.workspace;
+    const { words } = this.workspace;
     const head = words[token] as number;
-    const end = (words[token + 1] as number) - 1;
-    let at = (head >> Token.StartShift) + 1;
-    if ((head & (Token.Continued | Token.Escaped)) === 0 && end - at <= Limit.ShortString) {
-      let text = '';
-      while (at < end && (bytes[at] as number) < 0x80) {
-        text += String.fromCharCode(bytes[at++] as number);
-      }
-      if (at === end) return text;
-    }
-    return JSON.parse(this.textAt(token)) as string;
+    if (head & Token.Continued) return JSON.parse(this.textAt(token)) as string;
+    return this.unescape((head >> Token.StartShift) + 1, (words[token + 1] as number) - 1, head);
+  }
+
+  /** The value of some whole characters and escapes of the string that has this `head`. */
+  unescape(start: number, end: number, head: number): string {
+    const text = decodeRange(this.workspace.bytes, start, end);
+    return head & Token.Escaped && text.includes('\\') ? (JSON.parse(`"${text}"`) as string) : text;
   }
 
   /** Builds the values in a batch, each of which follows a comma. */
@@ -101,8 +104,43 @@ export class Tape {
     return path.keys();
   }
 
+  /** At the end, this is where the string or number begins that the window cuts. */
   locateToken(token: number): JsonLocation {
-    return this.locateHead(this.workspace.words[token] as number, this.keysAt(token));
+    const { words } = this.workspace;
+    const cutHead = (words[Register.Head] as number) | (this.cutStart << Token.StartShift);
+    return this.locateHead(
+      token < this.end ? (words[token] as number) : cutHead,
+      this.keysAt(token),
+    );
+  }
+
+  /** A copy that can locate this window's tokens when the window is gone. */
+  detach(): (token: number) => JsonLocation {
+    const { origin, isAscii, end, cutStart, earlierPosition } = this;
+    const path = this.path.after(this, Words.Tape);
+    const copy = Object.assign(new Tape(this.position), {
+      origin,
+      isAscii,
+      end,
+      cutStart,
+      earlierPosition,
+      path,
+    });
+    const head = this.workspace.words[Register.Head] as number;
+    const bytes = this.workspace.bytes.slice(0, this.cursor);
+    const tokens = this.workspace.words.slice(Words.Tape, end);
+    if (end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
+    return (token) => {
+      const workspace = (copy.workspace = borrowWorkspace());
+      try {
+        workspace.bytes.set(bytes);
+        workspace.words.set(tokens, Words.Tape);
+        workspace.words[Register.Head] = head;
+        return copy.locateToken(token);
+      } finally {
+        returnWorkspace(workspace);
+      }
+    };
   }
 
   locateHead(head: number, keys: JsonPathKeys): JsonLocation {

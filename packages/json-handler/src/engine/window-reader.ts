@@ -133,7 +133,7 @@ export class WindowReader implements Utf8Sink {
       if (tape.earlierSize === 0) tape.earlierPosition = tape.position;
       tape.earlierSize += cursor - cutStart;
       tape.position = advance(tape.position, tape, cutStart, cursor);
-      if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue()) {
+      if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue(tape)) {
         tape.earlierBytes.append(bytes.subarray(cutStart, cursor));
       }
     }

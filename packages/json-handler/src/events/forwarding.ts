@@ -2,12 +2,14 @@ import { hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
 import { isIntegerText, sendConverted, sendNumber, wantsNumberText } from './numbers.js';
+import { StringJoiner, wantsStringPieces } from './strings.js';
 
 /**
  * Passes every event on to a target, and has its result: the base for filters.
  *
- * A subclass that overrides `onLong` or `onDouble` gets those calls. Other numbers reach the target
- * as written, if it has `onNumber`.
+ * A subclass that overrides `onLong`, `onDouble` or `onString` gets those calls. Otherwise numbers
+ * reach the target as written if it has `onNumber`, and strings in pieces if it has `onStringPiece`.
+ * Each method returns what the target's does, for `awaitHandler`.
  *
  * @example
  * ```ts
@@ -21,6 +23,7 @@ import { isIntegerText, sendConverted, sendNumber, wantsNumberText } from './num
  */
 export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
   readonly #target: JsonHandler<R>;
+  readonly #joiner = new StringJoiner();
   #context: ParserContext | undefined;
 
   constructor(target: JsonHandler<R>) {
@@ -30,59 +33,67 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     offerHooks(this, {
       attachParser: (context) => this.#attachParser(context),
       prefersNumberText: () => this.#prefersNumberText(),
+      prefersStringPieces: (handler) => this.#prefersStringPieces(handler),
     });
   }
 
   override onDocumentBegin(): void {
-    this.#target.onDocumentBegin();
+    return this.#target.onDocumentBegin();
   }
 
   override onDocumentEnd(): void {
-    this.#target.onDocumentEnd();
+    return this.#target.onDocumentEnd();
   }
 
   override onArrayBegin(): void {
-    this.#target.onArrayBegin();
+    return this.#target.onArrayBegin();
   }
 
   override onArrayEnd(): void {
-    this.#target.onArrayEnd();
+    return this.#target.onArrayEnd();
   }
 
   override onObjectBegin(): void {
-    this.#target.onObjectBegin();
+    return this.#target.onObjectBegin();
   }
 
   override onObjectEnd(): void {
-    this.#target.onObjectEnd();
+    return this.#target.onObjectEnd();
   }
 
   override onName(name: string): void {
-    this.#target.onName(name);
+    return this.#target.onName(name);
   }
 
   override onNext(): void {
-    this.#target.onNext();
+    return this.#target.onNext();
   }
 
   override onNull(): void {
-    this.#target.onNull();
+    return this.#target.onNull();
   }
 
   override onBoolean(value: boolean): void {
-    this.#target.onBoolean(value);
+    return this.#target.onBoolean(value);
   }
 
   override onString(value: string): void {
-    this.#target.onString(value);
+    return this.#target.onString(value);
+  }
+
+  /** Passes a piece on, or the whole string in the end if the target or a subclass needs that. */
+  onStringPiece(text: string, isLast: boolean): void {
+    if (!this.#takesStrings()) return this.#joiner.send(this.#target, text, isLast, this.#context);
+    const whole = this.#joiner.add(text, isLast, this.#context);
+    if (whole !== undefined) return this.onString(whole);
   }
 
   override onLong(value: number | bigint): void {
-    this.#target.onLong(value);
+    return this.#target.onLong(value);
   }
 
   override onDouble(value: number): void {
-    this.#target.onDouble(value);
+    return this.#target.onDouble(value);
   }
 
   /** Passes a number on as written, or converted if the target or a subclass needs that. */
@@ -91,8 +102,9 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     const takesLongs = this.onLong !== base.onLong;
     const takesDoubles = this.onDouble !== base.onDouble;
     if ((takesLongs || takesDoubles) && (isIntegerText(text) ? takesLongs : takesDoubles)) {
-      sendConverted(this, text, this.#context);
-    } else sendNumber(this.#target, text, this.#context);
+      return sendConverted(this, text, this.#context);
+    }
+    return sendNumber(this.#target, text, this.#context);
   }
 
   override getResult(): R {
@@ -104,6 +116,16 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     if (this.onNumber !== base.onNumber) return true;
     const passesSome = this.onLong === base.onLong || this.onDouble === base.onDouble;
     return passesSome && wantsNumberText(this.#target);
+  }
+
+  #prefersStringPieces(handler: JsonHandler<unknown>): boolean {
+    if (this.onStringPiece !== ForwardingJsonHandler.prototype.onStringPiece) return true;
+    // A proxy may be there to see `onString`, just as a subclass may.
+    return handler === this && !this.#takesStrings() && wantsStringPieces(this.#target);
+  }
+
+  #takesStrings(): boolean {
+    return this.onString !== ForwardingJsonHandler.prototype.onString;
   }
 
   #attachParser(context: ParserContext): void {

@@ -18,59 +18,59 @@ export abstract class EventHandler<R> implements JsonHandler<R> {
   abstract getResult(): R;
 
   onDocumentBegin(): void {
-    this.onEvent({ type: 'documentBegin' });
+    return this.onEvent({ type: 'documentBegin' });
   }
 
   onDocumentEnd(): void {
-    this.onEvent({ type: 'documentEnd' });
+    return this.onEvent({ type: 'documentEnd' });
   }
 
   onArrayBegin(): void {
-    this.onEvent({ type: 'arrayBegin' });
+    return this.onEvent({ type: 'arrayBegin' });
   }
 
   onArrayEnd(): void {
-    this.onEvent({ type: 'arrayEnd' });
+    return this.onEvent({ type: 'arrayEnd' });
   }
 
   onObjectBegin(): void {
-    this.onEvent({ type: 'objectBegin' });
+    return this.onEvent({ type: 'objectBegin' });
   }
 
   onObjectEnd(): void {
-    this.onEvent({ type: 'objectEnd' });
+    return this.onEvent({ type: 'objectEnd' });
   }
 
   onName(value: string): void {
-    this.onEvent({ type: 'name', value });
+    return this.onEvent({ type: 'name', value });
   }
 
   onNext(): void {
-    this.onEvent({ type: 'next' });
+    return this.onEvent({ type: 'next' });
   }
 
   onNull(): void {
-    this.onEvent({ type: 'null' });
+    return this.onEvent({ type: 'null' });
   }
 
   onBoolean(value: boolean): void {
-    this.onEvent({ type: 'boolean', value });
+    return this.onEvent({ type: 'boolean', value });
   }
 
   onString(value: string): void {
-    this.onEvent({ type: 'string', value });
+    return this.onEvent({ type: 'string', value });
   }
 
   onLong(value: number | bigint): void {
-    this.onEvent({ type: 'long', value });
+    return this.onEvent({ type: 'long', value });
   }
 
   onDouble(value: number): void {
-    this.onEvent({ type: 'double', value });
+    return this.onEvent({ type: 'double', value });
   }
 
   onNumber(value: string): void {
-    this.onEvent({ type: 'number', value });
+    return this.onEvent({ type: 'number', value });
   }
 }
 
@@ -78,48 +78,35 @@ export function sendEvent(
   handler: JsonHandler<unknown>,
   event: HandlerCall,
   context?: ParserContext,
-) {
+): void {
   switch (event.type) {
     case 'documentBegin':
-      handler.onDocumentBegin();
-      break;
+      return handler.onDocumentBegin();
     case 'documentEnd':
-      handler.onDocumentEnd();
-      break;
+      return handler.onDocumentEnd();
     case 'arrayBegin':
-      handler.onArrayBegin();
-      break;
+      return handler.onArrayBegin();
     case 'arrayEnd':
-      handler.onArrayEnd();
-      break;
+      return handler.onArrayEnd();
     case 'objectBegin':
-      handler.onObjectBegin();
-      break;
+      return handler.onObjectBegin();
     case 'objectEnd':
-      handler.onObjectEnd();
-      break;
+      return handler.onObjectEnd();
     case 'name':
-      handler.onName(event.value);
-      break;
+      return handler.onName(event.value);
     case 'next':
-      handler.onNext();
-      break;
+      return handler.onNext();
     case 'null':
-      handler.onNull();
-      break;
+      return handler.onNull();
     case 'boolean':
-      handler.onBoolean(event.value);
-      break;
+      return handler.onBoolean(event.value);
     case 'string':
-      handler.onString(event.value);
-      break;
+      return handler.onString(event.value);
     case 'long':
-      handler.onLong(event.value);
-      break;
+      return handler.onLong(event.value);
     case 'double':
-      handler.onDouble(event.value);
-      break;
+      return handler.onDouble(event.value);
     case 'number':
-      sendNumber(handler, event.value, context);
+      return sendNumber(handler, event.value, context);
   }
 }

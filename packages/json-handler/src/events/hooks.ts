@@ -6,6 +6,8 @@ import type { JsonHandler } from './json-handler.js';
 export interface ParserContext {
   /** They apply wherever the handler's own options are silent. */
   readonly settings: Settings;
+  /** Whether the driver waits for a promise that a handler returns. */
+  readonly awaitsHandler?: boolean;
   /** Where the current event stands, for an error. */
   locate(): JsonLocation | undefined;
 }
@@ -15,8 +17,8 @@ export interface HandlerHooks {
   attachParser?(context: ParserContext): void;
   /** Says whether `onNumber`, which a class cannot have only sometimes, is really wanted. */
   prefersNumberText?(): boolean;
-  /** Says the same of `onStringPiece`. */
-  prefersStringPieces?(): boolean;
+  /** Says the same of `onStringPiece`. `handler` is what gets the calls, which may be a proxy. */
+  prefersStringPieces?(handler: JsonHandler<unknown>): boolean;
 }
 
 /** The key is shared, so that the ESM and CommonJS builds understand each other's handlers. */

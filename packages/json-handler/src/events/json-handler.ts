@@ -24,9 +24,14 @@ export interface JsonHandler<R> {
   onBoolean(value: boolean): void;
   /** A string that is a value. */
   onString(value: string): void;
+  /**
+   * If present, this package's text parsers call it in place of `onString`, once or more for each
+   * string, which they then do not hold. No piece ends inside a character, and any may be empty.
+   */
+  onStringPiece?(text: string, isLast: boolean): void;
   /** A number written without `.` or `e`. It is a bigint only if it is not safe; `-0` stays `-0`. */
   onLong(value: number | bigint): void;
-  /** Any other number, rounded as `Number()` does. */
+  /** Any other number, rounded as `Number()` does. `NaN` and the infinities always come here. */
   onDouble(value: number): void;
   /** If present, text parsers call this, with the number as written, in place of those two. */
   onNumber?(text: string): void;
@@ -58,4 +63,5 @@ export function checkHandler(
 ): void {
   checkMethods(caller, name, handler, METHODS);
   checkOptionalFunction(caller, `${name}.onNumber`, Reflect.get(handler, 'onNumber'));
+  checkOptionalFunction(caller, `${name}.onStringPiece`, Reflect.get(handler, 'onStringPiece'));
 }

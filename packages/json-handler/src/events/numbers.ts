@@ -26,20 +26,22 @@ export function sendConverted(
   handler: JsonHandler<unknown>,
   text: string,
   context?: ParserContext,
-) {
+): void {
   const numbers = context?.settings.numbers ?? 'auto';
-  if (isIntegerText(text)) handler.onLong(numbers === 'number' ? Number(text) : integerFrom(text));
-  else {
-    const value = Number(text);
-    if (numbers === 'auto' && !Number.isFinite(value)) throw numberOutOfRange(context?.locate());
-    handler.onDouble(value);
-  }
+  if (isIntegerText(text))
+    return handler.onLong(numbers === 'number' ? Number(text) : integerFrom(text));
+  const value = Number(text);
+  if (numbers === 'auto' && !Number.isFinite(value)) throw numberOutOfRange(context?.locate());
+  return handler.onDouble(value);
 }
 
 /** Gives a number's text to a handler in the form that it wants. */
-export function sendNumber(handler: JsonHandler<unknown>, text: string, context?: ParserContext) {
-  if (handler.onNumber) handler.onNumber(text);
-  else sendConverted(handler, text, context);
+export function sendNumber(
+  handler: JsonHandler<unknown>,
+  text: string,
+  context?: ParserContext,
+): void {
+  return handler.onNumber ? handler.onNumber(text) : sendConverted(handler, text, context);
 }
 
 export function longText(value: number | bigint): string {

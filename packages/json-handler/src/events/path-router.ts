@@ -4,16 +4,20 @@ import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import type { JsonHandler } from './json-handler.js';
 import { sendNumber } from './numbers.js';
+import { StringJoiner } from './strings.js';
 
 type Handler = JsonHandler<unknown>;
 
 /** Follows some paths through the events, and sends each value where its subclass says. */
 export abstract class PathRouter<R> extends IdleJsonHandler<R> implements HandlerHooks {
   protected cursor: PathCursor;
-  protected context: ParserContext | undefined;
+  protected context: ParserContext | undefined = undefined;
   /** Where the innermost container goes, and where those around it go. */
-  protected destination: Handler | undefined;
+  protected destination: Handler | undefined = undefined;
   readonly #outer: (Handler | undefined)[] = [];
+  readonly #joiner = new StringJoiner();
+  #isInString = false;
+  #stringDestination: Handler | undefined;
 
   constructor(root: PathState) {
     super();
@@ -29,53 +33,61 @@ export abstract class PathRouter<R> extends IdleJsonHandler<R> implements Handle
   }
 
   override onArrayBegin(): void {
-    this.#open()?.onArrayBegin();
+    return this.#open()?.onArrayBegin();
   }
 
   override onObjectBegin(): void {
-    this.#open()?.onObjectBegin();
+    return this.#open()?.onObjectBegin();
   }
 
   override onArrayEnd(): void {
-    this.#close()?.onArrayEnd();
+    return this.#close()?.onArrayEnd();
   }
 
   override onObjectEnd(): void {
-    this.#close()?.onObjectEnd();
+    return this.#close()?.onObjectEnd();
   }
 
   override onName(name: string): void {
     this.cursor.name(name);
-    this.destination?.onName(name);
+    return this.destination?.onName(name);
   }
 
   override onNext(): void {
-    this.destination?.onNext();
+    return this.destination?.onNext();
   }
 
   override onNull(): void {
-    this.#scalar()?.onNull();
+    return this.#scalar()?.onNull();
   }
 
   override onBoolean(value: boolean): void {
-    this.#scalar()?.onBoolean(value);
+    return this.#scalar()?.onBoolean(value);
   }
 
   override onString(value: string): void {
-    this.#scalar()?.onString(value);
+    return this.#scalar()?.onString(value);
+  }
+
+  /** A string that goes nowhere is not held. */
+  onStringPiece(text: string, isLast: boolean): void {
+    const handler = this.#isInString ? this.#stringDestination : this.#scalar();
+    this.#stringDestination = handler;
+    this.#isInString = !isLast;
+    if (handler) return this.#joiner.send(handler, text, isLast, this.context);
   }
 
   override onLong(value: number | bigint): void {
-    this.#scalar()?.onLong(value);
+    return this.#scalar()?.onLong(value);
   }
 
   override onDouble(value: number): void {
-    this.#scalar()?.onDouble(value);
+    return this.#scalar()?.onDouble(value);
   }
 
   onNumber(text: string): void {
     const handler = this.#scalar();
-    if (handler) sendNumber(handler, text, this.context);
+    if (handler) return sendNumber(handler, text, this.context);
   }
 
   #scalar(): Handler | undefined {

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../options.j
 import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
+import { StringJoiner } from './strings.js';
 
 type ArrayOrObject = unknown[] | Record<string, unknown>;
 
@@ -23,6 +24,7 @@ export function withOptions(settings: Settings, options: MatchOptions | undefine
  * begins, and a container is still empty then.
  */
 export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements HandlerHooks {
+  protected readonly joiner = new StringJoiner();
   readonly #options: MatchOptions | undefined;
   #settings: Settings;
   #context: ParserContext | undefined;
@@ -40,7 +42,7 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
     offerHooks(this, this);
   }
 
-  /** The outermost value is complete. */
+  /** The outermost value is complete. What this returns, the event's method returns. */
   protected abstract onBuilt(value: unknown): void;
 
   /** Any value begins. */
@@ -56,6 +58,10 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
     return this.#settings.numbers !== 'auto' || this.#overrulesParser;
   }
 
+  prefersStringPieces(): boolean {
+    return false;
+  }
+
   override onArrayBegin(): void {
     this.#open([]);
   }
@@ -65,11 +71,11 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   override onArrayEnd(): void {
-    this.#close();
+    return this.#close();
   }
 
   override onObjectEnd(): void {
-    this.#close();
+    return this.#close();
   }
 
   override onName(name: string): void {
@@ -91,40 +97,51 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   override onNull(): void {
-    this.#addScalar(null, 4);
+    return this.#addScalar(null, 4);
   }
 
   override onBoolean(value: boolean): void {
-    this.#addScalar(value, value ? 4 : 5);
+    return this.#addScalar(value, value ? 4 : 5);
   }
 
   override onString(value: string): void {
     this.checkStringValue(value);
-    this.#addScalar(value, value.length + 2);
+    return this.#addScalar(value, value.length + 2);
+  }
+
+  /** Counts each piece at once, so that a string past the limit is never held. */
+  onStringPiece(text: string, isLast: boolean): void {
+    this.checkStringValue(text);
+    this.#grow(text.length);
+    const whole = this.joiner.add(text, isLast, this.#context);
+    if (whole !== undefined) return this.#addScalar(whole, 2);
   }
 
   override onLong(value: number | bigint): void {
     const { numbers } = this.#settings;
-    if (typeof numbers === 'function') this.onNumber(longText(value));
-    else this.#addScalar(numbers === 'number' ? Number(value) : value, 1);
+    if (typeof numbers === 'function') return this.onNumber(longText(value));
+    return this.#addScalar(numbers === 'number' ? Number(value) : value, 1);
   }
 
   override onDouble(value: number): void {
-    const { numbers } = this.#settings;
-    if (numbers !== 'number' || Number.isNaN(value)) this.checkDoubleValue(value);
-    if (typeof numbers === 'function') this.onNumber(doubleText(value));
-    else this.#addScalar(value, 1);
+    const { numbers, allowNonFinite } = this.#settings;
+    if (Number.isFinite(value)) {
+      if (typeof numbers === 'function') return this.onNumber(doubleText(value));
+    } else if (!allowNonFinite && (numbers !== 'number' || Number.isNaN(value))) {
+      this.checkDoubleValue(value);
+    }
+    return this.#addScalar(value, 1);
   }
 
   onNumber(text: string): void {
     const { numbers } = this.#settings;
-    if (numbers === 'auto') sendConverted(this, text, this.#context);
-    else this.#addScalar(numbers === 'number' ? Number(text) : numbers(text), text.length);
+    if (numbers === 'auto') return sendConverted(this, text, this.#context);
+    return this.#addScalar(numbers === 'number' ? Number(text) : numbers(text), text.length);
   }
 
   #addScalar(value: unknown, size: number): void {
     this.#add(value, size);
-    if (this.#container === undefined) this.#finish(value);
+    if (this.#container === undefined) return this.#finish(value);
   }
 
   #open(container: ArrayOrObject): void {
@@ -136,12 +153,12 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   #close(): void {
     const closed = this.#container;
     this.#container = this.#outer.pop();
-    if (this.#container === undefined) this.#finish(closed);
+    if (this.#container === undefined) return this.#finish(closed);
   }
 
   #finish(value: unknown): void {
     this.#size = 0;
-    this.onBuilt(value);
+    return this.onBuilt(value);
   }
 
   #add(value: unknown, size: number): void {

@@ -4,38 +4,55 @@ import type { HandlerCall } from '../events/handler-call.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { IdleJsonHandler } from '../events/idle.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { EventRelay } from '../events/relay.js';
+import { InTurn } from '../events/relay.js';
 import { checkBooleanValue, checkLongValue, checkNumberText } from '../events/value-checks.js';
 
 function callOf(type: string): string {
   return type === 'value' ? 'a value' : `on${type.charAt(0).toUpperCase()}${type.slice(1)}`;
 }
 
-class Validator<R> extends EventRelay<R> {
+class Validator<R> extends InTurn<R> {
   readonly #order = new EventOrder();
   readonly #checks = new IdleJsonHandler();
+  #isInString = false;
 
   protected override onEvent(event: HandlerCall): void {
-    if (!this.#order.allows(event.type)) throw this.#refusal(callOf(event.type));
+    this.#checkTurn(event.type, callOf(event.type));
     if (event.type === 'name' || event.type === 'string')
       this.#checks.checkStringValue(event.value);
-    else if (event.type === 'double') this.#checks.checkDoubleValue(event.value);
+    else if (event.type === 'double') this.#checkDouble(event.value);
     else if (event.type === 'long') checkLongValue(event.value);
     else if (event.type === 'boolean') checkBooleanValue(event.value);
     else if (event.type === 'number') checkNumberText(event.value);
     this.#order.follow(event);
-    super.onEvent(event);
+    return super.onEvent(event);
   }
 
-  getResult(): R {
-    if (!this.#order.allows('documentBegin')) throw this.#refusal('getResult');
-    return this.targets[0]?.getResult() as R;
+  override onStringPiece(text: string, isLast: boolean): void {
+    if (!this.#isInString) this.#checkTurn('string', 'onStringPiece');
+    this.#checks.checkStringValue(text);
+    checkBooleanValue(isLast);
+    this.#isInString = !isLast;
+    if (isLast) this.#order.follow({ type: 'string', value: text });
+    return super.onStringPiece(text, isLast);
   }
 
-  #refusal(call: string): JsonHandlingError {
+  override getResult(): R {
+    this.#checkTurn('documentBegin', 'getResult');
+    return super.getResult();
+  }
+
+  #checkDouble(value: number): void {
+    const isAllowed = this.context?.settings.allowNonFinite === true && typeof value === 'number';
+    if (!isAllowed) this.#checks.checkDoubleValue(value);
+  }
+
+  #checkTurn(type: HandlerCall['type'], call: string): void {
+    if (!this.#isInString && this.#order.allows(type)) return;
     const { allowed, path } = this.#order;
-    const problem = `expected ${allowed.map(callOf).join(' or ')}, got ${call} at ${path}`;
-    return new JsonHandlingError('call-order', `ValidatingJsonHandler: ${problem}`);
+    const expected = this.#isInString ? 'onStringPiece' : allowed.map(callOf).join(' or ');
+    const problem = `expected ${expected}, got ${call} at ${path}`;
+    throw new JsonHandlingError('call-order', `ValidatingJsonHandler: ${problem}`);
   }
 }
 
@@ -56,6 +73,6 @@ class Validator<R> extends EventRelay<R> {
 export class ValidatingJsonHandler<R> extends ForwardingJsonHandler<R> {
   constructor(target: JsonHandler<R>) {
     checkHandler('ValidatingJsonHandler', target, 'target');
-    super(new Validator([target]));
+    super(new Validator(target));
   }
 }

@@ -1,12 +1,20 @@
-import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import type { JsonSource } from '../decoding/chunks.js';
-import { inputToHandler } from '../engine/open-input.js';
-import type { StreamOptions } from '../options.js';
 import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
+import type { ChunkWriter } from '../engine/chunk-pipeline.js';
+import { inputToAwaitedHandler, inputToHandler } from '../engine/open-input.js';
+import { CallQueue } from '../events/call-queue.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { checkFlag, type StreamOptions } from '../options.js';
+
+/** How {@link parseStream} reads, and calls its handler. */
+export interface ParseStreamOptions extends StreamOptions {
+  /** Awaits a promise that a handler's method returns before the next event, and fails if it rejects. */
+  readonly awaitHandler?: boolean | undefined;
+}
 
 /**
  * Drives a handler from a stream or any other source, in constant memory, and gives its result. An
- * error or an abort closes the source.
+ * error or an abort closes the source. What the handler returns is ignored, unless `awaitHandler` is set.
  *
  * @throws JsonSyntaxError or JsonLimitError, as a rejection, after the events of all that came before.
  * @example
@@ -17,11 +25,19 @@ import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
 export function parseStream<R>(
   source: JsonSource,
   handler: JsonHandler<R>,
-  options?: StreamOptions,
+  options?: ParseStreamOptions,
 ): Promise<R> {
   checkHandler('parseStream', handler);
-  const settings = streamSettingsFrom('parseStream', options);
-  const connect = () => inputToHandler(handler, settings);
+  const settings = streamSettingsFrom('parseStream', options, ['awaitHandler']);
+  const { awaitHandler = false } = options ?? {};
+  checkFlag('parseStream', 'awaitHandler', awaitHandler);
+
+  function connect(): ChunkWriter {
+    if (!awaitHandler) return inputToHandler(handler, settings);
+    const calls = new CallQueue();
+    const input = inputToAwaitedHandler(handler, settings, calls);
+    return { write: (chunk) => input.write(chunk), end: () => input.end(), calls };
+  }
   // Nothing is ever delivered, so the first step reads to the end.
   return new AsyncResults('parseStream', source, options, connect)
     .next()

@@ -45,7 +45,10 @@ export class MatchMaker {
     this.#settings = settings;
     this.#tellsPaths = tellsPaths;
     this.#needsEvents =
-      syntax !== 'json' || duplicateNames !== 'last' || typeof numbers !== 'string';
+      settings.allowNonFinite ||
+      syntax !== 'json' ||
+      duplicateNames !== 'last' ||
+      typeof numbers !== 'string';
     this.#text = new MatchText(numbers === 'auto');
   }
 

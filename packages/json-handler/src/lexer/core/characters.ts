@@ -16,6 +16,8 @@ export const enum Char {
   Zero = 0x30,
   Nine = 0x39,
   Colon = 0x3a,
+  CapitalI = 0x49,
+  CapitalN = 0x4e,
   OpenBracket = 0x5b,
   Backslash = 0x5c,
   CloseBracket = 0x5d,
@@ -40,6 +42,9 @@ export const enum Quad {
   Null = 0x6c6c756e,
   /** What follows the `f` of `false`. */
   Alse = 0x65736c61,
+  Nan = 0x4e614e,
+  Infi = 0x69666e49,
+  Nity = 0x7974696e,
   ByteOrderMark = 0xbfbbef,
 }
 

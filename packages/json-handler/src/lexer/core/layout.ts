@@ -66,6 +66,7 @@ export const enum Register {
   ShortTextEnd,
   /** In code units. */
   ShortTextLength,
+  AllowsNonFinite,
 }
 
 /**
@@ -90,6 +91,8 @@ export const enum Token {
   EndDocument,
   KindMask = 15,
   Escaped = 16,
+  /** On a wide decimal: it is `NaN`, `Infinity` or `-Infinity`. */
+  NonFinite = 16, // eslint-disable-line @typescript-eslint/no-duplicate-enum-values -- no number has escapes
   /** A number that `JSON.parse` may spoil: an integer that may not be safe, or one near overflow. */
   Wide = 32,
   /** It began in an earlier window. */
@@ -141,6 +144,7 @@ export const enum Fault {
   None,
   Unexpected,
   BadWord,
+  BadNonFinite,
   BadNumber,
   BadEscape,
   ControlCharacter,

@@ -2,6 +2,7 @@ import { Char, isDigit, isLetterUpTo } from './characters.js';
 import { Container, Fault, Limit, Mode, Register, Token } from './layout.js';
 import { byteAt, countIf, type Int, setWord, skipDigits, wordAt } from './machine.js';
 import { beginToken, failAt, finishToken, growToken, waitAt, writeToken } from './tokens.js';
+import { beginsNonFinite, readNonFinite } from './words.js';
 
 /** What was read last. A number may end in the states from `Zero` on. */
 const enum After {
@@ -67,6 +68,10 @@ export function readNumber(): boolean {
   if (at === wordAt(Register.End) && (state < After.Zero || wordAt(Register.IsLastWindow) === 0)) {
     setWord(Register.NumberState, state);
     return waitAt(at);
+  }
+  if (state === After.Minus && byteAt(at) === Char.CapitalI && beginsNonFinite(Char.CapitalI)) {
+    setWord(Register.NumberState, state);
+    return readNonFinite(at);
   }
   if (state < After.Zero || clingsToNumber(byteAt(at))) return failAt(at, Fault.BadNumber);
 

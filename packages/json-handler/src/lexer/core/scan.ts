@@ -6,6 +6,7 @@ import { byteAt, type Int, prepareScans, quadAt, setWord, skipBlanks, wordAt } f
 import { readNumber } from './numbers.js';
 import { readString } from './strings.js';
 import { appendToken, failAt, goOnAt, waitAt } from './tokens.js';
+import { beginsNonFinite, readNonFinite, stopInWord } from './words.js';
 
 /** Checks the window and writes its tokens on the tape, up to its end or the first fault. */
 export function scan(): void {
@@ -41,14 +42,9 @@ function readDocument(): boolean {
     if (byte === Char.T) return stopInWord(at, at, Quad.True);
     if (byte === Char.N) return stopInWord(at, at, Quad.Null);
     if (byte === Char.F) return stopInWord(at, at + 1, Quad.Alse);
+    if (beginsNonFinite(byte)) return readNonFinite(at);
   }
   return readNonToken(at);
-}
-
-/** Tells a word that the window cuts from one that is misspelled. */
-function stopInWord(start: Int, at: Int, letters: Int): boolean {
-  for (; byteAt(at) === (letters & 0xff); letters >>= 8) at++;
-  return at === wordAt(Register.End) ? waitAt(start) : failAt(at, Fault.BadWord);
 }
 
 function readBetweenDocuments(): boolean {
@@ -78,7 +74,8 @@ function beginsValue(byte: Int): boolean {
     isDigit(byte) ||
     byte === Char.T ||
     byte === Char.F ||
-    byte === Char.N
+    byte === Char.N ||
+    beginsNonFinite(byte)
   );
 }
 

@@ -39,7 +39,7 @@ export function goOnAt(at: Int): boolean {
   return true;
 }
 
-/** The bytes from `at` on, five at most, will begin the next window. */
+/** The bytes from `at` on, seven at most, will begin the next window. */
 export function waitAt(at: Int): boolean {
   return failAt(at, Fault.None);
 }

@@ -1,0 +1,75 @@
+import type { JsonLocation } from '../errors/location.js';
+import type { CallQueue } from '../events/call-queue.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
+import { hooksOf, offerHooks, type ParserContext } from '../events/hooks.js';
+import type { JsonHandler } from '../events/json-handler.js';
+import { wantsNumberText } from '../events/numbers.js';
+import { ignoresStrings, wantsStringPieces } from '../events/strings.js';
+import type { Settings } from '../options.js';
+import { EventEmitter } from './event-emitter.js';
+import type { Tape, TapeConsumer } from './tape.js';
+
+/**
+ * Calls a handler for each token, but not while a promise of its own is open. The lexer cannot pause
+ * inside a window, so the rest of that window's events wait in the queue.
+ */
+export class AwaitingEmitter
+  extends EventHandler<undefined>
+  implements TapeConsumer, ParserContext
+{
+  readonly settings: Settings;
+  readonly awaitsHandler = true;
+  readonly #handler: JsonHandler<unknown>;
+  readonly #calls: CallQueue;
+  readonly #emitter: EventEmitter;
+  #locateInWindow: ((token: number) => JsonLocation) | undefined;
+  #locateEvent: (() => JsonLocation | undefined) | undefined;
+
+  constructor(handler: JsonHandler<unknown>, settings: Settings, calls: CallQueue) {
+    super();
+    this.settings = settings;
+    this.#handler = handler;
+    this.#calls = calls;
+    this.#emitter = new EventEmitter(this, settings);
+    calls.takesTurns = true;
+    hooksOf(handler).attachParser?.(this);
+    offerHooks(this, {
+      prefersNumberText: () => wantsNumberText(handler),
+      prefersStringPieces: () => wantsStringPieces(handler) || ignoresStrings(handler),
+    });
+  }
+
+  locate(): JsonLocation | undefined {
+    return this.#locateEvent?.();
+  }
+
+  needsCutValue(tape: Tape): boolean {
+    return this.#emitter.needsCutValue(tape);
+  }
+
+  consume(tape: Tape): void {
+    this.#locateInWindow = tape.detach();
+    this.#emitter.consume(tape);
+  }
+
+  onStringPiece(text: string, isLast: boolean): void {
+    this.#queue(() => this.#handler.onStringPiece?.(text, isLast));
+  }
+
+  getResult(): undefined {
+    return undefined;
+  }
+
+  protected onEvent(event: HandlerCall): void {
+    this.#queue(() => sendEvent(this.#handler, event, this));
+  }
+
+  #queue(call: () => void): void {
+    const { token } = this.#emitter;
+    const locateInWindow = this.#locateInWindow;
+    this.#calls.add(() => {
+      this.#locateEvent = () => locateInWindow?.(token);
+      return call();
+    });
+  }
+}
