@@ -53,7 +53,7 @@ it.each([
   [
     'toList',
     [function* () {}],
-    new TypeError('source must be a sync iterable or iterator, got a function'),
+    new TypeError('source must be a sync iterable or iterator, got a function; call it first'),
   ],
 ])('%s refuses %o', (name, parameters, error) => {
   expect(() => call(name, ...parameters)).toThrow(
