@@ -1,9 +1,9 @@
 import type { IteratorSource } from '@x/iterators';
+import { defineHidden, showValues } from '../bases/deep-equality.js';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
-import { AbstractStack } from '../writing/abstract-stack.js';
-import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/reactivity.js';
+import { AbstractStack } from './abstract-stack.js';
 import { initialValues } from './initial-values.js';
+import { dependOn } from './reactivity.js';
 import { Ring } from './ring.js';
 
 /**

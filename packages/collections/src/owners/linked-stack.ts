@@ -1,16 +1,16 @@
 import type { IteratorSource } from '@x/iterators';
+import { defineHidden, showValues } from '../bases/deep-equality.js';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
-import { AbstractStack } from '../writing/abstract-stack.js';
-import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/reactivity.js';
+import { AbstractStack } from './abstract-stack.js';
 import { initialValues } from './initial-values.js';
+import { dependOn } from './reactivity.js';
 
 // A tuple, because Vue would unwrap a value that is a ref if it were a named property.
-type Link<T> = readonly [value: T, below: Link<T> | undefined];
+type StackLink<T> = readonly [value: T, below: StackLink<T> | undefined];
 
 /** Sealed, to hide it from Vue. */
 class Chain<T> {
-  top: Link<T> | undefined;
+  top: StackLink<T> | undefined;
   size = 0;
 
   constructor() {
@@ -68,7 +68,7 @@ export class LinkedStack<in out T> extends AbstractStack<T> {
   }
 
   /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */
-  private get $observedTop(): Link<T> | undefined {
+  private get $observedTop(): StackLink<T> | undefined {
     return this.$chain.top;
   }
 }

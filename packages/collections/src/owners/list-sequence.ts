@@ -1,9 +1,9 @@
+import { defineHidden, showValues } from '../bases/deep-equality.js';
 import { emptyError } from '../failures/checks.js';
 import type { OwnerOptions } from '../interfaces/callbacks.js';
-import { AbstractSequence } from '../writing/abstract-sequence.js';
-import { defineHidden, showValues } from '../writing/deep-equality.js';
-import { dependOn } from '../writing/reactivity.js';
+import { AbstractSequence } from './abstract-sequence.js';
 import { initialValues } from './initial-values.js';
+import { dependOn } from './reactivity.js';
 import { Ring } from './ring.js';
 
 /**

@@ -1,8 +1,8 @@
 import { checkArrayLike } from '#internal/arguments';
+import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
+import { lockDown } from '../bases/lock-down.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
-import { AbstractIndexedSource } from '../reading/abstract-indexed-source.js';
-import { lockDown } from '../reading/lock-down.js';
 
 /**
  * A live, read-only view of an array, a typed array or any other array-like.

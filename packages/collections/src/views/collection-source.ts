@@ -1,11 +1,11 @@
 import { hasMethod, isSet, mustBe } from '#internal/arguments';
 import { Input } from '#internal/pull';
 import type { IteratorSource } from '@x/iterators';
+import { AbstractSource } from '../bases/abstract-source.js';
+import { equalsOf, inheritEquals } from '../bases/equality.js';
+import { lockDown } from '../bases/lock-down.js';
+import { SourceIterator } from '../bases/source-iterator.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
-import { AbstractSource } from '../reading/abstract-source.js';
-import { equalsOf, inheritEquals } from '../reading/equality.js';
-import { lockDown } from '../reading/lock-down.js';
-import { SourceIterator } from '../reading/source-iterator.js';
 import { modificationCountOf } from './backing.js';
 
 /** An iterable that knows how many values it has, and can be walked any number of times. */

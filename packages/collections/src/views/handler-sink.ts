@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { lockDown } from '../reading/lock-down.js';
-import { AbstractSink } from '../writing/abstract-sink.js';
+import { AbstractSink } from '../bases/abstract-sink.js';
+import { lockDown } from '../bases/lock-down.js';
 
 /**
  * A write-only view that calls a function with each value, and with nothing else.

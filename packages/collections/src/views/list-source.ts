@@ -1,10 +1,10 @@
 import { hasMethod, mustBe } from '#internal/arguments';
+import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
+import { inheritEquals } from '../bases/equality.js';
+import { lockDown } from '../bases/lock-down.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 import type { IndexedSource } from '../interfaces/source.js';
-import { AbstractIndexedSource } from '../reading/abstract-indexed-source.js';
-import { inheritEquals } from '../reading/equality.js';
-import { lockDown } from '../reading/lock-down.js';
 import { ArraySource } from './array-source.js';
 import { modificationCountOf } from './backing.js';
 

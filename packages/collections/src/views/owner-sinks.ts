@@ -1,9 +1,9 @@
 import { checkMethods } from '#internal/arguments';
+import { AbstractSink } from '../bases/abstract-sink.js';
+import { lockDown } from '../bases/lock-down.js';
 import { checkValues } from '../failures/checks.js';
 import type { Sequence } from '../interfaces/sequence.js';
 import type { Stack } from '../interfaces/stack.js';
-import { lockDown } from '../reading/lock-down.js';
-import { AbstractSink } from '../writing/abstract-sink.js';
 
 /**
  * A write-only view that appends to a sequence. `addAll` adds all the values or none.

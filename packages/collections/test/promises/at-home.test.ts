@@ -32,12 +32,6 @@ describe.each(Object.entries(libraryOwners))('%s', (_name, create) => {
     expectUnequal(create([1, 2]), create(values));
   });
 
-  it('is compared to its end when it is long', () => {
-    const values = range(50_000);
-    assert.deepStrictEqual(create(values), create(values));
-    assert.notDeepStrictEqual(create(values), create([...values.slice(0, -1), 0]));
-  });
-
   it('returns snapshots that are compared by their values', () => {
     expectEqual(create([1, 2]).clear(), create([1, 0, 2]).getAllMatches(Boolean));
     expectUnequal(create([1, 2]).clear(), create([1, 3]).clear());

@@ -1,16 +1,16 @@
 import { checkFunction } from '#internal/arguments';
+import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
+import { Snapshot, type Match } from '../bases/abstract-source.js';
+import { defineHidden } from '../bases/deep-equality.js';
+import { equalTo } from '../bases/equality.js';
+import { copyInheritedMethods } from '../bases/lock-down.js';
 import { checkIndex, checkNotEmpty, checkPosition, checkUnmodified } from '../failures/checks.js';
 import type { Guard, OwnerOptions, Predicate } from '../interfaces/callbacks.js';
 import type { Sequence } from '../interfaces/sequence.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { IndexedSource, Source } from '../interfaces/source.js';
-import { AbstractIndexedSource } from '../reading/abstract-indexed-source.js';
-import { Snapshot, type Match } from '../reading/abstract-source.js';
-import { equalTo } from '../reading/equality.js';
-import { copyInheritedMethods } from '../reading/lock-down.js';
 import { ListSource } from '../views/list-source.js';
 import { SequenceSink } from '../views/owner-sinks.js';
-import { defineHidden } from './deep-equality.js';
 import { Ledger, toSourceOptions } from './ledger.js';
 import { dependOn, makeObservable } from './reactivity.js';
 

@@ -1,15 +1,15 @@
 import { checkFunction, checkNumber } from '#internal/arguments';
+import { AbstractSource, Snapshot } from '../bases/abstract-source.js';
+import { defineHidden } from '../bases/deep-equality.js';
+import { equalTo } from '../bases/equality.js';
+import { copyInheritedMethods } from '../bases/lock-down.js';
 import { checkIndex, checkNotEmpty, checkUnmodified } from '../failures/checks.js';
 import type { Guard, OwnerOptions, Predicate } from '../interfaces/callbacks.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { Source } from '../interfaces/source.js';
 import type { Stack } from '../interfaces/stack.js';
-import { AbstractSource, Snapshot } from '../reading/abstract-source.js';
-import { equalTo } from '../reading/equality.js';
-import { copyInheritedMethods } from '../reading/lock-down.js';
 import { CollectionSource } from '../views/collection-source.js';
 import { StackSink } from '../views/owner-sinks.js';
-import { defineHidden } from './deep-equality.js';
 import { Ledger, toSourceOptions } from './ledger.js';
 import { dependOn, makeObservable } from './reactivity.js';
 

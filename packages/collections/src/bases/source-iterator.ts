@@ -1,22 +1,22 @@
 import { AbstractIterator, type DONE, type ProtectedIterator } from '@x/iterators';
 
 /** A position in a collection. It leads to the collection, so it is never handed out. */
-export interface Cursor<T> {
+export interface SourceCursor<T> {
   pull(): T | typeof DONE;
   close?(): void;
 }
 
 /** The iterator of every source. */
 export class SourceIterator<T> extends AbstractIterator<T> implements ProtectedIterator<T> {
-  #cursor: Cursor<T> | undefined;
+  #cursor: SourceCursor<T> | undefined;
 
-  constructor(cursor: Cursor<T>) {
+  constructor(cursor: SourceCursor<T>) {
     super();
     this.#cursor = cursor;
   }
 
   protected compute(): T | typeof DONE {
-    return (this.#cursor as Cursor<T>).pull();
+    return (this.#cursor as SourceCursor<T>).pull();
   }
 
   protected override close(): void {
