@@ -1,29 +1,42 @@
-// One contestant on one case, alone in this process so that no other shapes its compiled code.
+// One contestant, alone in this process so that no other shapes its compiled code.
 import { Bench } from 'tinybench';
 
-const ROUND_MILLISECONDS = 100;
+const WARM_UP_PASSES = 3;
 
-const { suiteUrl, caseName, contestant, scale } = JSON.parse(process.argv[2]);
+const { suiteUrl, caseNames, contestant, scale } = JSON.parse(process.argv[2]);
 const { default: suite } = await import(suiteUrl);
-const { input, units } = await suite.cases[caseName](scale);
-const residentBefore = process.resourceUsage().maxRSS;
-const cleanUps = [];
 const setUp = { ours: suite.ours, ...suite.peers, ...suite.references }[contestant];
-const run = await setUp(input, (cleanUp) => cleanUps.push(cleanUp));
+const cleanUps = [];
+const entries = new Map();
+const firstRuns = new Map();
 
-const firstResult = run();
-const isAsync = firstResult instanceof Promise;
+for (const name of caseNames) {
+  const { input, units } = await suite.cases[name](scale);
+  const residentBefore = process.resourceUsage().maxRSS;
+  const run = await setUp(input, (cleanUp) => cleanUps.push(cleanUp));
+  if (run === undefined) continue;
+  const result = run();
+  entries.set(name, { run, isAsync: result instanceof Promise, residentBefore });
+  firstRuns.set(name, { result: await result, units });
+}
 
-async function measureRound() {
-  const bench = new Bench({ time: ROUND_MILLISECONDS, iterations: 1, warmup: false, throws: true });
+async function measureRound(name) {
+  const { run, isAsync, residentBefore } = entries.get(name);
+  const time = suite.roundMilliseconds ?? 100;
+  const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
   const [task] = await bench.add(contestant, run, { async: isAsync }).run();
   const residentGrowth = (process.resourceUsage().maxRSS - residentBefore) * 1024;
   return { milliseconds: task.result.latency.mean, residentGrowth };
 }
 
-process.on('message', async () => process.send(await measureRound()));
+// As in a real program, the library's code then has seen too much to be specialised for one case.
+for (let pass = 0; suite.together && pass < WARM_UP_PASSES; pass++) {
+  for (const name of entries.keys()) await measureRound(name);
+}
+
+process.on('message', async (name) => process.send(await measureRound(name)));
 process.once('disconnect', async () => {
   for (const cleanUp of cleanUps.reverse()) await cleanUp();
   process.exit();
 });
-process.send({ result: await firstResult, units });
+process.send(firstRuns);

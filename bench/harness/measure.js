@@ -3,36 +3,39 @@ import { race } from './race.js';
 const geometricMean = (numbers) =>
   Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 
-const task = (suite, caseName, contestant, scale = 1) => ({
-  suiteUrl: suite.url,
-  caseName,
-  contestant,
-  scale,
-});
+/** Each entrant is a contestant at a scale. It gets a process for each case, or one for all `together`. */
+async function raceCases(suite, entrants, settings) {
+  const heats = suite.together ? [suite.caseNames] : suite.caseNames.map((name) => [name]);
+  const cases = [];
+  for (const timed of heats) {
+    const caseNames = suite.together ? Object.keys(suite.cases) : timed;
+    const tasks = entrants.map((entrant) => ({ suiteUrl: suite.url, caseNames, ...entrant }));
+    cases.push(...(await race(tasks, timed, settings)));
+  }
+  return cases;
+}
 
-/** Runs each case beside the peers. A ratio is the fastest peer's time over ours. */
+/** The fastest peer's time over ours. */
+function ratioOf([ours, ...rivals], peers = {}) {
+  const peerTimes = rivals
+    .filter((time) => time.name in peers && !Number.isNaN(time.nanosecondsPerUnit))
+    .map((time) => time.nanosecondsPerUnit);
+  return peerTimes.length ? Math.min(...peerTimes) / ours.nanosecondsPerUnit : NaN;
+}
+
+/** Runs each case beside the peers. */
 export async function compare(suite, settings) {
   const rivals = settings.oursOnly ? [] : Object.keys({ ...suite.peers, ...suite.references });
-  const cases = [];
-  for (const name of suite.caseNames) {
-    const tasks = ['ours', ...rivals].map((contestant) => task(suite, name, contestant));
-    const times = await race(tasks, settings);
-    const peerTimes = times
-      .filter((time) => time.name in (suite.peers ?? {}))
-      .map((time) => time.nanosecondsPerUnit);
-    const ratio = peerTimes.length ? Math.min(...peerTimes) / times[0].nanosecondsPerUnit : NaN;
-    cases.push({ name, times, ratio });
-  }
+  const entrants = ['ours', ...rivals].map((contestant) => ({ contestant, scale: 1 }));
+  const raced = await raceCases(suite, entrants, settings);
+  const cases = raced.map((row) => ({ ...row, ratio: ratioOf(row.times, suite.peers) }));
   return { suite, cases, ratio: geometricMean(cases.map(({ ratio }) => ratio)) };
 }
 
 /** Runs each case, ours alone, at one and at ten times its size. */
 export async function scale(suite, settings) {
-  const cases = [];
-  for (const name of suite.caseNames) {
-    const tasks = [1, 10].map((size) => task(suite, name, 'ours', size));
-    const [small, large] = await race(tasks, settings);
-    cases.push({ name, small, large });
-  }
+  const entrants = [1, 10].map((size) => ({ contestant: 'ours', scale: size }));
+  const raced = await raceCases(suite, entrants, settings);
+  const cases = raced.map(({ name, times: [small, large] }) => ({ name, small, large }));
   return { suite, cases };
 }

@@ -11,39 +11,60 @@ async function start(task, execPath) {
   const answer = () =>
     Promise.race([
       once(child, 'message').then(([message]) => message),
-      exit.then(() => Promise.reject(new Error(`${task.contestant} failed on ${task.caseName}`))),
+      exit.then(() =>
+        Promise.reject(new Error(`${task.contestant} failed on ${task.caseNames.join('; ')}`)),
+      ),
     ]);
   return {
-    name: task.contestant,
-    ...(await answer()),
-    rounds: [],
-    measure: () => (child.send('round'), answer()),
+    ...task,
+    firstRuns: await answer(),
+    measure: (caseName) => (child.send(caseName), answer()),
     stop: () => (child.connected && child.disconnect(), exit),
   };
 }
 
+/** Runners at the same scale must give the same result. */
+function checkResults([first, ...others], caseName) {
+  const expected = first.firstRuns.get(caseName).result;
+  for (const { contestant, scale, firstRuns } of others) {
+    if (scale !== first.scale || !firstRuns.has(caseName)) continue;
+    deepStrictEqual([contestant, firstRuns.get(caseName).result], [contestant, expected]);
+  }
+}
+
+/** Noise only adds time, so the best round counts. The first round is a warm-up. */
+function timeOf(runner, caseName, [, ...rounds]) {
+  const best = Math.min(...rounds.map((round) => round.milliseconds));
+  const units = runner.firstRuns.get(caseName)?.units ?? NaN;
+  return {
+    name: runner.contestant,
+    nanosecondsPerUnit: (best * 1e6) / units,
+    residentGrowth: rounds.at(-1)?.residentGrowth,
+  };
+}
+
 /**
- * Times the tasks in turns, so that a noisy minute hits all alike, after one round of warm-up.
- * Noise only adds time, so each task's best round counts. Tasks of the same size must give the same result.
+ * Starts a process for each task, and times them in turns, so that a noisy minute hits all alike.
+ * It gives the times of each case, with `NaN` for a contestant that sits the case out.
  */
-export async function race(tasks, { rounds, execPath }) {
+export async function race(tasks, caseNames, { rounds, execPath }) {
   const runners = [];
+  const measured = caseNames.map(() => tasks.map(() => []));
   try {
-    for (const task of tasks) {
-      const runner = await start(task, execPath);
-      runners.push(runner);
-      if (task.scale === tasks[0].scale) deepStrictEqual(runner.result, runners[0].result);
-    }
-    for (const runner of runners) await runner.measure();
-    for (let round = 0; round < rounds; round++) {
-      for (const runner of runners) runner.rounds.push(await runner.measure());
+    for (const task of tasks) runners.push(await start(task, execPath));
+    for (const name of caseNames) checkResults(runners, name);
+    for (let round = 0; round <= rounds; round++) {
+      for (const [row, name] of caseNames.entries()) {
+        for (const [column, runner] of runners.entries()) {
+          if (runner.firstRuns.has(name)) measured[row][column].push(await runner.measure(name));
+        }
+      }
     }
   } finally {
     await Promise.all(runners.map((runner) => runner.stop()));
   }
-  return runners.map(({ name, units, rounds }) => ({
+  return caseNames.map((name, row) => ({
     name,
-    nanosecondsPerUnit: (Math.min(...rounds.map((round) => round.milliseconds)) * 1e6) / units,
-    residentGrowth: rounds.at(-1).residentGrowth,
+    times: runners.map((runner, column) => timeOf(runner, name, measured[row][column])),
   }));
 }

@@ -23,20 +23,18 @@ const libraries = {
     Iterator.from(source).filter(keep).map(convert).reduce(add, 0),
 };
 
-/** The contestants of a suite. `prepare` gets each library's pipeline before it is timed. */
-export function contestants(prepare = () => {}) {
-  const setUp =
-    (load) =>
-    async ({ array, keep, convert, add }) => {
-      const pipeline = await load();
-      prepare(pipeline);
-      return () => pipeline(array, keep, convert, add);
-    };
-  const { ours, ...peers } = Object.fromEntries(
-    Object.entries(libraries).map(([name, load]) => [name, setUp(load)]),
-  );
-  return { ours, peers, references: { 'a hand-written loop': handWritten } };
-}
+const setUp =
+  (load) =>
+  async ({ array, keep, convert, add }) => {
+    const pipeline = await load();
+    return () => pipeline(array, keep, convert, add);
+  };
+
+const { ours, ...peers } = Object.fromEntries(
+  Object.entries(libraries).map(([name, load]) => [name, setUp(load)]),
+);
+
+export const contestants = { ours, peers, references: { 'a hand-written loop': handWritten } };
 
 function handWritten({ array, keep, convert, add }) {
   return () => {
