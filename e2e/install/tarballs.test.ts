@@ -33,6 +33,16 @@ describe.each(PACKAGES)('the tarball of @x/%s', (name) => {
     }
   });
 
+  it('has a README that stands on its own', async () => {
+    const readme = await new Project().run('tar', '-xOzf', tarballOf(name), 'package/README.md');
+    const prose = readme.replace(/```[^]*?```|`.*?`/g, '');
+    const targets = [...prose.matchAll(/\]\((.*?)\)|^\[.*\]: (.*)/gm)].map(
+      (link) => link[1] ?? link[2],
+    );
+    expect(targets.filter((target) => !/^(https:|#|LICENSE$)/.test(target))).toEqual([]);
+    expect(readme).not.toMatch(/(npm|yarn) (install|add|i) @x\//);
+  });
+
   it('is clean for publint and for @arethetypeswrong/cli', async () => {
     const project = new Project();
     expect(await project.run(bin('publint'), '--strict', tarballOf(name))).toContain('All good');

@@ -3,13 +3,14 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { describeWithRedis } from '../queue/prerequisite.js';
 import { startRedis, supervise } from '../servers/redis.js';
+import { readerOfDocs } from '../user/examples.js';
 import { RELEASED_COMMITS } from './commits.js';
-import { breaksOf, checkOut, userOfToday, writeShownFiles } from './release.js';
+import { breaksOf, checkOut, writeShownFiles } from './release.js';
 
 describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) => {
   let release, user;
   beforeAll(async () => {
-    [release, user] = await Promise.all([checkOut(commit), userOfToday()]);
+    [release, user] = await Promise.all([checkOut(commit), readerOfDocs()]);
     writeShownFiles(release, user);
   });
 
@@ -38,7 +39,7 @@ describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) 
 });
 
 it('a removed export, a removed type and a changed result are each found', async () => {
-  const [release, user] = await Promise.all([checkOut(RELEASED_COMMITS[0]), userOfToday()]);
+  const [release, user] = await Promise.all([checkOut(RELEASED_COMMITS[0]), readerOfDocs()]);
   const edit = (file, change) => {
     const path = `node_modules/@x/itertools/dist/${file}`;
     user.write(path, change(readFileSync(user.path(path), 'utf8')));

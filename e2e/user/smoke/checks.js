@@ -12,6 +12,12 @@ async function collect(source) {
   return values;
 }
 
+/** jsdom has neither streams nor a `Blob` that makes one. */
+const hasStreams = typeof ReadableStream === 'function';
+
+const utf8 = (text) =>
+  Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
+
 export const checks = {
   iterators({ FilteredIterator, removable }) {
     const numbers = [1, 2, 3];
@@ -25,7 +31,14 @@ export const checks = {
     same([...squares, ...squares], [1, 4, 1, 4]);
   },
 
-  collections({ ListSequence }) {
+  collections({ ArrayStack, LinkedStack, ListSequence }) {
+    same(
+      [new LinkedStack([1, 2]), new ArrayStack([1, 2]).push(3)],
+      [
+        [2, 1],
+        [3, 2, 1],
+      ],
+    );
     const sequence = new ListSequence([1]);
     const view = sequence.asSource();
     sequence.asSink().add(2);
@@ -45,7 +58,8 @@ export const checks = {
   },
 
   async 'itertools/async'({ aiter, toReadableStream }) {
-    const doubled = aiter(toReadableStream([1, 2, 3])).mapConcurrent(async (n) => n * 2);
+    const source = hasStreams ? toReadableStream([1, 2, 3]) : [1, 2, 3];
+    const doubled = aiter(source).mapConcurrent(async (n) => n * 2);
     same(await doubled.batched(2).toArray(), [[2, 4], [6]]);
   },
 
@@ -59,9 +73,12 @@ export const checks = {
     same(await collect(results), [-1, -2, -3]);
   },
 
-  async 'json-handler'({ parseValue, select, stringify }) {
+  async 'json-handler'({ parseValue, select, selectSync, stringify, transform }) {
     const records = Array.from({ length: 5000 }, (_, id) => ({ id, name: `né ${id} 😀` }));
-    same(await collect(select(new Blob([JSON.stringify(records)]), '$[*]')), records);
+    const text = JSON.stringify(records);
+    same(await collect(select(hasStreams ? new Blob([text]) : utf8(text), '$[*]')), records);
+    same([...selectSync(text, '$[1].name')], ['né 1 😀']);
+    same((await collect(transform(text, {}))).join('') === text, true);
     same(stringify(parseValue('[12345678901234567890]')), '[12345678901234567890]');
   },
 

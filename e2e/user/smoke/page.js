@@ -1,19 +1,7 @@
 /* global document, window */
 import { NodeListIterator } from '@x/iterators';
 import { select } from '@x/json-handler';
-import { checks } from './checks.js';
-
-const modules = {
-  iterators: () => import('@x/iterators'),
-  iterables: () => import('@x/iterables'),
-  collections: () => import('@x/collections'),
-  itertools: () => import('@x/itertools'),
-  'itertools/async': () => import('@x/itertools/async'),
-  'itertools/concurrent': () => import('@x/itertools/concurrent'),
-  'json-handler': () => import('@x/json-handler'),
-  'json-handler/adapters': () => import('@x/json-handler/adapters'),
-};
-const load = (name) => modules[name]();
+import { checkAll } from './all.js';
 
 let usedWebAssembly = false;
 WebAssembly.Instance = class extends WebAssembly.Instance {
@@ -36,7 +24,7 @@ async function run() {
     if (items.push(node.textContent) === 1) list.append('added');
   }
 
-  for (const [name, check] of Object.entries(checks)) await check(await load(name), load);
+  await checkAll();
   return { ids, items, usedWebAssembly };
 }
 

@@ -1,0 +1,25 @@
+import { buildSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { toolFile, toolPath } from '../tools/index.js';
+import { entryNamesOf, PACKAGES, Project } from '../user/project.js';
+
+it('every entry point works under Jest with jsdom, which has no text coders', async () => {
+  const project = await Project.with(...PACKAGES);
+  buildSync({
+    entryPoints: [project.path('all.js')],
+    outfile: project.path('all.cjs'),
+    bundle: true,
+    packages: 'external',
+    format: 'cjs',
+  });
+  project.write(
+    'smoke.test.cjs',
+    `it('passes', async () => {
+      expect([typeof document, typeof TextEncoder, typeof TextDecoder]).toEqual(['object', 'undefined', 'undefined']);
+      expect(await require('./all.cjs').checkAll()).toEqual(${JSON.stringify(entryNamesOf(...PACKAGES))});
+    });`,
+  );
+  const jest = { testEnvironment: toolFile('jest-environment-jsdom'), cacheDirectory: 'cache' };
+  const report = await project.run(toolPath('jest'), '--json', '--config', JSON.stringify(jest));
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
+});
