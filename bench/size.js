@@ -1,4 +1,4 @@
-// Prints what each entry point adds to a bundle. With --write, also puts it into the docs.
+// Prints what each entry point adds to a bundle. With --write, also puts it into RESULTS.md.
 import { bundleSize } from '../e2e/size/bundle-size.js';
 import { entryPointsOf, packageNames } from '../config/entry-points.js';
 import { writeSections } from './harness/documents.js';
@@ -18,4 +18,4 @@ const sizes = table(
   ]),
 );
 console.log(sizes);
-if (process.argv.includes('--write')) await writeSections('docs/performance.md', { sizes });
+if (process.argv.includes('--write')) await writeSections('bench/RESULTS.md', { sizes });

@@ -10,21 +10,19 @@ export function drawChart(comparisons) {
       work: suite.title.replaceAll('`', ''),
       ratio,
       label: times(ratio),
-      labelAt: Math.max(ratio, suite.target?.atLeast ?? 1, 1),
-      target: suite.target?.atLeast,
+      labelAt: Math.max(ratio, 1),
     }));
   const scale = { type: 'log', base: 2, nice: true };
-  const title = 'speed against the fastest peer (the black mark is the target)';
+  const title = 'speed against the fastest peer';
   const x = (field) => ({ field, type: 'quantitative', scale, title, axis: { format: '~g' } });
   const color = { condition: { test: 'datum.ratio < 1', value: '#d9822b' }, value: '#3b7dd8' };
   const { spec } = compile({
     width: 420,
-    height: { step: 26 },
+    height: { step: 20 },
     data: { values },
     encoding: { y: { field: 'work', sort: null, title: null, axis: { labelLimit: 460 } } },
     layer: [
-      { mark: { type: 'bar', height: 16 }, encoding: { x: x('ratio'), x2: { datum: 1 }, color } },
-      { mark: { type: 'tick', color: 'black', thickness: 2 }, encoding: { x: x('target') } },
+      { mark: { type: 'bar', height: 13 }, encoding: { x: x('ratio'), x2: { datum: 1 }, color } },
       {
         mark: { type: 'text', align: 'left', dx: 6 },
         encoding: { x: x('labelAt'), text: { field: 'label' } },

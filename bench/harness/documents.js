@@ -3,13 +3,16 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.js';
-import {
-  comparisonTable,
-  headlineTable,
-  lossesTable,
-  scalingTable,
-  summaryTable,
-} from './tables.js';
+import { comparisonTable, lossesTable, ratioTable, scalingTable } from './tables.js';
+
+/** The suites whose figures the README repeats. */
+const HEADLINES = [
+  'json-select-field',
+  'json-events',
+  'pipeline-sync',
+  'pipeline-async',
+  'sequence-queue',
+];
 
 const inRepo = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 
@@ -29,14 +32,17 @@ export async function writeComparisons(results) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   await writeSections('docs/performance.md', {
     machine: `Measured on ${cpus()[0].model} (${availableParallelism()} cores, ${memory}), ${type()}, Node ${process.versions.node}.`,
-    summary: summaryTable(results),
+    summary: ratioTable(results),
     losses: lossesTable(results),
-    cases: results.map(comparisonTable).join('\n\n'),
   });
-  await writeSections('README.md', { headlines: headlineTable(results) });
+  await writeSections('bench/RESULTS.md', { cases: results.map(comparisonTable).join('\n\n') });
+  const headlines = HEADLINES.map((name) =>
+    results.find(({ suite }) => suite.url.endsWith(`/${name}.js`)),
+  );
+  await writeSections('README.md', { headlines: ratioTable(headlines) });
   writeFileSync(inRepo('docs/performance.svg'), await drawChart(results));
 }
 
 export function writeScaling(results) {
-  return writeSections('docs/performance.md', { scaling: scalingTable(results) });
+  return writeSections('bench/RESULTS.md', { scaling: scalingTable(results) });
 }

@@ -1,4 +1,5 @@
-const digits = (number) => Number(number.toPrecision(3)).toLocaleString('en-US');
+const digits = (number) =>
+  Number.isNaN(number) ? '' : Number(number.toPrecision(3)).toLocaleString('en-US');
 const megabytes = (bytes) => `${Math.round(bytes / 1e6)} MB`;
 
 export const times = (ratio) => (Number.isNaN(ratio) ? '' : `${digits(ratio)}×`);
@@ -32,23 +33,25 @@ export function summaryTable(comparisons) {
   );
 }
 
-export function headlineTable(comparisons) {
+export function ratioTable(comparisons) {
   return table(
     ['work', 'against', 'our speed'],
     comparisons
-      .filter(({ suite }) => suite.target)
+      .filter(({ ratio }) => !Number.isNaN(ratio))
       .map(({ suite, ratio }) => [suite.title, suite.against, times(ratio)]),
   );
 }
 
 export function lossesTable(comparisons) {
   return table(
-    ['work', 'case', 'against', 'ratio'],
-    comparisons.flatMap(({ suite, cases }) =>
-      cases
-        .filter(({ ratio }) => ratio < 1)
-        .map(({ name, ratio }) => [suite.title, name, suite.against, times(ratio)]),
-    ),
+    ['work', 'cases lost', 'the worst', 'our speed'],
+    comparisons.flatMap(({ suite, cases }) => {
+      const lost = cases.filter(({ ratio }) => ratio < 1).sort((a, b) => a.ratio - b.ratio);
+      if (lost.length === 0) return [];
+      return [
+        [suite.title, `${lost.length} of ${cases.length}`, lost[0].name, times(lost[0].ratio)],
+      ];
+    }),
   );
 }
 
