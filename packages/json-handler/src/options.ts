@@ -137,11 +137,27 @@ function limitFrom(caller: string, options: ParseOptions, name: keyof Settings &
   return limit;
 }
 
+/** The encodings that need no `TextDecoder`. */
+const UNICODE_LABELS = /* @__PURE__ */ new Map([
+  ['utf-8', 'utf-8'],
+  ['utf8', 'utf-8'],
+  ['utf-16', 'utf-16le'],
+  ['utf-16le', 'utf-16le'],
+  ['utf-16be', 'utf-16be'],
+]);
+
 function encodingFrom(caller: string, label: string): string {
   checkString(caller, 'encoding', label);
+  const name = label.trim().toLowerCase();
+  if (UNICODE_LABELS.has(name)) return UNICODE_LABELS.get(name) as string;
+  if (typeof TextDecoder !== 'function') {
+    const rule = 'UTF-8 or UTF-16 in this runtime, which has no TextDecoder';
+    throw new RangeError(mustBe(caller, 'encoding', rule, label));
+  }
   try {
     return new TextDecoder(label).encoding;
   } catch (cause) {
-    throw new RangeError(mustBe(caller, 'encoding', 'a TextDecoder label', label), { cause });
+    const rule = 'a TextDecoder label that this runtime knows';
+    throw new RangeError(mustBe(caller, 'encoding', rule, label), { cause });
   }
 }

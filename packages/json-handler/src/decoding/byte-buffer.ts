@@ -1,11 +1,11 @@
-const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** A buffer up to this size is kept for the next use. */
 const KEPT_CAPACITY = 0x10000;
 
 /** Bytes that are collected across windows. */
 export class ByteBuffer {
   length = 0;
-  #bytes = EMPTY;
+  #bytes = NO_BYTES;
 
   append(bytes: Uint8Array): void {
     const length = this.length + bytes.length;
@@ -24,6 +24,13 @@ export class ByteBuffer {
 
   clear(): void {
     this.length = 0;
-    if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = EMPTY;
+    if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = NO_BYTES;
   }
+}
+
+export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
 }

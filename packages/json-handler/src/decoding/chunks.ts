@@ -66,6 +66,15 @@ export function chunksOfSource(caller: string, source: unknown): AsyncSource<unk
   throw new TypeError(hasMethod(source, 'then') ? `${message}. Await the promise first` : message);
 }
 
+export function isResponse(source: unknown): boolean {
+  return typeof source === 'object' && source !== null && 'bodyUsed' in source;
+}
+
+/** Tells a readline interface by its shape. */
+export function isLineReader(source: unknown): boolean {
+  return [Symbol.asyncIterator, 'question', 'close'].every((key) => hasMethod(source, key));
+}
+
 function isStream(value: unknown): value is AsyncSource<unknown> {
   return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }

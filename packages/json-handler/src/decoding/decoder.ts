@@ -1,14 +1,14 @@
 import { JsonSyntaxError } from '../errors/errors.js';
+import { REMEDIES } from '../errors/remedies.js';
 import { Bytes } from '../lexer/core/layout.js';
+import { joinBytes, NO_BYTES } from './byte-buffer.js';
+import { CodePageDecoder } from './code-page.js';
 import { detect } from './detection.js';
 import { Origin, type Utf8Sink } from './sink.js';
-import { encodeText } from './text.js';
+import { encodeText, MOST_ARGUMENTS } from './text.js';
 
 /** As many code units as surely fit into a window. */
 const TEXT_PIECE = 0x5000;
-/** Few enough code units to pass as arguments. */
-const UTF16_PIECE = 0x1000;
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 let encoded: Uint8Array | undefined;
 
@@ -17,8 +17,8 @@ export class InputDecoder {
   readonly #sink: Utf8Sink;
   readonly #declared: string | undefined;
   #encoding: string | undefined;
-  #codePage: TextDecoder | undefined;
-  /** The first bytes while the encoding is in doubt, and later half a code unit of UTF-16. */
+  #codePage: CodePageDecoder | undefined;
+  /** The first bytes while the encoding is in doubt, and later the start of a character. */
   #heldBytes = NO_BYTES;
   /** The first half of a surrogate pair. */
   #heldText = '';
@@ -27,6 +27,10 @@ export class InputDecoder {
   constructor(sink: Utf8Sink, encoding: string | undefined) {
     this.#sink = sink;
     this.#declared = encoding;
+  }
+
+  get isDoomed(): boolean {
+    return this.#sink.isDoomed === true;
   }
 
   write(chunk: string | Uint8Array): void {
@@ -41,7 +45,7 @@ export class InputDecoder {
   end(): void {
     if (this.#encoding === undefined && this.#heldBytes.length > 0) this.#begin(NO_BYTES, true);
     this.#releaseText();
-    if (this.#heldBytes.length > 0 || this.#codePage?.decode()) {
+    if (this.#heldBytes.length > 0) {
       this.#sink.refuse('truncated', 'The input is cut short inside a character', 1);
     }
     this.#sink.end();
@@ -64,10 +68,7 @@ export class InputDecoder {
     const held = this.#heldBytes;
     if (held.length === 0) return chunk;
     this.#heldBytes = NO_BYTES;
-    const bytes = new Uint8Array(held.length + chunk.length);
-    bytes.set(held);
-    bytes.set(chunk, held.length);
-    return bytes;
+    return joinBytes(held, chunk);
   }
 
   #writeBytes(bytes: Uint8Array): void {
@@ -90,22 +91,23 @@ export class InputDecoder {
     if (bytes.length % 2 === 1) this.#heldBytes = Uint8Array.of(view.getUint8(bytes.length - 1));
     for (let at = 0; at + 1 < bytes.length;) {
       const units: number[] = [];
-      for (; at + 1 < bytes.length && units.length < UTF16_PIECE; at += 2) {
+      for (; at + 1 < bytes.length && units.length < MOST_ARGUMENTS; at += 2) {
         units.push(view.getUint16(at, isLittleEndian));
       }
       this.#writeText(String.fromCharCode(...units), Origin.Utf16);
     }
   }
 
-  #writeCodePage(bytes: Uint8Array, encoding: string): void {
-    this.#codePage ??= new TextDecoder(encoding);
-    const pieces = this.#codePage.decode(bytes, { stream: true }).split('\ufffd');
-    for (const [index, text] of pieces.entries()) {
-      if (index > 0) {
-        this.#sink.refuse('encoding', `The input is not ${encoding}\nCheck the encoding option`, 1);
-      }
-      this.#writeText(text, Origin.Text);
-    }
+  #writeCodePage(piece: Uint8Array, encoding: string): void {
+    this.#codePage ??= new CodePageDecoder(encoding, {
+      text: (text) => this.#writeText(text, Origin.CodePage),
+      badCharacter: () => {
+        const problem = `The input is not ${encoding}, as far as this runtime knows it`;
+        this.#sink.refuse('encoding', `${problem}\n${REMEDIES.checkEncoding}`, 1);
+      },
+    });
+    const bytes = this.#afterHeldBytes(piece);
+    this.#heldBytes = Uint8Array.from(bytes.subarray(this.#codePage.write(bytes)));
   }
 
   #writeText(text: string, origin: Origin): void {

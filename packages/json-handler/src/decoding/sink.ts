@@ -4,14 +4,18 @@ import type { JsonSyntaxErrorCode } from '../errors/errors.js';
 export const enum Origin {
   /** The input's own bytes. They alone still have to be checked. */
   Utf8,
-  /** A string, or a code page: one for each code unit. */
+  /** A string: one for each code unit. */
   Text,
+  /** One for each code unit too. */
+  CodePage,
   /** Two for each code unit. */
   Utf16,
 }
 
 /** Takes the input, as UTF-8. */
 export interface Utf8Sink {
+  /** Whether it has found an error, and reads on only to name the cause. `end` would throw it. */
+  readonly isDoomed?: boolean;
   /** Takes one window at most. The bytes stay as they are only until a callback of the user runs. */
   read(bytes: Uint8Array, origin: Origin): void;
   /** What comes next cannot be decoded. It takes up `size` units of the offset. */

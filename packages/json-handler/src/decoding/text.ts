@@ -1,32 +1,67 @@
 // Strings to bytes and back. A string may hold half a surrogate pair, as JSON.parse allows. UTF-8
 // cannot, so such a half is written like any other three-byte character (this is known as WTF-8).
+//
+// The loops here serve for such halves, for texts too short to repay a native call, and in runtimes
+// that have no TextEncoder or TextDecoder.
 import { Limit } from '../lexer/core/layout.js';
 
-const HALF_PAIR = /(\p{Cs})/u;
-const HALF_PAIR_LEAD = 0xed;
+const HALF_PAIR = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
+/** Up to this length, a loop encodes faster than a call of the native encoder. */
+const SHORT_TEXT = 32;
+/** Few enough code units to pass as arguments. */
+export const MOST_ARGUMENTS = 0x1000;
 
-let encoder: TextEncoder | undefined;
-let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | null | undefined;
+let utf8Decoder: TextDecoder | null | undefined;
+let utf16Decoder: TextDecoder | null | undefined;
+
+/** Some stand-ins for the class lack the method that is needed. */
+function findEncoder(): TextEncoder | null {
+  return typeof TextEncoder === 'function' && 'encodeInto' in TextEncoder.prototype
+    ? new TextEncoder()
+    : null;
+}
+
+/** Some stand-ins for the class refuse the label or the options, or ignore them. */
+function findDecoder(label: string): TextDecoder | null {
+  try {
+    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    return decoder.fatal && decoder.ignoreBOM && decoder.encoding === label ? decoder : null;
+  } catch {
+    return null;
+  }
+}
 
 /** Returns how many bytes were written. `target` must have room for three per code unit. */
 export function encodeText(text: string, target: Uint8Array): number {
-  encoder ??= new TextEncoder();
+  if (text.length <= SHORT_TEXT) return encodeByLoop(text, target);
+  if (encoder === undefined) encoder = findEncoder();
+  if (encoder === null) return encodeByLoop(text, target);
   const { written } = encoder.encodeInto(text, target);
-  if (written === text.length || isWellFormed(text)) return written;
-  let length = 0;
-  for (const [index, piece] of text.split(HALF_PAIR).entries()) {
-    if (index % 2 === 0) length += encoder.encodeInto(piece, target.subarray(length)).written;
-    else {
-      const unit = piece.charCodeAt(0);
-      target.set([HALF_PAIR_LEAD, 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)], length);
-      length += 3;
-    }
-  }
-  return length;
+  return written === text.length || isWellFormed(text) ? written : encodeByLoop(text, target);
 }
 
 function isWellFormed(text: string & { isWellFormed?(): boolean }): boolean {
   return text.isWellFormed?.() ?? !HALF_PAIR.test(text);
+}
+
+function encodeByLoop(text: string, target: Uint8Array): number {
+  let out = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit < 0x80) {
+      target[out++] = unit;
+      continue;
+    }
+    const point = text.codePointAt(at) as number;
+    const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    target[out++] = (0xff80 >> following) | (point >> (6 * following));
+    for (let shift = 6 * following - 6; shift >= 0; shift -= 6) {
+      target[out++] = 0x80 | ((point >> shift) & 0x3f);
+    }
+    if (following === 3) at++;
+  }
+  return out;
 }
 
 export function bytesOfText(text: string): Uint8Array {
@@ -34,54 +69,60 @@ export function bytesOfText(text: string): Uint8Array {
   return bytes.subarray(0, encodeText(text, bytes));
 }
 
-/** @throws TypeError if the bytes are not UTF-8. */
-export function decodeUtf8(bytes: Uint8Array): string {
-  decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  return decoder.decode(bytes);
+/** Gives `undefined` if the bytes are not UTF-8, or the runtime has no decoder to tell. */
+export function tryDecodingUtf8(bytes: Uint8Array): string | undefined {
+  if (utf8Decoder === undefined) utf8Decoder = findDecoder('utf-8');
+  try {
+    return utf8Decoder?.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives `undefined` for half a pair, or in a runtime that has no such decoder. */
+export function tryDecodingUtf16(bytes: Uint8Array): string | undefined {
+  if (utf16Decoder === undefined) utf16Decoder = findDecoder('utf-16le');
+  try {
+    return utf16Decoder?.decode(bytes);
+  } catch {
+    // Some decoders keep a part of what they refuse.
+    return (utf16Decoder = undefined);
+  }
 }
 
 /** Decodes bytes that were checked as UTF-8, or come from `encodeText`. */
 export function decodeText(bytes: Uint8Array): string {
-  try {
-    return decodeUtf8(bytes);
-  } catch {
-    return decodeWithHalfPairs(bytes);
-  }
+  return tryDecodingUtf8(bytes) ?? decodeByLoop(bytes);
 }
 
-/** Like `decodeText`, and faster for a few bytes of ASCII, where calling a decoder costs most. */
+/** Like `decodeText`, and faster for a few bytes of ASCII. */
 export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
   if (end - start <= Limit.ShortString) {
     let text = '';
     let at = start;
-    while (at < end && (bytes[at] as number) < 0x80)
+    while (at < end && (bytes[at] as number) < 0x80) {
       text += String.fromCharCode(bytes[at++] as number);
+    }
     if (at === end) return text;
   }
   return decodeText(bytes.subarray(start, end));
 }
 
-function decodeWithHalfPairs(bytes: Uint8Array): string {
+function decodeByLoop(bytes: Uint8Array): string {
   let text = '';
-  let start = 0;
-  for (let at = 0; (at = bytes.indexOf(HALF_PAIR_LEAD, at)) >= 0; at += 3) {
-    const unit =
-      0xd000 | (((bytes[at + 1] as number) & 0x3f) << 6) | ((bytes[at + 2] as number) & 0x3f);
-    text += decodeUtf8(bytes.subarray(start, at)) + String.fromCharCode(unit);
-    start = at + 3;
+  for (let at = 0; at < bytes.length;) {
+    const units: number[] = [];
+    while (at < bytes.length && units.length < MOST_ARGUMENTS) {
+      let point = bytes[at++] as number;
+      if (point >= 0x80) {
+        let following = point < 0xe0 ? 1 : point < 0xf0 ? 2 : 3;
+        point &= 0x3f >> following;
+        for (; following > 0; following--) point = (point << 6) | ((bytes[at++] as number) & 0x3f);
+      }
+      if (point < 0x10000) units.push(point);
+      else units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff));
+    }
+    text += String.fromCharCode(...units);
   }
-  return text + decodeUtf8(bytes.subarray(start));
-}
-
-let utf16Decoder: TextDecoder | undefined;
-
-/** Gives `undefined` for half a pair, or in a runtime that has no such decoder. */
-export function decodeUtf16(bytes: Uint8Array): string | undefined {
-  try {
-    utf16Decoder ??= new TextDecoder('utf-16le', { fatal: true, ignoreBOM: true });
-    return utf16Decoder.decode(bytes);
-  } catch {
-    // Some decoders keep a part of what they refuse.
-    return (utf16Decoder = undefined);
-  }
+  return text;
 }

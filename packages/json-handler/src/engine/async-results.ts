@@ -1,26 +1,37 @@
 import { checkOptionalFunction, checkOptionalSignal } from '#internal/arguments';
-import { AGAIN, AsyncBase, type AsyncInput, type Step, WAIT } from '#internal/async';
+import { AGAIN, AsyncBase, type AsyncInput, type Failure, type Step, WAIT } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { chunksOfSource, type JsonSource } from '../decoding/chunks.js';
+import { chunksOfSource, isLineReader, isResponse, type JsonSource } from '../decoding/chunks.js';
 import { PARSE_OPTIONS, type Settings, settingsFrom, type StreamOptions } from '../options.js';
 import { type ChunkWriter, ChunkPipeline } from './chunk-pipeline.js';
+import { nameStatus, namingStatus } from './response-status.js';
+
+/** How long an error waits for more input to tell its cause, in milliseconds. */
+const PATIENCE = 50;
 
 export function streamSettingsFrom(
   caller: string,
   options: StreamOptions | undefined,
   alsoKnown: readonly string[] = [],
+  source?: JsonSource,
 ): Settings {
   const known = [...PARSE_OPTIONS, 'signal', 'onProgress', ...alsoKnown];
   const settings = settingsFrom(caller, options, known);
   checkOptionalSignal(caller, options?.signal);
   checkOptionalFunction(caller, 'onProgress', options?.onProgress);
-  return settings;
+  if (settings.onInvalidLine === undefined) return settings;
+  return { ...settings, onInvalidLine: namingStatus(source, settings.onInvalidLine) };
 }
 
 /** What a parser makes of an async source, as an iterator. */
 export class AsyncResults<T> extends AsyncBase<T> {
   readonly #pipeline: ChunkPipeline<T>;
   readonly #input: AsyncInput<unknown>;
+  /** It is held for its status, and because Node cancels the body of one that is collected. */
+  readonly #response: unknown;
+  /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
+  readonly #readsLines: boolean;
+  #patience: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     caller: string,
@@ -30,6 +41,8 @@ export class AsyncResults<T> extends AsyncBase<T> {
   ) {
     super();
     this.#pipeline = new ChunkPipeline(caller, connect, options?.onProgress);
+    this.#response = isResponse(source) ? source : undefined;
+    this.#readsLines = isLineReader(source);
     this.#input = this.open(chunksOfSource(caller, source));
     this.abortOn(options?.signal);
   }
@@ -47,13 +60,26 @@ export class AsyncResults<T> extends AsyncBase<T> {
     const progress = pipeline.advance();
     if (progress !== 'needs-chunk') return progress === 'done' ? DONE : AGAIN;
     const chunk = this.#input.pull();
-    if (chunk === WAIT) return WAIT;
+    if (chunk === WAIT) return this.#wait();
     if (chunk === DONE) pipeline.endInput();
-    else pipeline.addChunk(chunk);
+    else pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
     return AGAIN;
   }
 
-  protected override close(): void {
+  protected override close(failure?: Failure): void {
+    clearTimeout(this.#patience);
     this.#pipeline.close();
+    nameStatus(this.#response, failure?.error);
+  }
+
+  /** A source that has sent what is not JSON may never send more. */
+  #wait(): typeof WAIT {
+    if (this.#pipeline.isDoomed) {
+      this.#patience ??= setTimeout(() => {
+        this.#pipeline.endInput();
+        this.wake();
+      }, PATIENCE);
+    }
+    return WAIT;
   }
 }

@@ -1,4 +1,4 @@
-import type { JsonLocation } from '../errors/location.js';
+import type { JsonLocation, Position } from '../errors/location.js';
 import type { CallQueue } from '../events/call-queue.js';
 import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
 import { hooksOf, offerHooks, type ParserContext } from '../events/hooks.js';
@@ -8,6 +8,8 @@ import { ignoresStrings, wantsStringPieces } from '../events/strings.js';
 import type { Settings } from '../options.js';
 import { EventEmitter } from './event-emitter.js';
 import type { Tape, TapeConsumer } from './tape.js';
+
+type DetachedTape = ReturnType<Tape['detach']>;
 
 /**
  * Calls a handler for each token, but not while a promise of its own is open. The lexer cannot pause
@@ -22,8 +24,10 @@ export class AwaitingEmitter
   readonly #handler: JsonHandler<unknown>;
   readonly #calls: CallQueue;
   readonly #emitter: EventEmitter;
-  #locateInWindow: ((token: number) => JsonLocation) | undefined;
-  #locateEvent: (() => JsonLocation | undefined) | undefined;
+  /** The latest window, and the window and the token of the event that is being handled. */
+  #latestWindow: DetachedTape | undefined;
+  #window: DetachedTape | undefined;
+  #token = 0;
 
   constructor(handler: JsonHandler<unknown>, settings: Settings, calls: CallQueue) {
     super();
@@ -40,7 +44,11 @@ export class AwaitingEmitter
   }
 
   locate(): JsonLocation | undefined {
-    return this.#locateEvent?.();
+    return this.#window?.((tape) => tape.locateToken(this.#token));
+  }
+
+  position(): Position | undefined {
+    return this.#window?.((tape) => tape.positionOf(this.#token));
   }
 
   needsCutValue(tape: Tape): boolean {
@@ -48,7 +56,7 @@ export class AwaitingEmitter
   }
 
   consume(tape: Tape): void {
-    this.#locateInWindow = tape.detach();
+    this.#latestWindow = tape.detach();
     this.#emitter.consume(tape);
   }
 
@@ -66,9 +74,10 @@ export class AwaitingEmitter
 
   #queue(call: () => void): void {
     const { token } = this.#emitter;
-    const locateInWindow = this.#locateInWindow;
+    const window = this.#latestWindow;
     this.#calls.add(() => {
-      this.#locateEvent = () => locateInWindow?.(token);
+      this.#window = window;
+      this.#token = token;
       return call();
     });
   }

@@ -8,6 +8,8 @@ export interface ChunkWriter {
   end(): void;
   /** The calls that it has put off. Nothing goes on, not even an error, until they are made. */
   readonly calls?: CallQueue;
+  /** Whether it has found an error, and reads on only to name the cause. */
+  readonly isDoomed?: boolean;
 }
 
 /**
@@ -40,6 +42,10 @@ export class ChunkPipeline<T> {
   /** What must be waited for before the next `advance`. */
   get pending(): Promise<void> | undefined {
     return this.#calls?.pending;
+  }
+
+  get isDoomed(): boolean {
+    return this.#decoder?.isDoomed === true;
   }
 
   hasResult(): boolean {

@@ -1,18 +1,34 @@
 // Turns the lexer's stop into a message. That depends on its state and on one character alone,
 // because what lies further ahead may be in a chunk that has not come yet.
+import { Origin } from '../decoding/sink.js';
+import { decodeText } from '../decoding/text.js';
 import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
-import { USE_SELECT } from '../errors/problems.js';
-import { decodeText } from '../decoding/text.js';
-import { Container, Expect, Fault, Mode, Register, Token } from '../lexer/core/layout.js';
+import { REMEDIES } from '../errors/remedies.js';
+import {
+  Bytes,
+  Container,
+  Expect,
+  Fault,
+  Mode,
+  Register,
+  Token,
+  Words,
+} from '../lexer/core/layout.js';
+import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { adviceFor } from './advice.js';
-import type { Settings } from '../options.js';
+import { ForeignStart } from './foreign-start.js';
 import type { Tape } from './tape.js';
 
-export const NOT_UTF_8 =
-  'The input is not UTF-8\n' +
-  "If it is in a legacy code page, name that in the encoding option, as in encoding: 'windows-1252'";
+/** An error in the input. Where a document was due, the rest of the line may tell more of its cause. */
+export interface Verdict {
+  /** Takes more of the input, and says whether that is enough. */
+  add(bytes: Uint8Array): boolean;
+  /** The address in the window from which it wants the input. */
+  readonly from: number;
+  error(): JsonSyntaxError | JsonLimitError;
+}
 
 function register(tape: Tape, name: Register): number {
   return tape.workspace.words[name] as number;
@@ -33,10 +49,6 @@ export function locateHere(tape: Tape, address: number): JsonLocation {
   return tape.locateByte(address, currentKeys(tape));
 }
 
-export function errorHere(tape: Tape, address: number, code: JsonSyntaxErrorCode, problem: string) {
-  return new JsonSyntaxError(code, problem, locateHere(tape, address));
-}
-
 /** Throws unless the input may end here. `cutBytes` of a character lie beyond the window. */
 export function checkEnd(tape: Tape, cutBytes: number, settings: Settings): void {
   const end = register(tape, Register.End);
@@ -51,39 +63,102 @@ export function checkEnd(tape: Tape, cutBytes: number, settings: Settings): void
     });
   }
   if (expect === Expect.Document && settings.documents === 'one') {
-    const advice = `If no document at all is fine, set documents: 'many' and use ${USE_SELECT}`;
-    throw errorHere(tape, end, 'empty', `The input is empty\n${advice}`);
+    const problem = `The input is empty\n${REMEDIES.allowEmpty}`;
+    throw new JsonSyntaxError('empty', problem, locateHere(tape, end));
   }
 }
 
-export function errorAtFault(tape: Tape, settings: Settings): JsonSyntaxError | JsonLimitError {
+function final(error: JsonSyntaxError | JsonLimitError): Verdict {
+  return { from: Bytes.Window, add: () => true, error: () => error };
+}
+
+function verdictAt(
+  tape: Tape,
+  address: number,
+  code: JsonSyntaxErrorCode,
+  problem: string,
+  advice?: string,
+): Verdict {
+  const location = locateHere(tape, address);
+  const errorWith = (more: string | undefined) =>
+    new JsonSyntaxError(code, more === undefined ? problem : `${problem}\n${more}`, location);
+  const from = advice === undefined ? startOfForeignText(tape, address) : undefined;
+  if (from === undefined) return final(errorWith(advice));
+  const start = new ForeignStart(
+    tape.origin === Origin.Text && location.line === 1 && !hasEndedDocument(tape),
+  );
+  return { from, add: (bytes) => start.add(bytes), error: () => errorWith(start.advice()) };
+}
+
+/** Where the text begins that stands in place of a document, if that is what went wrong. */
+function startOfForeignText(tape: Tape, address: number): number | undefined {
   const fault = register(tape, Register.Fault);
-  if (fault >= Fault.TooDeep) return limitError(tape, fault, settings);
-  const character = characterAt(tape, tape.cursor);
-  if (character === '\n' && settings.documents === 'lines') {
-    const advice = "It is cut short, or documents span lines and need documents: 'many'";
-    const problem = `Unexpected end of the line, expected ${expectation(tape)}\n${advice}`;
-    return errorHere(tape, tape.cursor, 'truncated', problem);
+  if (containerOf(tape) !== Container.Document) return undefined;
+  if (register(tape, Register.Expect) === Expect.Document || fault === Fault.BadNumber) {
+    return fault === Fault.BadComment ? startOfComment(tape, address) : address;
+  }
+  if (fault !== Fault.BadWord && fault !== Fault.BadNonFinite) return undefined;
+  // No window cuts a word, so this one begins where its document does.
+  if (tape.end === Words.Tape) return Bytes.Window;
+  return (tape.workspace.words[tape.end - Token.Size] as number) >> Token.StartShift;
+}
+
+function startOfComment(tape: Tape, address: number): number {
+  return register(tape, Register.Mode) === Mode.Structure ? address - 1 : address;
+}
+
+function hasEndedDocument(tape: Tape): boolean {
+  return register(tape, Register.HasEndedDocument) !== 0;
+}
+
+/** The byte at `address` begins no character of UTF-8. */
+export function verdictOnEncoding(tape: Tape, address: number): Verdict {
+  const mode = register(tape, Register.Mode);
+  let advice: string | undefined;
+  // Elsewhere JSON has ASCII only, so no other encoding would help.
+  if (mode !== Mode.Structure && mode !== Mode.Number) {
+    const damage =
+      'It has been good UTF-8 so far, so this byte is damaged, or was pasted in from another encoding';
+    advice = tape.hasSeenUtf8 ? damage : REMEDIES.nameCodePage;
+  }
+  return verdictAt(tape, address, 'encoding', 'The input is not UTF-8', advice);
+}
+
+export function verdictOnFault(tape: Tape, settings: Settings): Verdict {
+  const fault = register(tape, Register.Fault);
+  if (fault >= Fault.TooDeep) return final(limitError(tape, fault, settings));
+  const { cursor } = tape;
+  const character = characterAt(tape, cursor);
+  const isInLines = settings.documents === 'lines';
+  if (character === '\n' && isInLines) {
+    const isArray = tape.path.after(tape, tape.end).containerAt(1) === Container.Array;
+    const advice =
+      isArray && !hasEndedDocument(tape)
+        ? `It is cut short, or is no JSON Lines\n${REMEDIES.readOneArray}`
+        : REMEDIES.readAcrossLines;
+    return verdictAt(
+      tape,
+      cursor,
+      'truncated',
+      `Unexpected end of the line, expected ${expectation(tape)}`,
+      advice,
+    );
   }
   const expect = register(tape, Register.Expect);
-  if (
-    expect === Expect.Nothing &&
-    fault === Fault.Unexpected &&
-    /[-\d"[{tfn\ufeff]/.test(character)
-  ) {
-    const [place, option] =
-      settings.documents === 'lines' ? ['line', "'many'"] : ['input', "'lines' or 'many'"];
-    const advice = `To read several, set documents: ${option} and use ${USE_SELECT} or a handler`;
-    const problem = `A second document begins in the ${place}\n${advice}`;
-    return errorHere(tape, tape.cursor, 'extra-document', problem);
+  const beginsValue =
+    /[-\d"[{tfn\ufeff]/.test(character) || (settings.allowNonFinite && /[NI]/.test(character));
+  if (expect === Expect.Nothing && fault === Fault.Unexpected && beginsValue) {
+    const problem = `A second document begins in the ${isInLines ? 'line' : 'input'}`;
+    const advice = isInLines ? REMEDIES.readSeveralInLine : REMEDIES.readSeveral;
+    return verdictAt(tape, cursor, 'extra-document', problem, advice);
   }
   const advice = adviceFor({ character, fault, expect, container: containerOf(tape), settings });
   const problem = `Unexpected ${show(character)}, expected ${expectation(tape)}`;
-  return errorHere(tape, tape.cursor, 'malformed', advice ? `${problem}\n${advice}` : problem);
+  return verdictAt(tape, cursor, 'malformed', problem, advice);
 }
 
 function limitError(tape: Tape, fault: Fault, settings: Settings): JsonLimitError {
-  const advice = '\nRaise the limit if you trust the input';
+  const advice = `\n${REMEDIES.raiseLimit}`;
   if (fault === Fault.TooDeep) {
     const problem = `Arrays and objects nest deeper than maxDepth, ${settings.maxDepth}`;
     return new JsonLimitError('max-depth', problem + advice, locateHere(tape, tape.cursor));

@@ -1,4 +1,4 @@
-import type { JsonLocation } from '../errors/location.js';
+import type { JsonLocation, Position } from '../errors/location.js';
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { sendConverted, wantsNumberText } from '../events/numbers.js';
@@ -30,6 +30,10 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   /** Where the event that is being handled stands in the input. */
   locate(): JsonLocation | undefined {
     return this.#tape?.locateToken(this.token);
+  }
+
+  position(): Position | undefined {
+    return this.#tape?.positionOf(this.token);
   }
 
   needsCutValue(tape: Tape): boolean {

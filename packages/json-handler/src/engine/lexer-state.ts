@@ -14,18 +14,24 @@ import type { Settings } from '../options.js';
 
 /** One parser's registers, which it takes along from workspace to workspace. */
 export class LexerState {
-  #expect: number = Expect.Document;
+  expect: number = Expect.Document;
+  hasEndedDocument = false;
   #mode: number = Mode.Structure;
   #head = 0;
   #numberState = 0;
   #length = 0;
 
   isAfterDocument(): boolean {
-    return this.#expect === Expect.Nothing && this.#mode === Mode.Structure;
+    return this.expect === Expect.Nothing && this.#mode === Mode.Structure;
+  }
+
+  isInText(): boolean {
+    return this.#mode !== Mode.Structure && this.#mode !== Mode.Number;
   }
 
   save(words: Int32Array): void {
-    this.#expect = words[Register.Expect] as number;
+    this.expect = words[Register.Expect] as number;
+    this.hasEndedDocument = words[Register.HasEndedDocument] !== 0;
     this.#mode = words[Register.Mode] as number;
     this.#head = words[Register.Head] as number;
     this.#numberState = words[Register.NumberState] as number;
@@ -33,7 +39,8 @@ export class LexerState {
   }
 
   load(words: Int32Array, settings: Settings, path: OpenPath, end: number, isLast: boolean): void {
-    words[Register.Expect] = this.#expect;
+    words[Register.Expect] = this.expect;
+    words[Register.HasEndedDocument] = this.hasEndedDocument ? 1 : 0;
     words[Register.Mode] = this.#mode;
     words[Register.Head] = this.#head | Token.Continued;
     words[Register.NumberState] = this.#numberState;

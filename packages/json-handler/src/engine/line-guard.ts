@@ -9,7 +9,7 @@ import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { type Position, START } from './position.js';
+import { sizeInInput, START } from './position.js';
 import { WindowReader } from './window-reader.js';
 import type { Tape, TapeConsumer } from './tape.js';
 
@@ -36,7 +36,8 @@ export class LineGuard implements Utf8Sink {
     this.#settings = settings;
     this.#consumer = consumer;
     this.#tester = consumer.rollBack ? consumer : new RangeCheck(refusesOverflow);
-    [this.#trial, this.#replay] = this.#readersFrom(START);
+    this.#trial = new WindowReader(this.#tester, settings, START, false);
+    this.#replay = new WindowReader(consumer, settings);
   }
 
   read(borrowed: Uint8Array, origin: Origin): void {
@@ -96,7 +97,8 @@ export class LineGuard implements Utf8Sink {
     if (this.#isBadLine) {
       this.#isBadLine = false;
       const start = { offset: this.#offset, line: this.#line, column: 1 };
-      [this.#trial, this.#replay] = this.#readersFrom(start);
+      this.#trial = this.#trial.successor(start);
+      this.#replay = this.#replay.successor(start);
       return;
     }
     this.#tester.commit?.();
@@ -105,13 +107,6 @@ export class LineGuard implements Utf8Sink {
       this.#replay.read(line.subarray(at, at + Bytes.WindowSize), this.#origin);
     }
     this.#held.clear();
-  }
-
-  #readersFrom(start: Position): [trial: WindowReader, replay: WindowReader] {
-    return [
-      new WindowReader(this.#tester, this.#settings, start, false),
-      new WindowReader(this.#consumer, this.#settings, start),
-    ];
   }
 }
 
@@ -137,11 +132,4 @@ class RangeCheck implements TapeConsumer {
       }
     }
   }
-}
-
-function sizeInInput(bytes: Uint8Array, origin: Origin): number {
-  if (origin === Origin.Utf8) return bytes.length;
-  let units = 0;
-  for (const byte of bytes) units += byte >= 0xf0 ? 2 : (byte & 0xc0) === 0x80 ? 0 : 1;
-  return origin === Origin.Utf16 ? units * 2 : units;
 }

@@ -18,7 +18,7 @@ export class OpenPath {
 
   /** Level 0 is outside all containers. */
   containerAt(level: number): Container {
-    if (level === 0) return Container.Document;
+    if (level === 0 || level > this.depth) return Container.Document;
     return typeof this.#keys[level - 1] === 'number' ? Container.Array : Container.Object;
   }
 
@@ -29,6 +29,12 @@ export class OpenPath {
   beginValue(count = 1): void {
     const key = this.#keys.at(-1);
     if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + count;
+  }
+
+  /** Moves to where the value at `keys` is about to begin. */
+  standBefore(keys: JsonPathKeys): void {
+    this.#keys = keys.slice();
+    this.beginValue(-1);
   }
 
   forgetName(): void {

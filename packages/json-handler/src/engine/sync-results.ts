@@ -1,36 +1,16 @@
-import { brandError } from '#internal/errors';
-import { closeAndThrow, DONE, Input } from '#internal/pull';
+import { IllegalStateError } from '#internal/errors';
+import { closeAndThrow, DONE, inheritIterator, Input } from '#internal/pull';
 import type { ChunkPipeline } from './chunk-pipeline.js';
 
-/** By its brand, this is the error of that name in `@x/iterators`. */
-class IllegalStateError extends Error {
-  static readonly brand = /* @__PURE__ */ brandError(this, 'IllegalStateError');
-}
-
-function inheritFromBuiltIn(): abstract new () => Disposable {
-  abstract class NativeIterator {
-    abstract return(): unknown;
-
-    // The fallback is the key that compilers use for `using` where the runtime has none.
-    [(Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose')]() {
-      this.return();
-    }
-  }
-  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
-  Object.setPrototypeOf(NativeIterator.prototype, builtIn);
-  return NativeIterator as unknown as abstract new () => Disposable;
-}
-
-const NativeIterator = /* @__PURE__ */ inheritFromBuiltIn();
-
 /** What a parser makes of chunks that are at hand, as an iterator. */
-export class SyncResults<T> extends NativeIterator {
+export class SyncResults<T> {
+  /** @internal */
+  static readonly native = /* @__PURE__ */ inheritIterator(this);
   readonly #pipeline: ChunkPipeline<T>;
   readonly #input: Input<unknown>;
   #isReading = false;
 
   constructor(chunks: Iterable<unknown>, pipeline: ChunkPipeline<T>) {
-    super();
     this.#pipeline = pipeline;
     this.#input = new Input(chunks);
   }

@@ -2,7 +2,7 @@ import type { JsonLocation } from '../errors/location.js';
 import { stringTooLongToHold } from '../errors/problems.js';
 import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import { decodeRange, decodeText, decodeUtf16 } from '../decoding/text.js';
+import { decodeRange, decodeText, tryDecodingUtf16 } from '../decoding/text.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from '../lexer/workspace.js';
@@ -27,6 +27,8 @@ export class Tape {
   workspace!: Workspace;
   origin = Origin.Utf8;
   isAscii = true;
+  /** Whether the input has had a good character beyond ASCII, in its own bytes. */
+  hasSeenUtf8 = false;
   hasWideNumber = false;
   /** The place after the last token. */
   end: number = Words.Tape;
@@ -43,6 +45,8 @@ export class Tape {
   /** Whether an error was made for a place in this input. */
   wasLocated = false;
   readonly path = new OpenPath();
+  /** The latest answer of `positionOf`, in the window that begins at `window`. */
+  readonly #mark = { window: START, address: Bytes.Window as number, position: START };
 
   constructor(position: Position) {
     this.position = position;
@@ -92,7 +96,7 @@ export class Tape {
     const isAscii = this.isAscii || lexer.skipAscii(start, end) === end;
     const text = isAscii
       ? undefined
-      : decodeUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)));
+      : tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)));
     return text ?? decodeText(bytes.subarray(start, end));
   }
 
@@ -106,16 +110,26 @@ export class Tape {
 
   /** At the end, this is where the string or number begins that the window cuts. */
   locateToken(token: number): JsonLocation {
-    const { words } = this.workspace;
-    const cutHead = (words[Register.Head] as number) | (this.cutStart << Token.StartShift);
-    return this.locateHead(
-      token < this.end ? (words[token] as number) : cutHead,
-      this.keysAt(token),
-    );
+    return this.locateHead(this.#headAt(token), this.keysAt(token));
   }
 
-  /** A copy that can locate this window's tokens when the window is gone. */
-  detach(): (token: number) => JsonLocation {
+  /** Like `locateToken`, without the path. Rising tokens cost only the bytes between them. */
+  positionOf(token: number): Position {
+    const head = this.#headAt(token);
+    if (head & Token.Continued) return this.earlierPosition;
+    const address = head >> Token.StartShift;
+    const mark = this.#mark;
+    if (mark.window !== this.position || mark.address > address) {
+      mark.window = mark.position = this.position;
+      mark.address = Bytes.Window;
+    }
+    mark.position = advance(mark.position, this, mark.address, address);
+    mark.address = address;
+    return mark.position;
+  }
+
+  /** Copies the window. The function that it returns lends the copy, when the window itself is gone. */
+  detach(): <R>(read: (tape: Tape) => R) => R {
     const { origin, isAscii, end, cutStart, earlierPosition } = this;
     const path = this.path.after(this, Words.Tape);
     const copy = Object.assign(new Tape(this.position), {
@@ -130,13 +144,13 @@ export class Tape {
     const bytes = this.workspace.bytes.slice(0, this.cursor);
     const tokens = this.workspace.words.slice(Words.Tape, end);
     if (end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
-    return (token) => {
+    return (read) => {
       const workspace = (copy.workspace = borrowWorkspace());
       try {
         workspace.bytes.set(bytes);
         workspace.words.set(tokens, Words.Tape);
         workspace.words[Register.Head] = head;
-        return copy.locateToken(token);
+        return read(copy);
       } finally {
         returnWorkspace(workspace);
       }
@@ -151,6 +165,12 @@ export class Tape {
   locateByte(address: number, keys: JsonPathKeys): JsonLocation {
     this.wasLocated = true;
     return { ...advance(this.position, this, Bytes.Window, address), path: formatPath(keys) };
+  }
+
+  #headAt(token: number): number {
+    const { words } = this.workspace;
+    if (token < this.end) return words[token] as number;
+    return (words[Register.Head] as number) | (this.cutStart << Token.StartShift);
   }
 
   #kindAt(token: number): number {

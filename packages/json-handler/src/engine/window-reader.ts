@@ -1,16 +1,22 @@
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
+import { NO_BYTES } from '../decoding/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { Quad } from '../lexer/core/characters.js';
 import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
 import { borrowWorkspace, returnWorkspace } from '../lexer/workspace.js';
-import { checkEnd, errorAtFault, errorHere, locateHere, NOT_UTF_8 } from './diagnosis.js';
+import {
+  checkEnd,
+  locateHere,
+  type Verdict,
+  verdictOnEncoding,
+  verdictOnFault,
+} from './diagnosis.js';
+import type { JsonPathKeys } from '../paths/format.js';
 import { LexerState } from './lexer-state.js';
 import type { Settings } from '../options.js';
-import { advance, START } from './position.js';
+import { advance, type Position, START } from './position.js';
 import { Tape, type TapeConsumer } from './tape.js';
-
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** Runs the lexer over one window after another, and gives each tape to a consumer. */
 export class WindowReader implements Utf8Sink {
@@ -21,6 +27,8 @@ export class WindowReader implements Utf8Sink {
   readonly #state = new LexerState();
   /** The start of a word, an escape or a character that the last window cut. */
   #carry: Uint8Array = NO_BYTES;
+  /** An error that waits for a little more input, to name its cause. */
+  #verdict: Verdict | undefined;
 
   constructor(consumer: TapeConsumer, settings: Settings, start = START, commitsEachWindow = true) {
     this.#consumer = consumer;
@@ -29,15 +37,47 @@ export class WindowReader implements Utf8Sink {
     this.#tape = new Tape(start);
   }
 
+  /** A reader of text that begins with the value at `keys`. It does not commit, and is never ended. */
+  static inside(
+    consumer: TapeConsumer,
+    settings: Settings,
+    start: Position,
+    keys: JsonPathKeys,
+  ): WindowReader {
+    const reader = new WindowReader(consumer, settings, start, false);
+    reader.#state.expect = Expect.Value;
+    reader.#tape.path.standBefore(keys);
+    return reader;
+  }
+
+  /** A reader for the lines after one that this reader refused. */
+  successor(start: Position): WindowReader {
+    const reader = new WindowReader(this.#consumer, this.#settings, start, this.#commitsEachWindow);
+    reader.#state.hasEndedDocument = true;
+    reader.#tape.hasSeenUtf8 = this.#tape.hasSeenUtf8;
+    return reader;
+  }
+
+  /** Whether what was read ends inside a string or a comment, where any character may stand. */
+  get isInText(): boolean {
+    return this.#state.isInText();
+  }
+
+  get isDoomed(): boolean {
+    return this.#verdict !== undefined;
+  }
+
   /** Tells an error in the input from one that a callback of the user has thrown. */
   get hasFoundFault(): boolean {
     return this.#tape.wasLocated;
   }
 
   read(bytes: Uint8Array, origin: Origin): void {
+    if (this.#verdict) return this.#judge(this.#verdict, bytes);
     // Half a character in bytes cannot be completed by a string.
     const turnsToText = origin !== this.#tape.origin && origin !== Origin.Utf8;
-    if (turnsToText && this.#carry.some((byte) => byte >= 0x80)) this.refuse('encoding', NOT_UTF_8);
+    if (turnsToText && this.#carry.some((byte) => byte >= 0x80))
+      this.refuse('encoding', 'The input is not UTF-8');
     this.#tape.origin = origin;
     this.#readWindow(bytes, false);
   }
@@ -48,12 +88,19 @@ export class WindowReader implements Utf8Sink {
 
   /** Throws an error that is located at the end of what was read. */
   refuseWith(errorAt: (location: JsonLocation) => Error): void {
-    this.#readWindow(NO_BYTES, false, errorAt);
+    if (!this.#verdict) this.#readWindow(NO_BYTES, false, errorAt);
+    if (this.#verdict) throw this.#verdict.error();
   }
 
   end(): void {
     const isComplete = this.#state.isAfterDocument() && this.#carry.length === 0;
-    if (!isComplete) this.#readWindow(NO_BYTES, true);
+    if (!isComplete && !this.#verdict) this.#readWindow(NO_BYTES, true);
+    if (this.#verdict) throw this.#verdict.error();
+  }
+
+  #judge(verdict: Verdict, bytes: Uint8Array): void {
+    this.#verdict = verdict;
+    if (verdict.add(bytes)) throw verdict.error();
   }
 
   #readWindow(bytes: Uint8Array, isLast: boolean, refusal?: (location: JsonLocation) => Error) {
@@ -67,12 +114,20 @@ export class WindowReader implements Utf8Sink {
       const whole = startOfCutCharacter(workspace.bytes, filled);
       const cutCharacter = whole === filled ? NO_BYTES : workspace.bytes.slice(whole, filled);
       const end = this.#checkEncoding(whole);
+      const strayByte = workspace.bytes[end] as number;
 
       this.#scan(end, isLast);
       this.#consumer.consume(tape);
 
-      if (workspace.words[Register.Fault] !== Fault.None) throw errorAtFault(tape, this.#settings);
-      if (end < whole) throw errorHere(tape, end, 'encoding', NOT_UTF_8);
+      const hasFault = workspace.words[Register.Fault] !== Fault.None;
+      if (hasFault || end < whole) {
+        const verdict = hasFault
+          ? verdictOnFault(tape, this.#settings)
+          : verdictOnEncoding(tape, end);
+        workspace.bytes[end] = strayByte;
+        workspace.bytes.set(cutCharacter, whole);
+        return this.#judge(verdict, workspace.bytes.subarray(verdict.from, filled));
+      }
       if (refusal) throw refusal(locateHere(tape, end));
       if (isLast) checkEnd(tape, cutCharacter.length, this.#settings);
       else this.#moveOn(end, cutCharacter);
@@ -103,6 +158,9 @@ export class WindowReader implements Utf8Sink {
     tape.end = words[Register.TapeEnd] as number;
     tape.cursor = words[Register.Cursor] as number;
     tape.hasWideNumber = words[Register.HasWideNumber] !== 0;
+    if (!tape.isAscii && tape.origin === Origin.Utf8) {
+      tape.hasSeenUtf8 ||= lexer.skipAscii(Bytes.Window, tape.cursor) < tape.cursor;
+    }
     const isInToken = mode === Mode.String || mode === Mode.Number;
     tape.cutStart = isInToken ? (words[Register.TokenStart] as number) : tape.cursor;
   }

@@ -10,6 +10,9 @@ export interface JsonLocation {
   readonly path: string;
 }
 
+/** A place without its path, which is cheaper to find. */
+export type Position = Omit<JsonLocation, 'path'>;
+
 export const UNKNOWN_LOCATION: JsonLocation = { offset: -1, line: -1, column: -1, path: '$' };
 
 const LONGEST_SHOWN_PATH = 200;

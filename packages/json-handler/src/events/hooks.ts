@@ -1,4 +1,4 @@
-import type { JsonLocation } from '../errors/location.js';
+import type { JsonLocation, Position } from '../errors/location.js';
 import type { Settings } from '../options.js';
 import type { JsonHandler } from './json-handler.js';
 
@@ -10,6 +10,8 @@ export interface ParserContext {
   readonly awaitsHandler?: boolean;
   /** Where the current event stands, for an error. */
   locate(): JsonLocation | undefined;
+  /** The same without the path, cheap enough to ask at every event. */
+  position?(): Position | undefined;
 }
 
 /** What the built-in handlers have beyond the public interface. */

@@ -35,7 +35,11 @@ export class JsonParser<R> {
    */
   write(chunk: JsonChunk): void {
     const checked = chunkFrom('JsonParser', chunk);
-    this.#gate.pass(() => this.#input.write(checked), 'open');
+    this.#gate.pass(() => {
+      this.#input.write(checked);
+      // A fault is thrown by the call that brings it, even if more input could tell its cause.
+      if (this.#input.isDoomed) this.#input.end();
+    }, 'open');
   }
 
   /**

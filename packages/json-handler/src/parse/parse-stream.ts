@@ -2,6 +2,7 @@ import type { JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
 import type { ChunkWriter } from '../engine/chunk-pipeline.js';
 import { inputToAwaitedHandler, inputToHandler } from '../engine/open-input.js';
+import { nameStatus } from '../engine/response-status.js';
 import { CallQueue } from '../events/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { checkFlag, type StreamOptions } from '../options.js';
@@ -28,7 +29,7 @@ export function parseStream<R>(
   options?: ParseStreamOptions,
 ): Promise<R> {
   checkHandler('parseStream', handler);
-  const settings = streamSettingsFrom('parseStream', options, ['awaitHandler']);
+  const settings = streamSettingsFrom('parseStream', options, ['awaitHandler'], source);
   const { awaitHandler = false } = options ?? {};
   checkFlag('parseStream', 'awaitHandler', awaitHandler);
 
@@ -36,10 +37,21 @@ export function parseStream<R>(
     if (!awaitHandler) return inputToHandler(handler, settings);
     const calls = new CallQueue();
     const input = inputToAwaitedHandler(handler, settings, calls);
-    return { write: (chunk) => input.write(chunk), end: () => input.end(), calls };
+    return {
+      write: (chunk) => input.write(chunk),
+      end: () => input.end(),
+      calls,
+      get isDoomed() {
+        return input.isDoomed;
+      },
+    };
   }
   // Nothing is ever delivered, so the first step reads to the end.
   return new AsyncResults('parseStream', source, options, connect)
     .next()
-    .then(() => handler.getResult());
+    .then(() => handler.getResult())
+    .catch((error: unknown) => {
+      nameStatus(source, error);
+      throw error;
+    });
 }

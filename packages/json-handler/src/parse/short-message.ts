@@ -1,5 +1,5 @@
 import { integerFrom } from '../events/numbers.js';
-import { decodeUtf8 } from '../decoding/text.js';
+import { tryDecodingUtf8 } from '../decoding/text.js';
 import { Char, isDigit } from '../lexer/core/characters.js';
 import { Limit } from '../lexer/core/layout.js';
 import { WideNumbers } from '../select/wide-numbers.js';
@@ -14,8 +14,9 @@ const LONGEST = 1000;
 export function parseShortMessage(input: unknown): unknown {
   const isText = typeof input === 'string';
   if (!(isText || input instanceof Uint8Array) || input.length > LONGEST) return undefined;
+  const text = isText ? input : tryDecodingUtf8(input);
+  if (text === undefined) return undefined;
   try {
-    const text = isText ? input : decodeUtf8(input);
     const first = findWideDigits(text, 0);
     return first < 0 ? JSON.parse(text) : parseWithLongIntegers(text, first);
   } catch {

@@ -67,6 +67,8 @@ export const enum Register {
   /** In code units. */
   ShortTextLength,
   AllowsNonFinite,
+  /** This outlives a window too. */
+  HasEndedDocument,
 }
 
 /**

@@ -32,6 +32,7 @@ function readDocument(): boolean {
   const container = wordAt(wordAt(Register.StackTop)) & Container.Mask;
   if (expect === Expect.Separator && container === Container.Document) {
     appendToken(Token.EndDocument, at, at);
+    setWord(Register.HasEndedDocument, 1);
     const takesMore = wordAt(Register.Documents) === Documents.Many;
     setWord(Register.Expect, takesMore ? Expect.Document : Expect.Nothing);
     return true;
