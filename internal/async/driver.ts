@@ -1,140 +1,65 @@
 import { DONE } from '#internal/pull';
+import { QueueingChannel } from './channel.js';
+import { closeInTurn, closeTogether, startClosing, type Closing } from './closing.js';
 import type { AsyncInput } from './input.js';
-import { ReaderQueue } from './readers.js';
-import { AGAIN, attempt, isMarker, WAIT } from './step.js';
-import type { Channel, Failure, Reader, Step } from './step.js';
+import { AGAIN, ignore, isMarker, WAIT, type Failure, type Step } from './step.js';
+import { afterTimers, areTimersOverdue, pacing } from './timers.js';
 
 /** The iterator that a driver works for. */
 export interface Driven<T> {
   compute(): Step<T>;
   close?(failure: Failure | undefined): unknown;
-  return(): Promise<unknown>;
-}
-
-/** An iterator whose every step is to pull one input and accept the value. */
-export interface Relay<T> {
-  accept(value: unknown, index: number): Step<T>;
 }
 
 // Requests, values and closing pass from stage to stage as nested calls. Past a depth they go on in a
-// microtask, so that no pipeline is too long for the stack. The short cut does not count; it is kept short.
-const DEEPEST = 32;
-const MOST_RELAYS = 8;
-let depth = 0;
+// microtask, so that no pipeline is too long for the stack.
+const DEEPEST = 64;
+const stack = { depth: 0 };
 
-const enum State {
+const enum DriverState {
   Open,
   Closing,
   Done,
 }
 
 /**
- * The state machine of an async iterator: who waits for a value, when to take a step, and how to end.
+ * The state machine of an async iterator: when to take a step, and how to end.
  *
- * It is apart from the iterator, and has plain fields, for speed: it then has one shape for the
- * compiler, whichever of the many iterator classes it drives.
+ * It is apart from the iterator for speed: it then has one shape for the compiler, whichever of the many
+ * iterator classes it drives.
  */
-export class Driver<T> implements Channel<T> {
-  readonly inputs = new Set<AsyncInput<unknown>>();
-  relays = 0;
-  /** Set for a relay that passes on every value as it is. */
-  isTransparent = false;
-  private readonly iterator: Driven<T>;
-  private readonly readers = new ReaderQueue<T>();
-  private state = State.Open;
-  private isStepping = false;
-  private wasWokenMeanwhile = false;
+export class Driver<T> extends QueueingChannel<T> {
+  subject!: Driven<T>;
+  private state = DriverState.Open;
+  /** The inputs that are still to be closed. There is no list once that has begun. */
+  private inputs: AsyncInput<unknown>[] | undefined = [];
+  private sweepAt = 8;
+  private wasWoken = false;
   /** Takes the place of `compute()` from a callback's promise until its continuation has run. */
-  private resume: (() => Step<T>) | undefined;
-  private relayedInput: AsyncInput<unknown> | undefined;
+  private resume: (() => Step<T>) | undefined = undefined;
   /** What the next reader is told before the end. */
-  private failure: Failure | undefined;
-  private closing: Promise<Failure | undefined> | undefined;
-  private stopListening: (() => void) | undefined;
+  private failure: Failure | undefined = undefined;
+  private closing: Closing = undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
-  constructor(iterator: Driven<T>) {
-    this.iterator = iterator;
+  /** Has an input closed at the end, or at once if that is past. */
+  own(input: AsyncInput<unknown>): void {
+    if (this.inputs === undefined) void input.close();
+    else if (this.inputs.push(input) > this.sweepAt) {
+      this.inputs = this.inputs.filter((other) => !other.isOver());
+      this.sweepAt = 2 * this.inputs.length + 8;
+    }
   }
 
-  isOpen(): boolean {
-    return this.state === State.Open;
-  }
-
-  request(reader: Reader<T>): void {
-    if (this.isTransparent) this.relayedInput?.takeChannelBack?.();
-    const wasIdle = this.readers.isEmpty();
-    this.readers.push(reader);
-    if (!(wasIdle && this.relayedInput?.askFor(this))) this.serve();
-  }
-
-  bypass(): Channel<T> | undefined {
-    return this.isTransparent ? this.relayedInput?.lendChannel(this) : undefined;
-  }
-
-  stop(): unknown {
-    if (depth >= DEEPEST) return Promise.resolve().then(() => this.stop());
-    depth++;
+  /** Takes more steps, if a reader waits. */
+  wake(): void {
+    this.wasWoken = true;
+    stack.depth++;
     try {
-      return this.iterator.return();
+      this.retry();
     } finally {
-      depth--;
+      stack.depth--;
     }
-  }
-
-  /** Takes steps until nobody waits, or one says `WAIT`. */
-  serve(): void {
-    if (this.isStepping) this.wasWokenMeanwhile = true;
-    else if (depth >= DEEPEST) this.serveLater();
-    else {
-      depth++;
-      try {
-        this.takeSteps();
-      } finally {
-        depth--;
-      }
-    }
-  }
-
-  private serveLater(): void {
-    void Promise.resolve().then(() => this.serve());
-  }
-
-  private takeSteps(): void {
-    while (!this.readers.isEmpty() && this.isOpen()) {
-      let step: Step<T> = DONE;
-      this.isStepping = true;
-      this.wasWokenMeanwhile = false;
-      try {
-        step = this.resume === undefined ? this.iterator.compute() : this.resume();
-      } catch (error) {
-        this.end({ error });
-      }
-      if (!this.conclude(step)) return;
-    }
-    if (this.state === State.Done) this.finish();
-  }
-
-  /**
-   * Opens a short cut for a {@link Relay}: requests go straight to its input, and values from there
-   * straight to `accept()`. That halves the calls for each value, and changes no result.
-   */
-  relayFrom(input: AsyncInput<unknown>): void {
-    if (input.relaysUpstream() >= MOST_RELAYS) return;
-    this.relays = input.relaysUpstream() + 1;
-    this.relayedInput = input;
-  }
-
-  relay(value: unknown, input: AsyncInput<unknown>): void {
-    let step: Step<T> = DONE;
-    this.isStepping = true;
-    this.wasWokenMeanwhile = false;
-    try {
-      step = (this.iterator as Driven<T> & Relay<T>).accept(value, input.index);
-    } catch (error) {
-      this.end({ error });
-    }
-    if (!this.conclude(step) || this.readers.isEmpty()) return;
-    if (!(step === AGAIN && input.askFor(this))) this.serve();
   }
 
   /** Takes no step until the promise settles; then `proceed` is the next one. */
@@ -145,7 +70,7 @@ export class Driver<T> implements Channel<T> {
         this.resume = undefined;
         return step();
       };
-      this.serve();
+      this.wake();
     };
     this.resume = () => WAIT;
     Promise.resolve(promise).then(
@@ -157,75 +82,130 @@ export class Driver<T> implements Channel<T> {
     );
   }
 
+  /** Ends with an error, which a waiting reader gets at once, without waiting for any cleanup. */
+  interrupt(error: unknown): void {
+    this.end({ error });
+    if (this.isTaken) this.finish();
+  }
+
   abortOn(signal: AbortSignal): void {
-    const abort = () => {
-      this.end({ error: signal.reason });
-      if (!this.readers.isEmpty()) this.finish();
-    };
+    const abort = () => this.interrupt(signal.reason);
+    this.pace();
     this.stopListening = () => signal.removeEventListener('abort', abort);
     if (signal.aborted) abort();
     else signal.addEventListener('abort', abort);
   }
 
-  /** What `return()` does. Readers are answered at once, and the caller when all is closed. */
-  async shutDown(): Promise<void> {
+  /** Readers are answered at once, and the caller when all is closed. */
+  stop(): Closing {
+    if (stack.depth >= DEEPEST)
+      return startClosing(() => Promise.resolve().then(() => this.stop()));
     const wasOpen = this.isOpen();
-    // A `next()` that waits for a slow close is set free, and the close is not waited for again.
-    const isHurried = this.state === State.Closing && !this.readers.isEmpty();
+    // A reader that waits for a slow close is set free, and the close is not waited for again.
+    const isHurried = this.state === DriverState.Closing && this.isTaken;
     if (!isHurried) this.failure = undefined;
-    this.end(undefined);
-    this.finish();
-    const failure = isHurried ? undefined : await this.closing;
-    if (wasOpen && failure) throw failure.error;
+    stack.depth++;
+    try {
+      this.end(undefined);
+      this.finish();
+    } finally {
+      stack.depth--;
+    }
+    if (isHurried) return undefined;
+    return wasOpen ? this.closing : this.closing?.catch(ignore);
   }
 
-  /** Acts on a step, and tells whether another may follow now. */
-  private conclude(step: Step<T>): boolean {
-    this.isStepping = false;
+  protected produce(): T | typeof DONE | typeof WAIT {
+    if (stack.depth >= DEEPEST) return this.wakeLater();
+    stack.depth++;
+    let step: Step<T> = DONE;
+    try {
+      step = this.isPaced ? this.takePacedSteps() : this.takeSteps();
+    } catch (error) {
+      this.end({ error });
+    } finally {
+      stack.depth--;
+    }
     // A callback may have stopped the iterator.
-    if (!this.isOpen()) return true;
-    if (!isMarker(step)) this.readers.shift().receive(step);
-    else if (step === DONE) this.end(undefined);
-    else if (step === WAIT) return this.wasWokenMeanwhile;
-    return true;
+    return this.isOpen() ? (step as T | typeof WAIT) : this.reportEnd();
+  }
+
+  private isOpen(): boolean {
+    return this.state === DriverState.Open;
+  }
+
+  private takeSteps(): Step<T> {
+    while (this.isOpen()) {
+      if (this.isPaced && areTimersOverdue()) return this.pause();
+      this.wasWoken = false;
+      const step = this.resume === undefined ? this.subject.compute() : this.resume();
+      if (!isMarker(step)) return step;
+      if (step === DONE) this.end(undefined);
+      else if (step !== AGAIN && !(this.wasWoken as boolean)) return WAIT;
+    }
+    return DONE;
+  }
+
+  private takePacedSteps(): Step<T> {
+    const wasOn = pacing.isOn;
+    pacing.isOn = true;
+    try {
+      return this.takeSteps();
+    } finally {
+      pacing.isOn = wasOn;
+    }
+  }
+
+  private pause(): typeof WAIT {
+    afterTimers(() => this.wake());
+    return WAIT;
+  }
+
+  private wakeLater(): typeof WAIT {
+    void Promise.resolve().then(() => this.wake());
+    return WAIT;
+  }
+
+  private reportEnd(): typeof DONE | typeof WAIT {
+    if (this.state === DriverState.Closing) return WAIT;
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure.error;
+    return DONE;
   }
 
   /** Closes everything. Readers hear of the end when that is over. */
   private end(failure: Failure | undefined): void {
     if (!this.isOpen()) return;
-    this.state = State.Closing;
+    this.state = DriverState.Closing;
     this.failure = failure;
-    this.resume = this.relayedInput = undefined;
-    this.closing = this.closeAll(failure);
+    this.resume = undefined;
+    this.closing = closeInTurn([
+      () => this.subject.close?.(failure),
+      () => this.closeInputs(failure !== undefined),
+    ]);
+    if (this.closing === undefined) this.finish();
+    else {
+      this.closing.then(
+        () => this.finish(),
+        (error: unknown) => {
+          if (this.state === DriverState.Closing) this.failure ??= { error };
+          this.finish();
+        },
+      );
+    }
   }
 
-  private async closeAll(cause: Failure | undefined): Promise<Failure | undefined> {
-    const closings = [
-      attempt(() => this.iterator.close?.(cause)),
-      ...Array.from(this.inputs, (input) => input.close()),
-    ];
-    this.inputs.clear();
-    let failure: Failure | undefined;
-    for (const closing of closings) {
-      const outcome = await closing;
-      failure ??= outcome;
-    }
-    if (this.state === State.Closing) {
-      this.failure ??= failure;
-      this.finish();
-    }
-    return failure;
+  private closeInputs(hasFailed: boolean): Closing {
+    const { inputs = [] } = this;
+    this.inputs = undefined;
+    return closeTogether(inputs.map((input) => () => input.close(hasFailed)));
   }
 
   private finish(): void {
-    this.state = State.Done;
+    this.state = DriverState.Done;
     this.stopListening?.();
     this.stopListening = undefined;
-    while (!this.readers.isEmpty()) {
-      const { failure } = this;
-      this.failure = undefined;
-      if (failure) this.readers.shift().fail(failure.error);
-      else this.readers.shift().receive(DONE);
-    }
+    this.wake();
   }
 }

@@ -1,20 +1,25 @@
+import { ChannelIterator } from './channel-iterator.js';
 import { Driver, type Driven } from './driver.js';
-import { AsyncInput } from './input.js';
-import { NativeAsyncIterator, type ClosableAsyncIterator } from './native.js';
-import { PromiseReader } from './readers.js';
+import { AsyncInput, type InputOwner } from './input.js';
 import type { AsyncSource } from './source.js';
-import { isPromiseLike, WAIT } from './step.js';
-import type { Awaitable, Channel, Failure, Step } from './step.js';
+import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './step.js';
 
 /**
- * The base of every async iterator: it queues `next()`, stops at any time, and closes its inputs.
+ * The base of an async iterator with logic of its own: it queues `next()`, stops at any time, and closes its inputs.
  *
  * A subclass writes `compute()`, which is synchronous. Where an `async` function would await, it
  * returns `WAIT`, and is called again when an input has answered. So a pipeline makes one promise for
  * each value that leaves it, however many stages it has, and nothing stands in the way of `return()`.
  */
-export abstract class AsyncBase<T> extends NativeAsyncIterator implements ClosableAsyncIterator<T> {
-  readonly #driver = new Driver(this as unknown as Driven<T>);
+export abstract class AsyncBase<T> extends ChannelIterator<T> {
+  readonly #driver: Driver<T>;
+
+  constructor() {
+    const driver = new Driver<T>();
+    super(driver);
+    this.#driver = driver;
+    driver.subject = this as unknown as Driven<T>;
+  }
 
   /**
    * One step, taken only while someone waits for a value. It may be called at any time after it said
@@ -24,42 +29,20 @@ export abstract class AsyncBase<T> extends NativeAsyncIterator implements Closab
   protected abstract compute(): Step<T>;
 
   /**
-   * Runs once, at any kind of end, before the inputs are closed. A promise is waited for.
+   * Runs once, at any kind of end. The inputs are closed after it, and after its promise if it gives
+   * one, so this is the place to close an inner source before the outer.
    * @internal
    */
   protected close?(failure: Failure | undefined): unknown;
 
-  next(): Promise<IteratorResult<T, undefined>> {
-    const reader = new PromiseReader<T>();
-    this.#driver.request(reader);
-    return reader.promise;
-  }
-
-  async return(): Promise<IteratorResult<T, undefined>> {
-    await this.#driver.shutDown();
-    return { done: true, value: undefined };
-  }
-
   /**
-   * The way to read this iterator without promises, unless that would bypass another `next()`.
+   * Takes hold of a source that this iterator reads and will close; after the end, it closes it at
+   * once. `wake` is for telling inputs apart.
    * @internal
    */
-  directChannel(): Channel<T> | undefined {
-    return this.next === AsyncBase.prototype.next ? this.#driver : undefined;
-  }
-
-  /**
-   * Adds a source that this iterator reads and will close. `wake` is for telling inputs apart.
-   * @internal
-   */
-  protected open<V>(source: AsyncSource<V>, wake = () => this.wake()): AsyncInput<V> {
-    const { inputs } = this.#driver;
-    const input = new AsyncInput(source, {
-      wake,
-      forget: (ended) => inputs.delete(ended),
-    });
-    if (this.#driver.isOpen()) inputs.add(input);
-    else void input.close();
+  protected open<V>(source: AsyncSource<V>, wake?: () => void): AsyncInput<V> {
+    const input = new AsyncInput(source, wake ? { wake } : (this as unknown as InputOwner));
+    this.#driver.own(input);
     return input;
   }
 
@@ -78,11 +61,12 @@ export abstract class AsyncBase<T> extends NativeAsyncIterator implements Closab
    * @internal
    */
   protected wake(): void {
-    this.#driver.serve();
+    this.#driver.wake();
   }
 
   /**
-   * Makes an abort end this iterator with the signal's reason. Call it last in the constructor.
+   * Makes an abort end this iterator with the signal's reason, and lets timers run meanwhile. Call it
+   * last in the constructor.
    * @internal
    */
   protected abortOn(signal: AbortSignal | undefined): void {
@@ -90,18 +74,11 @@ export abstract class AsyncBase<T> extends NativeAsyncIterator implements Closab
   }
 
   /**
-   * For `AsyncStage` alone.
+   * Lets timers run while this iterator works, and gives a function that ends it as an abort does.
    * @internal
    */
-  protected relayFrom(input: AsyncInput<unknown>): void {
-    this.#driver.relayFrom(input);
-  }
-
-  /**
-   * Declares that this stage only passes its values on, so that the next one may read its source instead.
-   * @internal
-   */
-  protected beTransparent(): void {
-    this.#driver.isTransparent = true;
+  protected interruptible(): (error: unknown) => void {
+    this.#driver.pace();
+    return (error) => this.#driver.interrupt(error);
   }
 }

@@ -1,4 +1,9 @@
-/** An async iterator that can be stopped at any time, by `return()` or by `await using`. */
+import { tagOf } from '#internal/arguments';
+
+/**
+ * An async iterator that can be stopped at any time, by `return()` or by `await using`. Each of ours
+ * also has `throw(error)`, which closes as `return()` does and rejects with that error.
+ */
 export interface ClosableAsyncIterator<T> extends AsyncIteratorObject<T, undefined> {
   /** The next value. Overlapping calls are answered in order. */
   next(): Promise<IteratorResult<T, undefined>>;
@@ -7,23 +12,38 @@ export interface ClosableAsyncIterator<T> extends AsyncIteratorObject<T, undefin
   [Symbol.asyncIterator](): ClosableAsyncIterator<T>;
 }
 
-interface Native extends AsyncDisposable {
+interface NativeMembers extends AsyncDisposable {
   [Symbol.asyncIterator](): this;
 }
 
-function inheritFromBuiltIn(): abstract new () => Native {
+/**
+ * The built-in async iterator prototype has no name, and only a native async generator leads to it.
+ * Compiled down, this function is something else, and there is then nothing to inherit from.
+ */
+function builtInPrototype(): object | undefined {
+  const { prototype } = Object.getPrototypeOf(async function* () {}) as { prototype?: object };
+  const isNative = prototype !== undefined && tagOf(prototype) === 'AsyncGenerator';
+  return isNative ? (Object.getPrototypeOf(prototype) as object) : undefined;
+}
+
+function inheritFromBuiltIn(): abstract new () => NativeMembers {
+  // The fallbacks are the keys that compilers use where the runtime lacks the symbols.
+  const { asyncIterator = '@@asyncIterator', asyncDispose = Symbol.for('Symbol.asyncDispose') } =
+    Symbol as Partial<SymbolConstructor>;
+
   abstract class NativeAsyncIterator {
     abstract return(): Promise<unknown>;
 
-    // The fallback is the key that compilers use for `await using` where the runtime has none.
-    async [(Symbol as Partial<SymbolConstructor>).asyncDispose ??
-      Symbol.for('Symbol.asyncDispose')]() {
+    [asyncIterator]() {
+      return this;
+    }
+
+    async [asyncDispose]() {
       await this.return();
     }
   }
-  const { prototype } = Object.getPrototypeOf(async function* () {}) as { prototype: object };
-  Object.setPrototypeOf(NativeAsyncIterator.prototype, Object.getPrototypeOf(prototype) as object);
-  return NativeAsyncIterator as unknown as abstract new () => Native;
+  Object.setPrototypeOf(NativeAsyncIterator.prototype, builtInPrototype() ?? Object.prototype);
+  return NativeAsyncIterator as unknown as abstract new () => NativeMembers;
 }
 
 /** Stands in for the built-in `AsyncIterator` class, which runtimes do not expose. */

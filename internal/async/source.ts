@@ -1,19 +1,6 @@
-import { hasMethod, mustBe } from '#internal/arguments';
-import { isSource } from '#internal/pull';
-
-/** A `ReadableStream`, by shape: not every runtime or `lib` setting makes it async iterable. */
-export interface ReadableStreamLike<T> {
-  /** Locks the stream. */
-  getReader(): {
-    read(): Promise<{ done: boolean; value?: T | undefined }>;
-    cancel(): Promise<void>;
-    releaseLock(): void;
-  };
-  /** Stands for the last overload of the real method, from which `T` would otherwise be inferred. */
-  getReader(options: never): unknown;
-  /** Cancels a stream that is not locked. */
-  cancel(): Promise<void>;
-}
+import { hasMethod } from '#internal/arguments';
+import { isSource, refuseSource } from '#internal/pull';
+import { isSpentStream, type ReadableStreamLike } from './holds/index.js';
 
 /**
  * What an async function reads: an iterable or iterator, async or not, a Node stream or a
@@ -30,7 +17,8 @@ export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
 const RULE = 'an iterable, an iterator or a stream';
 
 export function checkAsyncSource(caller: string, value: unknown, name = 'source'): void {
-  if (!isAsyncSource(value)) throw new TypeError(mustBe(caller, name, RULE, value));
+  if (!isAsyncSource(value)) refuseSource(caller, name, RULE, value);
+  checkUnread(caller, value, name);
 }
 
 export function checkAsyncSources(caller: string, values: readonly unknown[]): void {
@@ -39,6 +27,12 @@ export function checkAsyncSources(caller: string, values: readonly unknown[]): v
 
 export function checkAsyncInnerSource(caller: string, value: unknown): void {
   if (typeof value === 'string' || !isAsyncSource(value)) {
-    throw new TypeError(mustBe(caller, 'each inner source', `${RULE}, and no string`, value));
+    refuseSource(caller, 'each inner source', `${RULE}, and no string`, value);
   }
+}
+
+/** Refuses a Node stream that has been read to its end, which would pass for an empty one. */
+export function checkUnread(caller: string, source: unknown, name = 'source'): void {
+  if (!isSpentStream(source)) return;
+  throw new TypeError(`${caller}: ${name} is a stream that has been read already; open a new one`);
 }

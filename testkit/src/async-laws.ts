@@ -164,7 +164,7 @@ export function describeAsyncLaws(row: AsyncLawRow): void {
         const iterator = make(...inputs.map(() => new AsyncProbe(values())));
         for (let i = 0; i < 100; i++) await iterator.next();
         await settle();
-        expect(await countAlive(references)).toBeLessThanOrEqual(atMost);
+        expect(await countAlive(references, atMost)).toBeLessThanOrEqual(atMost);
         await iterator.return();
       });
     }

@@ -1,4 +1,4 @@
-import { AGAIN, AsyncRoutine, AsyncStage, drain, WAIT } from '#internal/async';
+import { AGAIN, AsyncStage, drain, WAIT } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { AsyncProbe, collect, collectUntilError, describeAsyncLaws, settle } from '@x/testkit';
 import fc from 'fast-check';
@@ -8,7 +8,7 @@ const END = { done: true, value: undefined };
 const boom = new Error('boom');
 
 /** Yields what `step` gives, so it can map, filter and end. */
-class Relayed extends AsyncStage {
+class Stage extends AsyncStage {
   constructor(source, step = (value) => value, signal = undefined) {
     super(source);
     this.step = step;
@@ -20,29 +20,7 @@ class Relayed extends AsyncStage {
   }
 }
 
-/** A `compute()` of its own turns the short cut off. */
-class Stepped extends Relayed {
-  compute() {
-    return super.compute();
-  }
-}
-
-class Written extends AsyncRoutine {
-  constructor(source, step = (value) => value, signal = undefined) {
-    super();
-    this.input = this.open(source);
-    this.step = step;
-    this.abortOn(signal);
-  }
-
-  *run() {
-    for (let value; (value = yield* this.input.read()) !== DONE;) {
-      yield yield* this.settle(this.step(value, this.input.index));
-    }
-  }
-}
-
-describe.each([Relayed, Stepped, Written])('$name', (Stage) => {
+describe('a stage', () => {
   describeAsyncLaws({
     name: 'a pipeline',
     make: (source) => new Stage(new Stage(source, (n) => (n % 2 ? AGAIN : n)), async (n) => n * 10),

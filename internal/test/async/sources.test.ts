@@ -73,9 +73,11 @@ describe('Node streams', () => {
     expect(emitting.destroyed).toBe(true);
   });
 
-  it('hears an error that comes after the stop', async () => {
+  it('hears an error that comes after a stop that does not wait', async () => {
     const stream = new Readable({ read() {}, destroy: (_, done) => done(boom) });
-    await new Read(stream).return();
+    const iterator = new Read(stream);
+    void iterator.next();
+    await iterator.return();
     await settle();
     expect(stream.errored).toBe(boom);
   });

@@ -75,7 +75,8 @@ describe.each(twins)('$name', ({ x, Source }) => {
     expect(await x.first(await nextGroup())).toBe('a');
     expect([source.pulls, source.closes]).toEqual([1, 0]);
     const [passed, current] = [await nextGroup(), await nextGroup()];
-    expect(await passed.next()).toEqual(END);
+    if (x === sync) expect(passed.next()).toEqual(END);
+    else await expect(passed.next()).rejects.toThrow(/passed over.*chunkBy/);
     expect((await current.next()).value).toBe('a');
     await groups.return();
     expect([await current.next(), source.pulls, source.closes]).toEqual([END, 6, 1]);
@@ -133,11 +134,11 @@ describe('async', () => {
     expect(stream.destroyed).toBe(true);
   });
 
-  it.each(['next', 'return'])("the outer %s() answers a group's pending next()", async (method) => {
+  it("the outer return() answers a group's pending next()", async () => {
     const groups = async.groupBy(new AsyncProbe('a', { after: 'hang' }));
     const reading = async.list((await groups.next()).value[1]);
     await settle();
-    void groups[method]();
+    void groups.return();
     expect(await reading).toEqual(['a']);
   });
 

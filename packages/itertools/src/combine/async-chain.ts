@@ -1,15 +1,39 @@
-import { AGAIN, AsyncBase, checkAsyncSources, isDone } from '#internal/async';
-import type { AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
+import { AGAIN, AsyncBase, AsyncInput, checkAsyncSources, closeTogether } from '#internal/async';
+import { isDone, isOneShot, isWait, subjectOf } from '#internal/async';
+import type { AsyncSource, ClosableAsyncIterator, Closer, Closing } from '#internal/async';
+import type { Failure, InputOwner, Step } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { withoutRepeats } from '../runtime/arguments.js';
-import { AsyncFacade } from '../runtime/async-facade.js';
-import { closeAll, isOneShot, SharedInput } from '../runtime/async-host.js';
 import type { AsyncSources, AsyncValueOf } from '../runtime/async-sources.js';
 
-interface Link<T> {
-  /** Absent in the link that marks the end of a chain. */
-  readonly input: SharedInput<T> | undefined;
-  next: Link<T> | undefined;
+/** A place in a list of sources, which a chain and those around it share. One without a source is an end. */
+class ChainLink<T> {
+  next: ChainLink<T> | undefined;
+  readonly #input: AsyncInput<T> | undefined;
+  #waiting: InputOwner[] | undefined;
+
+  constructor(source?: AsyncSource<T>, next?: ChainLink<T>) {
+    this.#input = source === undefined ? undefined : new AsyncInput(source, this);
+    this.next = next;
+  }
+
+  pull(reader: InputOwner): Step<T> {
+    const value = this.#input === undefined ? DONE : this.#input.pull();
+    if (isWait(value)) (this.#waiting ??= []).push(reader);
+    return value;
+  }
+
+  wake(): void {
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    if (waiting) for (const reader of waiting) reader.wake();
+  }
+
+  close(hasFailed: boolean): Closing {
+    const closing = this.#input?.close(hasFailed);
+    this.wake();
+    return closing;
+  }
 }
 
 /**
@@ -17,7 +41,7 @@ interface Link<T> {
  * stretch becomes part of this one, so a value passes one stage however deep the chains are nested.
  */
 class Chained<T> extends AsyncBase<T> {
-  readonly #end: Link<T> = { input: undefined, next: undefined };
+  readonly #end = new ChainLink<T>();
   readonly #reader = { wake: () => this.wake() };
   #current = this.#end;
 
@@ -25,37 +49,31 @@ class Chained<T> extends AsyncBase<T> {
     super();
     for (let index = sources.length - 1; index >= 0; index--) {
       const source = sources[index] as AsyncSource<T>;
-      if (this.#canAdopt(source)) {
-        source.#end.next = this.#current;
-        this.#current = source.#current;
-      } else this.#current = { input: new SharedInput(source), next: this.#current };
+      const inner = subjectOf(source);
+      if (inner instanceof Chained && inner.#end.next === undefined) {
+        inner.#end.next = this.#current;
+        this.#current = inner.#current as ChainLink<T>;
+      } else this.#current = new ChainLink(source, this.#current);
     }
   }
 
   protected compute(): Step<T> {
     const link = this.#current;
     if (link === this.#end) return DONE;
-    const value = link.input === undefined ? DONE : link.input.pull(this.#reader);
+    const value = link.pull(this.#reader);
     if (!isDone(value)) return value;
     // The pull may have closed this chain.
-    if (link === this.#current) this.#current = link.next as Link<T>;
+    if (link === this.#current) this.#current = link.next as ChainLink<T>;
     return AGAIN;
   }
 
-  protected override close(): Promise<void> {
-    const inputs = [];
-    for (; this.#current !== this.#end; this.#current = this.#current.next as Link<T>) {
-      inputs.push(this.#current.input);
+  protected override close(failure: Failure | undefined): Closing {
+    const closers: Closer[] = [];
+    for (; this.#current !== this.#end; this.#current = this.#current.next as ChainLink<T>) {
+      const link = this.#current;
+      closers.push(() => link.close(failure !== undefined));
     }
-    return closeAll(inputs);
-  }
-
-  #canAdopt(source: AsyncSource<T>): source is Chained<T> {
-    return (
-      source instanceof Chained &&
-      source.#end.next === undefined &&
-      source.directChannel() !== undefined
-    );
+    return closeTogether(closers);
   }
 }
 
@@ -73,6 +91,5 @@ export function chain<S extends AsyncSources>(
 ): ClosableAsyncIterator<AsyncValueOf<S[number]>>;
 export function chain(...sources: AsyncSources): ClosableAsyncIterator<unknown> {
   checkAsyncSources('chain', sources);
-  const unwrapped = sources.map((source) => AsyncFacade.unwrap(source));
-  return new Chained(withoutRepeats(unwrapped, isOneShot));
+  return new Chained(withoutRepeats(sources, isOneShot));
 }

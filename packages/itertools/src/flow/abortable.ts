@@ -2,12 +2,10 @@ import { checkOptionalSignal, mustBe } from '#internal/arguments';
 import { AsyncStage, checkAsyncSource } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 
-/** The source's values as they are, until the signal aborts, if there is one. */
-export class Abortable<T> extends AsyncStage<T, T> {
-  constructor(source: AsyncSource<T>, signal?: AbortSignal) {
+class Abortable<T> extends AsyncStage<T, T> {
+  constructor(source: AsyncSource<T>, signal: AbortSignal) {
     super(source);
-    if (signal === undefined) this.beTransparent();
-    else this.abortOn(signal);
+    this.abortOn(signal);
   }
 
   protected accept(value: T): T {

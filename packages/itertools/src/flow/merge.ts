@@ -1,9 +1,7 @@
-import { AGAIN, AsyncBase, checkAsyncSources, WAIT } from '#internal/async';
+import { AGAIN, AsyncBase, checkAsyncSources, Fifo, isOneShot, WAIT } from '#internal/async';
 import type { AsyncInput, AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { withoutRepeats } from '../runtime/arguments.js';
-import { isOneShot } from '../runtime/async-host.js';
-import { Fifo } from './fifo.js';
 
 class Merged<T> extends AsyncBase<T> {
   /** The inputs whose turn will come. One that is being waited for rejoins when it has answered. */

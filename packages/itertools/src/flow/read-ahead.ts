@@ -1,7 +1,6 @@
-import { AsyncBase, WAIT } from '#internal/async';
+import { AsyncBase, Fifo, WAIT } from '#internal/async';
 import type { AsyncInput, AsyncSource, Failure, Step } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { Fifo } from './fifo.js';
 
 /** Whether results are yielded in the order of their inputs, or as they become ready. */
 export type ResultOrder = 'input' | 'ready';
@@ -60,7 +59,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
     if (this.isHalted) return;
     this.#failure = { error };
     this.#halt(this.#failure);
-    void this.#input.close();
+    void this.#input.close(true);
   }
 
   protected compute(): Step<Out> {

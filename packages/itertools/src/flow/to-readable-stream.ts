@@ -1,5 +1,4 @@
-import { checkAsyncSource, type AsyncSource } from '#internal/async';
-import { Abortable } from './abortable.js';
+import { ChannelIterator, channelTo, checkAsyncSource, type AsyncSource } from '#internal/async';
 
 /**
  * Makes a `ReadableStream` that pulls one value for each read and buffers none. Cancelling it closes the
@@ -14,7 +13,7 @@ import { Abortable } from './abortable.js';
  */
 export function toReadableStream<T>(source: AsyncSource<T>): ReadableStream<T> {
   checkAsyncSource('toReadableStream', source);
-  const iterator = new Abortable(source);
+  const iterator = new ChannelIterator(channelTo(source));
   let isCancelled = false;
   return new ReadableStream<T>(
     {

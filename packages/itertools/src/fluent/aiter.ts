@@ -1,5 +1,5 @@
 import { checkFunction, hasMethod } from '#internal/arguments';
-import { AsyncBase, checkAsyncSource, isAsyncSource, NativeAsyncIterator } from '#internal/async';
+import { ChannelIterator, channelTo, checkAsyncSource, isAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import { chain } from '../combine/async-chain.js';
 import { roundRobin, zip, zipAll, zipLongest, zipPadded } from '../combine/async.js';
@@ -23,8 +23,6 @@ import {
   tuple,
 } from '../finish/async.js';
 import type { ListOptions } from '../finish/steps.js';
-import { Abortable } from '../flow/abortable.js';
-import { borrow } from '../flow/borrow.js';
 import {
   abortable,
   batched,
@@ -49,14 +47,14 @@ import type { MergeCounts } from '../merges/steps.js';
 import { collate, largest, max, min, reversed, smallest, sorted } from '../order/async.js';
 import type { AsyncOrder } from '../order/ordering.js';
 import { forward, toNativeLimit } from '../runtime/arguments.js';
-import { ArrayWalk, isArray, owningMembers } from '../runtime/async-array-walk.js';
-import { AsyncFacade } from '../runtime/async-facade.js';
+import { ownMembers, walking } from '../runtime/async-array-walk.js';
 import { run } from '../runtime/async-host.js';
 import type { AsyncSources, AsyncValueOf, AsyncValuesOf } from '../runtime/async-sources.js';
 import type { Predicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
 import { all, any, find, first, nth } from '../search/async.js';
 import { drop, dropWhile, slice, take, takeWhile } from '../slice/async.js';
+import { borrow } from '../split/async-borrow.js';
 import { partition, tee } from '../split/async.js';
 import type { Branches } from '../split/steps.js';
 
@@ -75,9 +73,7 @@ export function aiter<T>(source: AsyncSource<T> | (() => AsyncSource<T>)): Async
     typeof source === 'function' && !isAsyncSource(source) ? (source as () => unknown)() : source
   ) as AsyncSource<T>;
   checkAsyncSource('aiter', opened);
-  const inner = AsyncFacade.unwrap(opened);
-  if (inner instanceof AsyncBase) return new FluentAsyncIterator(inner as AsyncBase<T>);
-  return new FluentAsyncIterator(isArray(inner) ? new ArrayWalk(inner) : new Abortable(inner));
+  return new FluentAsyncIterator(walking(opened));
 }
 
 function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
@@ -98,7 +94,12 @@ function fluent(...call: Parameters<typeof forward>): AsyncIter<unknown> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface AsyncIter<T> extends FluentAsyncIterator<T> {}
 
-class FluentAsyncIterator<T> extends AsyncFacade<T> {
+class FluentAsyncIterator<T> extends ChannelIterator<T> {
+  /** @internal */
+  constructor(source: AsyncSource<T>) {
+    super(channelTo(source));
+  }
+
   /** Converts each value, one call at a time. */
   map<U>(converter: (value: T, index: number) => Awaitable<U>): AsyncIter<U> {
     return new FluentAsyncIterator(map(this, converter));
@@ -121,7 +122,7 @@ class FluentAsyncIterator<T> extends AsyncFacade<T> {
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends AsyncSource<unknown>>(this: AsyncIter<S>): AsyncIter<AsyncValueOf<S>> {
-    return new FluentAsyncIterator(flatten(owningMembers(this)));
+    return new FluentAsyncIterator(flatten(this));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
@@ -237,7 +238,9 @@ class FluentAsyncIterator<T> extends AsyncFacade<T> {
     this: AsyncIter<S>,
     options?: ZipOptions,
   ): AsyncIter<AsyncValueOf<S>[]> {
-    return new FluentAsyncIterator(zipAll(owningMembers(this), options));
+    const rows = zipAll(this, options);
+    ownMembers('zipAll', this);
+    return new FluentAsyncIterator(rows);
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -535,7 +538,7 @@ class FluentAsyncIterator<T> extends AsyncFacade<T> {
     checkFunction('pipe', 'transform', transform);
     const result = transform(this);
     if (!hasMethod(result, 'next') || !isAsyncSource(result)) return result;
-    if (result instanceof NativeAsyncIterator) return aiter<unknown>(result);
+    if (result instanceof ChannelIterator) return aiter<unknown>(result);
     return new FluentAsyncIterator(run('pipe', (host) => pipeStep(host, this, result)));
   }
 }

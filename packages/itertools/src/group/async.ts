@@ -35,10 +35,11 @@ export function pairwise<T>(source: AsyncSource<T>): ClosableAsyncIterator<[T, T
 
 /**
  * Yields `[key, group]` for each run of equal keys, where arrays and dates are compared by value. A
- * group is lazy and shares the source: advancing or closing the outer iterator ends it, and closing
- * it leaves the source open. It holds one value and one key.
+ * group is lazy and shares the source, so read it before asking for the next; `chunkBy` gives arrays
+ * that stay valid. Closing the outer iterator ends the group, and closing the group leaves the source
+ * open. It holds one value and one key.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError for a bad argument; IllegalStateError from a group whose values were passed over.
  * @example
  * ```ts
  * await list(map(groupBy('aabca'), async ([letter, run]) => letter + (await size(run)))); // => ['a2', 'b1', 'c1', 'a1']

@@ -1,4 +1,5 @@
-import { AGAIN, type AsyncSource, type Awaitable } from '#internal/async';
+import { AGAIN, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
+import { IllegalStateError } from '#internal/errors';
 import { DONE } from '#internal/pull';
 import { calling, keyCallback } from '../runtime/callbacks.js';
 import { isNoValue } from '../runtime/host.js';
@@ -25,45 +26,67 @@ export function markingRuns<T, K>(
   }));
 }
 
+/** What has become of a group. */
+interface GroupProgress {
+  /** While it is `'left'`, the outer iterator has moved on, and has yet to see whether that costs a value. */
+  state: 'reading' | 'left' | 'passed over' | 'ended';
+  readonly host: Host;
+}
+
 export function groupByStep<T, K, Group>(
   host: Host,
   members: SharedFeed<Member<T, K>>,
   runGroup: (caller: string, operator: Operator<T>) => Group,
 ): Stepper<[K, Group]> {
-  /** Pulled, and not yet given out. */
+  /** This member has been pulled, and not yet given out. */
   let ahead: Member<T, K> | undefined;
-  /** The one group that may read. */
-  let current: Host | undefined;
+  let current: GroupProgress | undefined;
 
-  const readGroup: Operator<T> = (group) => {
-    current = group;
+  const readGroup: Operator<T> = (groupHost) => {
+    const group: GroupProgress = (current = { state: 'reading', host: groupHost });
     return () => {
-      if (current !== group) return DONE;
-      const member = ahead ?? members.pull(group);
+      if (group.state !== 'reading') return afterItsTurn(group);
+      const member = ahead ?? members.pull(groupHost);
       if (isNoValue(member)) return member;
       ahead = member.startsRun ? member : undefined;
       return member.startsRun ? DONE : member.value;
     };
   };
-  const endGroup = () => {
+  const endGroup = (state: 'passed over' | 'ended') => {
     const group = current;
     current = undefined;
-    group?.wake();
+    if (group === undefined) return;
+    group.state = state;
+    group.host.wake();
   };
 
   host.onClose(() => {
     ahead = undefined;
-    endGroup();
+    endGroup('ended');
     return members.close();
   });
   return () => {
-    endGroup();
+    if (current !== undefined) current.state = 'left';
     const member = ahead ?? members.pull(host);
     if (isNoValue(member)) return member;
     ahead = member.startsRun ? member : undefined;
+    endGroup(member.startsRun ? 'ended' : 'passed over');
     if (!member.startsRun) return AGAIN;
     // From now on it is an ordinary member, which its group may take.
     member.startsRun = false;
     return [member.key, runGroup(host.caller, readGroup)];
   };
+}
+
+/**
+ * A sync group just ends, as in Python. An async one is often read late by accident, and would then be
+ * whole or cut short depending on the timing of its source.
+ */
+function afterItsTurn({ state, host }: GroupProgress): typeof DONE | typeof WAIT {
+  if (state === 'ended' || !host.canWait) return DONE;
+  if (state === 'left') return WAIT;
+  throw new IllegalStateError(
+    `${host.caller}: this group's values were passed over when the next group was asked for; ` +
+      'read each group before that, or use chunkBy, whose groups are arrays',
+  );
 }

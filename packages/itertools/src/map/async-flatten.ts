@@ -1,45 +1,84 @@
 import { checkFunction } from '#internal/arguments';
-import { AGAIN, AsyncBase, checkAsyncInnerSource, checkAsyncSource, isDone } from '#internal/async';
-import type {
-  AsyncInput,
-  AsyncSource,
-  Awaitable,
-  ClosableAsyncIterator,
-  Step,
-} from '#internal/async';
-import { ArrayWalk, isArray } from '../runtime/async-array-walk.js';
-import { closeAll } from '../runtime/async-host.js';
+import { AGAIN, AsyncBase, checkAsyncInnerSource, checkAsyncSource } from '#internal/async';
+import { checkUnread, closeUnreached, ignore, isDone, isPromiseLike } from '#internal/async';
+import type { AsyncInput, AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import type { Closing, Failure, Step } from '#internal/async';
+import { isPlainArray } from '#internal/pull';
+import { ownMembers, walking } from '../runtime/async-array-walk.js';
 import type { AsyncValueOf } from '../runtime/async-sources.js';
 import { isNoValue } from '../runtime/host.js';
-import { map } from './async.js';
 
-class Flattened<T> extends AsyncBase<T> {
+type InnerSourceOf<T, U> = (value: T, index: number) => Awaitable<AsyncSource<U>>;
+
+const NO_VALUES: readonly never[] = [];
+
+class Flattened<T, U> extends AsyncBase<U> {
   readonly #caller: string;
-  readonly #sources: AsyncInput<AsyncSource<T>>;
-  #current: AsyncInput<T> | undefined;
+  readonly #outer: AsyncInput<T>;
+  readonly #converter: InnerSourceOf<T, U> | undefined;
+  /** The members of an array are checked at the call, so one may come again after it has been read. */
+  readonly #hasCheckedMembers: boolean;
+  #inner: AsyncInput<U> | undefined;
+  /** An inner array needs no input, since it neither waits nor closes. */
+  #array: readonly U[] = NO_VALUES;
+  #position = 0;
+  /** The converter's promise, until its source has been entered. */
+  #expected: Promise<AsyncSource<U>> | undefined;
+  #hasEnded = false;
 
-  constructor(caller: string, sources: AsyncSource<AsyncSource<T>>) {
+  /** Without a converter, the values are the inner sources. */
+  constructor(caller: string, source: AsyncSource<T>, converter?: InnerSourceOf<T, U>) {
     super();
     this.#caller = caller;
-    this.#sources = this.open(sources);
+    this.#converter = converter;
+    this.#hasCheckedMembers = converter === undefined && ownMembers(caller, source);
+    this.#outer = this.open(source);
   }
 
-  protected compute(): Step<T> {
-    if (this.#current !== undefined) {
-      const value = this.#current.pull();
+  protected compute(): Step<U> {
+    if (this.#position < this.#array.length) return this.#array[this.#position++] as U;
+    this.#array = NO_VALUES;
+    if (this.#inner !== undefined) {
+      const value = this.#inner.pull();
       if (!isDone(value)) return value;
-      this.#current = undefined;
+      this.#inner = undefined;
     }
-    const source = this.#sources.pull();
-    if (isNoValue(source)) return source;
+    const value = this.#outer.pull();
+    if (isNoValue(value)) return value;
+    const converter = this.#converter;
+    if (converter === undefined) return this.#enter(value as AsyncSource<U>);
+    const source = converter(value, this.#outer.index);
+    if (!isPromiseLike(source)) return this.#enter(source);
+    this.#expected = Promise.resolve(source);
+    if (this.#hasEnded) this.#closeExpected();
+    return this.after(this.#expected, (settled) => this.#enter(settled));
+  }
+
+  /** As with `yield*`, the inner source has ended before the outer is closed. */
+  protected override close(failure: Failure | undefined): Closing {
+    this.#hasEnded = true;
+    this.#array = NO_VALUES;
+    this.#closeExpected();
+    return this.#inner?.close(failure !== undefined);
+  }
+
+  #enter(source: AsyncSource<U>): typeof AGAIN {
+    this.#expected = undefined;
+    const array = source as Iterable<U>;
+    if (isPlainArray(array)) {
+      this.#array = array;
+      this.#position = 0;
+      return AGAIN;
+    }
     checkAsyncInnerSource(this.#caller, source);
-    this.#current = this.open(source);
+    if (!this.#hasCheckedMembers) checkUnread(this.#caller, source, 'an inner source');
+    this.#inner = this.open(source);
     return AGAIN;
   }
 
-  /** Like the sync twin, it closes the inner source before the outer. */
-  protected override close(): Promise<void> {
-    return closeAll([this.#current]);
+  /** A source that arrives after the end has nobody else to close it. */
+  #closeExpected(): void {
+    this.#expected?.then((source) => closeUnreached([source])).catch(ignore);
   }
 }
 
@@ -60,7 +99,7 @@ export function flatten(
   sources: AsyncSource<AsyncSource<unknown>>,
 ): ClosableAsyncIterator<unknown> {
   checkAsyncSource('flatten', sources, 'sources');
-  return new Flattened('flatten', isArray(sources) ? new ArrayWalk(sources).ownMembers() : sources);
+  return new Flattened('flatten', walking(sources));
 }
 
 /**
@@ -82,5 +121,5 @@ export function flatMap<T>(
 ): ClosableAsyncIterator<unknown> {
   checkAsyncSource('flatMap', source);
   checkFunction('flatMap', 'converter', converter);
-  return new Flattened('flatMap', map(source, converter));
+  return new Flattened('flatMap', source, converter);
 }

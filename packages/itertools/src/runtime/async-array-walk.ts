@@ -1,55 +1,48 @@
-import { AsyncBase, AsyncInput, ignore, isAsyncSource, isNodeStream } from '#internal/async';
-import type { AsyncSource, Step } from '#internal/async';
-import { DONE, isPlainArray } from '#internal/pull';
-import { unreachedIterators } from './arguments.js';
-import { AsyncFacade } from './async-facade.js';
-import { closeAll, isOneShot } from './async-host.js';
-
-export function isArray<T>(source: AsyncSource<T>): source is T[] {
-  return isPlainArray(source as Iterable<T>);
-}
-
-const needsClosing = (member: unknown) => isAsyncSource(member) && isOneShot(member);
+import { checkUnread, closeUnreached, isOneShot, subjectOf, takeHold } from '#internal/async';
+import type { AsyncSource, Closing } from '#internal/async';
+import { isPlainArray } from '#internal/pull';
 
 /** Walks an array. It knows what is still to come, which matters if the members are sources. */
-export class ArrayWalk<T> extends AsyncBase<T> {
+export class ArrayWalk<T> {
   #array: readonly T[];
   #index = 0;
   #ownsMembers = false;
 
   constructor(array: readonly T[]) {
-    super();
     this.#array = array;
   }
 
-  /** From now on, closing it also closes the iterators and streams that it has not reached. */
-  ownMembers(): this {
+  /** Takes hold of the iterators and streams that are to come, and will close those it does not reach. */
+  ownMembers(caller: string): void {
+    const members = this.#array.slice(this.#index).filter(isOneShot);
+    for (const member of members) checkUnread(caller, member, 'an inner source');
+    for (const member of members) takeHold(member);
     this.#ownsMembers = true;
-    for (const member of this.#array.slice(this.#index)) {
-      // Unheard, an error before its turn would end the process. It is thrown at its turn.
-      if (isNodeStream(member)) member.on('error', ignore);
-    }
-    return this;
   }
 
-  protected compute(): Step<T> {
-    return this.#index < this.#array.length ? (this.#array[this.#index++] as T) : DONE;
+  next(): IteratorResult<T, undefined> {
+    if (this.#index >= this.#array.length) return { done: true, value: undefined };
+    return { done: false, value: this.#array[this.#index++] as T };
   }
 
-  protected override close(): Promise<void> {
-    const left = this.#ownsMembers
-      ? unreachedIterators(this.#array, this.#index, needsClosing)
-      : [];
+  return(): Closing {
+    const array = this.#array;
     this.#array = [];
-    return closeAll(
-      left.map((member) => new AsyncInput(member as AsyncSource<T>, { wake: ignore })),
-    );
+    if (!this.#ownsMembers) return undefined;
+    const reached = new Set(array.slice(0, this.#index).filter(isOneShot));
+    return closeUnreached(array.slice(this.#index).filter((member) => !reached.has(member)));
   }
 }
 
-/** Makes an `aiter(array)` of sources also close those in it that it has not reached. */
-export function owningMembers<S extends AsyncSource<unknown>>(sources: S): S {
-  const inner = AsyncFacade.unwrap(sources);
-  if (inner instanceof ArrayWalk) inner.ownMembers();
-  return sources;
+/** Gives a walk for a plain array, and any other source as it is. */
+export function walking<T>(source: AsyncSource<T>): AsyncSource<T> {
+  const array = source as Iterable<T>;
+  return isPlainArray(array) ? (new ArrayWalk(array) as unknown as Iterator<T>) : source;
+}
+
+/** Makes a walk over sources, or an `aiter` of one, own them. It tells whether `sources` is such a walk. */
+export function ownMembers(caller: string, sources: unknown): boolean {
+  const walk = subjectOf(sources) ?? sources;
+  if (walk instanceof ArrayWalk) walk.ownMembers(caller);
+  return walk instanceof ArrayWalk;
 }

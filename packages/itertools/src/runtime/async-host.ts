@@ -1,27 +1,17 @@
-import { hasMethod } from '#internal/arguments';
-import {
-  AGAIN,
-  AsyncBase,
-  AsyncInput,
-  checkAsyncSource,
-  isAsyncSource,
-  isPromiseLike,
-  WAIT,
-} from '#internal/async';
-import type { AsyncSource, Awaitable, ClosableAsyncIterator, Failure, Step } from '#internal/async';
+import { AGAIN, AsyncBase, AsyncInput, checkAsyncSource, closeInTurn } from '#internal/async';
+import { closeTogether, isAsyncSource, isOneShot, isPromiseLike, WAIT } from '#internal/async';
+import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import type { Closer, Closing, Failure, Step } from '#internal/async';
 import { DONE } from '#internal/pull';
-import type { Host, Operator, Pulled, SharedFeed, Stepper } from './host.js';
-
-/** An iterator or a stream. */
-export function isOneShot(source: unknown): boolean {
-  return ['next', 'getReader', 'destroy'].some((method) => hasMethod(source, method));
-}
+import { isWait, type Host, type Operator, type Pulled } from './host.js';
+import type { SharedFeed, Stepper } from './host.js';
 
 const finished = (): typeof DONE => DONE;
 
 class AsyncOperatorIterator<T> extends AsyncBase<T> {
+  readonly #inputs: AsyncInput<unknown>[] = [];
+  readonly #cleanUps: Closer[] = [];
   #step: Stepper<T>;
-  #cleanUp: (() => unknown) | undefined;
 
   constructor(caller: string, operator: Operator<T>) {
     super();
@@ -32,11 +22,10 @@ class AsyncOperatorIterator<T> extends AsyncBase<T> {
     return this.#step();
   }
 
-  protected override close(): unknown {
-    const cleanUp = this.#cleanUp;
+  protected override close(failure: Failure | undefined): Closing {
     this.#step = finished;
-    this.#cleanUp = undefined;
-    return cleanUp?.();
+    const inputs = this.#inputs.splice(0).map((input) => () => input.close(failure !== undefined));
+    return closeInTurn([() => closeTogether(inputs), ...this.#cleanUps.splice(0)]);
   }
 
   #hostFor(caller: string): Host {
@@ -47,10 +36,12 @@ class AsyncOperatorIterator<T> extends AsyncBase<T> {
       isOneShot,
       open: (source, name) => {
         checkAsyncSource(caller, source, name);
-        return this.open(source);
+        const input = this.open(source);
+        this.#inputs.push(input);
+        return input;
       },
       awaiting: (callback) => this.#awaiting(callback),
-      onClose: (cleanUp) => (this.#cleanUp = cleanUp),
+      onClose: (cleanUp) => void this.#cleanUps.push(cleanUp),
       wake: () => this.wake(),
     };
   }
@@ -81,9 +72,10 @@ export function run<T>(caller: string, operator: Operator<T>): ClosableAsyncIter
 }
 
 /** An input that belongs to no one iterator. */
-export class SharedInput<T> implements SharedFeed<T> {
+class SharedInput<T> implements SharedFeed<T> {
   readonly #input: AsyncInput<T>;
-  #waiting: Set<Pick<Host, 'wake'>> | undefined;
+  #arrival: Promise<void> | undefined;
+  #announce: (() => void) | undefined;
 
   constructor(source: AsyncSource<T>) {
     this.#input = new AsyncInput(source, this);
@@ -91,34 +83,22 @@ export class SharedInput<T> implements SharedFeed<T> {
 
   pull(reader: Pick<Host, 'wake'>): Pulled<T> {
     const value = this.#input.pull();
-    if (value === WAIT) (this.#waiting ??= new Set()).add(reader);
+    if (isWait(value)) {
+      // Through a promise, each reader goes on in its own async context, and not in the first one's.
+      this.#arrival ??= new Promise((resolve) => (this.#announce = resolve));
+      void this.#arrival.then(() => reader.wake());
+    } else this.wake();
     return value;
   }
 
   wake(): void {
-    const waiting = this.#waiting;
-    this.#waiting = undefined;
-    waiting?.forEach((reader) => reader.wake());
+    this.#announce?.();
+    this.#arrival = this.#announce = undefined;
   }
 
-  close(): Promise<void> {
-    const closing = closeAll([this.#input]);
+  close(): Closing {
     this.wake();
-    return closing;
-  }
-}
-
-interface Closable {
-  /** Tells of a failure by rejecting, or as `AsyncInput` does. */
-  close(): Promise<Failure | undefined> | Promise<void> | undefined;
-}
-
-/** Closes each at once, waits for them all, and throws the first one's error. */
-export async function closeAll(closables: readonly (Closable | undefined)[]): Promise<void> {
-  const outcomes = await Promise.allSettled(closables.map(async (input) => input?.close()));
-  for (const outcome of outcomes) {
-    if (outcome.status === 'rejected') throw outcome.reason;
-    if (outcome.value) throw outcome.value.error;
+    return this.#input.close();
   }
 }
 

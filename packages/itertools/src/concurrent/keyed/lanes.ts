@@ -1,4 +1,4 @@
-import { Fifo } from '../../flow/fifo.js';
+import { Fifo } from '#internal/async';
 
 /** The waiting items of one key. It exists while any of them waits or runs. */
 interface Lane<Item> {

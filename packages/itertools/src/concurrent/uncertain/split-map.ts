@@ -1,7 +1,7 @@
 import { checkFunction } from '#internal/arguments';
+import { Fifo } from '#internal/async';
 import { checkSource, closeAndThrow, DONE, Input, NOT_A_SOURCE } from '#internal/pull';
 import { NoSuchElementError, type IteratorSource } from '@x/iterators';
-import { Fifo } from '../../flow/fifo.js';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 
 /** Makes functions refuse the object as a source. As a class member, the key would defeat tree shaking. */

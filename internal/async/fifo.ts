@@ -1,13 +1,13 @@
-interface Link<T> {
+interface FifoLink<T> {
   readonly value: T;
-  next: Link<T> | undefined;
+  next: FifoLink<T> | undefined;
 }
 
 /** A first-in, first-out queue. It is a linked list, so that an empty one costs next to nothing. */
 export class Fifo<T> {
   size = 0;
-  #first: Link<T> | undefined;
-  #last: Link<T> | undefined;
+  #first: FifoLink<T> | undefined;
+  #last: FifoLink<T> | undefined;
 
   push(value: T): void {
     const link = { value, next: undefined };
@@ -23,7 +23,7 @@ export class Fifo<T> {
 
   /** Takes the first value of a queue that is not empty. */
   shift(): T {
-    const { value, next } = this.#first as Link<T>;
+    const { value, next } = this.#first as FifoLink<T>;
     this.#first = next;
     if (--this.size === 0) this.#last = undefined;
     return value;

@@ -1,0 +1,45 @@
+import type { Awaitable } from '../step.js';
+import { realTimers } from '../timers.js';
+
+/** Reads a source through `next()`, whose result may or may not be a promise. */
+export interface SourceCursor<T> {
+  next(): Awaitable<{ done?: boolean | undefined; value?: T | undefined }>;
+}
+
+/**
+ * How one kind of source is kept until its turn, read and stopped. Making one pulls no value, but from
+ * then on the source loses none, and its errors do not end the process.
+ */
+export interface SourceHold<T> {
+  /** Runs at the first read. */
+  open(isBorrowed: boolean): SourceCursor<T>;
+  /** Tells the source to close, and returns what is worth waiting for. */
+  close(haste: Haste): unknown;
+  /** Lets go of the source, which is borrowed, and leaves it open. */
+  release(): void;
+  /** Runs when the source has ended or thrown. */
+  end?(): void;
+}
+
+/** How soon the reader wants to go on after closing a source. */
+export const enum Haste {
+  None,
+  /** It has an error to report, so no error of the cleanup will count. */
+  HasFailed,
+  /** A read is pending, behind which the cleanup may be queued for ever. Nobody will wait for it. */
+  IsPending,
+}
+
+const STREAM_PATIENCE = 500;
+
+/**
+ * Waits for a stream's cleanup, but not for long. That of a cloned response ends only with the other
+ * clone, and that of a Node stream only with the read that it began ahead of time.
+ */
+export function briefly(cleanup: PromiseLike<unknown>): Promise<unknown> {
+  let timer: unknown;
+  return new Promise((resolve, reject) => {
+    timer = realTimers.start(() => resolve(undefined), STREAM_PATIENCE);
+    Promise.resolve(cleanup).then(resolve, reject);
+  }).finally(() => realTimers.clear(timer));
+}

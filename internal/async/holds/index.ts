@@ -1,0 +1,56 @@
+import { hasMethod } from '#internal/arguments';
+import type { SourceHold } from './hold.js';
+import { EmitterHold, isIterableEmitter, IteratorHold } from './iterator.js';
+import { isNodeStream, NodeStreamHold } from './node-stream.js';
+import { WebStreamHold, type ReadableStreamLike } from './web-stream.js';
+
+export { Haste, type SourceCursor, type SourceHold } from './hold.js';
+export { isSpentStream } from './node-stream.js';
+export type { ReadableStreamLike } from './web-stream.js';
+
+/** The holds that wait for a reader. A source that is mentioned twice goes to whoever reads it first. */
+const unclaimed = /* @__PURE__ */ new WeakMap<object, SourceHold<unknown>>();
+
+/** The sources that a reader other than a borrower is waiting to read. */
+const awaited = /* @__PURE__ */ new WeakSet();
+
+/** Tells a source that may run, fail or be cancelled before it is read. */
+function isRunning(source: unknown): source is object {
+  return hasMethod(source, 'getReader') || isIterableEmitter(source);
+}
+
+/** Tells an iterator, a stream or an emitter: it can be read only once, and needs closing even if unread. */
+export function isOneShot(source: unknown): boolean {
+  return hasMethod(source, 'next') || isRunning(source);
+}
+
+function holdOn<T>(source: unknown): SourceHold<T> {
+  if (hasMethod(source, 'getReader')) return new WebStreamHold(source as ReadableStreamLike<T>);
+  if (isNodeStream<T>(source)) return new NodeStreamHold(source);
+  return isIterableEmitter(source) ? new EmitterHold(source) : new IteratorHold(source);
+}
+
+/**
+ * Keeps a source from losing values, or ending the process, before its turn. It pulls nothing, and
+ * does nothing to any other value. Whoever calls it must later read the source or close it.
+ */
+export function takeHold(source: unknown, isBorrowed = false): void {
+  if (!isRunning(source)) return;
+  if (!isBorrowed) awaited.add(source);
+  if (!unclaimed.has(source)) unclaimed.set(source, holdOn(source));
+}
+
+/** Gives a source's hold to the reader that is about to read or stop it. */
+export function claimHold<T>(source: unknown, isBorrowed: boolean): SourceHold<T> {
+  if (!isRunning(source)) return new IteratorHold(source);
+  const hold = unclaimed.get(source) ?? holdOn(source);
+  unclaimed.delete(source);
+  if (!isBorrowed) awaited.delete(source);
+  return hold as SourceHold<T>;
+}
+
+/** Ends a borrower's hold. The source is held anew if another reader is waiting for it. */
+export function releaseHold(source: unknown, hold: SourceHold<unknown>): void {
+  hold.release();
+  if (awaited.has(source as object)) takeHold(source);
+}

@@ -1,0 +1,142 @@
+import { hasMethod } from '#internal/arguments';
+import { ignore, type Failure } from '../step.js';
+import { briefly, Haste, type SourceCursor, type SourceHold } from './hold.js';
+
+/** Marks a stream that was left to a borrower, whose reading it to the end has lost nothing. */
+const WAS_BORROWED = /* @__PURE__ */ Symbol.for('@x/wasBorrowed');
+
+type StreamIterator<T> = AsyncIterator<T> & { readonly stream?: unknown };
+
+/** The optional members are those that look-alikes from other libraries may lack. */
+interface NodeStream<T> {
+  [Symbol.asyncIterator](): StreamIterator<T>;
+  iterator?(options: { destroyOnReturn: boolean }): StreamIterator<T>;
+  on(event: string, listener: (error: unknown) => void): unknown;
+  off?(event: string, listener: (error: unknown) => void): unknown;
+  read(): T | null;
+  destroy(): unknown;
+  readonly closed?: boolean;
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+  readonly pending?: boolean;
+  readonly readableDidRead?: boolean;
+  readonly readableEnded?: boolean;
+  readonly readableFlowing?: boolean | null;
+  readonly readableLength?: number;
+  readonly _readableState?: { readonly emitClose?: boolean };
+  readonly method?: unknown;
+  socket?: unknown;
+  [WAS_BORROWED]?: boolean;
+}
+
+export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
+  return (
+    hasMethod(value, 'destroy') && hasMethod(value, 'on') && hasMethod(value, Symbol.asyncIterator)
+  );
+}
+
+/** Tells a Node stream whose values have all gone to someone else. */
+export function isSpentStream(value: unknown): boolean {
+  const stream = value as NodeStream<unknown>;
+  return stream.readableEnded === true && stream.readableDidRead === true && !stream[WAS_BORROWED];
+}
+
+export class NodeStreamHold<T> implements SourceHold<T> {
+  private readonly stream: NodeStream<T>;
+  private iterator: StreamIterator<T> | undefined = undefined;
+  private earlyFailure: Failure | undefined = undefined;
+  private isFlowStopped = false;
+  private isBorrowed = false;
+
+  private readonly keepFailure = (error: unknown): void => {
+    this.earlyFailure ??= { error };
+  };
+
+  /** A stream with such a listener does not flow. It reads ahead, so it is added only when needed. */
+  private readonly stopFlow = (): void => {
+    if (!this.isFlowStopped) this.stream.on('readable', ignore);
+    this.isFlowStopped = true;
+  };
+
+  constructor(stream: NodeStream<T>) {
+    this.stream = stream;
+    // Unheard, an error before the first read or after the stop would end the process.
+    stream.on('error', this.keepFailure);
+    // Node resumes the output of a child process that has exited, which throws that output away.
+    if (stream.readableFlowing === true) this.stopFlow();
+    else if (stream.readableFlowing !== undefined) stream.on('resume', this.stopFlow);
+  }
+
+  open(isBorrowed: boolean): SourceCursor<T> {
+    const { stream } = this;
+    if (this.earlyFailure) {
+      if (!isBorrowed) this.destroy();
+      throw this.earlyFailure.error;
+    }
+    this.isBorrowed = isBorrowed;
+    if (isBorrowed) markAsBorrowed(stream);
+    const lent = isBorrowed ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
+    const iterator = lent ?? stream[Symbol.asyncIterator]();
+    this.iterator = lent;
+    // Only Node's own iterator names its stream, and is known to do no more than `read()`.
+    return iterator.stream === stream ? readingDirectly(stream, iterator) : iterator;
+  }
+
+  close(haste: Haste): unknown {
+    const { stream } = this;
+    // An error from opening a file, or from an earlier `destroy()`, is no error of this cleanup.
+    const hasOwnError = stream.pending === true || stream.destroyed === true;
+    const wasClosed = stream.closed !== false;
+    this.destroy();
+    if (wasClosed || haste === Haste.IsPending) return undefined;
+    if (stream.closed && !stream.errored && !stream._readableState?.emitClose) return undefined;
+    return briefly(
+      new Promise((resolve, reject) => {
+        stream.on('error', hasOwnError ? resolve : reject);
+        stream.on('close', resolve);
+      }),
+    );
+  }
+
+  release(): void {
+    const { stream } = this;
+    // Closing a borrower's iterator takes its listeners off the stream, and nothing more.
+    this.iterator?.return?.().catch(ignore);
+    stream.off?.('resume', this.stopFlow);
+    if (this.isFlowStopped) stream.off?.('readable', ignore);
+    // An error that is on its way still needs a listener.
+    if (!stream.errored) stream.off?.('error', this.keepFailure);
+  }
+
+  end(): void {
+    if (this.isBorrowed) this.release();
+  }
+
+  private destroy(): void {
+    const { stream } = this;
+    // As in Node's own `for await`, a server's request lets go of the socket that the response needs.
+    if ('_dumped' in stream && typeof stream.method === 'string') stream.socket = null;
+    stream.destroy();
+  }
+}
+
+function markAsBorrowed(stream: NodeStream<unknown>): void {
+  if (WAS_BORROWED in stream) return;
+  Object.defineProperty(stream, WAS_BORROWED, { value: true, writable: true });
+  // What a borrower left behind goes to someone else once the stream flows.
+  stream.on('resume', () => {
+    if (stream.readableFlowing && stream.readableLength) stream[WAS_BORROWED] = false;
+  });
+}
+
+/** Takes what the stream has at hand without a promise. Waiting and ending are left to its iterator. */
+function readingDirectly<T>(stream: NodeStream<T>, iterator: StreamIterator<T>): SourceCursor<T> {
+  let isListening = false;
+  return {
+    next() {
+      const value = isListening && !stream.destroyed ? stream.read() : null;
+      isListening = true;
+      return value === null ? iterator.next() : { done: false, value };
+    },
+  };
+}

@@ -1,0 +1,137 @@
+import { mustBe } from '#internal/arguments';
+import { DONE } from '#internal/pull';
+import { CHANNEL, QueueingChannel, type Channel } from './channel.js';
+import { startClosing, type Closing } from './closing.js';
+import { claimHold, Haste, releaseHold, takeHold } from './holds/index.js';
+import type { SourceCursor, SourceHold } from './holds/index.js';
+import type { AsyncSource } from './source.js';
+import { ignore, isPromiseLike, WAIT } from './step.js';
+import { afterTimers, areTimersOverdue } from './timers.js';
+
+type CursorResult<T> = Awaited<ReturnType<SourceCursor<T>['next']>>;
+
+const enum SourceState {
+  Idle,
+  /** The source's `next()` is running. */
+  Running,
+  /** The promise of its `next()` is pending. */
+  Pending,
+  /** It was stopped while it ran, and is closed as soon as it has returned. */
+  Stopping,
+  Ended,
+}
+
+/** The channel of one of our iterators, from whichever package, or else a new one to the source. */
+export function channelTo<T>(source: AsyncSource<T>): Channel<T> {
+  const offer = source as { [CHANNEL]?(): Channel<T> | undefined };
+  return offer[CHANNEL]?.() ?? new SourceChannel(source, false);
+}
+
+/** Reads a source that is not ours: it is held from the start, opened at its turn and closed once. */
+export class SourceChannel<T> extends QueueingChannel<T> {
+  subject: AsyncSource<T> | undefined;
+  private readonly isBorrowed: boolean;
+  private state = SourceState.Idle;
+  private hold: SourceHold<T> | undefined = undefined;
+  private cursor: SourceCursor<T> | undefined = undefined;
+  private closing: Closing = undefined;
+
+  /** A source that is borrowed is never closed. */
+  constructor(source: AsyncSource<T>, isBorrowed: boolean) {
+    super();
+    this.subject = source;
+    this.isBorrowed = isBorrowed;
+    takeHold(source, isBorrowed);
+  }
+
+  stop(hasFailed: boolean): Closing {
+    const { state } = this;
+    if (state === SourceState.Idle) {
+      this.closing = this.close(hasFailed ? Haste.HasFailed : Haste.None);
+      this.answer(DONE);
+      return this.closing;
+    }
+    // A generator refuses `return()` while it runs, as when its own code aborts the signal.
+    if (state === SourceState.Running) this.state = SourceState.Stopping;
+    else if (state === SourceState.Pending) {
+      void this.close(Haste.IsPending);
+      this.answer(DONE);
+    }
+    return this.closing?.catch(ignore);
+  }
+
+  protected produce(): T | typeof DONE | typeof WAIT {
+    if (this.state !== SourceState.Idle) return DONE;
+    if (this.isPaced && areTimersOverdue()) return this.pause();
+    this.state = SourceState.Running;
+    let value: T | typeof DONE | typeof WAIT = WAIT;
+    try {
+      const result = (this.cursor ?? this.open()).next();
+      if (result instanceof Promise) result.then(this.accept, this.reject);
+      else if (isPromiseLike(result)) Promise.resolve(result).then(this.accept, this.reject);
+      else value = this.valueIn(result);
+    } catch (error) {
+      this.end();
+      throw error;
+    }
+    if ((this.state as SourceState) === SourceState.Running) {
+      this.state = value === WAIT ? SourceState.Pending : SourceState.Idle;
+      return value;
+    }
+    if ((this.state as SourceState) === SourceState.Stopping) void this.close(Haste.IsPending);
+    return DONE;
+  }
+
+  private readonly accept = (result: CursorResult<T>): void => {
+    if (this.state !== SourceState.Pending) return;
+    this.state = SourceState.Idle;
+    let value;
+    try {
+      value = this.valueIn(result);
+    } catch (error) {
+      this.reject(error);
+      return;
+    }
+    this.answer(value);
+  };
+
+  private readonly reject = (error: unknown): void => {
+    this.end();
+    this.refuse(error);
+  };
+
+  private pause(): typeof WAIT {
+    afterTimers(() => this.retry());
+    return WAIT;
+  }
+
+  private open(): SourceCursor<T> {
+    this.hold = claimHold<T>(this.subject, this.isBorrowed);
+    return (this.cursor = this.hold.open(this.isBorrowed));
+  }
+
+  private valueIn(result: CursorResult<T>): T | typeof DONE {
+    if (typeof (result as unknown) !== 'object' || (result as unknown) === null) {
+      throw new TypeError(mustBe('next', 'result', '{ value, done }', result));
+    }
+    if (!result.done) return result.value as T;
+    this.end();
+    return DONE;
+  }
+
+  private end(): void {
+    this.hold?.end?.();
+    this.forget();
+  }
+
+  private close(haste: Haste): Closing {
+    const { subject, isBorrowed, hold = claimHold<T>(subject, isBorrowed) } = this;
+    this.forget();
+    return startClosing(() => (isBorrowed ? releaseHold(subject, hold) : hold.close(haste)));
+  }
+
+  private forget(): void {
+    this.state = SourceState.Ended;
+    this.subject = this.hold = this.cursor = undefined;
+  }
+}

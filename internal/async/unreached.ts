@@ -1,0 +1,14 @@
+import { closeTogether, type Closing } from './closing.js';
+import { isOneShot } from './holds/index.js';
+import { channelTo } from './source-channel.js';
+import { isAsyncSource, type AsyncSource } from './source.js';
+
+/**
+ * Closes the iterators and streams among some values, each once, because nobody will read them. Other
+ * values are left alone. It is the counterpart of `takeHold`, for sources that never had their turn.
+ */
+export function closeUnreached(values: Iterable<unknown>, hasFailed = false): Closing {
+  const sources = new Set<AsyncSource<unknown>>();
+  for (const value of values) if (isOneShot(value) && isAsyncSource(value)) sources.add(value);
+  return closeTogether(Array.from(sources, (source) => () => channelTo(source).stop(hasFailed)));
+}
