@@ -11,7 +11,7 @@ export type { JobPayload } from './batches/payload.js';
 export { poolExecutor } from './pools/pool-executor.js';
 export type { PoolExecutorOptions, WorkerPool } from './pools/pool-executor.js';
 export { queueExecutor, type QueueExecutorOptions } from './queues/queue-executor.js';
-export type { JobEvents, JobQueue } from './queues/queued-job.js';
+export type { JobEvents, JobQueue } from './queues/bullmq.js';
 export { splitMapJoinIterator } from './keyed/split-map-join.js';
 export type { SplitMapJoinOptions, WorkContext } from './keyed/split-map-join.js';
 export { JoinUncertainIteratorsIterator } from './uncertain/join.js';

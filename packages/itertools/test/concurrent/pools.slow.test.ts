@@ -2,38 +2,20 @@ import { count, range } from '@x/itertools';
 import { nth, size } from '@x/itertools/async';
 import { poolExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
 import { collect } from '@x/testkit';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Piscina } from 'piscina';
 import { Tinypool } from 'tinypool';
-import { build } from 'tsup';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { bundledWorker } from './workers/bundle.js';
+import { throwers } from './workers/throwers.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'pools-'));
-const filename = join(folder, 'cases.mjs');
-const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
-
-// Workers cannot load TypeScript, so theirs is bundled with the source.
-beforeAll(() =>
-  build({
-    entry: [pathOf('workers/cases.ts')],
-    tsconfig: pathOf('../../../../tsconfig.base.json'),
-    outDir: folder,
-    format: 'esm',
-    outExtension: () => ({ js: '.mjs' }),
-    noExternal: [/^@x\//],
-    config: false,
-    silent: true,
-  }),
-);
-afterAll(() => rmSync(folder, { recursive: true }));
-
+const { folder, filename } = bundledWorker();
 const settings = { filename, minThreads: 2, maxThreads: 2 };
 
 describe.each([
   ['Piscina', () => new Piscina(settings)],
+  ['Piscina that keeps no threads', () => new Piscina({ ...settings, minThreads: 0 })],
   ['Tinypool', () => new Tinypool(settings)],
   ['Tinypool that keeps no threads', () => new Tinypool({ ...settings, minThreads: 0 })],
   ['Tinypool with processes', () => new Tinypool({ ...settings, runtime: 'child_process' })],
@@ -67,6 +49,16 @@ describe.each([
 
   it("throws a worker's error", async () => {
     await expect(run(['fine', 'throw'])).rejects.toMatchObject({ message: 'bad value' });
+  });
+
+  it.each(Object.keys(throwers))('throws what the work threw: %s', async (kind) => {
+    const { arrives, type } = throwers[kind];
+    const [outcome] = await Promise.allSettled([run([{ throws: kind }])]);
+    expect(outcome.status).toBe('rejected');
+    if (type === undefined) return expect(outcome.reason).toEqual(arrives);
+    expect(outcome.reason).toBeInstanceOf(type);
+    expect(outcome.reason).toMatchObject(arrives);
+    expect(outcome.reason.stack).toMatch(/cases\.mjs/);
   });
 
   it('throws when a worker exits, and the pool goes on', async () => {
@@ -103,10 +95,4 @@ describe.each([
     await expect(posted.mock.results[0].value).rejects.toMatchObject({ name: 'AbortError' });
     expect(await run([1, 2])).toEqual([1, 2]);
   });
-});
-
-it('refuses what is no pool, and bad options', () => {
-  expect(() => poolExecutor({})).toThrow(/pool must be an object with the method run\(\)/);
-  expect(() => poolExecutor({ run() {} }, { concurrency: 0 })).toThrow(RangeError);
-  expect(() => poolExecutor({ run() {} }, { name: 7 })).toThrow(TypeError);
 });

@@ -1,5 +1,6 @@
 import { checkFunction, mustBe } from '#internal/arguments';
 import { isPromiseLike, type Awaitable } from '#internal/async';
+import { reportThrown } from './error-reports.js';
 import { pack, unpack, type JobPayload } from './payload.js';
 
 /** The handler of a pool's worker file, which is also the processor of a BullMQ `Worker`. */
@@ -14,7 +15,7 @@ export interface BatchWorker<T, R> {
  * Makes the worker's side of `poolExecutor` or `queueExecutor` from a function of one value.
  *
  * It works through a batch one value at a time, and awaits a promise before it goes on, which keeps each
- * key in order. The first error fails the whole batch.
+ * key in order. The first error fails the whole batch, and reaches the executor with its name and members.
  *
  * @throws TypeError if `work` is no function.
  * @example
@@ -36,12 +37,19 @@ export function batchWorker<T, R>(work: (value: T) => Awaitable<R>): BatchWorker
     return results;
   }
 
+  async function workOnJob(data: unknown): Promise<JobPayload> {
+    const results = await workThrough(unpack('batchWorker', "the job's data", data));
+    return pack('batchWorker', 'results', results);
+  }
+
   return (async (task: unknown) => {
-    if (Array.isArray(task)) return workThrough(task);
-    if (typeof task !== 'object' || task === null || !('data' in task)) {
+    if (typeof task !== 'object' || task === null || !(Array.isArray(task) || 'data' in task)) {
       throw new TypeError(mustBe('batchWorker', 'task', 'a batch or a job', task));
     }
-    const results = await workThrough(unpack('batchWorker', "the job's data", task.data));
-    return pack('batchWorker', 'results', results);
+    try {
+      return await (Array.isArray(task) ? workThrough(task) : workOnJob(task.data));
+    } catch (thrown) {
+      throw await reportThrown(task, thrown);
+    }
   }) as BatchWorker<T, R>;
 }

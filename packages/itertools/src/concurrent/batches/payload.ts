@@ -13,9 +13,9 @@ export interface JobPayload {
   readonly types?: readonly (readonly [type: string, ...path: (string | number)[]])[];
 }
 
-type Path = (string | number)[];
+type PayloadPath = (string | number)[];
 
-/** Well within what `JSON.stringify` can take, and a stop for cycles. */
+/** This depth is well within what `JSON.stringify` can take, and it stops a cycle. */
 const DEEPEST = 500;
 
 /**
@@ -24,8 +24,8 @@ const DEEPEST = 500;
  * @throws TypeError for a value that would not arrive as it left.
  */
 export function pack(caller: string, name: string, values: readonly unknown[]): JobPayload {
-  const types: [string, ...Path][] = [];
-  const path: Path = [];
+  const types: [string, ...PayloadPath][] = [];
+  const path: PayloadPath = [];
 
   function standIn(type: string, json: string | null): unknown {
     types.push([type, ...path]);
@@ -84,11 +84,11 @@ export function unpack(caller: string, name: string, payload: unknown): readonly
 
   const restored = JSON.parse(JSON.stringify(values)) as unknown[];
   for (const entry of types) {
-    const [type, ...path] = Array.isArray(entry) ? (entry as Path) : [];
+    const [type, ...path] = Array.isArray(entry) ? (entry as PayloadPath) : [];
     let holder: unknown;
     let value: unknown = restored;
     for (const key of path) {
-      // Own members only, so that a path cannot lead into a prototype.
+      // Only own members count, so that a path cannot lead into a prototype.
       if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key))
         throw malformed();
       holder = value;
@@ -110,7 +110,7 @@ function revive(type: unknown, json: string | null, malformed: () => Error): unk
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object') return false;
-  // Not compared with `Object.prototype`, because the object may come from another realm.
+  // It is not compared with `Object.prototype`, because the object may come from another realm.
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,25 +1,25 @@
 import { Fifo } from '#internal/async';
 
 /** The waiting items of one key. It exists while any of them waits or runs. */
-interface Lane<Item> {
+interface KeyLane<Item> {
   readonly key: unknown;
   readonly items: Fifo<Item>;
   isBusy: boolean;
 }
 
 /** Items to run together, in order. Their keys are busy until it is released. */
-export interface Batch<Item> {
+export interface LaneBatch<Item> {
   readonly items: Item[];
-  readonly lanes: Lane<Item>[];
+  readonly lanes: KeyLane<Item>[];
 }
 
 /** Keeps items in line by key, and hands them out so that no key is in two batches at once. */
 export class Lanes<Item> {
   /** How many items wait whose keys are not busy. */
   freeItems = 0;
-  readonly #byKey = new Map<unknown, Lane<Item>>();
-  /** Longest waiting first, so that no key starves. */
-  readonly #free = new Fifo<Lane<Item>>();
+  readonly #byKey = new Map<unknown, KeyLane<Item>>();
+  /** The lane that has waited longest comes first, so that no key starves. */
+  readonly #free = new Fifo<KeyLane<Item>>();
 
   add(key: unknown, item: Item): void {
     let lane = this.#byKey.get(key);
@@ -36,10 +36,10 @@ export class Lanes<Item> {
    * Takes one idle worker's share of the free keys and items. It empties a lane before it takes the next,
    * since what stays behind in a busy lane is of no use to the other workers.
    */
-  take(batchSize: number, idleWorkers: number): Batch<Item> {
+  take(batchSize: number, idleWorkers: number): LaneBatch<Item> {
     const mostLanes = Math.ceil(this.#free.size / idleWorkers);
     const share = Math.min(batchSize, this.freeItems / Math.min(idleWorkers, this.#free.size));
-    const batch: Batch<Item> = { items: [], lanes: [] };
+    const batch: LaneBatch<Item> = { items: [], lanes: [] };
     while (batch.items.length < share && batch.lanes.length < mostLanes) {
       const lane = this.#free.shift();
       lane.isBusy = true;
@@ -52,7 +52,7 @@ export class Lanes<Item> {
     return batch;
   }
 
-  release(batch: Batch<Item>): void {
+  release(batch: LaneBatch<Item>): void {
     for (const lane of batch.lanes) {
       lane.isBusy = false;
       this.freeItems += lane.items.size;

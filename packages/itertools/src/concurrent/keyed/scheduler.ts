@@ -4,7 +4,7 @@ import { Calling, type Call } from '../../flow/calling.js';
 import type { ResultOrder, Slot } from '../../flow/read-ahead.js';
 import { Lanes } from './lanes.js';
 
-/** More ticks than an async generator, or a reader's loop, takes from one value to the next. */
+/** An async generator, or a reader's loop, takes fewer ticks than this from one value to the next. */
 const QUIET_TICKS = 16;
 
 interface Keyed<T, K> {
@@ -12,14 +12,14 @@ interface Keyed<T, K> {
   readonly value: T;
 }
 
-export interface Task<T, K, R> extends Keyed<T, K> {
+export interface KeyedTask<T, K, R> extends Keyed<T, K> {
   readonly slot: Slot<R>;
 }
 
-export interface Plan<T, K, R> {
+export interface WorkPlan<T, K, R> {
   readonly split: (value: T) => Awaitable<K>;
   /** Runs a batch, or with a `batchSize` of 1 perhaps a single call. */
-  readonly run: (tasks: readonly Task<T, K, R>[], call: Call) => unknown;
+  readonly run: (tasks: readonly KeyedTask<T, K, R>[], call: Call) => unknown;
   /** Turns what `run` gave into one result for each task. */
   readonly resultsOf: (outcome: unknown, count: number) => readonly R[];
   readonly concurrency: number;
@@ -29,7 +29,7 @@ export interface Plan<T, K, R> {
   readonly signal: AbortSignal | undefined;
 }
 
-class Splitter<T, K> extends AsyncStage<T, Keyed<T, K>> {
+class KeyingStage<T, K> extends AsyncStage<T, Keyed<T, K>> {
   readonly #split: (value: T) => Awaitable<K>;
 
   constructor(source: AsyncSource<T>, split: (value: T) => Awaitable<K>) {
@@ -45,14 +45,14 @@ class Splitter<T, K> extends AsyncStage<T, Keyed<T, K>> {
 
 /** Decides which values are worked on when. */
 export class Scheduler<T, K, R> extends Calling<Keyed<T, K>, R> {
-  readonly #plan: Plan<T, K, R>;
-  readonly #lanes = new Lanes<Task<T, K, R>>();
+  readonly #plan: WorkPlan<T, K, R>;
+  readonly #lanes = new Lanes<KeyedTask<T, K, R>>();
   #admitted = 0;
   #isDispatching = false;
   #isLingering = false;
 
-  constructor(source: AsyncSource<T>, plan: Plan<T, K, R>) {
-    super(new Splitter(source, plan.split), plan.maxBuffered, plan.order);
+  constructor(source: AsyncSource<T>, plan: WorkPlan<T, K, R>) {
+    super(new KeyingStage(source, plan.split), plan.maxBuffered, plan.order);
     this.#plan = plan;
     this.abortOn(plan.signal);
   }

@@ -6,7 +6,7 @@ import { Context } from '../../flow/calling.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { ResultOrder } from '../../flow/read-ahead.js';
 import type { Executor } from '../batches/executor.js';
-import { Scheduler, type Plan, type Task } from './scheduler.js';
+import { Scheduler, type WorkPlan, type KeyedTask } from './scheduler.js';
 
 const NAME = 'splitMapJoinIterator';
 
@@ -35,7 +35,7 @@ export interface SplitMapJoinOptions {
 }
 
 type Work<T, K, R> = (value: T, context: WorkContext<K>) => Awaitable<R>;
-type Runner<T, K, R> = Pick<Plan<T, K, R>, 'run' | 'resultsOf' | 'batchSize'>;
+type WorkRunner<T, K, R> = Pick<WorkPlan<T, K, R>, 'run' | 'resultsOf' | 'batchSize'>;
 
 /**
  * Works on values of different keys side by side, and on those of one key in order, and yields the results.
@@ -102,18 +102,18 @@ export function splitMapJoinIterator<T, K, R>(
   return new Scheduler(inputs, { ...runner, split, concurrency, maxBuffered, order, signal });
 }
 
-function oneByOne<T, K, R>(work: Work<T, K, R>): Runner<T, K, R> {
+function oneByOne<T, K, R>(work: Work<T, K, R>): WorkRunner<T, K, R> {
   return {
     batchSize: 1,
     run(tasks, call) {
-      const { key, value, slot } = tasks[0] as Task<T, K, R>;
+      const { key, value, slot } = tasks[0] as KeyedTask<T, K, R>;
       return work(value, Object.assign(new Context(call, slot.index), { key }));
     },
     resultsOf: (result) => [result as R],
   };
 }
 
-function inBatches<T, K, R>(executor: Executor<T, R>, batchSize: number): Runner<T, K, R> {
+function inBatches<T, K, R>(executor: Executor<T, R>, batchSize: number): WorkRunner<T, K, R> {
   return {
     batchSize,
     run(tasks, { signal }) {

@@ -1,8 +1,12 @@
 import { checkMethods, checkOptions, checkPositiveInteger, checkString } from '#internal/arguments';
+import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
+import { askForEnvelope, readReport } from '../batches/error-reports.js';
 import type { Executor } from '../batches/executor.js';
 import { pack, unpack } from '../batches/payload.js';
+import { replaceLostThreads, submitIfCloneable } from './stalls.js';
 import { runAbortably } from './thread-ending.js';
 import { watchThreadsDuring } from './thread-watch.js';
+import { isKnownPool, type PoolInsides } from './threads.js';
 
 /** What {@link poolExecutor} needs of a Piscina or Tinypool pool. */
 export interface WorkerPool {
@@ -28,8 +32,9 @@ export interface PoolExecutorOptions {
 /**
  * Runs batches on the threads of a Piscina or Tinypool pool, whose worker file exports a `batchWorker`.
  *
- * Values and results are copied as by `structuredClone`. When the iteration fails or is stopped, the pool
- * ends the threads that still run its batches, and replaces them. The pool stays yours to destroy.
+ * Values and results are copied as by `structuredClone`, and an error keeps its name, message and members,
+ * such as `code`. When the iteration fails or is stopped, the pool ends the threads that still run its
+ * batches, and replaces them. The pool stays yours to destroy.
  *
  * @throws TypeError or RangeError for a bad argument or an unknown option.
  * @example
@@ -55,36 +60,53 @@ export function poolExecutor<T = unknown, R = unknown>(
 ): Executor<T, R> {
   checkMethods('poolExecutor', 'pool', pool, ['run']);
   checkOptions('poolExecutor', options, ['concurrency', 'filename', 'name']);
-  const { concurrency = pool.options?.maxThreads ?? 1, filename, name } = options ?? {};
+  const { concurrency = mostThreadsOf(pool), filename, name } = options ?? {};
   checkPositiveInteger('poolExecutor', 'concurrency', concurrency);
   const target: { filename?: string; name?: string } = {};
   if (filename !== undefined) checkString('poolExecutor', 'filename', (target.filename = filename));
   if (name !== undefined) checkString('poolExecutor', 'name', (target.name = name));
 
+  const submit = (task: unknown, signal: AbortSignal) =>
+    watchThreadsDuring(pool.run(task, { ...target, signal }), pool);
+
+  async function runTask(task: object, signal: AbortSignal): Promise<unknown> {
+    if (isKnownPool(pool)) askForEnvelope(task);
+    try {
+      return await runAbortably(pool, signal, (controller) =>
+        submitIfCloneable(pool, task, controller, submit),
+      );
+    } catch (error) {
+      replaceLostThreads(pool, submit);
+      throw (readReport(error) ?? { error: explainIfBlank(error) }).error;
+    }
+  }
+
   return {
     concurrency,
     async run(batch, { signal }) {
-      const run = (task: unknown) =>
-        runAbortably(pool, signal, (taskSignal) =>
-          watchThreadsDuring(pool.run(task, { ...target, signal: taskSignal }), pool),
-        ).catch(explainBlankError);
-      if (!speaksJson(pool)) return (await run(batch)) as R[];
-      const reply = await run({ data: pack('poolExecutor', 'batch', batch) });
-      return unpack('poolExecutor', "the worker's reply", reply) as R[];
+      if (!speaksJson(pool)) return (await runTask(batch.slice(), signal)) as R[];
+      const job = { data: pack('poolExecutor', 'batch', batch) };
+      return unpack('poolExecutor', "the worker's reply", await runTask(job, signal)) as R[];
     },
   };
 }
 
+/** Piscina's default is one and a half times the cores, and it starts threads while it has fewer. */
+function mostThreadsOf({ options }: WorkerPool): number {
+  const { maxThreads } = options ?? {};
+  return maxThreads === Infinity ? DEFAULT_CONCURRENCY : Math.ceil(maxThreads ?? 1);
+}
+
 /** Node 20 copies a `DOMException` from a thread as `{}`, which would tell the user nothing. */
-function explainBlankError(error: unknown): never {
+function explainIfBlank(error: unknown): unknown {
   const isBlank = error?.constructor === Object && Object.keys(error).length === 0;
-  if (!isBlank) throw error;
+  if (!isBlank) return error;
   const likeliest = 'as for a result that could not be cloned';
-  throw new Error(`poolExecutor: a worker failed with an error that arrived empty, ${likeliest}`);
+  return new Error(`poolExecutor: a worker failed with an error that arrived empty, ${likeliest}`);
 }
 
 /** Tinypool's child processes get their tasks as JSON by default, so they are sent what a queue is. */
-function speaksJson(pool: WorkerPool): boolean {
-  const { runtime, serialization } = (pool.options ?? {}) as Record<string, unknown>;
+function speaksJson({ options }: PoolInsides): boolean {
+  const { runtime, serialization } = options ?? {};
   return runtime === 'child_process' && serialization !== 'advanced';
 }

@@ -1,22 +1,16 @@
 // A pool aborts a task by ending its thread, and is confused if the thread's reply is already on its way,
 // as it often is when batches are quick. Piscina then emits an error, which ends a process that does not
 // listen. Tinypool takes the thread for idle, and loses the next task to it.
-import { threadsOf } from './thread-watch.js';
-
-interface Emitter {
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-  off(event: 'error', listener: (error: unknown) => void): unknown;
-  listenerCount(event: 'error'): number;
-}
+import { isTinypool, threadsOf, type PoolEvents, type PoolInsides } from './threads.js';
 
 /** How many threads of each pool are ending because of us. */
 const endingThreads = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Runs a task that the signal aborts, and spares other tasks and the process the consequences. */
 export async function runAbortably<T>(
-  pool: object,
+  pool: PoolInsides,
   signal: AbortSignal,
-  run: (signal: AbortSignal) => Promise<T>,
+  run: (controller: AbortController) => Promise<T>,
 ): Promise<T> {
   signal.throwIfAborted();
   const controller = new AbortController();
@@ -25,14 +19,14 @@ export async function runAbortably<T>(
     controller.abort(signal.reason);
     const after = threadsOf(pool);
     for (const thread of before) {
-      if (!after.includes(thread)) thread.once('exit', noteEnding(pool as Emitter));
+      if (!after.includes(thread)) thread.once('exit', noteEnding(pool as PoolEvents));
     }
   };
   signal.addEventListener('abort', abort);
   try {
     for (;;) {
       try {
-        return await run(controller.signal);
+        return await run(controller);
       } catch (error) {
         if (signal.aborted || !wasLostToEndingThread(pool, error)) throw error;
       }
@@ -42,16 +36,15 @@ export async function runAbortably<T>(
   }
 }
 
-/** Such a task never started. */
-function wasLostToEndingThread(pool: object, error: unknown): boolean {
+/** Tells a task that never started, and so can be submitted again. */
+function wasLostToEndingThread(pool: PoolInsides, error: unknown): boolean {
   if (!endingThreads.has(pool) || !says(error, 'Terminating worker thread')) return false;
   // A pool that is being destroyed says the same. It has no threads left, but nor may an idle Tinypool.
-  const { options } = pool as { options?: { minThreads?: number; runtime?: string } };
-  return threadsOf(pool).length > 0 || (options?.minThreads === 0 && options.runtime !== undefined);
+  return threadsOf(pool).length > 0 || (isTinypool(pool) && pool.options?.minThreads === 0);
 }
 
 /** Returns what to call when the thread has exited. */
-function noteEnding(pool: Emitter): () => void {
+function noteEnding(pool: PoolEvents): () => void {
   const count = endingThreads.get(pool) ?? 0;
   if (count === 0) pool.on('error', ignoreLateReply);
   endingThreads.set(pool, count + 1);
@@ -64,7 +57,7 @@ function noteEnding(pool: Emitter): () => void {
   return () => setTimeout(forget);
 }
 
-function ignoreLateReply(this: Emitter, error: unknown): void {
+function ignoreLateReply(this: PoolEvents, error: unknown): void {
   const isUnheard = this.listenerCount('error') === 1;
   if (isUnheard && !says(error, 'Unexpected message from Worker')) throw error;
 }

@@ -1,15 +1,8 @@
-interface Thread {
-  once(event: 'exit', listener: (code: number) => void): unknown;
-  emit(event: 'error', error: Error): unknown;
-}
+import { threadsOf, type PoolInsides, type PoolThread } from './threads.js';
 
-interface Pool {
-  readonly threads?: readonly Thread[];
-}
-
-/** Shared by all executors, so that a thread has one listener however many of them come and go. */
-const watched = /* @__PURE__ */ new WeakSet<Thread>();
-const runningTasks = /* @__PURE__ */ new WeakMap<Pool, number>();
+/** All executors share this, so that a thread has one listener however many of them come and go. */
+const watched = /* @__PURE__ */ new WeakSet<PoolThread>();
+const runningTasks = /* @__PURE__ */ new WeakMap<PoolInsides, number>();
 
 /**
  * Waits for a pool's task, and sees to it that the task fails if its thread exits.
@@ -17,7 +10,7 @@ const runningTasks = /* @__PURE__ */ new WeakMap<Pool, number>();
  * Tinypool does not notice a thread that calls `process.exit()`. This reports the exit as the thread's
  * error, whereupon the pool fails the task and replaces the thread.
  */
-export async function watchThreadsDuring<T>(task: Promise<T>, pool: object): Promise<T> {
+export async function watchThreadsDuring<T>(task: Promise<T>, pool: PoolInsides): Promise<T> {
   count(pool, 1);
   try {
     return await task;
@@ -26,12 +19,8 @@ export async function watchThreadsDuring<T>(task: Promise<T>, pool: object): Pro
   }
 }
 
-export function threadsOf({ threads }: Pool): readonly Thread[] {
-  return Array.isArray(threads) ? (threads as readonly Thread[]) : [];
-}
-
-/** Also looks for new threads: a pool starts them when a task comes or goes. */
-function count(pool: Pool, change: number): void {
+/** Counts a task in or out, and looks for new threads, since a pool starts them when a task comes or goes. */
+function count(pool: PoolInsides, change: number): void {
   runningTasks.set(pool, (runningTasks.get(pool) ?? 0) + change);
   for (const thread of threadsOf(pool)) {
     if (watched.has(thread)) continue;

@@ -4,9 +4,19 @@ import { LONGEST_DELAY } from '../../flow/batched.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { Executor } from '../batches/executor.js';
 import { pack, unpack } from '../batches/payload.js';
-import { QueuedJob, type JobEvents, type JobQueue } from './queued-job.js';
+import type { JobEvents, JobQueue } from './bullmq.js';
+import { QueueConnection } from './connection.js';
+import { JobLimit } from './job-limit.js';
+import { QueuedJob } from './queued-job.js';
 
 const NAME = 'queueExecutor';
+
+interface SharedByExecutors {
+  readonly connection: QueueConnection;
+  readonly limit: JobLimit;
+}
+
+const sharedByQueue = /* @__PURE__ */ new WeakMap<object, SharedByExecutors>();
 
 /** The options of {@link queueExecutor}. */
 export interface QueueExecutorOptions {
@@ -26,8 +36,9 @@ export interface QueueExecutorOptions {
  *
  * BullMQ reruns a stalled job, so work runs at least once, and a rerun can overlap the first run; each
  * result is yielded once. Values and results travel as JSON, in a {@link JobPayload}: plain data, dates,
- * bigints, `undefined` and every number arrive as they left, and anything else fails the batch. Finished
- * jobs are deleted. The queue and its events stay yours to close.
+ * bigints, `undefined` and every number arrive as they left, and anything else fails the batch. A failed
+ * job's error has the name and the code of what the work threw, and that as its `cause`. Finished jobs are
+ * deleted. The queue and its events stay yours to close.
  *
  * @throws TypeError or RangeError for a bad argument or an unknown option.
  * @example
@@ -67,21 +78,35 @@ export function queueExecutor<T = unknown, R = unknown>(
     isDelay,
   );
 
+  const { connection, limit } = sharedBy(queue);
   let isListening = false;
   async function ready() {
     if (isListening) return;
     await queueEvents.waitUntilReady();
     // It starts to read one round trip after it is ready, and never gets earlier events. Outwait that.
-    for (let trip = 0; trip < 2; trip++) await queue.getJobState(crypto.randomUUID());
+    for (let trip = 0; trip < 2; trip++) {
+      await connection.send(() => queue.getJobState(crypto.randomUUID()));
+    }
     isListening = true;
   }
 
-  const route = { queue, events: queueEvents, name, connectionTimeout, ready };
+  const route = { queue, connection, events: queueEvents, name, connectionTimeout, ready };
   return {
     concurrency,
     async run(batch, { signal }) {
-      const reply = await new QueuedJob(route, pack(NAME, 'batch', batch)).run(signal);
+      const job = new QueuedJob(route, pack(NAME, 'batch', batch));
+      const reply = await limit.run(() => job.run(signal), signal);
       return unpack(NAME, "the job's return value", reply) as R[];
     },
   };
+}
+
+/** The executors of one queue share its client and its event stream. */
+function sharedBy(queue: object): SharedByExecutors {
+  let shared = sharedByQueue.get(queue);
+  if (shared === undefined) {
+    shared = { connection: new QueueConnection(queue), limit: new JobLimit(queue) };
+    sharedByQueue.set(queue, shared);
+  }
+  return shared;
 }

@@ -1,37 +1,13 @@
-import { ignore } from '#internal/async';
+import { attempt, ignore, type Failure } from '#internal/async';
+import { readReport } from '../batches/error-reports.js';
 import type { JobPayload } from '../batches/payload.js';
-
-/** What `queueExecutor` needs of a BullMQ `Queue`. */
-export interface JobQueue {
-  /** The queue's name with its prefix. */
-  readonly qualifiedName?: string;
-  /** Adds a job. */
-  add(
-    name: string,
-    data: JobPayload,
-    options: { jobId: string; removeOnComplete: boolean; removeOnFail: boolean },
-  ): Promise<unknown>;
-  /** Gives a job's state, which is `'unknown'` if there is no such job. */
-  getJobState(jobId: string): Promise<string>;
-  /** Removes a job that no worker holds. */
-  remove(jobId: string): Promise<unknown>;
-}
-
-/** What `queueExecutor` needs of a BullMQ `QueueEvents`. */
-export interface JobEvents {
-  /** The queue's name with its prefix. */
-  readonly qualifiedName?: string;
-  /** Resolves when the connection is up. */
-  waitUntilReady(): Promise<unknown>;
-  /** Adds a listener. */
-  on(event: string, listener: unknown): unknown;
-  /** Removes a listener. */
-  off(event: string, listener: unknown): unknown;
-}
+import type { AddedJob, JobEvents, JobQueue } from './bullmq.js';
+import type { QueueConnection } from './connection.js';
 
 /** Where jobs go. */
-export interface Route {
+export interface JobRoute {
   readonly queue: JobQueue;
+  readonly connection: QueueConnection;
   readonly events: JobEvents;
   readonly name: string;
   readonly connectionTimeout: number;
@@ -40,6 +16,7 @@ export interface Route {
 }
 
 const CHECKS_PER_TIMEOUT = 4;
+const EMPTY_BATCH: JobPayload = { version: 1, values: [] };
 
 /**
  * One job, from being added to its return value.
@@ -48,17 +25,20 @@ const CHECKS_PER_TIMEOUT = 4;
  * `waitUntilFinished` can miss the end of such a job; here the id is chosen, and listened for, beforehand.
  */
 export class QueuedJob {
-  readonly #route: Route;
+  readonly #route: JobRoute;
   readonly #data: JobPayload;
   readonly #id = crypto.randomUUID();
   #reject: (error: unknown) => void = ignore;
   #hasGivenUp = false;
+  #added: AddedJob | undefined;
+  /** What the work threw in the current attempt, if the worker has said. */
+  #reported: Failure | undefined;
   /** Whether the events may not have been listening yet when the job was added. */
   #mayBeUnheard = true;
   #checksSinceSeen = 0;
   #lastCheck: 'none' | 'pending' | 'answered' | { cause: unknown } = 'none';
 
-  constructor(route: Route, data: JobPayload) {
+  constructor(route: JobRoute, data: JobPayload) {
     this.#route = route;
     this.#data = data;
   }
@@ -70,9 +50,11 @@ export class QueuedJob {
     const outcome = new Promise((...settlers) => ([resolve, this.#reject] = settlers));
     const listeners = Object.entries({
       added: () => (this.#mayBeUnheard = false),
+      active: () => (this.#reported = undefined),
+      progress: ({ data }: { data: unknown }) => (this.#reported = readReport(data)),
       completed: ({ returnvalue }: { returnvalue: unknown }) => resolve(returnvalue),
       failed: ({ failedReason }: { failedReason: string }) =>
-        this.#reject(new Error(`queueExecutor: job ${this.#id} failed: ${failedReason}`)),
+        this.#reject(failureOf(this.#id, failedReason, this.#reported)),
     });
     const abort = () => this.#giveUp(signal.reason);
 
@@ -90,13 +72,15 @@ export class QueuedJob {
   }
 
   async #add(): Promise<void> {
-    const { queue, name } = this.#route;
+    const { queue, connection, name } = this.#route;
     const options = { jobId: this.#id, removeOnComplete: true, removeOnFail: true };
     try {
       await this.#route.ready();
-      if (this.#hasGivenUp) return;
-      await queue.add(name, this.#data, options);
-      if (this.#hasGivenUp as boolean) this.#withdraw();
+      await connection.send(async () => {
+        if (this.#hasGivenUp) return;
+        this.#added = (await queue.add(name, this.#data, options)) as AddedJob | undefined;
+        if (this.#hasGivenUp as boolean) this.#withdraw();
+      });
     } catch (cause) {
       const reason = cause instanceof Error ? `: ${cause.message}` : '';
       this.#giveUp(new Error(`queueExecutor: could not add a job to Redis${reason}`, { cause }));
@@ -111,13 +95,16 @@ export class QueuedJob {
     if (++this.#checksSinceSeen > CHECKS_PER_TIMEOUT) this.#timeOut();
     else if (this.#lastCheck !== 'pending') {
       this.#lastCheck = 'pending';
-      this.#route.queue.getJobState(this.#id).then(
-        (state) => {
-          this.#lastCheck = 'answered';
-          if (state !== 'unknown') this.#checksSinceSeen = 0;
-        },
-        (cause: unknown) => (this.#lastCheck = { cause }),
-      );
+      const { queue, connection } = this.#route;
+      connection
+        .send(() => queue.getJobState(this.#id))
+        .then(
+          (state) => {
+            this.#lastCheck = 'answered';
+            if (state !== 'unknown') this.#checksSinceSeen = 0;
+          },
+          (cause: unknown) => (this.#lastCheck = { cause }),
+        );
     }
   }
 
@@ -143,8 +130,23 @@ export class QueuedJob {
     this.#reject(error);
   }
 
-  /** Removes the job unless a worker has it. Nobody waits for this, since Redis may be gone. */
+  /**
+   * Removes the job. One that a worker holds cannot be removed, so it is emptied too, which leaves nothing
+   * to do for another attempt. Nobody waits for either, since Redis may be gone.
+   */
   #withdraw(): void {
-    this.#route.queue.remove(this.#id).catch(ignore);
+    const { queue, connection } = this.#route;
+    void attempt(() => connection.send(() => queue.remove(this.#id)));
+    void attempt(() => connection.send(() => this.#added?.updateData?.(EMPTY_BATCH)));
   }
+}
+
+/** The error names the job. It has the name and the code of what the work threw, and that as its cause. */
+function failureOf(id: string, reason: string, reported: Failure | undefined): Error {
+  const message = `queueExecutor: job ${id} failed: ${reason}`;
+  if (reported === undefined) return new Error(message);
+  const error = new Error(message, { cause: reported.error });
+  const { name, code } = Object(reported.error) as { name?: unknown; code?: unknown };
+  if (typeof name === 'string' && name !== error.name) error.name = name;
+  return code === undefined ? error : Object.assign(error, { code });
 }

@@ -27,7 +27,7 @@ type Splitter<T> = UncertainIterator<UncertainIterator<T>> & {
  * ```
  */
 export class JoinUncertainIteratorsIterator<T> extends AbstractIterator<T> {
-  /** Gone once it has ended or thrown, as is a child from the set. */
+  /** It is dropped once it has ended or thrown, as a child is from the set. */
   #splitter: Splitter<T> | undefined;
   readonly #children = new Set<UncertainIterator<T>>();
   /** The children that are still to be asked before the splitter is asked again. */
@@ -104,7 +104,7 @@ function ask(iterator: UncertainIterator<unknown>): HasNext {
   return answer;
 }
 
-/** An ordinary source in the role of a splitter, for a caller that takes each value it is promised. */
+/** Casts an ordinary source as a splitter. The caller must take each value that it is promised. */
 function certainly<T>(source: IteratorSource<UncertainIterator<T>>): Splitter<T> {
   const input = new Input(source);
   let value: UncertainIterator<T> | typeof DONE;

@@ -17,7 +17,7 @@ interface Parent<T, R> {
 
 class Child<T, R> implements UncertainIterator<R> {
   readonly #parent: Parent<T, R>;
-  /** Gone once the child is closed. */
+  /** The values are dropped when the child is closed. */
   #values: Fifo<T> | undefined = new Fifo();
 
   constructor(parent: Parent<T, R>) {

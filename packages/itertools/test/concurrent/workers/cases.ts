@@ -2,9 +2,11 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { batchWorker } from '@x/itertools/concurrent';
+import { throwers } from './throwers.js';
 
 export default batchWorker((value) => {
   if (value === 'throw') throw new RangeError('bad value');
+  if (value?.throws) throwers[value.throws].run();
   if (value === 'exit') process.exit(3);
   if (value === 'function') return () => value;
   while (value === 'spin');

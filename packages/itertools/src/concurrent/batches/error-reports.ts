@@ -1,0 +1,54 @@
+// How the record of an error gets from a worker to its executor. Either may be of a release that knows no
+// records, or be written by hand, so a record only ever comes on top of an ordinary failure.
+import { hasMethod } from '#internal/arguments';
+import { attempt, type Failure } from '#internal/async';
+import { pack, unpack } from './payload.js';
+import { hasMessage, messageOf, recordThrown, reviveThrown, type ThrownRecord } from './thrown.js';
+
+/** On a pool's task it asks for a report, and on a failure or a job's progress it holds one. */
+const REPORT = 'batchWorkerError';
+
+/** Marks a pool's task, so that `batchWorker` throws an envelope. Anyone else gets the error itself. */
+export function askForEnvelope(task: object): void {
+  Object.assign(task, { [REPORT]: true });
+}
+
+/** Gives what a worker should throw in place of what its work threw. */
+export async function reportThrown(task: object, thrown: unknown): Promise<unknown> {
+  if (REPORT in task) return envelopeOf(thrown, Array.isArray(task) ? asClone : asJson);
+  if (Array.isArray(task) || !hasMethod(task, 'updateProgress')) return thrown;
+  // Of a failure, BullMQ tells the producer the message alone, but progress may be any JSON.
+  const job = task as { updateProgress(progress: object): Promise<unknown> };
+  await attempt(() => job.updateProgress({ [REPORT]: asJson(thrown) }));
+  return hasMessage(thrown) ? thrown : new Error(messageOf(thrown), { cause: thrown });
+}
+
+/** Finds what was thrown in an envelope or in a job's progress, if that holds a report that we can read. */
+export function readReport(carrier: unknown): Failure | undefined {
+  if (typeof carrier !== 'object' || carrier === null || !(REPORT in carrier)) return undefined;
+  try {
+    const report = carrier[REPORT] as object;
+    const record = 'version' in report ? unpack('batchWorker', 'error', report)[0] : report;
+    return { error: reviveThrown(record as ThrownRecord) };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Tinypool's child processes pass on the members of an `instanceof Error` only, and threads those of
+ * anything but a true error. So this inherits from `Error` without being one.
+ */
+function envelopeOf(thrown: unknown, report: (thrown: unknown) => object): object {
+  const envelope = Object.create(Error.prototype) as object;
+  return Object.assign(envelope, { message: messageOf(thrown), [REPORT]: report(thrown) });
+}
+
+function asClone(thrown: unknown): object {
+  return recordThrown(thrown, (value) => structuredClone(value));
+}
+
+function asJson(thrown: unknown): object {
+  const packOne = (value: unknown) => pack('batchWorker', 'error', [value]);
+  return packOne(recordThrown(thrown, packOne));
+}
