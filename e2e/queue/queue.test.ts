@@ -1,59 +1,15 @@
 import { queueExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
-import { Queue, QueueEvents } from 'bullmq';
-import { Redis } from 'ioredis';
-import { fork } from 'node:child_process';
 import { getEventListeners, once } from 'node:events';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { collect } from '../../testkit/src/async-probe.js';
-import { describeWithRedis } from './prerequisite.js';
-import { startRedis, supervise } from '../servers/redis.js';
-
-const name = 'jobs';
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
-const ignore = () => {};
-
-/** A Redis of its own for one test, with a queue on it. */
-async function setUp(queueOptions = {}, eventsOptions = {}) {
-  const redis = await startRedis();
-  const { connection } = redis;
-  const queue = new Queue(name, { connection, ...queueOptions }).on('error', ignore);
-  const events = new QueueEvents(name, { connection, ...eventsOptions }).on('error', ignore);
-  onTestFinished(async () => {
-    await Promise.all([queue.close(), events.close()]);
-    await redis.stop();
-  });
-
-  async function startWorker() {
-    const worker = supervise(
-      fork(new URL('worker.js', import.meta.url), [JSON.stringify({ name, connection })]),
-    );
-    onTestFinished(worker.stop);
-    await once(worker.process, 'message');
-    return worker;
-  }
-
-  function run(values, { connectionTimeout = undefined, ...options } = {}) {
-    const executor = queueExecutor(queue, events, { concurrency: 4, connectionTimeout });
-    return collect(splitMapJoinIterator(values, (value) => value?.key, executor, options));
-  }
-
-  async function jobKeys() {
-    const client = new Redis(connection);
-    return client.keys(`bull:${name}:*-*-*-*-*`).finally(() => client.disconnect());
-  }
-
-  async function expectNothingLeft() {
-    await eventually(async () => expect(await jobKeys()).toEqual([]));
-    expect(Object.values(await queue.getJobCounts()).filter(Boolean)).toEqual([]);
-    expect(events.eventNames()).toEqual(['error']);
-  }
-
-  return { redis, queue, events, startWorker, run, jobKeys, expectNothingLeft };
-}
+import { describeOnEachBullMq } from './prerequisite.js';
+import { eventually, ignore, name, setUpOn } from './set-up.js';
 
 const byKey = (values) => values.toSorted((a, b) => a.key - b.key);
 
-describeWithRedis('queueExecutor on BullMQ', () => {
+describeOnEachBullMq('queueExecutor', (library) => {
+  const setUp = (...options) => setUpOn(library, ...options);
+
   it("gives each input one result, in its key's order, though a worker is killed", async () => {
     const { events, startWorker, run, expectNothingLeft } = await setUp();
     const workers = await Promise.all([startWorker(), startWorker()]);
@@ -84,7 +40,7 @@ describeWithRedis('queueExecutor on BullMQ', () => {
   });
 
   it('misses no result, however fast the jobs are and however new the connection', async () => {
-    const { redis, queue, startWorker } = await setUp();
+    const { QueueEvents, redis, queue, startWorker } = await setUp();
     await startWorker();
     for (let round = 0; round < 30; round++) {
       const events = new QueueEvents(name, { connection: redis.connection });
@@ -177,7 +133,7 @@ describeWithRedis('queueExecutor on BullMQ', () => {
     await expect(run([2], { connectionTimeout: 1000 })).rejects.toThrow(message);
     expect(events.eventNames()).toEqual(['error']);
     redis.process.kill('SIGCONT');
-    await queue.disconnect();
+    if (signal === 'SIGKILL') await queue.close();
   });
 
   it('throws when someone deletes its job', async () => {
@@ -211,7 +167,7 @@ describeWithRedis('queueExecutor on BullMQ', () => {
   });
 
   it('refuses bad arguments at the call', async () => {
-    const { redis, queue, events } = await setUp();
+    const { QueueEvents, redis, queue, events } = await setUp();
     const other = new QueueEvents('other', { connection: redis.connection });
     onTestFinished(() => other.close());
     await Promise.all([queue, events, other].map((client) => client.waitUntilReady()));

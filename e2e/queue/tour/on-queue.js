@@ -1,4 +1,5 @@
 import { queueExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue, QueueEvents } from 'bullmq';
 import { customerOf, orders } from './job.js';
 
@@ -9,5 +10,7 @@ try {
   const work = queueExecutor(queue, events, { concurrency: 4 });
   for await (const line of splitMapJoinIterator(orders(), customerOf, work)) console.log(line);
 } finally {
-  await Promise.all([queue.close(), events.close()]);
+  // BullMQ's close() would wait for a Redis that is frozen or was never reached, and hide the error.
+  const closed = Promise.all([queue.close(), events.close()]);
+  await Promise.race([closed, sleep(2000, undefined, { ref: false })]);
 }

@@ -2,6 +2,7 @@ import type { QueueInsides } from './bullmq.js';
 
 /** A job is added, waits, becomes active and completes, and then the queue may be drained. */
 const EVENTS_PER_JOB = 5;
+const DEFAULT_MAX_LEN = 10_000;
 
 /**
  * Lets no more jobs into a queue than its event stream has room for. A result travels as an event, and
@@ -13,7 +14,7 @@ export class JobLimit {
   readonly #waiting = new Set<() => void>();
 
   constructor(queue: QueueInsides) {
-    const maxLen = queue.opts?.streams?.events?.maxLen ?? Infinity;
+    const maxLen = queue.opts?.streams?.events?.maxLen ?? DEFAULT_MAX_LEN;
     this.#free = Math.max(1, Math.floor(maxLen / EVENTS_PER_JOB));
   }
 
