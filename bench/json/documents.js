@@ -69,3 +69,20 @@ function streamOf({ read, records, field }, scale) {
 export const documentCases = Object.fromEntries(
   Object.entries(documents).map(([name, document]) => [name, (scale) => streamOf(document, scale)]),
 );
+
+/** Outlines as a GIS program writes them, with all the digits of each double. */
+function outlines() {
+  const { arcs, transform } = JSON.parse(documents['world-atlas (numbers)'].read());
+  const pointsOf = (arc, place = [0, 0]) =>
+    arc.map((step) =>
+      step.map(
+        (delta, axis) => (place[axis] += delta) * transform.scale[axis] + transform.translate[axis],
+      ),
+    );
+  return Buffer.from(JSON.stringify({ arcs: arcs.slice(0, 1000).map((arc) => pointsOf(arc)) }));
+}
+
+export const coordinateCases = {
+  '17-digit coordinates': (scale) =>
+    streamOf({ ...documents['world-atlas (numbers)'], read: outlines }, scale),
+};

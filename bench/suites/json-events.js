@@ -1,4 +1,4 @@
-import { documentCases } from '../json/documents.js';
+import { coordinateCases, documentCases } from '../json/documents.js';
 
 /** Reads every name, string and number. */
 class Tally {
@@ -22,9 +22,9 @@ function* decoded(chunks) {
 export default {
   title: 'all JSON events, to a handler that reads every name, string and number',
   against: 'the fastest streaming parser on each file',
-  target: { atLeast: 2, aim: 4 },
+  target: { atLeast: 4, aim: 6 },
   unit: 'byte',
-  cases: documentCases,
+  cases: { ...documentCases, ...coordinateCases },
   async ours({ chunks }) {
     const { IdleJsonHandler, parse } = await import('@x/json-handler');
     class Reading extends IdleJsonHandler {

@@ -1,3 +1,5 @@
+import { decodeRange } from './text.js';
+
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** A buffer up to this size is kept for the next use. */
 const KEPT_CAPACITY = 0x10000;
@@ -8,14 +10,21 @@ export class ByteBuffer {
   #bytes = NO_BYTES;
 
   append(bytes: Uint8Array): void {
-    const length = this.length + bytes.length;
-    if (length > this.#bytes.length) {
-      const larger = new Uint8Array(Math.max(64, length, this.#bytes.length * 2));
-      larger.set(this.view());
-      this.#bytes = larger;
-    }
+    this.#makeRoom(bytes.length);
     this.#bytes.set(bytes, this.length);
-    this.length = length;
+    this.length += bytes.length;
+  }
+
+  /** For a few bytes, a loop is faster than making a view of them. */
+  appendRange(bytes: Uint8Array, start: number, end: number): void {
+    if (end - start > 32) return this.append(bytes.subarray(start, end));
+    this.#makeRoom(end - start);
+    for (let at = start; at < end; at++) this.#bytes[this.length++] = bytes[at] as number;
+  }
+
+  /** The bytes must have been checked as UTF-8. */
+  text(): string {
+    return decodeRange(this.#bytes, 0, this.length);
   }
 
   view(): Uint8Array {
@@ -25,6 +34,14 @@ export class ByteBuffer {
   clear(): void {
     this.length = 0;
     if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = NO_BYTES;
+  }
+
+  #makeRoom(size: number): void {
+    const length = this.length + size;
+    if (length <= this.#bytes.length) return;
+    const larger = new Uint8Array(Math.max(64, length, this.#bytes.length * 2));
+    larger.set(this.view());
+    this.#bytes = larger;
   }
 }
 

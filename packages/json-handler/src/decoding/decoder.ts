@@ -10,7 +10,19 @@ import { encodeText, MOST_ARGUMENTS } from './text.js';
 /** As many code units as surely fit into a window. */
 const TEXT_PIECE = 0x5000;
 
+/** Making a view takes longer than reading a few bytes, so those up to this length are kept. */
+const LONGEST_KEPT_VIEW = 64;
+
 let encoded: Uint8Array | undefined;
+const views: Uint8Array[] = [];
+
+/** The bytes are valid until the next call. */
+function borrowBytesOf(text: string): Uint8Array {
+  encoded ??= new Uint8Array(Bytes.WindowSize);
+  const length = encodeText(text, encoded);
+  if (length > LONGEST_KEPT_VIEW) return encoded.subarray(0, length);
+  return (views[length] ??= encoded.subarray(0, length));
+}
 
 /** Turns chunks of any size and encoding into pieces of UTF-8 that fit into a window. */
 export class InputDecoder {
@@ -127,7 +139,6 @@ export class InputDecoder {
   }
 
   #encode(text: string): void {
-    encoded ??= new Uint8Array(Bytes.WindowSize);
-    this.#sink.read(encoded.subarray(0, encodeText(text, encoded)), this.#origin);
+    this.#sink.read(borrowBytesOf(text), this.#origin);
   }
 }

@@ -6,6 +6,8 @@ import { Bytes } from '../lexer/core/layout.js';
 export interface ChunkWriter {
   write(chunk: string | Uint8Array): void;
   end(): void;
+  /** Comes when all of a chunk has been written, after the end, and after an error. */
+  afterChunk?(): void;
   /** The calls that it has put off. Nothing goes on, not even an error, until they are made. */
   readonly calls?: CallQueue;
   /** Whether it has found an error, and reads on only to name the cause. */
@@ -105,6 +107,7 @@ export class ChunkPipeline<T> {
     } catch (error) {
       this.#failure = { error };
     }
+    if (this.#chunk.length === 0 || this.#failure) this.#decoder?.afterChunk?.();
   }
 
   #add(results: T[]): void {

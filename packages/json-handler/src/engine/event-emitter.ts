@@ -65,11 +65,10 @@ export class EventEmitter implements TapeConsumer, ParserContext {
 
   #emit(tape: Tape, first: number, end: number): void {
     const handler = this.#handler;
-    const { words, lexer } = tape.workspace;
+    const { words } = tape.workspace;
     this.#wants ??= { numberText: wantsNumberText(handler), pieces: wantsStringPieces(handler) };
     const { numberText: asText, pieces: inPieces } = this.#wants;
-    lexer.prepareRange(first, end, asText);
-    const values = new TokenValues(tape);
+    const values = TokenValues.ofRange(tape, first, end, asText);
     let isAfterValue = this.#isAfterValue;
 
     for (let token = first; token < end; token += Token.Size) {

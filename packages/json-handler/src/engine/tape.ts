@@ -56,22 +56,27 @@ export class Tape {
   textAt(token: number): string {
     const { words, bytes } = this.workspace;
     const head = words[token] as number;
-    const own = bytes.subarray(head >> Token.StartShift, words[token + 1]);
-    if ((head & Token.Continued) === 0) return decodeText(own);
-    this.earlierBytes.append(own);
+    const start = head >> Token.StartShift;
+    const end = words[token + 1] as number;
+    if ((head & Token.Continued) === 0) return decodeRange(bytes, start, end);
+    const size = this.earlierBytes.length;
+    this.earlierBytes.appendRange(bytes, start, end);
     try {
-      return decodeText(this.earlierBytes.view());
+      return this.earlierBytes.text();
     } catch {
       throw stringTooLongToHold(this.locateToken(token));
     } finally {
-      this.earlierBytes.length -= own.length;
+      this.earlierBytes.length = size;
     }
   }
 
   stringAt(token: number): string {
     const { words } = this.workspace;
     const head = words[token] as number;
-    if (head & Token.Continued) return JSON.parse(this.textAt(token)) as string;
+    if (head & Token.Continued) {
+      const text = this.textAt(token);
+      return head & Token.Escaped ? (JSON.parse(text) as string) : text.slice(1, -1);
+    }
     return this.unescape((head >> Token.StartShift) + 1, (words[token + 1] as number) - 1, head);
   }
 

@@ -1,37 +1,49 @@
 import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
 
+/** Up to so many tokens, decoding each alone takes less than the fixed cost of a batch. */
+const FEW_TOKENS = 8;
+const NO_VALUES: readonly unknown[] = [];
+
 /** The strings and numbers of the tokens that the lexer has just prepared. */
 export class TokenValues {
   readonly #tape: Tape;
   readonly #words: Int32Array;
   readonly #doubles: Float64Array;
-  readonly #batch: unknown[];
-  readonly #shortText: string;
+  readonly #batch: readonly unknown[] = NO_VALUES;
+  readonly #shortText: string = '';
+  readonly #isPrepared: boolean;
 
-  constructor(tape: Tape) {
+  constructor(tape: Tape, isPrepared = true) {
     const { words, doubles } = tape.workspace;
-    const shortEnd = words[Register.ShortTextEnd] as number;
     this.#tape = tape;
     this.#words = words;
     this.#doubles = doubles;
+    this.#isPrepared = isPrepared;
+    if (!isPrepared) return;
+    const shortEnd = words[Register.ShortTextEnd] as number;
     this.#batch = tape.parseBatch(Bytes.ValueBatch, words[Register.BatchEnd] as number);
-    this.#shortText = shortEnd === Bytes.ShortText ? '' : tape.decode(Bytes.ShortText, shortEnd);
+    if (shortEnd > Bytes.ShortText) this.#shortText = tape.decode(Bytes.ShortText, shortEnd);
+  }
+
+  /** The values of the tokens from `first` to before `end`. */
+  static ofRange(tape: Tape, first: number, end: number, numbersAsText: boolean): TokenValues {
+    const areMany = end - first > FEW_TOKENS * Token.Size;
+    if (areMany) tape.workspace.lexer.prepareRange(first, end, numbersAsText);
+    return new TokenValues(tape, areMany);
   }
 
   string(token: number, head: number): string {
+    if (head & Token.Continued || !this.#isPrepared) return this.#tape.stringAt(token);
     const value = this.#words[token + Words.ToValue] as number;
     if (head & Token.Batched) return this.#batch[value] as string;
-    if (head & Token.Continued) return this.#tape.stringAt(token);
     return this.#shortText.substring(value, this.#words[token + Words.ToValue + 1]);
   }
 
-  /** Gives the text of a number that is wide, was cut by a window, or was asked for as text. */
+  /** Gives the text of a number that is wide, is not prepared, or was asked for as text. */
   number(token: number, head: number): number | string {
-    if ((head & (Token.Batched | Token.Continued)) === 0) {
-      return this.#doubles[(token + Words.ToValue) >> 1] as number;
-    }
-    if (head & Token.Continued) return this.#tape.textAt(token);
+    if (head & Token.Continued || !this.#isPrepared) return this.#tape.textAt(token);
+    if ((head & Token.Batched) === 0) return this.#doubles[(token + Words.ToValue) >> 1] as number;
     return this.#batch[this.#words[token + Words.ToValue] as number] as number | string;
   }
 }

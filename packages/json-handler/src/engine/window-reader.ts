@@ -192,7 +192,7 @@ export class WindowReader implements Utf8Sink {
       tape.earlierSize += cursor - cutStart;
       tape.position = advance(tape.position, tape, cutStart, cursor);
       if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue(tape)) {
-        tape.earlierBytes.append(bytes.subarray(cutStart, cursor));
+        tape.earlierBytes.appendRange(bytes, cutStart, cursor);
       }
     }
 

@@ -7,7 +7,7 @@ import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
 import { StringJoiner } from './strings.js';
 
-type ArrayOrObject = unknown[] | Record<string, unknown>;
+export type ArrayOrObject = unknown[] | Record<string, unknown>;
 
 /** A handler's own options, and the parser's where those are silent. */
 export function withOptions(settings: Settings, options: MatchOptions | undefined): Settings {
@@ -24,38 +24,39 @@ export function withOptions(settings: Settings, options: MatchOptions | undefine
  * begins, and a container is still empty then.
  */
 export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements HandlerHooks {
-  protected readonly joiner = new StringJoiner();
+  readonly #joiner = new StringJoiner();
   readonly #options: MatchOptions | undefined;
-  #settings: Settings;
-  #context: ParserContext | undefined;
+  protected settings: Settings;
+  protected context: ParserContext | undefined = undefined;
   #overrulesParser = false;
-  readonly #outer: (ArrayOrObject | undefined)[] = [];
-  #container: ArrayOrObject | undefined;
-  #name = '';
+  /** The innermost open container, those around it after an `undefined`, and the latest name. */
+  protected readonly outer: (ArrayOrObject | undefined)[] = [];
+  protected container: ArrayOrObject | undefined = undefined;
+  protected name = '';
   /** Never more than the bytes of the text, which events do not tell. */
   #size = 0;
 
   constructor(options: MatchOptions | undefined) {
     super();
     this.#options = options && { ...options };
-    this.#settings = options ? withOptions(DEFAULT_SETTINGS, options) : DEFAULT_SETTINGS;
+    this.settings = options ? withOptions(DEFAULT_SETTINGS, options) : DEFAULT_SETTINGS;
     offerHooks(this, this);
   }
 
   /** The outermost value is complete. What this returns, the event's method returns. */
   protected abstract onBuilt(value: unknown): void;
 
-  /** Any value begins. */
+  /** Any value begins, and is about to be put into `container`. */
   protected onValue?(value: unknown): void;
 
   attachParser(context: ParserContext): void {
-    this.#settings = withOptions(context.settings, this.#options);
-    this.#overrulesParser = this.#settings.numbers !== context.settings.numbers;
-    this.#context = { settings: this.#settings, locate: () => context.locate() };
+    this.settings = withOptions(context.settings, this.#options);
+    this.#overrulesParser = this.settings.numbers !== context.settings.numbers;
+    this.context = { settings: this.settings, locate: () => context.locate() };
   }
 
   prefersNumberText(): boolean {
-    return this.#settings.numbers !== 'auto' || this.#overrulesParser;
+    return this.settings.numbers !== 'auto' || this.#overrulesParser;
   }
 
   prefersStringPieces(): boolean {
@@ -80,12 +81,12 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
 
   override onName(name: string): void {
     this.checkStringValue(name);
-    this.#name = name;
-    this.#grow(name.length + 3);
-    if (this.#settings.duplicateNames === 'error' && Object.hasOwn(this.#container ?? {}, name)) {
+    this.name = name;
+    this.grow(name.length + 3);
+    if (this.settings.duplicateNames === 'error' && Object.hasOwn(this.container ?? {}, name)) {
       const shown = quoteVisibly(name.slice(0, 100));
       const problem = `The name ${shown} is repeated, and duplicateNames is 'error'`;
-      const location = this.#context?.locate();
+      const location = this.context?.locate();
       throw location
         ? new JsonSyntaxError('duplicate-name', problem, location)
         : new JsonHandlingError('duplicate-name', problem);
@@ -93,7 +94,7 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   override onNext(): void {
-    this.#grow(1);
+    this.grow(1);
   }
 
   override onNull(): void {
@@ -112,19 +113,19 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   /** Counts each piece at once, so that a string past the limit is never held. */
   onStringPiece(text: string, isLast: boolean): void {
     this.checkStringValue(text);
-    this.#grow(text.length);
-    const whole = this.joiner.add(text, isLast, this.#context);
+    this.grow(text.length);
+    const whole = this.#joiner.add(text, isLast, this.context);
     if (whole !== undefined) return this.#addScalar(whole, 2);
   }
 
   override onLong(value: number | bigint): void {
-    const { numbers } = this.#settings;
+    const { numbers } = this.settings;
     if (typeof numbers === 'function') return this.onNumber(longText(value));
     return this.#addScalar(numbers === 'number' ? Number(value) : value, 1);
   }
 
   override onDouble(value: number): void {
-    const { numbers, allowNonFinite } = this.#settings;
+    const { numbers, allowNonFinite } = this.settings;
     if (Number.isFinite(value)) {
       if (typeof numbers === 'function') return this.onNumber(doubleText(value));
     } else if (!allowNonFinite && (numbers !== 'number' || Number.isNaN(value))) {
@@ -134,26 +135,26 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   onNumber(text: string): void {
-    const { numbers } = this.#settings;
-    if (numbers === 'auto') return sendConverted(this, text, this.#context);
+    const { numbers } = this.settings;
+    if (numbers === 'auto') return sendConverted(this, text, this.context);
     return this.#addScalar(numbers === 'number' ? Number(text) : numbers(text), text.length);
   }
 
   #addScalar(value: unknown, size: number): void {
     this.#add(value, size);
-    if (this.#container === undefined) return this.#finish(value);
+    if (this.container === undefined) return this.#finish(value);
   }
 
   #open(container: ArrayOrObject): void {
     this.#add(container, 2);
-    this.#outer.push(this.#container);
-    this.#container = container;
+    this.outer.push(this.container);
+    this.container = container;
   }
 
   #close(): void {
-    const closed = this.#container;
-    this.#container = this.#outer.pop();
-    if (this.#container === undefined) return this.#finish(closed);
+    const closed = this.container;
+    this.container = this.outer.pop();
+    if (this.container === undefined) return this.#finish(closed);
   }
 
   #finish(value: unknown): void {
@@ -162,26 +163,29 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   #add(value: unknown, size: number): void {
-    this.#grow(size);
+    this.grow(size);
     this.onValue?.(value);
-    const container = this.#container;
+    const container = this.container;
     if (container === undefined) return;
     if (Array.isArray(container)) container.push(value);
-    else this.#addEntry(container, this.#name, value);
+    else this.#addEntry(container, this.name, value);
   }
 
   #addEntry(object: Record<string, unknown>, name: string, value: unknown): void {
     if (!(name in object)) object[name] = value;
-    else if (this.#settings.duplicateNames !== 'first' || !Object.hasOwn(object, name)) {
+    else if (this.settings.duplicateNames !== 'first' || !Object.hasOwn(object, name)) {
       // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
       const attributes = { value, writable: true, enumerable: true, configurable: true };
       Object.defineProperty(object, name, attributes);
     }
   }
 
-  #grow(size: number): void {
-    const { maxMatchSize } = this.#settings;
-    this.#size += size;
-    if (this.#size > maxMatchSize) throw matchTooLarge(maxMatchSize, this.#context?.locate());
+  protected grow(size: number): void {
+    this.checkSize((this.#size += size));
+  }
+
+  protected checkSize(size: number): void {
+    const { maxMatchSize } = this.settings;
+    if (size > maxMatchSize) throw matchTooLarge(maxMatchSize, this.context?.locate());
   }
 }

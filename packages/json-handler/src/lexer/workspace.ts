@@ -12,7 +12,7 @@ export interface Workspace extends Memory {
 
 function memoryIn(buffer: ArrayBuffer): Memory {
   const doubles = new Float64Array(buffer);
-  for (let exponent = 0, power = 1; exponent <= Limit.ExactDigits; exponent++, power *= 10) {
+  for (let exponent = 0, power = 1; exponent <= Limit.ExactPower; exponent++, power *= 10) {
     doubles[Words.PowersOfTen / 2 + exponent] = power;
   }
   const bytes = new Uint8Array(buffer);

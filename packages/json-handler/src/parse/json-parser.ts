@@ -1,9 +1,8 @@
-import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { chunkFrom, type JsonChunk } from '../decoding/chunks.js';
-import type { InputDecoder } from '../decoding/decoder.js';
+import type { JsonChunk } from '../decoding/chunks.js';
 import { inputToHandler } from '../engine/open-input.js';
+import { PushedInput } from '../engine/pushed-input.js';
+import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { type ParseOptions, settingsFrom } from '../options.js';
-import { ChunkGate } from '../engine/chunk-gate.js';
 
 /**
  * A parser that is given its input chunk by chunk, and calls a handler as it goes. Between chunks it
@@ -19,13 +18,13 @@ import { ChunkGate } from '../engine/chunk-gate.js';
  */
 export class JsonParser<R> {
   readonly #handler: JsonHandler<R>;
-  readonly #input: InputDecoder;
-  readonly #gate = new ChunkGate('JsonParser');
+  readonly #input: PushedInput;
 
   constructor(handler: JsonHandler<R>, options?: ParseOptions) {
     checkHandler('JsonParser', handler);
     this.#handler = handler;
-    this.#input = inputToHandler(handler, settingsFrom('JsonParser', options));
+    const decoder = inputToHandler(handler, settingsFrom('JsonParser', options));
+    this.#input = new PushedInput('JsonParser', decoder);
   }
 
   /**
@@ -34,12 +33,7 @@ export class JsonParser<R> {
    * @throws JsonSyntaxError or JsonLimitError, after the events of all that came before.
    */
   write(chunk: JsonChunk): void {
-    const checked = chunkFrom('JsonParser', chunk);
-    this.#gate.pass(() => {
-      this.#input.write(checked);
-      // A fault is thrown by the call that brings it, even if more input could tell its cause.
-      if (this.#input.isDoomed) this.#input.end();
-    }, 'open');
+    this.#input.write(chunk);
   }
 
   /**
@@ -48,7 +42,7 @@ export class JsonParser<R> {
    * @throws JsonSyntaxError if the input is empty or cut short.
    */
   end(): R {
-    this.#gate.pass(() => this.#input.end(), 'ended');
+    this.#input.end();
     return this.#handler.getResult();
   }
 }

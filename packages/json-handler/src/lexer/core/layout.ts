@@ -21,7 +21,7 @@ export const enum Bytes {
 
 /** Regions of 32-bit words, by index. Each has room for the most that one window can need. */
 export const enum Words {
-  /** From 1 to 1e15, as doubles. */
+  /** From 1 to 1e22, as doubles. */
   PowersOfTen = 0x1c440,
   /** A hash table of the strings in a batch. */
   Seen = 0x1c800,
@@ -159,6 +159,8 @@ export const enum Fault {
 export const enum Limit {
   /** No integer with so few digits is unsafe, and no such mantissa is rounded. */
   ExactDigits = 15,
+  /** No power of ten up to this one is rounded. */
+  ExactPower = 22,
   /** A number no longer than this, with an exponent of at most two digits, is below 1e299. */
   NarrowLength = 199,
   /** V8 copies a slice, or a joined string, of up to this length. */

@@ -1,10 +1,11 @@
 // Prepares the values of many tokens at once, because decoding each alone is several times slower.
 //
-// - A short number is computed here.
+// - Nearly every number without an exponent is computed.
 // - A short string is copied into one text, and will be cut from that. V8 copies such a slice.
 // - The rest is copied into a batch for one call of `JSON.parse`, a repeated string only once. That
 //   undoes escapes, and gives strings that do not hold on to a larger one.
 import { Char } from './characters.js';
+import { computeNumber } from './doubles.js';
 import { Bytes, Limit, Register, Token, Words } from './layout.js';
 import {
   areBytesEqual,
@@ -12,16 +13,12 @@ import {
   copyBytes,
   countCodeUnits,
   countIf,
-  doubleAt,
   type Int,
   multiply,
   quadAt,
   setByte,
-  setDouble,
   setTwoWords,
   setWord,
-  skipDigits,
-  valueOfDigits,
   wordAt,
 } from './machine.js';
 
@@ -53,7 +50,7 @@ function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
   const end = wordAt(token + 1);
   if (kind >= Token.Integer) {
     const needsQuotes = numbersAsText || (head & Token.Wide) !== 0;
-    if (needsQuotes || !computeShortNumber(token, start, end)) addToBatch(token, needsQuotes);
+    if (needsQuotes || !computeNumber(token, start, end)) addToBatch(token, needsQuotes);
     return;
   }
   if ((head & (Token.KindMask | Token.Escaped)) === Token.String) {
@@ -105,20 +102,4 @@ function shareWithTwin(token: Int, preparedFrom: Int, start: Int, end: Int): boo
   }
   setWord(slot, token);
   return false;
-}
-
-/** The digits and the power of ten are exact, so the one division rounds as `Number()` does. */
-function computeShortNumber(token: Int, start: Int, end: Int): boolean {
-  const minus = countIf(byteAt(start) === Char.Minus);
-  const digits = start + minus;
-  if (end - digits > Limit.ExactDigits) return false;
-  const point = skipDigits(digits);
-  let value = valueOfDigits(digits, point);
-  if (point < end) {
-    if (byteAt(point) !== Char.Dot || skipDigits(point + 1) < end) return false;
-    const scale = doubleAt(Words.PowersOfTen + (end - point - 1) * 2);
-    value = (value * scale + valueOfDigits(point + 1, end)) / scale;
-  }
-  setDouble(token + Words.ToValue, value * (1 - minus * 2));
-  return true;
 }
