@@ -126,3 +126,13 @@ function decodeByLoop(bytes: Uint8Array): string {
   }
   return text;
 }
+
+/** Returns `end`, unless the last bytes before it begin a character and do not finish it. */
+export function startOfCutCharacter(bytes: Uint8Array, end: number): number {
+  for (let length = 1; length <= 3 && length <= end; length++) {
+    const byte = bytes[end - length] as number;
+    if (byte < 0x80 || byte > 0xf4) break;
+    if (byte >= 0xc0) return Math.clz32(~byte << 24) > length ? end - length : end;
+  }
+  return end;
+}

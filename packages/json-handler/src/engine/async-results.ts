@@ -9,6 +9,8 @@ import { nameStatus, namingStatus } from './response-status.js';
 /** How long an error waits for more input to tell its cause, in milliseconds. */
 const PATIENCE = 50;
 
+const again = (): typeof AGAIN => AGAIN;
+
 export function streamSettingsFrom(
   caller: string,
   options: StreamOptions | undefined,
@@ -27,7 +29,7 @@ export function streamSettingsFrom(
 export class AsyncResults<T> extends AsyncBase<T> {
   readonly #pipeline: ChunkPipeline<T>;
   readonly #input: AsyncInput<unknown>;
-  /** It is held for its status, and because Node cancels the body of one that is collected. */
+  /** It is held for its status, and because Node may cancel the body of one that is collected. */
   readonly #response: unknown;
   /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
   readonly #readsLines: boolean;
@@ -47,23 +49,19 @@ export class AsyncResults<T> extends AsyncBase<T> {
     this.abortOn(options?.signal);
   }
 
-  override next(): Promise<IteratorResult<T, undefined>> {
-    // While a result waits, no earlier call does, so the queue of calls can be passed by.
-    if (!this.#pipeline.hasResult()) return super.next();
-    return Promise.resolve({ done: false, value: this.#pipeline.takeResult() });
-  }
-
   protected compute(): Step<T> {
     const pipeline = this.#pipeline;
     if (pipeline.hasResult()) return pipeline.takeResult();
-    if (pipeline.pending) return this.after(pipeline.pending, () => AGAIN);
     const progress = pipeline.advance();
-    if (progress !== 'needs-chunk') return progress === 'done' ? DONE : AGAIN;
-    const chunk = this.#input.pull();
-    if (chunk === WAIT) return this.#wait();
-    if (chunk === DONE) pipeline.endInput();
-    else pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
-    return AGAIN;
+    if (progress === 'done') return DONE;
+    if (progress === 'needs-chunk') {
+      const chunk = this.#input.pull();
+      if (chunk === WAIT) return this.#wait();
+      if (chunk === DONE) pipeline.endInput();
+      else pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
+    }
+    const { pending } = pipeline;
+    return pending ? this.after(pending, again) : AGAIN;
   }
 
   protected override close(failure?: Failure): void {

@@ -84,7 +84,7 @@ export class ChunkPipeline<T> {
   }
 
   close(): void {
-    this.#calls?.clear();
+    this.#calls?.close();
     this.#decoder = this.#failure = undefined;
     this.#chunk = '';
     this.#results = [];

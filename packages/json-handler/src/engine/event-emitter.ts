@@ -43,11 +43,12 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     return !this.#isSkippingString;
   }
 
-  consume(tape: Tape): void {
+  /** Emits from `first` to the end, and what is there of a string that the window cuts. */
+  consume(tape: Tape, first: number = Words.Tape): void {
     this.#tape = tape;
     try {
-      if (tape.end > Words.Tape) this.#emit(tape, Words.Tape, tape.end);
-      if (this.#wants?.pieces && isInStringValue(tape)) this.#emitCutString(tape);
+      if (first < tape.end) this.#emit(tape, first, tape.end);
+      if (isInStringValue(tape) && this.#wanted().pieces) this.#emitCutString(tape);
     } finally {
       this.#tape = undefined;
     }
@@ -63,11 +64,18 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     }
   }
 
+  #wanted() {
+    const handler = this.#handler;
+    return (this.#wants ??= {
+      numberText: wantsNumberText(handler),
+      pieces: wantsStringPieces(handler),
+    });
+  }
+
   #emit(tape: Tape, first: number, end: number): void {
     const handler = this.#handler;
     const { words } = tape.workspace;
-    this.#wants ??= { numberText: wantsNumberText(handler), pieces: wantsStringPieces(handler) };
-    const { numberText: asText, pieces: inPieces } = this.#wants;
+    const { numberText: asText, pieces: inPieces } = this.#wanted();
     const values = TokenValues.ofRange(tape, first, end, asText);
     let isAfterValue = this.#isAfterValue;
 

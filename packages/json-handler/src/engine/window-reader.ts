@@ -1,3 +1,4 @@
+import { startOfCutCharacter } from '../decoding/text.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
 import { NO_BYTES } from '../decoding/byte-buffer.js';
@@ -200,14 +201,4 @@ export class WindowReader implements Utf8Sink {
     const filled = end + cutCharacter.length;
     this.#carry = cursor === filled ? NO_BYTES : bytes.slice(cursor, filled);
   }
-}
-
-/** Returns `end`, unless the last bytes before it begin a character and do not finish it. */
-function startOfCutCharacter(bytes: Uint8Array, end: number): number {
-  for (let length = 1; length <= 3; length++) {
-    const byte = bytes[end - length] as number;
-    if (byte < 0x80 || byte > 0xf4) break;
-    if (byte >= 0xc0) return Math.clz32(~byte << 24) > length ? end - length : end;
-  }
-  return end;
 }

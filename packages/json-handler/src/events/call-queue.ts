@@ -22,6 +22,7 @@ export class CallQueue {
   /** Whether a call waits for the promise of the one before it. Otherwise it is made at once. */
   takesTurns = false;
   #backlog: Backlog | undefined;
+  #isClosed = false;
 
   /** Settles when all calls so far have, and is `undefined` if none is open. */
   get pending(): Promise<void> | undefined {
@@ -30,13 +31,15 @@ export class CallQueue {
 
   /** Makes a call in its turn. Returns `pending`, typed as a handler's method returns it. */
   add(call: () => unknown): void {
+    if (this.#isClosed) return;
     if (this.takesTurns && this.#backlog) this.#backlog.calls.push(call);
     else this.#follow(call());
     return this.pending as undefined;
   }
 
-  /** Drops the calls that still wait. */
-  clear(): void {
+  /** Drops the calls that still wait, and all later ones. */
+  close(): void {
+    this.#isClosed = true;
     if (this.#backlog) this.#backlog.calls.length = 0;
   }
 
