@@ -54,13 +54,14 @@ export function chunksOfInput(caller: string, input: unknown): Iterable<unknown>
 }
 
 export function chunksOfSource(caller: string, source: unknown): AsyncSource<unknown> {
-  checkUnread(caller, source);
-  if (isStream(source)) return source;
+  if (isStream(source)) {
+    checkUnread(caller, source);
+    return source;
+  }
   const chunks = asChunks(source);
   if (chunks !== undefined) return chunks;
   if (hasMethod(source, 'stream')) return (source as Blob).stream();
   const { body, bodyUsed } = Object(source) as Partial<Response>;
-  checkUnread(caller, body, "the response's body");
   if (bodyUsed === false) return body ?? [];
   if (bodyUsed) throw new TypeError(`${caller}: the body of the response has been read already`);
   const rule = 'JSON text, bytes, an iterable or a stream of them, a Blob or a Response';
