@@ -1,7 +1,7 @@
 // How the record of an error gets from a worker to its executor. Either may be of a release that knows no
 // records, or be written by hand, so a record only ever comes on top of an ordinary failure.
 import { hasMethod } from '#internal/arguments';
-import { attempt, type Failure } from '#internal/async';
+import type { Failure } from '#internal/async';
 import { pack, unpack } from './payload.js';
 import { hasMessage, messageOf, recordThrown, reviveThrown, type ThrownRecord } from './thrown.js';
 
@@ -17,9 +17,13 @@ export function askForEnvelope(task: object): void {
 export async function reportThrown(task: object, thrown: unknown): Promise<unknown> {
   if (REPORT in task) return envelopeOf(thrown, Array.isArray(task) ? asClone : asJson);
   if (Array.isArray(task) || !hasMethod(task, 'updateProgress')) return thrown;
-  // Of a failure, BullMQ tells the producer the message alone, but progress may be any JSON.
   const job = task as { updateProgress(progress: object): Promise<unknown> };
-  await attempt(() => job.updateProgress({ [REPORT]: asJson(thrown) }));
+  try {
+    // Of a failure, BullMQ tells the producer the message alone, but progress may be any JSON.
+    await job.updateProgress({ [REPORT]: asJson(thrown) });
+  } catch {
+    // The job must fail with the work's error all the same.
+  }
   return hasMessage(thrown) ? thrown : new Error(messageOf(thrown), { cause: thrown });
 }
 

@@ -1,4 +1,4 @@
-import { attempt, ignore, type Failure } from '#internal/async';
+import { ignore, type Failure } from '#internal/async';
 import { readReport } from '../batches/error-reports.js';
 import type { JobPayload } from '../batches/payload.js';
 import type { AddedJob, JobEvents, JobQueue } from './bullmq.js';
@@ -136,8 +136,8 @@ export class QueuedJob {
    */
   #withdraw(): void {
     const { queue, connection } = this.#route;
-    void attempt(() => connection.send(() => queue.remove(this.#id)));
-    void attempt(() => connection.send(() => this.#added?.updateData?.(EMPTY_BATCH)));
+    connection.send(() => queue.remove(this.#id)).catch(ignore);
+    connection.send(() => this.#added?.updateData?.(EMPTY_BATCH)).catch(ignore);
   }
 }
 
