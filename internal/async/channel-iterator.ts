@@ -1,5 +1,5 @@
 import type { DONE } from '#internal/pull';
-import { CHANNEL, QueueingChannel, type Channel, type ChannelReader } from './channel.js';
+import { CHANNEL, type Channel, type ChannelReader } from './channel.js';
 import { rejection } from './closing.js';
 import { NativeAsyncIterator, type ClosableAsyncIterator } from './native.js';
 import { ignore, isDone, isWait } from './step.js';
@@ -72,6 +72,6 @@ export class ChannelIterator<T> extends NativeAsyncIterator implements ClosableA
 
 /** The iterator or source that a `ChannelIterator` stands for, if it is one. */
 export function subjectOf(source: unknown): unknown {
-  const channel: unknown = source instanceof ChannelIterator && source[CHANNEL]();
-  return channel instanceof QueueingChannel ? channel.subject : undefined;
+  if (!(source instanceof ChannelIterator)) return undefined;
+  return (source[CHANNEL]() as { subject?: unknown } | undefined)?.subject;
 }

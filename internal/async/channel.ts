@@ -39,11 +39,8 @@ export abstract class QueueingChannel<T> implements Channel<T> {
   protected isTaken = false;
   protected isPaced = false;
   /** The reader that is being served, while it waits. */
-  private waiting: ChannelReader<T> | undefined = undefined;
+  protected waiting: ChannelReader<T> | undefined = undefined;
   private line: Fifo<() => void> | undefined = undefined;
-
-  /** The iterator or source whose values these are. */
-  abstract readonly subject: unknown;
 
   abstract stop(hasFailed: boolean): Promise<void> | undefined;
 
@@ -76,7 +73,8 @@ export abstract class QueueingChannel<T> implements Channel<T> {
     this.dismiss()?.fail(error);
   }
 
-  private dismiss(): ChannelReader<T> | undefined {
+  /** Ends the turn of the reader that waits, if one does, and returns it to be answered. */
+  protected dismiss(): ChannelReader<T> | undefined {
     const reader = this.waiting;
     if (reader !== undefined) {
       this.waiting = undefined;

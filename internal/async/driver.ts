@@ -1,8 +1,8 @@
 import { DONE } from '#internal/pull';
-import { QueueingChannel } from './channel.js';
-import { closeInTurn, closeTogether, startClosing, type Closing } from './closing.js';
+import { closeInTurn, closeTogether, type Closing } from './closing.js';
 import type { AsyncInput } from './input.js';
-import { AGAIN, ignore, isMarker, WAIT, type Failure, type Step } from './step.js';
+import { DEEPEST, stack, StageChannel, StageState } from './stage-channel.js';
+import { AGAIN, isMarker, WAIT, type Failure, type Step } from './step.js';
 import { afterTimers, areTimersOverdue, pacing } from './timers.js';
 
 /** The iterator that a driver works for. */
@@ -11,35 +11,20 @@ export interface Driven<T> {
   close?(failure: Failure | undefined): unknown;
 }
 
-// Requests, values and closing pass from stage to stage as nested calls. Past a depth they go on in a
-// microtask, so that no pipeline is too long for the stack.
-const DEEPEST = 64;
-const stack = { depth: 0 };
-
-const enum DriverState {
-  Open,
-  Closing,
-  Done,
-}
-
 /**
- * The state machine of an async iterator: when to take a step, and how to end.
+ * Takes the steps of an iterator that has logic of its own, while a reader waits.
  *
  * It is apart from the iterator for speed: it then has one shape for the compiler, whichever of the many
  * iterator classes it drives.
  */
-export class Driver<T> extends QueueingChannel<T> {
+export class Driver<T> extends StageChannel<T> {
   subject!: Driven<T>;
-  private state = DriverState.Open;
   /** The inputs that are still to be closed. There is no list once that has begun. */
   private inputs: AsyncInput<unknown>[] | undefined = [];
   private sweepAt = 8;
   private wasWoken = false;
   /** Takes the place of `compute()` from a callback's promise until its continuation has run. */
   private resume: (() => Step<T>) | undefined = undefined;
-  /** What the next reader is told before the end. */
-  private failure: Failure | undefined = undefined;
-  private closing: Closing = undefined;
   private stopListening: (() => void) | undefined = undefined;
 
   /** Has an input closed at the end, or at once if that is past. */
@@ -51,15 +36,9 @@ export class Driver<T> extends QueueingChannel<T> {
     }
   }
 
-  /** Takes more steps, if a reader waits. */
-  wake(): void {
+  override wake(): void {
     this.wasWoken = true;
-    stack.depth++;
-    try {
-      this.retry();
-    } finally {
-      stack.depth--;
-    }
+    if (this.waiting !== undefined) super.wake();
   }
 
   /** Takes no step until the promise settles; then `proceed` is the next one. */
@@ -82,12 +61,6 @@ export class Driver<T> extends QueueingChannel<T> {
     );
   }
 
-  /** Ends with an error, which a waiting reader gets at once, without waiting for any cleanup. */
-  interrupt(error: unknown): void {
-    this.end({ error });
-    if (this.isTaken) this.finish();
-  }
-
   abortOn(signal: AbortSignal): void {
     const abort = () => this.interrupt(signal.reason);
     this.pace();
@@ -96,27 +69,11 @@ export class Driver<T> extends QueueingChannel<T> {
     else signal.addEventListener('abort', abort);
   }
 
-  /** Readers are answered at once, and the caller when all is closed. */
-  stop(): Closing {
-    if (stack.depth >= DEEPEST)
-      return startClosing(() => Promise.resolve().then(() => this.stop()));
-    const wasOpen = this.isOpen();
-    // A reader that waits for a slow close is set free, and the close is not waited for again.
-    const isHurried = this.state === DriverState.Closing && this.isTaken;
-    if (!isHurried) this.failure = undefined;
-    stack.depth++;
-    try {
-      this.end(undefined);
-      this.finish();
-    } finally {
-      stack.depth--;
-    }
-    if (isHurried) return undefined;
-    return wasOpen ? this.closing : this.closing?.catch(ignore);
-  }
-
   protected produce(): T | typeof DONE | typeof WAIT {
-    if (stack.depth >= DEEPEST) return this.wakeLater();
+    if (stack.depth > DEEPEST) {
+      this.wakeLater();
+      return WAIT;
+    }
     stack.depth++;
     let step: Step<T> = DONE;
     try {
@@ -130,8 +87,22 @@ export class Driver<T> extends QueueingChannel<T> {
     return this.isOpen() ? (step as T | typeof WAIT) : this.reportEnd();
   }
 
+  protected closeSources(failure: Failure | undefined): Closing {
+    this.resume = undefined;
+    return closeInTurn([
+      () => this.subject.close?.(failure),
+      () => this.closeInputs(failure !== undefined),
+    ]);
+  }
+
+  protected override finish(): void {
+    this.stopListening?.();
+    this.stopListening = undefined;
+    super.finish();
+  }
+
   private isOpen(): boolean {
-    return this.state === DriverState.Open;
+    return this.state === StageState.Open;
   }
 
   private takeSteps(): Step<T> {
@@ -161,51 +132,9 @@ export class Driver<T> extends QueueingChannel<T> {
     return WAIT;
   }
 
-  private wakeLater(): typeof WAIT {
-    void Promise.resolve().then(() => this.wake());
-    return WAIT;
-  }
-
-  private reportEnd(): typeof DONE | typeof WAIT {
-    if (this.state === DriverState.Closing) return WAIT;
-    const { failure } = this;
-    this.failure = undefined;
-    if (failure) throw failure.error;
-    return DONE;
-  }
-
-  /** Closes everything. Readers hear of the end when that is over. */
-  private end(failure: Failure | undefined): void {
-    if (!this.isOpen()) return;
-    this.state = DriverState.Closing;
-    this.failure = failure;
-    this.resume = undefined;
-    this.closing = closeInTurn([
-      () => this.subject.close?.(failure),
-      () => this.closeInputs(failure !== undefined),
-    ]);
-    if (this.closing === undefined) this.finish();
-    else {
-      this.closing.then(
-        () => this.finish(),
-        (error: unknown) => {
-          if (this.state === DriverState.Closing) this.failure ??= { error };
-          this.finish();
-        },
-      );
-    }
-  }
-
   private closeInputs(hasFailed: boolean): Closing {
     const { inputs = [] } = this;
     this.inputs = undefined;
     return closeTogether(inputs.map((input) => () => input.close(hasFailed)));
-  }
-
-  private finish(): void {
-    this.state = DriverState.Done;
-    this.stopListening?.();
-    this.stopListening = undefined;
-    this.wake();
   }
 }

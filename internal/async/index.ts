@@ -1,12 +1,12 @@
 export { CHANNEL, type Channel } from './channel.js';
 export * from './channel-iterator.js';
 export * from './closing.js';
-export * from './drain.js';
 export * from './fifo.js';
 export { isOneShot, takeHold, type ReadableStreamLike } from './holds/index.js';
 export * from './input.js';
 export * from './iterator.js';
 export * from './native.js';
+export * from './operate.js';
 export * from './source-channel.js';
 export * from './source.js';
 export * from './stage.js';

@@ -4,7 +4,7 @@ import { DONE } from '#internal/pull';
 export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for('@x/WAIT');
 
 /** This step gave nothing, so another is taken at once. */
-export const AGAIN: unique symbol = /* @__PURE__ */ Symbol('AGAIN');
+export const AGAIN: unique symbol = /* @__PURE__ */ Symbol.for('@x/AGAIN');
 
 /** What one step of an async iterator comes to. A value is never awaited, even if it is a promise. */
 export type Step<T> = T | typeof DONE | typeof WAIT | typeof AGAIN;

@@ -1,5 +1,4 @@
-import { AGAIN, AsyncStage, drain, WAIT } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { AGAIN, AsyncStage, readUntil, WAIT } from '#internal/async';
 import { AsyncProbe, collect, collectUntilError, describeAsyncLaws, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -164,13 +163,14 @@ it('passes on values that are promises, thenables or symbols as they are', async
   expect(values[1].then).not.toHaveBeenCalled();
 });
 
-it('drains until the last callback says DONE', async () => {
+it('reads until a value passes, and closes the source', async () => {
   const source = new AsyncProbe([1, 2, 3]);
   const seen = [];
-  await drain(
+  const found = await readUntil(
     source,
     async (n, index) => n * 10 + index,
-    (result, n) => (seen.push(result), n === 2 && DONE),
+    (result, n) => (seen.push(result), n === 2),
+    String,
   );
-  expect([seen, source.pulls, source.closes]).toEqual([[10, 21], 2, 1]);
+  expect([found, seen, source.pulls, source.closes]).toEqual(['2', [10, 21], 2, 1]);
 });

@@ -1,40 +1,13 @@
 import { checkFunction } from '#internal/arguments';
-import { AGAIN, AsyncStage, checkAsyncSource, isPromiseLike } from '#internal/async';
-import type { AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
+import { checkAsyncSource, operate } from '#internal/async';
+import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
+import { Action } from '#internal/pull';
 import { run } from '../runtime/async-host.js';
 import type { Predicate } from '../runtime/callbacks.js';
-import { compressStep, dedupeStep, uniqueStep } from './steps.js';
+import { runDetector } from '../runtime/keys.js';
+import { compressStep } from './steps.js';
 
-class Filtered<T> extends AsyncStage<T, T> {
-  readonly #predicate: Predicate<T>;
-  readonly #keeps: boolean;
-
-  /** It keeps the values on which the predicate's verdict is `keeps`. */
-  constructor(caller: string, source: AsyncSource<T>, predicate: Predicate<T>, keeps: boolean) {
-    checkAsyncSource(caller, source);
-    checkFunction(caller, 'predicate', predicate);
-    super(source);
-    this.#predicate = predicate;
-    this.#keeps = keeps;
-  }
-
-  protected accept(value: T, index: number): Step<T> {
-    const predicate = this.#predicate;
-    const verdict = predicate(value, index);
-    // Apart from this method, the closure is made only for a promise.
-    return isPromiseLike(verdict)
-      ? this.#decideLater(value, verdict)
-      : this.#decide(value, verdict);
-  }
-
-  #decideLater(value: T, verdict: PromiseLike<unknown>): Step<T> {
-    return this.after(verdict, (settled) => this.#decide(value, settled));
-  }
-
-  #decide(value: T, verdict: unknown): Step<T> {
-    return Boolean(verdict) === this.#keeps ? value : AGAIN;
-  }
-}
+const isFalsy = (verdict: unknown) => !verdict;
 
 /**
  * Yields the values that satisfy the predicate, narrowed if it is a type guard.
@@ -58,7 +31,9 @@ export function filter<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): ClosableAsyncIterator<T> {
-  return new Filtered('filter', source, predicate, true);
+  checkAsyncSource('filter', source);
+  checkFunction('filter', 'predicate', predicate);
+  return operate(source, { action: Action.Filter, callback: predicate });
 }
 
 /**
@@ -83,7 +58,9 @@ export function filterFalse<T>(
   source: AsyncSource<T>,
   predicate: Predicate<T>,
 ): ClosableAsyncIterator<T> {
-  return new Filtered('filterFalse', source, predicate, false);
+  checkAsyncSource('filterFalse', source);
+  checkFunction('filterFalse', 'predicate', predicate);
+  return operate(source, { action: Action.Filter, callback: predicate, conclude: isFalsy });
 }
 
 /**
@@ -115,7 +92,8 @@ export function unique<T>(
   source: AsyncSource<T>,
   key?: (value: T) => unknown,
 ): ClosableAsyncIterator<T> {
-  return run('unique', (host) => uniqueStep(host, source, key));
+  const seen = new Set();
+  return filterByKey('unique', source, key, (found) => seen.size < seen.add(found).size);
 }
 
 /**
@@ -131,5 +109,18 @@ export function dedupe<T>(
   source: AsyncSource<T>,
   key?: (value: T) => unknown,
 ): ClosableAsyncIterator<T> {
-  return run('dedupe', (host) => dedupeStep(host, source, key));
+  return filterByKey('dedupe', source, key, runDetector('dedupe'));
+}
+
+function filterByKey<T>(
+  caller: string,
+  source: AsyncSource<T>,
+  key: ((value: T) => unknown) | undefined,
+  keeps: (key: unknown) => boolean,
+): ClosableAsyncIterator<T> {
+  checkAsyncSource(caller, source);
+  if (key === undefined) return operate(source, { action: Action.Filter, callback: keeps });
+  checkFunction(caller, 'key', key);
+  const callback = (value: T) => key(value);
+  return operate(source, { action: Action.Filter, callback, conclude: keeps });
 }

@@ -1,5 +1,11 @@
 import { checkFunction, checkString } from '#internal/arguments';
-import { checkAsyncSource, drain, ignore, type AsyncSource, type Awaitable } from '#internal/async';
+import {
+  checkAsyncSource,
+  drain,
+  readUntil,
+  type AsyncSource,
+  type Awaitable,
+} from '#internal/async';
 import { take } from '../slice/async.js';
 import {
   addToCount,
@@ -24,7 +30,7 @@ function fold<T, A>(
   checkAsyncSource(caller, source);
   const visit = (value: T, index: number) =>
     void (accumulator = reducer(accumulator, value, index));
-  return drain(source, visit).then(() => accumulator);
+  return readUntil(source, visit, undefined, () => accumulator);
 }
 
 /**
@@ -99,14 +105,15 @@ export function reduce<T>(
   checkFunction('reduce', 'reducer', reducer);
   let hasStarted = initial.length > 0;
   let accumulator = initial[0] as T;
-  return drain(
+  return readUntil(
     source,
     (value, index) => (hasStarted ? reducer(accumulator, value, index) : undefined),
     (result, value) => {
       accumulator = hasStarted ? (result as T) : value;
       hasStarted = true;
     },
-  ).then(() => (hasStarted ? accumulator : refuseEmptyReduce()));
+    () => (hasStarted ? accumulator : refuseEmptyReduce()),
+  );
 }
 
 /**
@@ -193,11 +200,12 @@ function collectByKey<T, K, V>(
   checkAsyncSource(caller, source);
   checkFunction(caller, 'key', keyOf);
   const map = new Map<K, V>();
-  return drain<T, K>(
+  return readUntil(
     source,
     (value) => keyOf(value),
-    (key, value) => add(map, key, value),
-  ).then(() => map);
+    (key, value) => void add(map, key, value),
+    () => map,
+  );
 }
 
 /**
@@ -217,5 +225,5 @@ export function forEach<T>(
 ): Promise<void> {
   checkAsyncSource('forEach', source);
   checkFunction('forEach', 'action', action);
-  return drain(source, action, ignore);
+  return drain(source, action);
 }

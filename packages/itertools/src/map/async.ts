@@ -1,26 +1,11 @@
 import { checkFunction } from '#internal/arguments';
-import { AsyncStage, checkAsyncSource } from '#internal/async';
-import type { AsyncSource, Awaitable, ClosableAsyncIterator, Step } from '#internal/async';
+import { checkAsyncSource, operate } from '#internal/async';
+import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import { Action } from '#internal/pull';
 import { run } from '../runtime/async-host.js';
-import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Feed, type Stepper } from '../runtime/host.js';
-import { identity } from '../runtime/identity.js';
 import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';
 import type { AccumulateParameters, Addable, Total } from './steps.js';
-
-class Mapped<T, U> extends AsyncStage<T, U> {
-  readonly #converter: (value: T, index: number) => Awaitable<U>;
-
-  constructor(source: AsyncSource<T>, converter: (value: T, index: number) => Awaitable<U>) {
-    super(source);
-    this.#converter = converter;
-  }
-
-  protected accept(value: T, index: number): Step<U> {
-    const converter = this.#converter;
-    return this.after(converter(value, index), identity);
-  }
-}
 
 /**
  * Yields what the converter makes of each value, one call at a time.
@@ -37,7 +22,7 @@ export function map<T, U>(
 ): ClosableAsyncIterator<U> {
   checkAsyncSource('map', source);
   checkFunction('map', 'converter', converter);
-  return new Mapped(source, converter);
+  return operate(source, { action: Action.Map, callback: converter });
 }
 
 /**
@@ -54,7 +39,7 @@ export function starMap<T extends readonly unknown[] | [], U>(
   converter: (...values: NoInfer<T>) => Awaitable<U>,
 ): ClosableAsyncIterator<U> {
   checkAsyncSource('starMap', source);
-  return new Mapped(source, starMapConverter(converter));
+  return operate(source, { action: Action.Map, callback: starMapConverter(converter) });
 }
 
 /**
@@ -71,7 +56,7 @@ export function enumerate<T>(
   start = 0,
 ): ClosableAsyncIterator<[index: number, value: T]> {
   checkAsyncSource('enumerate', source);
-  return new Mapped(source, enumerateConverter<T>(start));
+  return operate(source, { action: Action.Map, callback: enumerateConverter<T>(start) });
 }
 
 /**
@@ -123,9 +108,9 @@ export function tap<T>(
   source: AsyncSource<T>,
   action: (value: T, index: number) => unknown,
 ): ClosableAsyncIterator<T> {
-  return run('tap', (host) =>
-    calling(host.open(source), callback(host, 'action', action), identity),
-  );
+  checkAsyncSource('tap', source);
+  checkFunction('tap', 'action', action);
+  return operate(source, { action: Action.Filter, callback: action, conclude: () => true });
 }
 
 /**

@@ -1,7 +1,12 @@
-import { AGAIN, type AsyncSource } from '#internal/async';
+import { checkFunction } from '#internal/arguments';
+import { channelTo, checkAsyncSource, isDone, readFirst, readUntil } from '#internal/async';
+import type { AsyncSource } from '#internal/async';
+import type { DONE } from '#internal/pull';
 import { only } from '../runtime/async-host.js';
-import { callback, calling, type Predicate } from '../runtime/callbacks.js';
+import type { Predicate } from '../runtime/callbacks.js';
 import { nthStep } from '../slice/steps.js';
+
+const orUndefined = <T>(found: T | typeof DONE) => (isDone(found) ? undefined : found);
 
 /**
  * Gives the first value and closes the source, or gives `undefined` if there is none.
@@ -13,7 +18,8 @@ import { nthStep } from '../slice/steps.js';
  * ```
  */
 export function first<T>(source: AsyncSource<T>): Promise<T | undefined> {
-  return only('first', (host) => nthStep(host, source, 0));
+  checkAsyncSource('first', source);
+  return readFirst(channelTo(source), orUndefined);
 }
 
 /**
@@ -48,7 +54,8 @@ export function find<T>(
   predicate: (value: T, index: number) => unknown,
 ): Promise<T | undefined>;
 export function find<T>(source: AsyncSource<T>, predicate: Predicate<T>): Promise<T | undefined> {
-  return search('find', source, predicate, true).then((found) => found?.value);
+  checkSearch('find', source, predicate);
+  return readUntil(source, predicate, undefined, orUndefined);
 }
 
 /**
@@ -64,7 +71,8 @@ export function any<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown = Boolean,
 ): Promise<boolean> {
-  return search('any', source, predicate, true).then((found) => found !== undefined);
+  checkSearch('any', source, predicate);
+  return readUntil(source, predicate, undefined, (found) => !isDone(found));
 }
 
 /**
@@ -80,19 +88,11 @@ export function all<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown = Boolean,
 ): Promise<boolean> {
-  return search('all', source, predicate, false).then((found) => found === undefined);
+  checkSearch('all', source, predicate);
+  return readUntil(source, predicate, (verdict) => !verdict, isDone);
 }
 
-/** The first value on which the predicate gives the wanted verdict, boxed. */
-function search<T>(
-  caller: string,
-  source: AsyncSource<T>,
-  predicate: Predicate<T>,
-  wanted: boolean,
-) {
-  return only<{ value: T }>(caller, (host) =>
-    calling(host.open(source), callback(host, 'predicate', predicate), (value, verdict) =>
-      Boolean(verdict) === wanted ? { value } : AGAIN,
-    ),
-  );
+function checkSearch(caller: string, source: unknown, predicate: unknown): void {
+  checkAsyncSource(caller, source);
+  checkFunction(caller, 'predicate', predicate);
 }

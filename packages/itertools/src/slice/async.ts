@@ -1,7 +1,11 @@
+import { checkFunction } from '#internal/arguments';
+import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
+import { Action } from '#internal/pull';
+import { checkLimit } from '../runtime/arguments.js';
 import { run } from '../runtime/async-host.js';
 import type { Predicate } from '../runtime/callbacks.js';
-import { dropStep, dropWhileStep, sliceStep, takeStep, takeWhileStep } from './steps.js';
+import { dropWhileStep, sliceStep } from './steps.js';
 import type { SliceBounds } from './steps.js';
 
 /**
@@ -14,7 +18,9 @@ import type { SliceBounds } from './steps.js';
  * ```
  */
 export function take<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
-  return run('take', (host) => takeStep(host, source, count));
+  checkAsyncSource('take', source);
+  checkLimit('take', 'count', count);
+  return operate(source, { action: Action.Take, limit: count });
 }
 
 /**
@@ -27,7 +33,9 @@ export function take<T>(source: AsyncSource<T>, count: number): ClosableAsyncIte
  * ```
  */
 export function drop<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
-  return run('drop', (host) => dropStep(host, source, count));
+  checkAsyncSource('drop', source);
+  checkLimit('drop', 'count', count);
+  return operate(source, { action: Action.Drop, limit: count });
 }
 
 /**
@@ -49,7 +57,9 @@ export function takeWhile<T>(
   predicate: (value: T, index: number) => unknown,
 ): ClosableAsyncIterator<T>;
 export function takeWhile<T>(source: AsyncSource<T>, predicate: Predicate<T>) {
-  return run('takeWhile', (host) => takeWhileStep(host, source, predicate));
+  checkAsyncSource('takeWhile', source);
+  checkFunction('takeWhile', 'predicate', predicate);
+  return operate<T>(source, { action: Action.TakeWhile, callback: predicate });
 }
 
 /**

@@ -1,0 +1,64 @@
+import { Action, type DONE } from '#internal/pull';
+import { ChannelIterator } from './channel-iterator.js';
+import type { Channel } from './channel.js';
+import type { ClosableAsyncIterator } from './native.js';
+import { OperationChannel, type AsyncOperation } from './operation-channel.js';
+import { channelTo } from './source-channel.js';
+import type { AsyncSource } from './source.js';
+import { ignore, isDone, isWait, type Awaitable } from './step.js';
+
+/** Makes the iterator that does an operation to each value of a source. */
+export function operate<T>(
+  source: AsyncSource<unknown>,
+  operation: AsyncOperation,
+): ClosableAsyncIterator<T> {
+  return new ChannelIterator(new OperationChannel<T>(channelTo(source), operation));
+}
+
+/**
+ * Reads the first value and closes the channel. It resolves to what `conclude` makes of that value, or
+ * of `DONE` if there is none. Unlike a promise, `conclude` gets a value that is a promise as it is.
+ */
+export function readFirst<T, R>(
+  channel: Channel<T>,
+  conclude: (value: T | typeof DONE) => R,
+): Promise<R> {
+  return new Promise((resolve, fail) => {
+    const receive = (value: T | typeof DONE) => {
+      const closing = isDone(value) ? undefined : channel.stop(false);
+      if (closing !== undefined) resolve(closing.then(() => conclude(value)));
+      else {
+        try {
+          resolve(conclude(value));
+        } catch (error) {
+          // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors
+          fail(error);
+        }
+      }
+    };
+    const value = channel.pull({ receive, fail });
+    if (!isWait(value)) receive(value);
+  });
+}
+
+/**
+ * Reads a source until a value passes a test, and then closes it. The test is the `callback` and the
+ * `conclude` of an operation. The promise is that of `readFirst`.
+ */
+export function readUntil<T, V, R>(
+  source: AsyncSource<T>,
+  callback: (value: T, index: number) => Awaitable<V>,
+  conclude: ((result: V, value: T) => unknown) | undefined,
+  finish: (found: T | typeof DONE) => R,
+): Promise<R> {
+  const operation = { action: Action.Filter, callback, conclude };
+  return readFirst(new OperationChannel<T>(channelTo(source), operation), finish);
+}
+
+/** Calls `visit` on each value, and awaits its result if that is a promise. A throw closes the source. */
+export function drain<T>(
+  source: AsyncSource<T>,
+  visit: (value: T, index: number) => unknown,
+): Promise<void> {
+  return readUntil(source, visit, ignore, ignore);
+}

@@ -1,0 +1,170 @@
+import { Action, DONE, type Operation } from '#internal/pull';
+import type { Channel, ChannelReader } from './channel.js';
+import type { Closing } from './closing.js';
+import { StageChannel, StageState } from './stage-channel.js';
+import { AGAIN, isDone, isMarker, isPromiseLike, WAIT, type Failure, type Step } from './step.js';
+
+/** An operation whose callback may return a promise, which is awaited. */
+export interface AsyncOperation extends Operation {
+  /** Turns the callback's awaited result into the one that the action goes by. It is not awaited. */
+  readonly conclude?: ((result: never, value: never) => unknown) | undefined;
+}
+
+/**
+ * A stage that does an `Operation` to each value of one source.
+ *
+ * Towards others it is a channel and a reader like any. Among such stages, `flow()` does the asking and
+ * answering in one loop, so a value passes any number of them with no call but those of the callbacks.
+ */
+export class OperationChannel<T> extends StageChannel<T> implements ChannelReader<unknown> {
+  private source: Channel<unknown> | undefined;
+  /** Is the source too, if that is a stage of this kind. */
+  private upstream: OperationChannel<unknown> | undefined;
+  private readonly action: Action;
+  private callback: ((value: unknown, index: number) => unknown) | undefined;
+  private conclude: ((result: unknown, value: unknown) => unknown) | undefined;
+
+  private readonly limit: number;
+  /** Whether it has taken all that it is to take, and so ends when it is asked again. */
+  private isSatisfied: boolean;
+  private index = 0;
+  /** The value whose callback's promise is pending. */
+  private held: unknown = undefined;
+  private onSettled: ((result: unknown) => void) | undefined = undefined;
+  private onRejected: ((error: unknown) => void) | undefined = undefined;
+
+  constructor(source: Channel<unknown>, { action, callback, conclude, limit = 0 }: AsyncOperation) {
+    super();
+    this.source = source;
+    this.upstream = source instanceof OperationChannel ? source : undefined;
+    this.action = action;
+    this.callback = callback as typeof this.callback;
+    this.conclude = conclude as typeof this.conclude;
+    this.limit = limit;
+    this.isSatisfied = action === Action.Take && limit === 0;
+  }
+
+  receive(value: unknown): void {
+    if (this.state !== StageState.Open) return;
+    OperationChannel.flow(this, isDone(value) ? DONE : this.apply(value));
+  }
+
+  fail(error: unknown): void {
+    this.end({ error });
+  }
+
+  /** Only the first source can keep a row of these stages busy, so that is where the clock is read. */
+  override pace(): void {
+    if (this.isPaced) return;
+    this.isPaced = true;
+    let { source } = this;
+    for (; source instanceof OperationChannel; source = source.source) source.isPaced = true;
+    source?.pace();
+  }
+
+  protected produce(): T | typeof DONE | typeof WAIT {
+    const value = OperationChannel.flow(this, AGAIN) as T | typeof WAIT;
+    return this.state === StageState.Open ? value : this.reportEnd();
+  }
+
+  protected closeSources(failure: Failure | undefined): Closing {
+    const { source } = this;
+    this.source = this.upstream = this.callback = this.conclude = this.held = undefined;
+    return source?.stop(failure !== undefined);
+  }
+
+  /**
+   * Acts on what a stage has come to, and so on from stage to stage: a value goes down to the stage
+   * that waits for it, and `AGAIN` goes up to ask for the next. It returns a value that leaves a stage
+   * whose `produce()` is still running, and otherwise `WAIT`.
+   */
+  private static flow(stage: OperationChannel<unknown>, step: Step<unknown>): unknown {
+    while (stage.state === StageState.Open) {
+      if (!isMarker(step)) {
+        const reader = stage.waiting;
+        if (reader === undefined) return step;
+        stage.dismiss();
+        if (!(reader instanceof OperationChannel)) {
+          reader.receive(step);
+          break;
+        }
+        stage = reader;
+      } else if (step === AGAIN) {
+        for (let up = stage.upstream; !stage.isSatisfied && up?.isFree(); up = up.upstream) {
+          up.isTaken = true;
+          up.waiting = stage;
+          stage = up;
+        }
+        step = stage.ask();
+        if (isMarker(step)) continue;
+      } else {
+        if (step === DONE) stage.end(undefined);
+        break;
+      }
+      if (stage.state === StageState.Open) step = stage.apply(step);
+    }
+    return WAIT;
+  }
+
+  private isFree(): boolean {
+    return !this.isTaken && this.state === StageState.Open;
+  }
+
+  private ask(): Step<unknown> {
+    if (this.isSatisfied) return DONE;
+    try {
+      return (this.source as Channel<unknown>).pull(this);
+    } catch (error) {
+      this.fail(error);
+      return WAIT;
+    }
+  }
+
+  private apply(value: unknown): Step<unknown> {
+    const { callback } = this;
+    if (callback === undefined) return this.count(value);
+    try {
+      const result = callback(value, this.index++);
+      return isPromiseLike(result) ? this.suspend(result, value) : this.decide(result, value);
+    } catch (error) {
+      this.fail(error);
+      return WAIT;
+    }
+  }
+
+  private count(value: unknown): Step<unknown> {
+    if (this.action === Action.Drop) return this.index++ < this.limit ? AGAIN : value;
+    this.isSatisfied = ++this.index === this.limit;
+    return value;
+  }
+
+  private decide(result: unknown, value: unknown): Step<unknown> {
+    const { action, conclude } = this;
+    if (conclude !== undefined) result = conclude(result, value);
+    if (action === Action.Map) return result;
+    if (result) return value;
+    return action === Action.Filter ? AGAIN : DONE;
+  }
+
+  private suspend(promise: PromiseLike<unknown>, value: unknown): typeof WAIT {
+    this.held = value;
+    if (this.onSettled === undefined) this.makeHandlers();
+    Promise.resolve(promise).then(this.onSettled, this.onRejected);
+    return WAIT;
+  }
+
+  private makeHandlers(): void {
+    this.onRejected = (error) => this.fail(error);
+    this.onSettled = (result) => {
+      const { held } = this;
+      this.held = undefined;
+      let step: Step<unknown> = WAIT;
+      try {
+        step = this.decide(result, held);
+      } catch (error) {
+        this.fail(error);
+      }
+      OperationChannel.flow(this, step);
+    };
+  }
+}
