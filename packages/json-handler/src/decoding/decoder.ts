@@ -49,6 +49,7 @@ export class InputDecoder {
     if (chunk.length === 0) return;
     if (typeof chunk === 'string') {
       if (this.#encoding === undefined && this.#heldBytes.length > 0) this.#begin(NO_BYTES, true);
+      if (this.#heldText === '' && this.#sink.readDirectly?.(chunk)) return;
       this.#writeText(chunk, Origin.Text);
     } else if (this.#encoding === undefined) this.#begin(chunk, false);
     else this.#writeBytes(chunk);

@@ -18,6 +18,8 @@ export interface Utf8Sink {
   readonly isDoomed?: boolean;
   /** Takes one window at most. The bytes stay as they are only until a callback of the user runs. */
   read(bytes: Uint8Array, origin: Origin): void;
+  /** Takes a short text without its bytes being made, if it can, and says whether it did. */
+  readDirectly?(text: string): boolean;
   /** What comes next cannot be decoded. It takes up `size` units of the offset. */
   refuse(code: JsonSyntaxErrorCode, problem: string, size: number): void;
   end(): void;

@@ -3,10 +3,9 @@
 //
 // The loops here serve for such halves, for texts too short to repay a native call, and in runtimes
 // that have no TextEncoder or TextDecoder.
-import { Limit } from '../lexer/core/layout.js';
 
 const HALF_PAIR = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
-/** Up to this length, a loop encodes faster than a call of the native encoder. */
+/** Up to this length, a loop is faster than a call of the native encoder or decoder. */
 const SHORT_TEXT = 32;
 /** Few enough code units to pass as arguments. */
 export const MOST_ARGUMENTS = 0x1000;
@@ -92,27 +91,20 @@ export function tryDecodingUtf16(bytes: Uint8Array): string | undefined {
 
 /** Decodes bytes that were checked as UTF-8, or come from `encodeText`. */
 export function decodeText(bytes: Uint8Array): string {
-  return tryDecodingUtf8(bytes) ?? decodeByLoop(bytes);
+  return tryDecodingUtf8(bytes) ?? decodeByLoop(bytes, 0, bytes.length);
 }
 
-/** Like `decodeText`, and faster for a few bytes of ASCII. */
+/** Like `decodeText`, and faster for a few bytes. */
 export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start <= Limit.ShortString) {
-    let text = '';
-    let at = start;
-    while (at < end && (bytes[at] as number) < 0x80) {
-      text += String.fromCharCode(bytes[at++] as number);
-    }
-    if (at === end) return text;
-  }
-  return decodeText(bytes.subarray(start, end));
+  if (end - start > SHORT_TEXT) return decodeText(bytes.subarray(start, end));
+  return decodeByLoop(bytes, start, end);
 }
 
-function decodeByLoop(bytes: Uint8Array): string {
+function decodeByLoop(bytes: Uint8Array, at: number, end: number): string {
   let text = '';
-  for (let at = 0; at < bytes.length;) {
+  while (at < end) {
     const units: number[] = [];
-    while (at < bytes.length && units.length < MOST_ARGUMENTS) {
+    while (at < end && units.length < MOST_ARGUMENTS) {
       let point = bytes[at++] as number;
       if (point >= 0x80) {
         let following = point < 0xe0 ? 1 : point < 0xf0 ? 2 : 3;

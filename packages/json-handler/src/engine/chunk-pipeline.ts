@@ -65,11 +65,7 @@ export class ChunkPipeline<T> {
     if (this.#failure) throw this.#failure.error;
     if (this.#decoder === undefined) return 'done';
     if (this.#chunk.length === 0) return 'needs-chunk';
-    this.#attempt((decoder) => {
-      decoder.write(this.#nextPiece());
-      const onProgress = this.#onProgress;
-      onProgress?.(this.#readInAll);
-    });
+    this.#attempt(this.#writeNextPiece);
     return 'again';
   }
 
@@ -90,6 +86,12 @@ export class ChunkPipeline<T> {
     this.#results = [];
     this.#taken = 0;
   }
+
+  readonly #writeNextPiece = (decoder: ChunkWriter): void => {
+    decoder.write(this.#nextPiece());
+    const onProgress = this.#onProgress;
+    onProgress?.(this.#readInAll);
+  };
 
   #nextPiece(): string | Uint8Array {
     const chunk = this.#chunk;

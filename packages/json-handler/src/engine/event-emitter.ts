@@ -20,7 +20,9 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   #wants: { readonly numberText: boolean; readonly pieces: boolean } | undefined;
   #isAfterValue = false;
   #isSkippingString = false;
+  /** The one while a window is emitted, the other while text is passed on without one. */
   #tape: Tape | undefined;
+  #betweenWindows: Tape | undefined;
 
   constructor(handler: JsonHandler<unknown>, settings: Settings) {
     this.#handler = handler;
@@ -29,11 +31,11 @@ export class EventEmitter implements TapeConsumer, ParserContext {
 
   /** Where the event that is being handled stands in the input. */
   locate(): JsonLocation | undefined {
-    return this.#tape?.locateToken(this.token);
+    return this.#tape?.locateToken(this.token) ?? this.#betweenWindows?.locateOpenString();
   }
 
   position(): Position | undefined {
-    return this.#tape?.positionOf(this.token);
+    return this.#tape?.positionOf(this.token) ?? this.#betweenWindows?.earlierPosition;
   }
 
   needsCutValue(tape: Tape): boolean {
@@ -52,6 +54,16 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     } finally {
       this.#tape = undefined;
     }
+  }
+
+  isPassingString(): boolean {
+    return this.#pieces.isCaughtUp;
+  }
+
+  passOn(text: string, tape: Tape): void {
+    this.#betweenWindows = tape;
+    this.#handler.onStringPiece?.(text, false);
+    this.#betweenWindows = undefined;
   }
 
   /** Emits a part of the tape. A string that spans windows must have been held. */

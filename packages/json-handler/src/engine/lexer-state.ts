@@ -29,6 +29,13 @@ export class LexerState {
     return this.#mode !== Mode.Structure && this.#mode !== Mode.Number;
   }
 
+  /** Counts code units of a string that the lexer will not see, unless they pass the limit. */
+  growString(length: number, maxLength: number): boolean {
+    const fits = this.#length + length <= Math.min(maxLength, Limit.Unlimited);
+    if (fits) this.#length += length;
+    return fits;
+  }
+
   save(words: Int32Array): void {
     this.expect = words[Register.Expect] as number;
     this.hasEndedDocument = words[Register.HasEndedDocument] !== 0;

@@ -41,10 +41,15 @@ export class OpenPath {
     this.#keys[this.#keys.length - 1] = undefined;
   }
 
-  /** A copy that has followed the tokens before `end`. */
-  after(tape: NamedTokens, end: number): OpenPath {
+  copy(): OpenPath {
     const copy = new OpenPath();
     copy.#keys = this.#keys.slice();
+    return copy;
+  }
+
+  /** A copy that has followed the tokens before `end`. */
+  after(tape: NamedTokens, end: number): OpenPath {
+    const copy = this.copy();
     copy.follow(tape, end);
     return copy;
   }

@@ -21,6 +21,7 @@ interface ByteCounter {
 
 /** Moves over some bytes of the window. They are counted in bulk, so tokens need no positions. */
 export function advance(from: Position, window: WindowBytes, start: number, end: number): Position {
+  if (start === end) return from;
   const { lexer, bytes } = window.workspace;
   return moved(from, lexer, bytes, start, end, window.origin, window.isAscii);
 }

@@ -2,9 +2,24 @@ import { Char } from '../lexer/core/characters.js';
 import { Bytes, Expect, Fault, Mode, Register, Token } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
 
+/** The lexer checks a longer text faster than a loop does. */
+const LONGEST_PLAIN_TEXT = 100;
+
 /** Whether the window ends, or the lexer has stopped, inside a string that is a value. */
 export function isInStringValue({ workspace: { words } }: Tape): boolean {
   return words[Register.Mode] === Mode.String && words[Register.Expect] === Expect.Separator;
+}
+
+/** Whether some text can stand inside a string as it is, with one column for each code unit. */
+export function isShortAndPlain(text: string): boolean {
+  if (text.length > LONGEST_PLAIN_TEXT) return false;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    const isSurrogate = (unit & 0xf800) === 0xd800;
+    if (unit < Char.Space || unit === Char.Quote || unit === Char.Backslash || isSurrogate)
+      return false;
+  }
+  return true;
 }
 
 /** Reads a string that spans windows without holding it, so `needsCutValue` can say no. */
@@ -13,6 +28,11 @@ export class StringPieces {
   isOpen = false;
   /** The first half of a pair, whose escapes a window has parted. */
   #held = '';
+
+  /** Whether a string is open, and all that has come of it was given out. */
+  get isCaughtUp(): boolean {
+    return this.isOpen && this.#held === '';
+  }
 
   /** What the window has of the string that it ends in, if `isInStringValue`. */
   cut(tape: Tape): string {

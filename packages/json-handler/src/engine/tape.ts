@@ -15,6 +15,9 @@ export interface TapeConsumer {
   consume(tape: Tape): void;
   /** Whether the bytes of a string or number that the window has cut must be kept for it. */
   needsCutValue(tape: Tape): boolean;
+  /** Whether it is in a string value whose next characters it takes by `passOn`, without a window. */
+  isPassingString?(): boolean;
+  passOn?(text: string, tape: Tape): void;
   /** Hands over what it has found, if it holds that back. */
   commit?(): void;
   /** Forgets the current document, and what it holds back. */
@@ -118,6 +121,13 @@ export class Tape {
     return this.locateHead(this.#headAt(token), this.keysAt(token));
   }
 
+  /** Between windows, where the string begins that is being read. */
+  locateOpenString(): JsonLocation {
+    const path = this.path.copy();
+    path.beginValue();
+    return { ...this.earlierPosition, path: formatPath(path.keys()) };
+  }
+
   /** Like `locateToken`, without the path. Rising tokens cost only the bytes between them. */
   positionOf(token: number): Position {
     const head = this.#headAt(token);
@@ -136,7 +146,7 @@ export class Tape {
   /** Copies the window. The function that it returns lends the copy, when the window itself is gone. */
   detach(): <R>(read: (tape: Tape) => R) => R {
     const { origin, isAscii, end, cutStart, earlierPosition } = this;
-    const path = this.path.after(this, Words.Tape);
+    const path = this.path.copy();
     const copy = Object.assign(new Tape(this.position), {
       origin,
       isAscii,

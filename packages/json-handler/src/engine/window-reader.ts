@@ -17,6 +17,7 @@ import type { JsonPathKeys } from '../paths/format.js';
 import { LexerState } from './lexer-state.js';
 import type { Settings } from '../options.js';
 import { advance, type Position, START } from './position.js';
+import { isShortAndPlain } from './string-pieces.js';
 import { Tape, type TapeConsumer } from './tape.js';
 
 /** Runs the lexer over one window after another, and gives each tape to a consumer. */
@@ -81,6 +82,18 @@ export class WindowReader implements Utf8Sink {
       this.refuse('encoding', 'The input is not UTF-8');
     this.#tape.origin = origin;
     this.#readWindow(bytes, false);
+  }
+
+  /** A slow stream sends a long string in many short chunks, in which the lexer would find nothing. */
+  readDirectly(text: string): boolean {
+    const consumer = this.#consumer;
+    if (!consumer.isPassingString?.() || this.#carry.length > 0 || !isShortAndPlain(text))
+      return false;
+    if (!this.#state.growString(text.length, this.#settings.maxStringLength)) return false;
+    const { offset, line, column } = this.#tape.position;
+    this.#tape.position = { offset: offset + text.length, line, column: column + text.length };
+    consumer.passOn?.(text, this.#tape);
+    return true;
   }
 
   refuse(code: JsonSyntaxErrorCode, problem: string): void {

@@ -64,6 +64,10 @@ export class CodeFence implements Utf8Sink {
     if (this.#part === Part.Code) this.#readCode(at === 0 ? bytes : bytes.subarray(at), origin);
   }
 
+  readDirectly(text: string): boolean {
+    return this.#reader.readDirectly(text);
+  }
+
   refuse(code: JsonSyntaxErrorCode, problem: string): void {
     if (this.#part === Part.Unfenced || this.#part === Part.Code)
       this.#reader.refuse(code, problem);
