@@ -1,40 +1,16 @@
-import { AGAIN, AsyncBase, checkAsyncSources, Fifo, isOneShot, WAIT } from '#internal/async';
-import type { AsyncInput, AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { checkAsyncSources, isOneShot } from '#internal/async';
+import type { AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
 import { withoutRepeats } from '../runtime/arguments.js';
+import { Interleaving } from './interleaving.js';
 
-class Merged<T> extends AsyncBase<T> {
-  /** The inputs whose turn will come. One that is being waited for rejoins when it has answered. */
-  readonly #turns = new Fifo<AsyncInput<T>>();
-  #unfinished: number;
-  #turnsSinceArrival = 0;
-
+class Merged<T> extends Interleaving<T> {
   constructor(sources: readonly AsyncSource<T>[]) {
     super();
-    this.#unfinished = sources.length;
-    for (const source of sources) {
-      const input: AsyncInput<T> = this.open(source, () => {
-        this.#turnsSinceArrival = 0;
-        this.#turns.push(input);
-        this.wake();
-      });
-      this.#turns.push(input);
-    }
+    for (const source of sources) this.join((wake) => this.open(source, wake));
   }
 
   protected compute(): Step<T> {
-    if (this.#turns.size === 0) return this.#unfinished === 0 ? DONE : WAIT;
-    if (this.#turns.size < this.#unfinished && ++this.#turnsSinceArrival > 2 * this.#unfinished) {
-      // Our own stages read without a tick, so sources that answer at once would shut out the others.
-      this.#turnsSinceArrival = 0;
-      return this.after(Promise.resolve(), (): Step<T> => AGAIN);
-    }
-    const input = this.#turns.shift();
-    const value = input.pull();
-    if (value === DONE) this.#unfinished--;
-    if (value === DONE || value === WAIT) return AGAIN;
-    this.#turns.push(input);
-    return value;
+    return this.takeTurn(0);
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkMethods, checkNumber, checkOptions } from '#internal/arguments';
 import { checkPositiveInteger, checkString, show } from '#internal/arguments';
-import { LONGEST_DELAY } from '../../flow/batched.js';
+import { LONGEST_DELAY } from '../../flow/time.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { Executor } from '../batches/executor.js';
 import { pack, unpack } from '../batches/payload.js';

@@ -1,5 +1,5 @@
-import { checkMethods, checkOneOf, hasMethod, mustBe } from '#internal/arguments';
-import { closeAll, Input, isSource } from '#internal/pull';
+import { checkMethods, checkOneOf, hasMethod } from '#internal/arguments';
+import { closeAll, Input, isSource, refuseSource } from '#internal/pull';
 import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
 import { unreachedIterators } from '../../runtime/arguments.js';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
@@ -42,7 +42,7 @@ export class JoinUncertainIteratorsIterator<T> extends AbstractIterator<T> {
     } else if (isSource(iterators)) {
       this.#splitter = certainly(iterators as IteratorSource<UncertainIterator<T>>);
     } else {
-      throw new TypeError(mustBe(NAME, 'iterators', 'an UncertainIterator or a source', iterators));
+      refuseSource(NAME, 'iterators', 'an UncertainIterator or a source', iterators);
     }
   }
 
