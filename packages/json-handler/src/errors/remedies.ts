@@ -21,6 +21,7 @@ export const REMEDIES = {
   gunzip:
     'Unpack it with pipeline(file, createGunzip(), () => {}) from node:stream, which reports a missing file, ' +
     "or with pipeThrough(new DecompressionStream('gzip'))",
+  roundIntegers: "Set numbers: 'number' to get a rounded number in place of a bigint",
   raiseLimit: 'Raise the limit if you trust the input',
   selectParts: 'Select its parts with a longer path, or raise the limit',
 } as const;

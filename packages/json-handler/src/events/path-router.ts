@@ -1,5 +1,7 @@
 import type { PathState } from '../paths/automaton.js';
 import { PathCursor } from '../paths/cursor.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { NodeKind } from '../paths/nodes.js';
 import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import type { JsonHandler } from './json-handler.js';
@@ -8,9 +10,14 @@ import { StringJoiner } from './strings.js';
 
 type Handler = JsonHandler<unknown>;
 
-/** Follows some paths through the events, and sends each value where its subclass says. */
+/**
+ * Follows some paths through the events, and sends each value where its subclass says. It needs
+ * `withLookahead` in front of it for filters and negative indexes.
+ */
 export abstract class PathRouter<R> extends IdleJsonHandler<R> implements HandlerHooks {
-  protected cursor: PathCursor;
+  cursor: PathCursor;
+  /** What the value is that began last. */
+  kind = NodeKind.Null;
   protected context: ParserContext | undefined = undefined;
   /** Where the innermost container goes, and where those around it go. */
   protected destination: Handler | undefined = undefined;
@@ -28,16 +35,21 @@ export abstract class PathRouter<R> extends IdleJsonHandler<R> implements Handle
   /** Chooses the handler for a value that begins now, inside a container that goes to `around`. */
   protected abstract route(state: PathState, around: Handler | undefined): Handler | undefined;
 
+  /** The next events are those of a value inside a document. */
+  startAt(state: PathState, keys: JsonPathKeys): void {
+    this.cursor = new PathCursor(state, keys);
+  }
+
   attachParser(context: ParserContext): void {
     this.context = context;
   }
 
   override onArrayBegin(): void {
-    return this.#open()?.onArrayBegin();
+    return this.#open(NodeKind.Array)?.onArrayBegin();
   }
 
   override onObjectBegin(): void {
-    return this.#open()?.onObjectBegin();
+    return this.#open(NodeKind.Object)?.onObjectBegin();
   }
 
   override onArrayEnd(): void {
@@ -58,43 +70,45 @@ export abstract class PathRouter<R> extends IdleJsonHandler<R> implements Handle
   }
 
   override onNull(): void {
-    return this.#scalar()?.onNull();
+    return this.#scalar(NodeKind.Null)?.onNull();
   }
 
   override onBoolean(value: boolean): void {
-    return this.#scalar()?.onBoolean(value);
+    return this.#scalar(value ? NodeKind.True : NodeKind.False)?.onBoolean(value);
   }
 
   override onString(value: string): void {
-    return this.#scalar()?.onString(value);
+    return this.#scalar(NodeKind.String)?.onString(value);
   }
 
   /** A string that goes nowhere is not held. */
   onStringPiece(text: string, isLast: boolean): void {
-    const handler = this.#isInString ? this.#stringDestination : this.#scalar();
+    const handler = this.#isInString ? this.#stringDestination : this.#scalar(NodeKind.String);
     this.#stringDestination = handler;
     this.#isInString = !isLast;
     if (handler) return this.#joiner.send(handler, text, isLast, this.context);
   }
 
   override onLong(value: number | bigint): void {
-    return this.#scalar()?.onLong(value);
+    return this.#scalar(NodeKind.Number)?.onLong(value);
   }
 
   override onDouble(value: number): void {
-    return this.#scalar()?.onDouble(value);
+    return this.#scalar(NodeKind.Number)?.onDouble(value);
   }
 
   onNumber(text: string): void {
-    const handler = this.#scalar();
+    const handler = this.#scalar(NodeKind.Number);
     if (handler) return sendNumber(handler, text, this.context);
   }
 
-  #scalar(): Handler | undefined {
+  #scalar(kind: NodeKind): Handler | undefined {
+    this.kind = kind;
     return this.route(this.cursor.beginValue(), this.destination);
   }
 
-  #open(): Handler | undefined {
+  #open(kind: NodeKind): Handler | undefined {
+    this.kind = kind;
     const state = this.cursor.beginValue();
     this.#outer.push(this.destination);
     this.destination = this.route(state, this.destination);

@@ -1,10 +1,13 @@
+import type { StandardSchema } from '#internal/schema';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { wrongDocumentCount } from '../errors/problems.js';
 import { chunkFrom, chunksOfInput, type JsonInput } from '../decoding/chunks.js';
 import type { InputDecoder } from '../decoding/decoder.js';
-import { compilePaths, type PathState } from '../paths/automaton.js';
 import { inputTo, inputToHandler } from '../engine/open-input.js';
-import { type ParseOptions, settingsFrom } from '../options.js';
+import { PARSE_OPTIONS, type ParseOptions, settingsFrom } from '../options.js';
+import type { JsonMatch } from '../select/match.js';
+import { schemaCheckFrom } from '../select/schema-check.js';
+import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
 import { parseShortMessage } from './short-message.js';
 
@@ -28,8 +31,26 @@ export function parse<R>(input: JsonInput, handler: JsonHandler<R>, options?: Pa
   return handler.getResult();
 }
 
-let wholeDocument: PathState | undefined;
+const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema');
 
+/**
+ * Builds the value of one document, and returns what a Standard Schema makes of it.
+ *
+ * @throws JsonShapeError if the schema refuses it; TypeError if the schema is async; and all that
+ * it throws without one.
+ * @example
+ * ```ts
+ * const validate = (value: unknown) =>
+ *   typeof value === 'string' ? { value: new URL(value) } : { issues: [{ message: 'No text' }] };
+ * const schema = { '~standard': { version: 1, validate } } as const;
+ * parseValue('"https://example.com/a"', { schema }).pathname; // => '/a'
+ * parseValue('7', { schema }); // throws JsonShapeError
+ * ```
+ */
+export function parseValue<T>(
+  input: JsonInput,
+  options: ParseOptions & { readonly schema: StandardSchema<T> },
+): T;
 /**
  * Builds the value of one document, like `JSON.parse`, but keeps large integers exact, takes bytes
  * and chunks too, and tells where an error is.
@@ -42,22 +63,26 @@ let wholeDocument: PathState | undefined;
  * parseValue('[1, 2,] // two', { syntax: 'jsonc' }); // => [1, 2]
  * ```
  */
-export function parseValue(input: JsonInput, options?: ParseOptions): unknown {
+export function parseValue(
+  input: JsonInput,
+  options?: ParseOptions & { readonly schema?: StandardSchema | undefined },
+): unknown;
+export function parseValue(
+  input: JsonInput,
+  options?: ParseOptions & { readonly schema?: StandardSchema | undefined },
+): unknown {
   const message = options === undefined ? parseShortMessage(input) : undefined;
   if (message !== undefined) return message;
 
-  const settings = settingsFrom('parseValue', options);
-  const values: unknown[] = [];
+  const settings = settingsFrom('parseValue', options, VALUE_OPTIONS);
+  const check = schemaCheckFrom('parseValue', options ?? {}, MatchDetail.None);
+  const results: unknown[] = [];
   const keep = (found: unknown[]) => {
-    if (values.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
-    values.push(found[0]);
+    if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
+    results.push(found[0]);
   };
-  wholeDocument ??= compilePaths('parseValue', '$');
-  readAll(
-    'parseValue',
-    input,
-    inputTo(new TapeSelector(wholeDocument, settings, false, keep), settings),
-  );
-  if (values.length === 0) throw wrongDocumentCount('parseValue', 'none');
-  return values[0];
+  const selection = selectionOfDocuments(check ? MatchDetail.Location : MatchDetail.None);
+  readAll('parseValue', input, inputTo(new TapeSelector(selection, settings, keep), settings));
+  if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
+  return check ? check.applyNow(results[0] as JsonMatch, "Use select(source, '$')") : results[0];
 }

@@ -1,129 +1,212 @@
-import { mustBe } from '#internal/arguments';
-import { parsePath, type Segment, type Slice } from './syntax.js';
+import type { JsonNodes } from './nodes.js';
+import { canLookAhead, type PathPoint, type PointVisitor } from './point.js';
+import { isInSlice } from './syntax.js';
 
-/** A point in one path: before a segment, or at the end. */
-interface Point {
-  readonly id: number;
-  readonly path: string;
-  readonly segment: Segment | undefined;
+/** Data can lead some paths to very many states. Past this many points in them, all are forgotten. */
+const MOST_REMEMBERED = 100_000;
+/** What a state costs beside its points, counted in points. */
+const STATE_SIZE = 8;
+
+export function rootStateOf(root: PathPoint): PathState {
+  return new StateTable().stateAt([root]);
 }
 
-/** Branches on whether an index lies in each of a state's slices, and ends in the next state. */
-interface SliceChoice {
-  inside?: SliceChoice;
-  outside?: SliceChoice;
-  state?: PathState;
-}
+/** Gives the same state for the same points, in bounded memory. */
+class StateTable {
+  readonly #states = new Map<string, PathState>();
+  /** The states that remember where their steps lead. */
+  #linked: PathState[] = [];
+  #size = 0;
 
-/** Compiles one path or several, and returns the state of a document's root. */
-export function compilePaths(caller: string, paths: unknown): PathState {
-  const list: unknown[] = Array.isArray(paths) ? paths : [paths];
-  const points: Point[] = [];
-  const starts = Array.from(list, (path) => {
-    if (typeof path !== 'string') throw new TypeError(mustBe(caller, 'path', 'a string', path));
-    const start = points.length;
-    for (const segment of [...parsePath(caller, path), undefined]) {
-      points.push({ id: points.length, path, segment });
-    }
-    return start;
-  });
-  const states = new Map<string, PathState>();
-  const stateOf = (ids: number[]): PathState => {
-    const key = ids.join();
-    let state = states.get(key);
+  stateAt(points: readonly PathPoint[]): PathState {
+    const reached = new Set(points);
+    reached.forEach(({ companions }) => companions.forEach((point) => reached.add(point)));
+    const all = Array.from(reached).sort((a, b) => a.id - b.id);
+    const key = all.map(({ id }) => id).join();
+    let state = this.#states.get(key);
     if (state === undefined) {
-      state = new PathState(
-        ids.map((id) => points[id] as Point),
-        stateOf,
-      );
-      states.set(key, state);
+      this.grow(all.length + STATE_SIZE);
+      this.#states.set(key, (state = new PathState(all, this)));
     }
     return state;
-  };
-  return stateOf(starts);
+  }
+
+  /** Begins a step from a state, which leads to `points` at least. */
+  forkFrom(state: PathState, points: readonly PathPoint[]): StateFork {
+    this.grow(points.length + 1);
+    this.#linked.push(state);
+    return new StateFork(this, points, undefined);
+  }
+
+  grow(size: number): void {
+    if ((this.#size += size) <= MOST_REMEMBERED) return;
+    for (const state of this.#linked) state.forget();
+    this.#states.clear();
+    this.#linked = [];
+    this.#size = 0;
+  }
+}
+
+/** A step under way. It branches for each further point that the value turns out to be at. */
+class StateFork {
+  readonly #table: StateTable;
+  readonly #points: readonly PathPoint[];
+  readonly #before: StateFork | undefined;
+  #branches: Map<PathPoint, StateFork> | undefined;
+  #state: PathState | undefined;
+
+  constructor(table: StateTable, points: readonly PathPoint[], before: StateFork | undefined) {
+    this.#table = table;
+    this.#points = points;
+    this.#before = before;
+  }
+
+  get state(): PathState {
+    return (this.#state ??= this.#table.stateAt(this.#allPoints()));
+  }
+
+  with(point: PathPoint): StateFork {
+    let branch = this.#branches?.get(point);
+    if (branch === undefined) {
+      this.#table.grow(2);
+      branch = new StateFork(this.#table, [point], this);
+      (this.#branches ??= new Map()).set(point, branch);
+    }
+    return branch;
+  }
+
+  withAll(points: readonly PathPoint[] | undefined): StateFork {
+    return points ? points.reduce<StateFork>((fork, point) => fork.with(point), this) : this;
+  }
+
+  #allPoints(): PathPoint[] {
+    const points = this.#points.slice();
+    for (let fork = this.#before; fork; fork = fork.#before) {
+      for (const point of fork.#points) points.push(point);
+    }
+    return points;
+  }
 }
 
 /**
  * How far all paths have come at some value. The states form a deterministic automaton, built as the
- * data asks for it, so a step costs the same at any depth, and however many names the paths have. A
- * step to an element tests each index and slice that is under way.
+ * data asks for it, so a step costs the same at any depth, and however many names and indexes the
+ * paths have. It tests each slice and each filter that is under way.
  */
 export class PathState {
+  /** Whether a filter must look at the value first. Until `decide`, nothing else here is final. */
+  readonly isUndecided: boolean;
   /** The first path that matches the value, if any does. */
   readonly selector: string | undefined;
-  /** Whether anything inside the value can match. */
+  /** Whether a selection builds the value, and who else wants to know of it. */
+  readonly isBuilt: boolean;
+  readonly visitors: readonly PointVisitor[];
+  /** Whether any of the above holds. */
+  readonly isOfInterest: boolean;
+  /** Whether anything inside the value can be of interest. */
   readonly leadsOn: boolean;
-  /** Whether neither the value nor anything inside it can match. */
+  /** Whether neither the value nor anything inside it can. */
   readonly isDead: boolean;
   /** From this index on, all elements are dead. */
   readonly elementsThatMatter: number;
-  /** The names that lead elsewhere than all others. */
-  readonly names: readonly string[];
+  /** How many elements at the end of an array have a state that depends on its length. */
+  readonly lookBack: number;
   /** Made by the first selector that reads names as bytes. */
   nameFilter: object | undefined = undefined;
-  readonly #points: readonly Point[];
-  readonly #stateOf: (ids: number[]) => PathState;
-  readonly #slices: readonly Slice[];
-  readonly #byName = new Map<string, PathState | undefined>();
-  readonly #bySlices: SliceChoice = {};
+  readonly #table: StateTable;
+  readonly #points: readonly PathPoint[];
+  readonly #guards: readonly NonNullable<PathPoint['guard']>[];
+  readonly #indexed: readonly PathPoint[];
+  #fork: StateFork | undefined;
   #other: PathState | undefined;
+  #looksAhead: boolean | undefined;
 
-  constructor(points: readonly Point[], stateOf: (ids: number[]) => PathState) {
-    const segments = points.flatMap(({ segment }) => segment ?? []);
-    for (const { names } of segments) for (const name of names) this.#byName.set(name, undefined);
-    this.selector = points.find(({ segment }) => segment === undefined)?.path;
-    this.leadsOn = segments.length > 0;
-    this.names = [...this.#byName.keys()];
-    this.#slices = segments.flatMap(({ slices }) => slices);
-    this.isDead = points.length === 0;
-    this.elementsThatMatter = segments.some(({ descends, takesAll }) => descends || takesAll)
-      ? Infinity
-      : this.#slices.reduce((count, { end }) => Math.max(count, end), 0);
+  constructor(points: readonly PathPoint[], table: StateTable) {
+    const matches = points.flatMap(({ match }) => match ?? []);
+    const greatest = (of: (point: PathPoint) => number) =>
+      points.reduce((most, point) => Math.max(most, of(point)), 0);
+    this.#table = table;
     this.#points = points;
-    this.#stateOf = stateOf;
+    this.#guards = points.flatMap(({ guard }) => guard ?? []);
+    this.#indexed = points.filter(({ byIndex, bySlice }) => byIndex ?? bySlice.length > 0);
+    this.isUndecided = this.#guards.length > 0;
+    this.selector = matches.sort((a, b) => a.order - b.order)[0]?.selector;
+    this.isBuilt = points.some(({ isBuilt }) => isBuilt);
+    this.visitors = points.flatMap(({ visitor }) => visitor ?? []);
+    this.isOfInterest = this.isUndecided || matches.length + this.visitors.length > 0;
+    this.leadsOn = points.some(({ leadsOn }) => leadsOn);
+    this.isDead = !this.isOfInterest && !this.leadsOn;
+    this.elementsThatMatter = greatest((point) =>
+      point.anyChild.length > 0 ? Infinity : point.elementsThatMatter,
+    );
+    this.lookBack = greatest(({ lookBack }) => lookBack);
+  }
+
+  /** Whether a filter or a negative index can be met from here on. */
+  get looksAhead(): boolean {
+    return (this.#looksAhead ??= canLookAhead(this.#points));
+  }
+
+  /** The names that lead elsewhere than all others, unless there are more than `most`. */
+  names(most: number): string[] | undefined {
+    const count = this.#points.reduce((sum, { byName }) => sum + (byName?.size ?? 0), 0);
+    if (count > most) return undefined;
+    return this.#points.flatMap(({ byName }) => Array.from(byName?.keys() ?? []));
   }
 
   /** The state of a child that no name or index singles out. */
   otherChild(): PathState {
-    return (this.#other ??= this.#follow(() => false));
+    return this.#other ?? this.#findOther();
   }
 
   member(name: string): PathState {
-    if (!this.#byName.has(name)) return this.otherChild();
-    let state = this.#byName.get(name);
-    if (state === undefined) {
-      state = this.#follow(({ names }) => names.includes(name));
-      this.#byName.set(name, state);
+    let fork = this.#step();
+    for (const { byName } of this.#points) fork = fork.withAll(byName?.get(name));
+    return fork.state;
+  }
+
+  /** The array's `length` is needed only for the last `lookBack` elements. */
+  element(index: number, length = Infinity): PathState {
+    return this.#indexed.length === 0 ? this.otherChild() : this.#indexedElement(index, length);
+  }
+
+  /** Lets the filters look at the value, and returns its final state. */
+  decide(nodes: JsonNodes, node: number): PathState {
+    const guards = this.#guards;
+    if (guards.length === 0) return this;
+    let fork = this.#step();
+    for (const { test, point } of guards) if (test(nodes, node)) fork = fork.with(point);
+    return fork.state.decide(nodes, node);
+  }
+
+  forget(): void {
+    this.#fork = this.#other = this.nameFilter = undefined;
+  }
+
+  #findOther(): PathState {
+    const { state } = this.#step();
+    return this.#fork ? (this.#other = state) : state;
+  }
+
+  #indexedElement(index: number, length: number): PathState {
+    let fork = this.#step();
+    for (const { byIndex, bySlice } of this.#indexed) {
+      if (byIndex) fork = fork.withAll(byIndex.get(index));
+      if (byIndex && length < Infinity) fork = fork.withAll(byIndex.get(index - length));
+      for (const { slice, point } of bySlice) {
+        if (isInSlice(slice, index, length)) fork = fork.with(point);
+      }
     }
-    return state;
+    return fork.state;
   }
 
-  element(index: number): PathState {
-    return this.#slices.length === 0 ? this.otherChild() : this.#slicedElement(index);
+  /** An undecided state steps to the same value without its guards, and any other to a child. */
+  #step(): StateFork {
+    return (this.#fork ??= this.#table.forkFrom(
+      this,
+      this.isUndecided
+        ? this.#points.filter(({ guard }) => guard === undefined)
+        : this.#points.flatMap(({ anyChild }) => anyChild),
+    ));
   }
-
-  #slicedElement(index: number): PathState {
-    let choice = this.#bySlices;
-    for (const slice of this.#slices) {
-      choice = contains(slice, index) ? (choice.inside ??= {}) : (choice.outside ??= {});
-    }
-    return (choice.state ??= this.#followIndex(index));
-  }
-
-  #followIndex(index: number): PathState {
-    return this.#follow(({ slices }) => slices.some((slice) => contains(slice, index)));
-  }
-
-  #follow(takesChild: (segment: Segment) => boolean): PathState {
-    const ids = new Set<number>();
-    for (const { id, segment } of this.#points) {
-      if (segment?.descends) ids.add(id);
-      if (segment && (segment.takesAll || takesChild(segment))) ids.add(id + 1);
-    }
-    return this.#stateOf([...ids]);
-  }
-}
-
-function contains({ start, end, step }: Slice, index: number): boolean {
-  return index >= start && index < end && step > 0 && (index - start) % step === 0;
 }

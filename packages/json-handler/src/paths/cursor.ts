@@ -6,6 +6,8 @@ export class PathCursor {
   readonly #root: PathState;
   readonly #keys: JsonPathKeys;
   readonly #containers: PathState[] = [];
+  /** The state of the next value, if someone has looked ahead to find it. */
+  decided: PathState | undefined = undefined;
 
   /** `root` is the state of the outermost value, and `keys` lead to that. */
   constructor(root: PathState, keys: JsonPathKeys = []) {
@@ -26,14 +28,26 @@ export class PathCursor {
     this.#keys[this.#keys.length - 1] = name;
   }
 
-  /** Moves on to the value that now begins, and returns its state. */
-  beginValue(): PathState {
-    const container = this.#containers.at(-1);
+  /** The state of the innermost open container. */
+  get container(): PathState | undefined {
+    return this.#containers.at(-1);
+  }
+
+  /** The state of the next value, which may be undecided. `length` is that of the array around it. */
+  upcoming(length?: number): PathState {
+    const { container } = this;
     if (container === undefined) return this.#root;
     const key = this.#keys.at(-1) as string | number;
-    if (typeof key === 'string') return container.member(key);
-    this.#keys[this.#keys.length - 1] = key + 1;
-    return container.element(key + 1);
+    return typeof key === 'string' ? container.member(key) : container.element(key + 1, length);
+  }
+
+  /** Moves on to the value that now begins, and returns its state. */
+  beginValue(): PathState {
+    const state = this.decided ?? this.upcoming();
+    this.decided = undefined;
+    const key = this.container && this.#keys.at(-1);
+    if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + 1;
+    return state;
   }
 
   open(state: PathState): void {

@@ -1,2 +1,6 @@
-export type { JsonMatch, JsonPaths } from './match.js';
+export type { SchemaIssue, SchemaResult, StandardSchema } from '#internal/schema';
+export { JsonShapeError, type JsonShapeErrorCode } from '../errors/shape-error.js';
+export type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
+export type { QueryOptions } from './query.js';
 export { type ClosableIterator, select, selectMatches, selectSync } from './select.js';
+export { type JsonStringPiece, selectStringPieces } from './string-pieces.js';

@@ -1,74 +1,148 @@
+import type { JsonLocation, Position } from '../errors/location.js';
+import { EventHandler } from '../events/handler-call.js';
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
+import { withLookahead } from '../events/lookahead.js';
 import { PathRouter } from '../events/path-router.js';
-import { ValueBuilder } from '../events/value-builder.js';
+import { ValueBuilder, withOptions } from '../events/value-builder.js';
+import { DEFAULT_SETTINGS, type MatchOptions } from '../options.js';
 import type { PathState } from '../paths/automaton.js';
-import { PathCursor } from '../paths/cursor.js';
 import type { JsonPathKeys } from '../paths/format.js';
-import type { MatchOptions } from '../options.js';
-import type { JsonMatch } from './match.js';
+import { NodeKind } from '../paths/nodes.js';
+import type { ValuePlace } from '../paths/point.js';
+import { MatchDetail, type Selection } from './selection.js';
 
-/** Builds a match, and notes the matches inside it on the way, so each value is built once. */
+/** Builds a value, and keeps the marked values inside it on the way, so each is built once. */
 class MatchBuilder extends ValueBuilder<undefined> {
-  readonly #onMatch: (match: JsonMatch) => void;
-  #matches: JsonMatch[] = [];
-  #upcoming: JsonMatch | undefined;
+  isNextValueMarked = false;
+  readonly #onValues: (values: unknown[]) => void;
+  #values: unknown[] = [];
 
-  constructor(onMatch: (match: JsonMatch) => void, options: MatchOptions | undefined) {
+  constructor(onValues: (values: unknown[]) => void, options: MatchOptions | undefined) {
     super(options);
-    this.#onMatch = onMatch;
-  }
-
-  markNextValue(path: JsonPathKeys, selector: string): void {
-    this.#matches.push((this.#upcoming = { value: undefined, path, selector }));
+    this.#onValues = onValues;
   }
 
   protected override onValue(value: unknown): void {
-    if (this.#upcoming) this.#upcoming.value = value;
-    this.#upcoming = undefined;
+    if (this.isNextValueMarked) this.#values.push(value);
+    this.isNextValueMarked = false;
   }
 
   protected onBuilt(): void {
-    const onMatch = this.#onMatch;
-    const matches = this.#matches;
-    this.#matches = [];
-    for (const match of matches) onMatch(match);
+    const values = this.#values;
+    this.#values = [];
+    return this.#onValues(values);
+  }
+}
+
+/** Calls back at the end of a scalar that is not built. */
+class ScalarEnd extends EventHandler<undefined> {
+  protected readonly onEvent: () => void;
+
+  constructor(onEnd: () => void) {
+    super();
+    this.onEvent = onEnd;
+  }
+
+  onStringPiece(_text: string, isLast: boolean): void {
+    if (isLast) return this.onEvent();
+  }
+
+  getResult(): undefined {
+    return undefined;
   }
 }
 
 /** Selects from events: the plain way, which serves every driver and every option. */
-export class MatchCollector extends PathRouter<undefined> {
+export class MatchCollector extends PathRouter<undefined> implements ValuePlace {
+  /** What the events must go to. */
+  readonly input: JsonHandler<undefined>;
+  readonly #selection: Selection;
+  readonly #options: MatchOptions | undefined;
   readonly #builder: MatchBuilder;
-  readonly #tellsPaths: boolean;
+  readonly #scalarEnd: ScalarEnd;
+  readonly #onProgress: () => void;
+  /** How many containers lie around the first value. */
+  #outerDepth = 0;
 
-  constructor(
-    root: PathState,
-    onMatch: (match: JsonMatch) => void,
-    options: MatchOptions | undefined,
-    tellsPaths = true,
-  ) {
-    super(root);
-    this.#builder = new MatchBuilder(onMatch, options);
-    this.#tellsPaths = tellsPaths;
+  /** `onProgress` is called whenever results may have become complete. Its promise is passed back. */
+  constructor(selection: Selection, options: MatchOptions | undefined, onProgress: () => void) {
+    super(selection.root);
+    this.#selection = selection;
+    this.#options = options;
+    this.#onProgress = onProgress;
+    this.#scalarEnd = new ScalarEnd(onProgress);
+    this.#builder = new MatchBuilder((values) => {
+      selection.accept(values);
+      return onProgress();
+    }, options);
+    selection.duplicateNames = withOptions(DEFAULT_SETTINGS, options).duplicateNames;
+    const asksPositions = selection.detail === MatchDetail.Location;
+    this.input = withLookahead(this, { ...options, asksPositions });
   }
 
-  /** The next events are those of a value inside a document. */
-  startAt(state: PathState, keys: JsonPathKeys): void {
-    this.cursor = new PathCursor(state, keys);
+  get depth(): number {
+    return this.#outerDepth + this.cursor.depth;
+  }
+
+  get awaitsHandler(): boolean {
+    return this.context?.awaitsHandler === true;
+  }
+
+  keys(): JsonPathKeys {
+    return this.cursor.path();
+  }
+
+  position(): Position | undefined {
+    return this.context?.position?.();
+  }
+
+  locate(): JsonLocation | undefined {
+    return this.context?.locate();
+  }
+
+  /** The next events are those of the value at `place`. */
+  startInside(state: PathState, place: ValuePlace): void {
+    const needsKeys = this.#selection.detail !== MatchDetail.None || this.#selection.isSearching;
+    this.startAt(state, needsKeys ? place.keys() : []);
+    this.#outerDepth = place.depth;
   }
 
   override attachParser(context: ParserContext): void {
     super.attachParser(context);
     this.#builder.attachParser(context);
+    this.#selection.duplicateNames = withOptions(context.settings, this.#options).duplicateNames;
   }
 
   prefersNumberText(): boolean {
     return this.#builder.prefersNumberText();
   }
 
-  protected route({ selector }: PathState, around: JsonHandler<unknown> | undefined) {
-    if (selector === undefined) return around;
-    this.#builder.markNextValue(this.#tellsPaths ? this.cursor.path() : [], selector);
+  override onDocumentBegin(): void {
+    this.startAt(this.#selection.beginDocument(), []);
+  }
+
+  override onArrayEnd(): void {
+    return this.#leave(this.cursor.container, super.onArrayEnd());
+  }
+
+  override onObjectEnd(): void {
+    return this.#leave(this.cursor.container, super.onObjectEnd());
+  }
+
+  protected route(state: PathState, around: JsonHandler<unknown> | undefined) {
+    if (!state.isOfInterest) return around;
+    const isScalar = this.kind < NodeKind.Array;
+    this.#selection.note(state, this);
+    if (isScalar) this.#selection.leave(state);
+    if (!state.isBuilt) return around ?? (isScalar ? this.#scalarEnd : undefined);
+    this.#builder.isNextValueMarked = true;
     return this.#builder;
+  }
+
+  #leave(state: PathState | undefined, result: unknown): void {
+    if (state?.selector === undefined) return result as undefined;
+    this.#selection.leave(state);
+    return this.#onProgress();
   }
 }

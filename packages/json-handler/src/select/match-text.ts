@@ -1,77 +1,92 @@
-import { ByteBuffer } from '../decoding/byte-buffer.js';
-import { decodeText } from '../decoding/text.js';
-import { Char } from '../lexer/core/characters.js';
-import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import { decodeRange } from '../decoding/text.js';
+import { HeldValue } from '../engine/held-value.js';
 import type { Tape } from '../engine/tape.js';
 import { TokenValues } from '../engine/token-values.js';
+import { Char } from '../lexer/core/characters.js';
+import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import type { Settings } from '../options.js';
+import type { Selection } from './selection.js';
 import { WideNumbers } from './wide-numbers.js';
+
+/** Stand-ins grow with their count, so a long value's piece is set aside in parts that fit the batch. */
+const MOST_TOKENS_COPIED = 0x1000;
 
 /**
  * Copies the text of matches, so that `JSON.parse` can build them: all that lie within one window
  * in one call, and one that spans windows when its last piece has come.
  */
 export class MatchText {
-  readonly #keepsIntegersExact: boolean;
-  readonly #wide = new WideNumbers();
-  readonly #pieces = new ByteBuffer();
+  readonly #selection: Selection;
+  readonly #numbers: Settings['numbers'];
+  readonly #usesStandIns: boolean;
+  readonly #wide: WideNumbers;
+  readonly #pieces = new HeldValue();
   #batchEnd: number = Bytes.MatchBatch;
   #count = 0;
 
-  constructor(keepsIntegersExact: boolean) {
-    this.#keepsIntegersExact = keepsIntegersExact;
+  /** With a function for `numbers`, it takes only scalars. */
+  constructor({ numbers, allowNonFinite }: Settings, selection: Selection) {
+    this.#selection = selection;
+    this.#numbers = numbers;
+    this.#usesStandIns = numbers === 'auto' || allowNonFinite;
+    this.#wide = new WideNumbers(numbers === 'auto');
   }
 
   /** Adds the value whose tokens run from `first` to before `end` to the batch. */
   add(tape: Tape, first: number, end: number): void {
     const { words, bytes } = tape.workspace;
     const head = words[first] as number;
-    if (needsText(head)) {
+    if (this.#needsText(head)) {
       bytes[this.#batchEnd] = Char.Comma;
       const start = head >> Token.StartShift;
-      this.#batchEnd = this.#copy(
-        tape,
-        this.#batchEnd + 1,
-        first,
-        end,
-        start,
-        words[end - 1] as number,
-      );
+      const stop = words[end - 1] as number;
+      this.#batchEnd = this.#copy(tape, this.#batchEnd + 1, first, end, start, stop);
     }
     words[Words.Listed + this.#count++] = first;
   }
 
-  takeBatch(tape: Tape): unknown[] {
+  buildBatch(tape: Tape): void {
     const count = this.#count;
-    if (count === 0) return [];
+    if (count === 0) return;
     const parsed = tape.parseBatch(Bytes.MatchBatch, this.#batchEnd);
     this.#wide.restore(parsed);
     this.#batchEnd = Bytes.MatchBatch;
     this.#count = 0;
-    return parsed.length === count ? parsed : withScalars(tape, count, parsed);
+    if (parsed.length === count) this.#selection.accept(parsed);
+    else this.#acceptWithScalars(tape, count, parsed);
   }
 
   /** Keeps the bytes from `start` to `stop`, with those tokens. The batch must be empty. */
   addPiece(tape: Tape, first: number, end: number, start: number, stop: number): void {
     const { words, bytes } = tape.workspace;
     const head = first < end ? (words[first] as number) : 0;
-    if (head & Token.Continued && !(head & Token.Wide && this.#keepsIntegersExact)) {
-      this.#pieces.append(tape.earlierBytes.view());
+    if (head & Token.Continued && !(head & Token.Wide && this.#usesStandIns)) {
+      this.#pieces.append(tape, tape.earlierBytes.view());
     }
-    const copyEnd = this.#copy(tape, Bytes.MatchBatch, first, end, start, stop);
-    this.#pieces.append(bytes.subarray(Bytes.MatchBatch, copyEnd));
+    do {
+      const next = Math.min(end, first + MOST_TOKENS_COPIED * Token.Size);
+      const partStop = next === end ? stop : (words[next] as number) >> Token.StartShift;
+      const copyEnd = this.#copy(tape, Bytes.MatchBatch, first, next, start, partStop);
+      this.#pieces.append(tape, bytes.subarray(Bytes.MatchBatch, copyEnd));
+      [first, start] = [next, partStop];
+    } while (first < end);
   }
 
-  takePieces(): unknown[] {
-    const text = decodeText(this.#pieces.view());
-    this.#pieces.clear();
-    const values: unknown[] = [JSON.parse(text)];
+  buildPieces(): void {
+    const values = [this.#pieces.take()];
     this.#wide.restore(values);
-    return values;
+    this.#selection.accept(values);
+  }
+
+  /** Other values are scalars, which the lexer prepares faster than `JSON.parse` builds them. */
+  #needsText(head: number): boolean {
+    const isLarge = (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray;
+    return isLarge && typeof this.#numbers === 'string';
   }
 
   #copy(tape: Tape, out: number, first: number, end: number, start: number, stop: number): number {
     const { words, bytes, lexer } = tape.workspace;
-    if (tape.hasWideNumber && this.#keepsIntegersExact) {
+    if (tape.hasWideNumber && this.#usesStandIns) {
       for (let token = first; token < end; token += Token.Size) {
         const head = words[token] as number;
         if ((head & Token.Wide) === 0) continue;
@@ -83,27 +98,38 @@ export class MatchText {
     }
     return lexer.copyBytes(out, start, stop);
   }
-}
 
-/** Other matches are scalars, which the lexer prepares faster than `JSON.parse` builds them. */
-function needsText(head: number): boolean {
-  return (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray;
-}
-
-/** The values of all listed tokens, of which those that need text have been `parsed`. */
-function withScalars(tape: Tape, count: number, parsed: unknown[]): unknown[] {
-  const { words, lexer } = tape.workspace;
-  lexer.prepareListed(count);
-  const scalars = new TokenValues(tape);
-  const values = new Array<unknown>(count).fill(null);
-  for (let index = 0, taken = 0; index < count; index++) {
-    const token = words[Words.Listed + index] as number;
-    const head = words[token] as number;
-    const kind = head & Token.KindMask;
-    if (needsText(head)) values[index] = parsed[taken++];
-    else if (kind === Token.String) values[index] = scalars.string(token, head);
-    else if (kind <= Token.Decimal) values[index] = scalars.number(token, head);
-    else if (kind !== Token.Null) values[index] = kind === Token.True;
+  /** Makes the values of all listed tokens, of which those that need text have been `parsed`. */
+  #acceptWithScalars(tape: Tape, count: number, parsed: unknown[]): void {
+    const { words, lexer } = tape.workspace;
+    const numbers = this.#numbers;
+    lexer.prepareListed(count);
+    const scalars = new TokenValues(tape);
+    const values = new Array<unknown>(count).fill(null);
+    let index = 0;
+    try {
+      for (let taken = 0; index < count; index++) {
+        const token = words[Words.Listed + index] as number;
+        const head = words[token] as number;
+        const kind = head & Token.KindMask;
+        if (kind === Token.String) values[index] = scalars.string(token, head);
+        else if (this.#needsText(head)) values[index] = parsed[taken++];
+        else if (kind > Token.Decimal)
+          values[index] = kind === Token.Null ? null : kind === Token.True;
+        else if (typeof numbers === 'string') values[index] = scalars.number(token, head);
+        else values[index] = numberFromText(tape, token, numbers);
+      }
+    } finally {
+      // If the user's function throws, the values before that one are still results.
+      values.length = index;
+      this.#selection.accept(values);
+    }
   }
-  return values;
+}
+
+function numberFromText(tape: Tape, token: number, convert: (text: string) => unknown): unknown {
+  const { words, bytes } = tape.workspace;
+  const head = words[token] as number;
+  const text = decodeRange(bytes, head >> Token.StartShift, words[token + 1] as number);
+  return head & Token.NonFinite ? Number(text) : convert(text);
 }

@@ -1,5 +1,17 @@
 import type { JsonPathKeys } from '../paths/format.js';
 
+/** Where the first byte of a match is. A number is -1 where the driver reads no text. */
+export interface JsonMatchLocation {
+  /** From 0, in bytes, or in code units if the input is a string. */
+  readonly offset: number;
+  /** From 1. */
+  readonly line: number;
+  /** From 1, in code points. */
+  readonly column: number;
+  /** From 0. A line that `onInvalidLine` skips is not counted. */
+  readonly document: number;
+}
+
 /** A value that a path selected. */
 export interface JsonMatch<T = unknown> {
   /** The value. One that lies inside another match is part of that one, not a copy. */
@@ -8,6 +20,8 @@ export interface JsonMatch<T = unknown> {
   path: JsonPathKeys;
   /** The path that matched, as it was given; the first, if several did. */
   selector: string;
+  /** Where it begins, if the option `locations` is set. */
+  location?: JsonMatchLocation;
 }
 
 /** One JSONPath query or several. */

@@ -7,17 +7,23 @@ import type { Tape } from '../engine/tape.js';
 
 /** With more names than this, one look-up by string beats comparing bytes with each. */
 const MOST_COMPARED = 16;
+/** With more names than this, their lengths and initials rule out too few others. */
+const MOST_MASKED = 64;
 
-interface Name {
+interface WantedName {
   readonly bytes: Uint8Array;
   readonly state: PathState;
+}
+
+export function nameFilterOf(state: PathState): NameFilter {
+  return (state.nameFilter ??= new NameFilter(state)) as NameFilter;
 }
 
 /** Steps from an object's state to a member's by the bytes of its name, without making a string. */
 export class NameFilter {
   readonly #state: PathState;
   readonly #other: PathState;
-  readonly #names: Name[] = [];
+  readonly #names: WantedName[] = [];
   /** Bit `n % 32` is set if a name that matters has `n` bytes, quotes included. */
   readonly #lengths: number = 0;
   /** The same for the byte after its opening quote. */
@@ -26,8 +32,10 @@ export class NameFilter {
   constructor(state: PathState) {
     this.#state = state;
     this.#other = state.otherChild();
-    const isComparing = state.names.length <= MOST_COMPARED;
-    for (const name of state.names) {
+    const names = state.names(MOST_MASKED);
+    if (names === undefined) this.#lengths = this.#initials = -1;
+    const isComparing = names !== undefined && names.length <= MOST_COMPARED;
+    for (const name of names ?? []) {
       const bytes = bytesOfText(name);
       this.#lengths |= 1 << (bytes.length + 2);
       this.#initials |= 1 << (bytes[0] ?? Char.Quote);
@@ -66,7 +74,7 @@ export class NameFilter {
     const start = (head >> Token.StartShift) + 1;
     const length = (words[token + 1] as number) - 1 - start;
     for (let index = 0; index < names.length; index++) {
-      const name = names[index] as Name;
+      const name = names[index] as WantedName;
       const wanted = name.bytes;
       if (wanted.length !== length) continue;
       let same = 0;

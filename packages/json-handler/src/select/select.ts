@@ -1,13 +1,21 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import { chunksOfInput, type JsonInput, type JsonSource } from '../decoding/chunks.js';
-import { compilePaths } from '../paths/automaton.js';
-import { inputTo } from '../engine/open-input.js';
-import { type ParseOptions, type Settings, settingsFrom, type StreamOptions } from '../options.js';
-import type { JsonMatch, JsonPaths } from './match.js';
-import { TapeSelector } from './tape-selector.js';
 import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import { ChunkPipeline } from '../engine/chunk-pipeline.js';
+import { ChunkPipeline, type ChunkWriter } from '../engine/chunk-pipeline.js';
+import { inputTo } from '../engine/open-input.js';
+import { namingStatus } from '../engine/response-status.js';
 import { SyncResults } from '../engine/sync-results.js';
+import {
+  PARSE_OPTIONS,
+  type ParseOptions,
+  type Settings,
+  settingsFrom,
+  type StreamOptions,
+} from '../options.js';
+import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
+import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
+import { Query, QUERY_OPTIONS, type QueryOptions } from './query.js';
+import { TapeSelector } from './tape-selector.js';
 
 /** An iterator that closes its source on `return()`, on `break` and with `using`. */
 export interface ClosableIterator<T> extends IteratorObject<T, undefined> {
@@ -16,21 +24,44 @@ export interface ClosableIterator<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): ClosableIterator<T>;
 }
 
-function selection(caller: string, paths: JsonPaths, settings: Settings, tellsPaths: boolean) {
-  const root = compilePaths(caller, paths);
-  return (deliver: (found: never[]) => void) =>
-    inputTo(
-      new TapeSelector(root, settings, tellsPaths, deliver as (found: unknown[]) => void),
-      settings,
-    );
+function connectorOf(query: Query, settings: Settings) {
+  return (deliver: (found: unknown[]) => void): ChunkWriter => {
+    const selection = query.start();
+    const input = inputTo(new TapeSelector(selection, settings, deliver), settings);
+    return {
+      write: (chunk) => input.write(chunk),
+      end() {
+        input.end();
+        selection.end();
+      },
+      get isDoomed() {
+        return input.isDoomed;
+      },
+    };
+  };
+}
+
+function selectAsync(
+  caller: string,
+  source: JsonSource,
+  paths: JsonPaths,
+  tellsPaths: boolean,
+  options: (StreamOptions & QueryOptions) | undefined,
+): ClosableAsyncIterator<unknown> {
+  const settings = streamSettingsFrom(caller, options, QUERY_OPTIONS, source);
+  const query = new Query(caller, paths, tellsPaths, options);
+  const connect = connectorOf(query, settings);
+  if (query.check === undefined) return new AsyncResults(caller, source, options, connect);
+  query.check.onInvalid = namingStatus(source, query.check.onInvalid);
+  return new CheckedAsyncResults(query.check, caller, source, options, connect);
 }
 
 /**
  * Streams the values that a JSONPath selects, in the order of the text, and checks all the rest
- * without building it. It reads ahead by one chunk, of which it parses 64 kB at a time. `T` is taken
- * on trust.
+ * without building it. It reads ahead by one chunk, of which it parses 64 kB at a time. `T` comes
+ * from a `schema` or from `fields`, and is otherwise taken on trust.
  *
- * @throws JsonPathError at the call; JsonSyntaxError or JsonLimitError after the values before it.
+ * @throws JsonPathError at the call; any other JsonError after the values before it.
  * @example
  * ```ts
  * import { createReadStream } from 'node:fs';
@@ -46,16 +77,30 @@ function selection(caller: string, paths: JsonPaths, settings: Settings, tellsPa
 export function select<T = unknown>(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions,
+  options?: StreamOptions & QueryOptions<T>,
 ): ClosableAsyncIterator<T> {
-  const connect = selection('select', paths, streamSettingsFrom('select', options), false);
-  return new AsyncResults<T>('select', source, options, connect);
+  return selectAsync('select', source, paths, false, options) as ClosableAsyncIterator<T>;
 }
 
 /**
+ * Like {@link select}, but tells with each value where it stands, in the document and in the text.
+ *
+ * @throws JsonPathError at the call; any other JsonError after the matches before it.
+ * @example
+ * ```ts
+ * const { value: match } = await selectMatches('[1,\n 2]', '$[1]', { locations: true }).next();
+ * match?.location; // => { offset: 5, line: 2, column: 2, document: 0 }
+ * ```
+ */
+export function selectMatches<T = unknown>(
+  source: JsonSource,
+  paths: JsonPaths,
+  options: StreamOptions & QueryOptions<T> & { readonly locations: true },
+): ClosableAsyncIterator<JsonMatch<T> & { location: JsonMatchLocation }>;
+/**
  * Like {@link select}, but tells with each value where it stands and which path matched.
  *
- * @throws JsonPathError at the call; JsonSyntaxError or JsonLimitError after the matches before it.
+ * @throws JsonPathError at the call; any other JsonError after the matches before it.
  * @example
  * ```ts
  * const { value: match } = await selectMatches('{"a": [{"id": 7}]}', '$..id').next();
@@ -65,17 +110,21 @@ export function select<T = unknown>(
 export function selectMatches<T = unknown>(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions,
-): ClosableAsyncIterator<JsonMatch<T>> {
-  const settings = streamSettingsFrom('selectMatches', options);
-  const connect = selection('selectMatches', paths, settings, true);
-  return new AsyncResults<JsonMatch<T>>('selectMatches', source, options, connect);
+  options?: StreamOptions & QueryOptions<T>,
+): ClosableAsyncIterator<JsonMatch<T>>;
+export function selectMatches(
+  source: JsonSource,
+  paths: JsonPaths,
+  options?: StreamOptions & QueryOptions,
+): ClosableAsyncIterator<unknown> {
+  return selectAsync('selectMatches', source, paths, true, options);
 }
 
 /**
  * Like {@link select}, for input that is at hand, and without a promise for each value.
  *
- * @throws JsonPathError at the call; JsonSyntaxError or JsonLimitError after the values before it.
+ * @throws JsonPathError at the call; any other JsonError after the values before it; TypeError if
+ * the `schema` is async.
  * @example
  * ```ts
  * [...selectSync('{"n": 1}\n{"n": 2}\n', '$.n', { documents: 'lines' })]; // => [1, 2]
@@ -84,12 +133,14 @@ export function selectMatches<T = unknown>(
 export function selectSync<T = unknown>(
   input: JsonInput,
   paths: JsonPaths,
-  options?: ParseOptions,
+  options?: ParseOptions & QueryOptions<T>,
 ): ClosableIterator<T> {
-  const connect = selection('selectSync', paths, settingsFrom('selectSync', options), false);
+  const settings = settingsFrom('selectSync', options, [...PARSE_OPTIONS, ...QUERY_OPTIONS]);
+  const query = new Query('selectSync', paths, false, options);
   const chunks = chunksOfInput('selectSync', input);
-  return new SyncResults(
-    chunks,
-    new ChunkPipeline<T>('selectSync', connect),
-  ) as unknown as ClosableIterator<T>;
+  const pipeline = new ChunkPipeline('selectSync', connectorOf(query, settings));
+  const results = query.check
+    ? new CheckedSyncResults(query.check, chunks, pipeline)
+    : new SyncResults(chunks, pipeline);
+  return results as unknown as ClosableIterator<T>;
 }

@@ -1,126 +1,115 @@
-import { Expect, Register, Token, Words } from '../lexer/core/layout.js';
-import type { PathState } from '../paths/automaton.js';
-import type { JsonPathKeys } from '../paths/format.js';
-import type { Settings } from '../options.js';
 import type { Tape, TapeConsumer } from '../engine/tape.js';
-import { MatchMaker, type Place } from './match-maker.js';
-import { NameFilter } from './name-filter.js';
+import { tokenAfter } from '../events/token-nodes.js';
+import { Bytes, Expect, Register, Token, Words } from '../lexer/core/layout.js';
+import type { Settings } from '../options.js';
+import type { PathState } from '../paths/automaton.js';
+import { HeldText } from './held-text.js';
+import { MatchMaker } from './match-maker.js';
+import { nameFilterOf } from './name-filter.js';
+import { MatchDetail, type Selection } from './selection.js';
+import { TapePlace } from './tape-place.js';
+import { TextNodes } from './text-nodes.js';
 
-/** One depth of the document, reused for each container there. The outermost stands for documents. */
-class Level implements Place {
-  readonly outer: Level | undefined;
-  readonly depth: number;
-  inner: Level | undefined;
-  state: PathState;
-  isArray = false;
-  index = -1;
-  /** Made only to tell paths. */
-  name = '';
-
-  constructor(state: PathState, outer?: Level) {
-    this.state = state;
-    this.outer = outer;
-    this.depth = outer ? outer.depth + 1 : 0;
-  }
-
-  enter(state: PathState, isArray: boolean): Level {
-    const inner = (this.inner ??= new Level(state, this));
-    inner.state = state;
-    inner.isArray = isArray;
-    inner.index = -1;
-    return inner;
-  }
-
-  keys(): JsonPathKeys {
-    return keysOf(this);
-  }
-}
-
-function keysOf(level: Level): JsonPathKeys {
-  const keys: JsonPathKeys = [];
-  for (; level.outer; level = level.outer) keys.push(level.isArray ? level.index : level.name);
-  return keys.reverse();
-}
-
-/** Selects straight from the tape, and leaps over whatever no path can reach. */
+/**
+ * Selects straight from the tape, and leaps over whatever no path can reach. Filters and negative
+ * indexes are decided in the window where they can be. Otherwise the text is held until they can,
+ * and what then matters of it comes through here a second time.
+ */
 export class TapeSelector implements TapeConsumer {
-  readonly #root: PathState;
+  readonly #selection: Selection;
   readonly #settings: Settings;
-  readonly #tellsPaths: boolean;
   readonly #deliver: (found: unknown[]) => void;
+  readonly #windowNodes: TextNodes;
   #maker: MatchMaker;
-  #level: Level;
+  #place: TapePlace;
   /** Outside arrays, the state of the next value. */
   #upcoming: PathState;
+  #held: HeldText | undefined;
+  /** Where filters look, and how far a node there is from its token on the tape. */
+  #nodes: TextNodes;
+  #nodeShift = 0;
 
-  /** `deliver` gets lists of values, or of matches if `tellsPaths`. */
-  constructor(
-    root: PathState,
-    settings: Settings,
-    tellsPaths: boolean,
-    deliver: (found: unknown[]) => void,
-  ) {
-    this.#root = this.#upcoming = root;
+  constructor(selection: Selection, settings: Settings, deliver: (found: unknown[]) => void) {
+    selection.duplicateNames = settings.duplicateNames;
+    this.#selection = selection;
     this.#settings = settings;
-    this.#tellsPaths = tellsPaths;
     this.#deliver = deliver;
-    this.#maker = new MatchMaker(settings, tellsPaths);
-    this.#level = new Level(root);
+    this.#nodes = this.#windowNodes = new TextNodes(settings.duplicateNames);
+    this.#maker = new MatchMaker(selection, settings);
+    this.#upcoming = selection.root;
+    this.#place = new TapePlace(selection.root, selection.detail !== MatchDetail.None);
   }
 
   consume(tape: Tape): void {
+    this.#windowNodes.show(tape.workspace);
+    this.#read(tape, this.#held ? this.#hold(tape, Words.Tape, Bytes.Window) : Words.Tape);
+    const isInValue = tape.workspace.words[Register.Expect] === Expect.Separator;
+    if (tape.cutStart === tape.cursor || !isInValue || this.#held || this.#maker.isOpen) return;
+    const next = this.#nextState();
+    if (next.isUndecided) this.#beginHolding(tape, tape.end, 0);
+    else if (next.isBuilt) {
+      const size = (tape.end === Words.Tape ? tape.earlierSize : 0) + tape.cursor - tape.cutStart;
+      this.#maker.checkSize(tape, size, tape.cursor, tape.end, this.#place.depth);
+    }
+  }
+
+  needsCutValue(): boolean {
+    return this.#held === undefined && (this.#maker.isOpen || this.#nextState().isBuilt);
+  }
+
+  commit(): void {
+    const found = this.#selection.commit();
+    if (found.length > 0) this.#deliver(found);
+  }
+
+  rollBack(): void {
+    this.#selection.rollBack();
+    this.#held = undefined;
+    this.#maker = new MatchMaker(this.#selection, this.#settings);
+    this.#place = new TapePlace(this.#selection.root, this.#place.keepsNames);
+  }
+
+  #nextState(): PathState {
+    const { isArray, state, index, length } = this.#place;
+    return isArray ? state.element(index + 1, length) : this.#upcoming;
+  }
+
+  #read(tape: Tape, first: number): void {
     const maker = this.#maker;
     try {
-      this.#walk(tape, maker.isOpen ? maker.resume(tape) : Words.Tape);
-      const isInValue = tape.workspace.words[Register.Expect] === Expect.Separator;
-      if (tape.cutStart < tape.cursor && isInValue && !maker.isOpen && this.needsCutValue()) {
-        const earlier = tape.end === Words.Tape ? tape.earlierSize : 0;
-        const size = earlier + tape.cursor - tape.cutStart;
-        maker.checkSize(tape, size, tape.cursor, tape.end, this.#level.depth);
+      let token = maker.isOpen ? maker.resume(tape) : first;
+      while ((token = this.#walk(tape, token)) < tape.end) {
+        const { lookBack } = this.#place.state;
+        token = this.#beginHolding(tape, token, this.#place.isArray ? lookBack : 0);
       }
     } finally {
       maker.flush(tape);
     }
   }
 
-  needsCutValue(): boolean {
-    const { isArray, state, index } = this.#level;
-    const next = isArray ? state.element(index + 1) : this.#upcoming;
-    return this.#maker.isOpen || next.selector !== undefined;
-  }
-
-  commit(): void {
-    const found = this.#maker.takeFound();
-    if (found.length > 0) this.#deliver(found);
-  }
-
-  rollBack(): void {
-    this.#maker = new MatchMaker(this.#settings, this.#tellsPaths);
-    this.#level = new Level(this.#root);
-  }
-
-  #walk(tape: Tape, token: number): void {
+  /** Goes on to the end, or to a token from which on the text must be held, and returns that. */
+  #walk(tape: Tape, token: number): number {
     const { end, workspace } = tape;
     const { words } = workspace;
-    const maker = this.#maker;
-    let level = this.#level;
+    const selection = this.#selection;
+    let place = this.#place;
     let next = this.#upcoming;
 
     while (token < end) {
       const kind = (words[token] as number) & Token.KindMask;
       if (kind === Token.Name) {
-        const filter = (level.state.nameFilter ??= new NameFilter(level.state)) as NameFilter;
+        const filter = nameFilterOf(place.state);
         const name = filter.skipOthers(workspace, token, end);
         if (name !== token) {
           token = name;
           continue;
         }
         next = filter.member(tape, token);
-        if (this.#tellsPaths && !next.isDead) level.name = tape.stringAt(token);
+        if (place.keepsNames && !next.isDead) place.name = tape.stringAt(token);
       } else if (kind <= Token.BeginObject) {
-        if (level.isArray) {
-          next = level.state.element(++level.index);
-          if (level.index >= level.state.elementsThatMatter) {
+        if (place.isArray) {
+          next = place.state.element(++place.index, place.length);
+          if (place.index >= place.state.elementsThatMatter) {
             const rest = skipElements(words, token, end);
             if (rest !== token) {
               token = rest;
@@ -128,23 +117,93 @@ export class TapeSelector implements TapeConsumer {
             }
           }
         }
-        if (next.selector !== undefined) {
-          token = maker.begin(tape, token, next, level);
-          continue;
+        if (next.isUndecided) {
+          if (!this.#isAtHand(words, token)) {
+            place.index--;
+            break;
+          }
+          next = next.decide(this.#nodes, token + this.#nodeShift);
+        }
+        if (next.isOfInterest) {
+          place.tape = tape;
+          place.token = token;
+          if (next.isBuilt) {
+            token = this.#maker.begin(tape, next, place);
+            continue;
+          }
+          selection.note(next, place);
+          if (kind < Token.BeginArray) selection.leave(next);
         }
         if (kind >= Token.BeginArray) {
           if (next.isDead && words[token + 1] !== 0) {
             token = words[token + 1] as number;
             continue;
           }
-          level = level.enter(next, kind === Token.BeginArray);
+          place = place.enter(next, kind === Token.BeginArray);
+          if (next.lookBack > 0 && place.isArray) {
+            if (!this.#isAtHand(words, token)) break;
+            place.length = this.#nodes.lengthOf(token + this.#nodeShift);
+          }
         }
-      } else if (kind <= Token.EndObject) level = level.outer as Level;
-      else next = this.#root;
+      } else if (kind <= Token.EndObject) {
+        if (place.state.isOfInterest) selection.leave(place.state);
+        place = place.outer as TapePlace;
+      } else if (kind === Token.BeginDocument) next = selection.beginDocument();
       token += Token.Size;
     }
-    this.#level = level;
+    this.#place = place;
     this.#upcoming = next;
+    return token;
+  }
+
+  /** Whether the value is among the nodes. One past the limit is not, so that holding it refuses it. */
+  #isAtHand(words: Int32Array, token: number): boolean {
+    if (this.#nodes !== this.#windowNodes) return true;
+    const end = tokenAfter(words, token);
+    if (end === 0) return false;
+    const size = (words[end - 1] as number) - ((words[token] as number) >> Token.StartShift);
+    return size <= this.#settings.maxMatchSize;
+  }
+
+  /** Holds the value at `token`, or with a `lookBack` its elements. Returns the token to go on at. */
+  #beginHolding(tape: Tape, token: number, lookBack: number): number {
+    const { words } = tape.workspace;
+    const start = token < tape.end ? (words[token] as number) >> Token.StartShift : tape.cutStart;
+    this.#maker.flush(tape);
+    this.#held = new HeldText(tape, token, lookBack, this.#settings);
+    return this.#hold(tape, lookBack > 0 ? token + Token.Size : token, start);
+  }
+
+  /** Holds more of the window, and releases the values whose state is known by then. */
+  #hold(tape: Tape, token: number, start: number): number {
+    const held = this.#held as HeldText;
+    const next = held.take(tape, token, start);
+    const { tokens, ready } = held;
+    const place = this.#place;
+    if (tokens.isComplete) this.#held = undefined;
+    if (tokens.isClosed) place.length = place.index + 1 + tokens.count;
+    let dead = 0;
+    for (; dead < ready; dead++, place.index++) {
+      if (!this.#nextState().decide(held.nodes, tokens.tokenOf(dead)).isDead) break;
+    }
+    held.drop(dead);
+    if (dead < ready) this.#replay(tape, held, ready - dead);
+    held.drop(ready - dead);
+    held.checkSize(tape);
+    return next;
+  }
+
+  #replay(tape: Tape, held: HeldText, count: number): void {
+    this.#nodes = held.nodes;
+    try {
+      held.replay(tape, count, (again, node) => {
+        this.#nodeShift = node - Words.Tape;
+        this.#read(again, Words.Tape);
+      });
+    } finally {
+      this.#nodes = this.#windowNodes;
+      this.#nodeShift = 0;
+    }
   }
 }
 

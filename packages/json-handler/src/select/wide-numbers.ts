@@ -13,10 +13,18 @@ const UNIT = 1e299;
  */
 export class WideNumbers {
   #values: (number | bigint)[] = [];
+  readonly #isExact: boolean;
+
+  /** Unless it `isExact`, numbers are rounded and may overflow, and only `NaN` and the like need it. */
+  constructor(isExact = true) {
+    this.#isExact = isExact;
+  }
 
   /** Keeps the number at `token`, and returns the text to put in its place. */
   standInFor(tape: Tape, token: number): string {
-    const isInteger = ((tape.workspace.words[token] as number) & Token.KindMask) === Token.Integer;
+    const head = tape.workspace.words[token] as number;
+    if (!this.#isExact || head & Token.NonFinite) return this.standIn(Number(tape.textAt(token)));
+    const isInteger = (head & Token.KindMask) === Token.Integer;
     const value = isInteger ? wideIntegerAt(tape, token) : Number(tape.textAt(token));
     if (value === Infinity || value === -Infinity) throw numberOutOfRange(tape.locateToken(token));
     return this.standIn(value);

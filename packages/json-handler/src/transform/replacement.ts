@@ -1,6 +1,7 @@
 import { mustBe } from '#internal/arguments';
 import { InvalidJsonValueError } from '../errors/errors.js';
-import { compilePaths, type PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton.js';
+import { compilePaths } from '../paths/path-tree.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { ValueWalker } from '../stringify/value-walker.js';
 import { hooksOf, type ParserContext } from '../events/hooks.js';

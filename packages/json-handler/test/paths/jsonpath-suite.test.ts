@@ -18,18 +18,19 @@ describeWithPublicData('jsonpath-cts', 'the JSONPath compliance suite', (folder)
   const { tests } = JSON.parse(readFileSync(join(folder, 'cts.json'), 'utf8'));
   const invalid = tests.filter((test) => test.invalid_selector);
   const valid = tests.filter((test) => !test.invalid_selector);
-  const cannotStream = ({ selector }) => /[?-]/.test(withoutStrings(selector));
+  // These have `$` inside a filter, or a negative step.
+  const cannotStream = ({ selector }) => /\?[^]*\$|:[^:,\]]*:\s*-/.test(withoutStrings(selector));
   const streamable = valid.filter((test) => !cannotStream(test));
 
   it('is complete', () => {
     expect(invalid).toHaveLength(247);
-    expect(streamable.length).toBeGreaterThan(130);
+    expect(streamable.length).toBe(428);
   });
 
   it.each(invalid)('refuses $name', ({ selector }) => {
     const error = errorOf(() => selectSync('0', selector));
     expect(error).toBeInstanceOf(JsonPathError);
-    expect(error.code).toBe(withoutStrings(selector).includes('?') ? 'unsupported' : 'invalid');
+    expect(error.code).toBe('invalid');
   });
 
   it.each(valid.filter(cannotStream))('does not support $name', ({ selector }) => {

@@ -1,0 +1,159 @@
+import { UNKNOWN_LOCATION } from '../errors/location.js';
+import { JsonShapeError } from '../errors/shape-error.js';
+import { formatPath, type JsonPathKeys, quoteVisibly } from '../paths/format.js';
+import { NodeKind } from '../paths/nodes.js';
+import type { ParsedPath } from '../paths/parse-path.js';
+import type { PathTree } from '../paths/path-tree.js';
+import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/point.js';
+import { keyOf, type Segment } from '../paths/syntax.js';
+
+/** Sets of kinds, with a bit for each `NodeKind`. */
+const ARRAY = 1 << NodeKind.Array;
+const OBJECT = 1 << NodeKind.Object;
+const ANY_KIND = -1;
+const KIND_NAMES = ['a string', 'a number', 'true', 'false', 'null', 'an array', 'an object'];
+
+const MOST_CHILDREN_SAMPLED = 100;
+const MOST_NAMES_SHOWN = 12;
+const LONGEST_NAME_SHOWN = 40;
+const LONGEST_PATH_SHOWN = 300;
+
+/** What was seen where some leading names and indexes lead. */
+interface Sighting {
+  kinds: number;
+  /** Those seen since the last commit, which a bad line takes back. */
+  newKinds: number;
+  /** Some names of its members. They are gathered only where a path goes on by a name. */
+  names: Set<string> | undefined;
+}
+
+/** The leading names and indexes of a path, with the sighting before each and one after the last. */
+interface Trail {
+  readonly path: ParsedPath;
+  readonly keys: JsonPathKeys;
+  readonly sightings: Sighting[];
+  /** What must be found at its end. */
+  readonly kinds: number;
+}
+
+/** Finds out whether each path's leading names and indexes lead anywhere, for the option `required`. */
+export class Presence {
+  readonly #sightings = new Map<PathPoint, Sighting>();
+  readonly #changed = new Set<Sighting>();
+  /** The last of these is not known to be found. */
+  readonly #trails: Trail[];
+
+  /** Adds points to the tree, which are of no more use once `isSatisfied`. */
+  constructor(tree: PathTree, paths: readonly ParsedPath[]) {
+    this.#trails = paths.map((path) => this.#follow(tree, path)).reverse();
+  }
+
+  get isSatisfied(): boolean {
+    const trails = this.#trails;
+    for (let trail = trails.at(-1); trail && isFound(trail); trail = trails.at(-1)) trails.pop();
+    return trails.length === 0;
+  }
+
+  commit(): void {
+    if (this.#changed.size === 0) return;
+    this.#changed.forEach((sighting) => (sighting.kinds |= sighting.newKinds));
+    this.rollBack();
+  }
+
+  rollBack(): void {
+    this.#changed.forEach((sighting) => (sighting.newKinds = 0));
+    this.#changed.clear();
+  }
+
+  /** Throws for the first path that is not found. */
+  check(): void {
+    if (!this.isSatisfied) throw notFound(this.#trails.at(-1) as Trail);
+  }
+
+  #follow(tree: PathTree, path: ParsedPath): Trail {
+    let point = tree.root;
+    const keys: JsonPathKeys = [];
+    const sightings = [this.#sightingAt(point)];
+    for (const segment of path.segments) {
+      const key = keyOf(segment);
+      if (key === undefined) return { path, keys, sightings, kinds: kindsFor(segment) };
+      if (typeof key === 'string') sampleNames(point, this.#sightingAt(point));
+      point = tree.pointAfter(point, segment);
+      keys.push(key);
+      sightings.push(this.#sightingAt(point));
+    }
+    return { path, keys, sightings, kinds: ANY_KIND };
+  }
+
+  #sightingAt(point: PathPoint): Sighting {
+    const known = this.#sightings.get(point);
+    if (known) return known;
+    const sighting: Sighting = { kinds: 0, newKinds: 0, names: undefined };
+    const visit = ({ kind }: ValuePlace) => {
+      if (sighting.kinds & (1 << kind)) return;
+      sighting.newKinds |= 1 << kind;
+      this.#changed.add(sighting);
+    };
+    point.companions.push(visitedPoint({ visit }));
+    this.#sightings.set(point, sighting);
+    return sighting;
+  }
+}
+
+function sampleNames(point: PathPoint, sighting: Sighting): void {
+  if (sighting.names) return;
+  const names = (sighting.names = new Set<string>());
+  let sampled = 0;
+  const visit = (place: ValuePlace) => {
+    const key = sampled++ < MOST_CHILDREN_SAMPLED ? place.keys().at(-1) : undefined;
+    if (typeof key === 'string' && names.size <= MOST_NAMES_SHOWN) names.add(shown(key));
+  };
+  point.anyChild.push(visitedPoint({ visit }));
+}
+
+/** The kinds of value that a segment can take anything from. */
+function kindsFor({ descends, selectors }: Segment): number {
+  return selectors.reduce((kinds, { type }) => {
+    if (descends || type === 'wildcard' || type === 'filter') return ARRAY | OBJECT;
+    return kinds | (type === 'name' ? OBJECT : ARRAY);
+  }, 0);
+}
+
+function isFound({ sightings, kinds }: Trail): boolean {
+  return ((sightings.at(-1) as Sighting).kinds & kinds) !== 0;
+}
+
+function notFound(trail: Trail): JsonShapeError {
+  const { path, keys, sightings } = trail;
+  const reached = sightings.filter(({ kinds }) => kinds !== 0).length - 1;
+  const place = formatPath(keys.slice(0, Math.max(reached, 0)));
+  const problem = reached < 0 ? 'the input has no document' : `${place} ${lackOf(trail, reached)}`;
+  const text = path.text.slice(0, LONGEST_PATH_SHOWN).replace(/\s+/g, ' ');
+  return new JsonShapeError('not-found', `${text}: ${problem}`, {
+    ...UNKNOWN_LOCATION,
+    path: place,
+  });
+}
+
+/** Says why the path does not go on after its first `reached` keys. */
+function lackOf(trail: Trail, reached: number): string {
+  const { kinds, names = [] } = trail.sightings[reached] as Sighting;
+  const key = trail.keys[reached];
+  const needed = key === undefined ? trail.kinds : typeof key === 'string' ? OBJECT : ARRAY;
+  if (key === undefined || (kinds & needed) === 0) {
+    return `is ${wordsFor(kinds)}, not ${wordsFor(needed)}`;
+  }
+  if (typeof key === 'number') return `has no element ${key}`;
+  const others = Array.from(names).filter((name) => name !== shown(key));
+  if (others.length > MOST_NAMES_SHOWN) others[MOST_NAMES_SHOWN] = '…';
+  return `has no ${shown(key)}; ${others.length > 0 ? `it has ${others.join(', ')}` : 'it is empty'}`;
+}
+
+function wordsFor(kinds: number): string {
+  return KIND_NAMES.filter((_, kind) => kinds & (1 << kind)).join(' or ');
+}
+
+function shown(name: string): string {
+  const rest = name.length > LONGEST_NAME_SHOWN ? '…' : '';
+  return quoteVisibly(name.slice(0, LONGEST_NAME_SHOWN) + rest);
+}

@@ -1,0 +1,103 @@
+import { checkOptionalBoolean, mustBe } from '#internal/arguments';
+import type { StandardSchema } from '#internal/schema';
+import type { JsonShapeError } from '../errors/shape-error.js';
+import { type PathState, rootStateOf } from '../paths/automaton.js';
+import { compileFilter } from '../paths/filter.js';
+import type { NodeTest } from '../paths/nodes.js';
+import { parseField, type ParsedPath, parsePaths, parseWhere } from '../paths/parse-path.js';
+import { guarded, PathTree } from '../paths/path-tree.js';
+import { matchPoint } from '../paths/point.js';
+import { type FieldPaths, FieldPicker } from './field-picker.js';
+import { Presence } from './presence.js';
+import { ResultQueue } from './result-queue.js';
+import { type SchemaCheck, schemaCheckFrom } from './schema-check.js';
+import { MatchDetail, Selection } from './selection.js';
+
+/** Which matches are wanted, and in what shape. `T` is the type of the results. */
+export interface QueryOptions<T = unknown> {
+  /** A filter expression, such as `@.status >= 500`. A match that fails it is dropped, unbuilt. */
+  readonly where?: string | undefined;
+  /**
+   * Names, each with a path from `@` of single names and indexes. A match becomes an object with
+   * just those, and the rest of it is not built. A missing one is `undefined`.
+   */
+  readonly fields?:
+    { readonly [Name in keyof T]: string } | Readonly<Record<string, string>> | undefined;
+  /** A Standard Schema, as from Zod, Valibot or ArkType. Its output takes the place of each value. */
+  readonly schema?: StandardSchema<T> | undefined;
+  /** Gets each failure of the `schema`, and that match is skipped. */
+  readonly onInvalidMatch?: ((error: JsonShapeError) => void) | undefined;
+  /** Fails at the end of the input if a path's leading names and indexes have led nowhere. */
+  readonly required?: boolean | undefined;
+  /** Gives each `JsonMatch` its `location`. */
+  readonly locations?: boolean | undefined;
+}
+
+export const QUERY_OPTIONS = [
+  'where',
+  'fields',
+  'schema',
+  'onInvalidMatch',
+  'required',
+  'locations',
+];
+
+/** Paths and the options that go with them, checked and compiled. */
+export class Query {
+  readonly check: SchemaCheck | undefined;
+  /** What the results of a selection tell, which is more than the user gets if a schema needs it. */
+  readonly detail: MatchDetail;
+  readonly #paths: readonly ParsedPath[];
+  readonly #where: NodeTest | undefined;
+  readonly #fields: FieldPaths | undefined;
+  readonly #isRequired: boolean;
+  /** States without visitors belong to no one run. */
+  #sharedRoot: PathState | undefined;
+
+  constructor(caller: string, paths: unknown, tellsPaths: boolean, options: QueryOptions = {}) {
+    const { where, fields, required, locations } = options;
+    checkOptionalBoolean(caller, 'required', required);
+    checkOptionalBoolean(caller, 'locations', locations);
+    this.#paths = parsePaths(caller, paths);
+    this.#where = where === undefined ? undefined : compileFilter(parseWhere(caller, where));
+    this.#fields = fields === undefined ? undefined : fieldsFrom(caller, fields);
+    this.#isRequired = required === true;
+    const withPaths = locations ? MatchDetail.Location : MatchDetail.Path;
+    const asked = tellsPaths ? withPaths : MatchDetail.None;
+    this.check = schemaCheckFrom(caller, options, asked);
+    this.detail = this.check ? MatchDetail.Location : asked;
+  }
+
+  start(): Selection {
+    const { detail } = this;
+    const queue = new ResultQueue();
+    const fields = this.#fields && new FieldPicker(this.#fields, queue);
+    const plainRoot = () =>
+      fields
+        ? rootStateOf(this.#tree(fields).root)
+        : (this.#sharedRoot ??= rootStateOf(this.#tree().root));
+    if (!this.#isRequired) return new Selection({ root: plainRoot(), detail, queue, fields });
+    const tree = this.#tree(fields);
+    const required = { presence: new Presence(tree, this.#paths), rootOnceFound: plainRoot };
+    return new Selection({ root: rootStateOf(tree.root), detail, queue, fields, required });
+  }
+
+  #tree(fields?: FieldPicker): PathTree {
+    const tree = new PathTree();
+    this.#paths.forEach(({ text, segments }, order) => {
+      const end = matchPoint(text, order, fields === undefined);
+      if (fields) end.companions.push(fields.start);
+      tree.pointAt(segments).companions.push(this.#where ? guarded(this.#where, end) : end);
+    });
+    return tree;
+  }
+}
+
+function fieldsFrom(caller: string, fields: unknown): FieldPaths {
+  if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields) {
+    const expected = "a plain object of names and paths, such as { id: '@.id' }";
+    throw new TypeError(mustBe(caller, 'fields', expected, fields));
+  }
+  const entries = Object.entries(fields as Record<string, string>);
+  return entries.map(([name, path]) => [name, parseField(caller, name, path)]);
+}

@@ -1,0 +1,104 @@
+import { checkOptionalFunction, mustBe } from '#internal/arguments';
+import { isPromiseLike } from '#internal/async';
+import {
+  isStandardSchema,
+  type SchemaIssue,
+  type SchemaResult,
+  showIssues,
+  type StandardSchema,
+} from '#internal/schema';
+import { describeLocation, UNKNOWN_LOCATION } from '../errors/location.js';
+import { REMEDIES } from '../errors/remedies.js';
+import { JsonShapeError } from '../errors/shape-error.js';
+import { formatPath } from '../paths/format.js';
+import type { JsonMatch } from './match.js';
+import { MatchDetail } from './selection.js';
+
+/** Stands for the result of a match that has gone to `onInvalidMatch`. */
+export const SKIPPED: unique symbol = /* @__PURE__ */ Symbol('SKIPPED');
+
+interface SchemaOptions {
+  readonly schema?: StandardSchema | undefined;
+  readonly onInvalidMatch?: ((error: JsonShapeError) => void) | undefined;
+}
+
+export function schemaCheckFrom(
+  caller: string,
+  { schema, onInvalidMatch }: SchemaOptions,
+  detail: MatchDetail,
+): SchemaCheck | undefined {
+  checkOptionalFunction(caller, 'onInvalidMatch', onInvalidMatch);
+  if (schema === undefined && onInvalidMatch === undefined) return undefined;
+  if (isStandardSchema(schema)) return new SchemaCheck(caller, schema, onInvalidMatch, detail);
+  const expected = schema === undefined ? 'given to use onInvalidMatch' : 'a Standard Schema';
+  throw new TypeError(mustBe(caller, 'schema', expected, schema));
+}
+
+/** Turns matches with their locations into what a schema makes of them. */
+export class SchemaCheck {
+  onInvalid: SchemaOptions['onInvalidMatch'];
+  readonly #caller: string;
+  readonly #standard: StandardSchema['~standard'];
+  readonly #detail: MatchDetail;
+
+  /** `detail` is what the results are to tell. */
+  constructor(
+    caller: string,
+    schema: StandardSchema,
+    onInvalid: SchemaOptions['onInvalidMatch'],
+    detail: MatchDetail,
+  ) {
+    this.#caller = caller;
+    this.#standard = schema['~standard'];
+    this.onInvalid = onInvalid;
+    this.#detail = detail;
+  }
+
+  /** Asks the schema. Its answer, once it is there, goes to `conclude`. */
+  validate(match: JsonMatch): SchemaResult<unknown> | PromiseLike<SchemaResult<unknown>> {
+    return this.#standard.validate(match.value);
+  }
+
+  /** Returns the result or `SKIPPED`, or throws the schema's failure. */
+  conclude(match: JsonMatch, answer: SchemaResult<unknown>): unknown {
+    if (answer.issues !== undefined) {
+      const error = failureOf(match, Array.from(answer.issues));
+      const { onInvalid } = this;
+      if (onInvalid === undefined) throw error;
+      onInvalid(error);
+      return SKIPPED;
+    }
+    const { value } = answer;
+    if (this.#detail === MatchDetail.None) return value;
+    const { path, selector } = match;
+    return this.#detail === MatchDetail.Path ? { value, path, selector } : { ...match, value };
+  }
+
+  /** Does both at once, for a caller that cannot wait. `remedy` names one that can. */
+  applyNow(match: JsonMatch, remedy: string): unknown {
+    const answer = this.validate(match);
+    if (!isPromiseLike(answer)) return this.conclude(match, answer);
+    // Nobody is left to hear of a rejection, which must not end the process.
+    answer.then(undefined, () => undefined);
+    throw new TypeError(
+      `${this.#caller}: the schema is async, and cannot be awaited here. ${remedy}`,
+    );
+  }
+}
+
+function failureOf(match: JsonMatch, issues: SchemaIssue[]): JsonShapeError {
+  const { offset, line, column } = match.location ?? UNKNOWN_LOCATION;
+  const location = { offset, line, column, path: formatPath(match.path) };
+  const refusesBigint = issues.some((issue) => isAboutBigint(issue, match.value));
+  const advice = refusesBigint ? `\n${REMEDIES.roundIntegers}` : '';
+  const problem = `A value does not fit the schema: ${showIssues(issues)}${advice}`;
+  return new JsonShapeError('schema', describeLocation(problem, location), location, issues);
+}
+
+function isAboutBigint({ path = [] }: SchemaIssue, value: unknown): boolean {
+  for (const step of path) {
+    const key = typeof step === 'object' ? step.key : step;
+    value = (Object(value) as Record<PropertyKey, unknown>)[key];
+  }
+  return typeof value === 'bigint';
+}

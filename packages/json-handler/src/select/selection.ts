@@ -1,0 +1,139 @@
+import { UNKNOWN_LOCATION } from '../errors/location.js';
+import { type PathState, rootStateOf } from '../paths/automaton.js';
+import { matchPoint, type ValuePlace } from '../paths/point.js';
+import type { FieldPicker } from './field-picker.js';
+import type { JsonMatch } from './match.js';
+import type { Presence } from './presence.js';
+import { ResultQueue } from './result-queue.js';
+
+/** What a result tells beside its value. Each of these includes those before it. */
+export const enum MatchDetail {
+  None,
+  Path,
+  Location,
+}
+
+/** The compiled parts of a query, for one run. */
+export interface SelectionParts {
+  readonly root: PathState;
+  readonly detail: MatchDetail;
+  readonly queue?: ResultQueue;
+  readonly fields?: FieldPicker | undefined;
+  /** With `required`, `root` has the points of `presence` too, and `rootOnceFound` gives one without. */
+  readonly required?: { readonly presence: Presence; rootOnceFound(): PathState } | undefined;
+}
+
+/** One run of a query. A reader of the tape or of events tells it what it finds, and builds the values. */
+export class Selection {
+  /** The state of the current document. */
+  root: PathState;
+  readonly detail: MatchDetail;
+  /** Whether each value that is built is a result, so that only visitors need a `note`. */
+  readonly isPlain: boolean;
+  readonly #queue: ResultQueue;
+  readonly #fields: FieldPicker | undefined;
+  #required: SelectionParts['required'];
+  /** The records that have begun since none was open, and how many of them still are. */
+  readonly #records: object[] = [];
+  #openRecords = 0;
+  #document = -1;
+  #committedDocument = -1;
+
+  constructor({ root, detail, queue = new ResultQueue(), fields, required }: SelectionParts) {
+    this.root = root;
+    this.detail = detail;
+    this.isPlain = detail === MatchDetail.None && fields === undefined;
+    this.#queue = queue;
+    this.#fields = fields;
+    this.#required = required;
+  }
+
+  /** Whether a required path may still be looked for. */
+  get isSearching(): boolean {
+    return this.#required !== undefined;
+  }
+
+  set duplicateNames(choice: string) {
+    if (this.#fields) this.#fields.duplicateNames = choice;
+  }
+
+  /** Returns the state of the new document. */
+  beginDocument(): PathState {
+    this.#document++;
+    if (this.#required?.presence.isSatisfied) {
+      this.root = this.#required.rootOnceFound();
+      this.#required = undefined;
+    }
+    return this.root;
+  }
+
+  /** A value of interest begins. If it `isBuilt`, it must go to `accept`, in the order of the notes. */
+  note(state: PathState, place: ValuePlace): void {
+    const { visitors, selector } = state;
+    const queue = this.#queue;
+    queue.beginValue();
+    if (selector !== undefined && !this.isPlain) this.#beginMatch(selector, place);
+    for (let index = 0; index < visitors.length; index++) visitors[index]?.visit(place);
+    if (state.isBuilt && this.#fields) queue.endValue();
+  }
+
+  /** Nothing more will be noted inside a value that was noted. */
+  leave(state: PathState): void {
+    if (state.selector === undefined || this.#fields === undefined) return;
+    if (--this.#openRecords > 0) return;
+    for (const record of this.#records) this.#queue.release(record);
+    this.#records.length = 0;
+  }
+
+  accept(values: unknown[]): void {
+    if (this.isPlain) this.#queue.addResults(values);
+    else this.#queue.addValues(values);
+  }
+
+  /** Returns the results that are complete, after which nothing so far can be rolled back. */
+  commit(): unknown[] {
+    this.#committedDocument = this.#document;
+    this.#required?.presence.commit();
+    return this.#queue.take();
+  }
+
+  rollBack(): void {
+    this.#document = this.#committedDocument;
+    this.#required?.presence.rollBack();
+    this.#records.length = this.#openRecords = 0;
+    this.#queue.reset();
+  }
+
+  /** The input has ended. Throws if a required path was not found. */
+  end(): void {
+    this.#required?.presence.commit();
+    this.#required?.presence.check();
+  }
+
+  #beginMatch(selector: string, place: ValuePlace): void {
+    const record = this.#fields?.begin(place.depth);
+    const result = this.detail === MatchDetail.None ? record : this.#match(record, selector, place);
+    if (record) {
+      this.#openRecords++;
+      this.#records.push(result as object);
+    } else {
+      this.#queue.put(result as object, 'value');
+      this.#queue.release(result as object);
+    }
+  }
+
+  #match(value: unknown, selector: string, place: ValuePlace): JsonMatch {
+    const path = place.keys();
+    if (this.detail === MatchDetail.Path) return { value, path, selector };
+    const { offset, line, column } = place.position() ?? UNKNOWN_LOCATION;
+    return { value, path, selector, location: { offset, line, column, document: this.#document } };
+  }
+}
+
+let wholeDocument: PathState | undefined;
+
+/** The selection of `$`, made without the code that reads paths. */
+export function selectionOfDocuments(detail: MatchDetail): Selection {
+  wholeDocument ??= rootStateOf(matchPoint('$', 0, true));
+  return new Selection({ root: wholeDocument, detail });
+}
