@@ -11,4 +11,5 @@ export * from './source-channel.js';
 export * from './source.js';
 export * from './stage.js';
 export * from './step.js';
+export { afterTimers, areTimersOverdue, pacing } from './timers.js';
 export * from './unreached.js';

@@ -29,15 +29,20 @@ export { flatMap, flatten } from '../map/async-flatten.js';
 export {
   abortable,
   batched,
+  flatMapConcurrent,
   mapConcurrent,
   merge,
   prefetch,
+  rateLimit,
+  timeout,
   toReadableStream,
 } from '../flow/index.js';
 export type {
   BatchedOptions,
   CallContext,
+  FlatMapConcurrentOptions,
   MapConcurrentOptions,
+  RateLimitOptions,
   ResultOrder,
 } from '../flow/index.js';
 export { accumulate, enumerate, intersperse, map, starMap, tap } from '../map/async.js';

@@ -1,7 +1,10 @@
 export { abortable } from './abortable.js';
 export { batched, type BatchedOptions } from './batched.js';
+export { flatMapConcurrent, type FlatMapConcurrentOptions } from './flat-map-concurrent.js';
 export { mapConcurrent, type CallContext, type MapConcurrentOptions } from './map-concurrent.js';
 export { merge } from './merge.js';
 export { prefetch } from './prefetch.js';
+export { rateLimit, type RateLimitOptions } from './rate-limit.js';
 export type { ResultOrder } from './read-ahead.js';
+export { timeout } from './timeout.js';
 export { toReadableStream } from './to-readable-stream.js';

@@ -26,12 +26,16 @@ import type { ListOptions } from '../finish/steps.js';
 import {
   abortable,
   batched,
+  flatMapConcurrent,
   mapConcurrent,
   merge,
   prefetch,
+  rateLimit,
+  timeout,
   toReadableStream,
 } from '../flow/index.js';
 import type { BatchedOptions, CallContext, MapConcurrentOptions } from '../flow/index.js';
+import type { FlatMapConcurrentOptions, RateLimitOptions } from '../flow/index.js';
 import { groupBy, pairwise, windows } from '../group/async.js';
 import { flatMap, flatten } from '../map/async-flatten.js';
 import { accumulate, enumerate, intersperse, map, starMap, tap } from '../map/async.js';
@@ -509,6 +513,14 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
     return new FluentAsyncIterator(mapConcurrent(this, converter, options));
   }
 
+  /** Reads several of the sources that the converter returns at once, and yields their values as they arrive. */
+  flatMapConcurrent<S extends AsyncSource<unknown>>(
+    converter: (value: T, context: CallContext) => Awaitable<S>,
+    options?: FlatMapConcurrentOptions,
+  ): AsyncIter<AsyncValueOf<S>> {
+    return new FluentAsyncIterator(flatMapConcurrent(this, converter, options));
+  }
+
   /** Yields the values from here and from the other sources as they arrive. */
   merge<S extends AsyncSources>(...sources: S): AsyncIter<T | AsyncValueOf<S[number]>>;
   merge(...sources: AsyncSources): unknown {
@@ -518,6 +530,16 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   /** Reads up to `count` values ahead. */
   prefetch(count: number): AsyncIter<T> {
     return new FluentAsyncIterator(prefetch(this, count));
+  }
+
+  /** Lets at most `count` values pass in any `per` milliseconds. */
+  rateLimit(count: number, options: RateLimitOptions): AsyncIter<T> {
+    return new FluentAsyncIterator(rateLimit(this, count, options));
+  }
+
+  /** Throws a `TimeoutError`, and closes this iterator, when a value takes longer than `ms` milliseconds. */
+  timeout(ms: number): AsyncIter<T> {
+    return new FluentAsyncIterator(timeout(this, ms));
   }
 
   /** Throws the signal's reason, and closes this iterator, when the signal aborts. */

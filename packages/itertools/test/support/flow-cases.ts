@@ -1,4 +1,5 @@
 import { abortable, aiter, batched, mapConcurrent, merge, prefetch } from '@x/itertools/async';
+import { flatMapConcurrent, rateLimit, timeout } from '@x/itertools/async';
 import type { AsyncLawRow } from '@x/testkit';
 
 const oneToSix = [1, 2, 3, 4, 5, 6];
@@ -20,8 +21,15 @@ export const asyncOnlyCases: Record<string, Omit<AsyncLawRow, 'name'>> = {
   aiter: { make: aiter, expected: oneToSix },
   'aiter piped through a generator': { make: (source) => aiter(source).pipe(doubled), expected: [2, 4, 6, 8, 10, 12] },
   'batched with maxWait': { make: (source) => batched(source, 4, { maxWait: 60_000 }), expected: [[1, 2, 3, 4], [5, 6]], pulls: [4] },
+  flatMapConcurrent: {
+    make: (source) => flatMapConcurrent(source, (n) => [n], { concurrency: 1 }),
+    expected: oneToSix,
+    failing: (fail, source) => flatMapConcurrent(source, fail, { concurrency: 2 }),
+  },
   'mapConcurrent in input order': concurrently('input'),
   'mapConcurrent in ready order': concurrently('ready'),
   merge: { make: merge, inputs: [[1, 3, 5], [2, 4]], expected: [1, 2, 3, 4, 5] },
   prefetch: { make: (source) => prefetch(source, 2), expected: oneToSix, pulls: [3] },
+  rateLimit: { make: (source) => rateLimit(source, 1000, { per: 60_000 }), expected: oneToSix },
+  timeout: { make: (source) => timeout(source, 60_000), expected: oneToSix },
 };

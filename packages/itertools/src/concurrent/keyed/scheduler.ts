@@ -1,5 +1,6 @@
-import { AsyncStage } from '#internal/async';
+import { afterTimers, areTimersOverdue, operate, pacing } from '#internal/async';
 import type { AsyncSource, Awaitable, Failure, Step } from '#internal/async';
+import { Action } from '#internal/pull';
 import { Calling, type Call } from '../../flow/calling.js';
 import type { ResultOrder, Slot } from '../../flow/read-ahead.js';
 import { Lanes } from './lanes.js';
@@ -29,18 +30,15 @@ export interface WorkPlan<T, K, R> {
   readonly signal: AbortSignal | undefined;
 }
 
-class KeyingStage<T, K> extends AsyncStage<T, Keyed<T, K>> {
-  readonly #split: (value: T) => Awaitable<K>;
-
-  constructor(source: AsyncSource<T>, split: (value: T) => Awaitable<K>) {
-    super(source);
-    this.#split = split;
-  }
-
-  protected accept(value: T): Step<Keyed<T, K>> {
-    const split = this.#split;
-    return this.after(split(value), (key) => ({ key, value }));
-  }
+function withKeys<T, K>(
+  source: AsyncSource<T>,
+  split: (value: T) => Awaitable<K>,
+): AsyncSource<Keyed<T, K>> {
+  return operate<Keyed<T, K>>(source, {
+    action: Action.Map,
+    callback: (value: T) => split(value),
+    conclude: (key: K, value: T) => ({ key, value }),
+  });
 }
 
 /** Decides which values are worked on when. */
@@ -50,11 +48,18 @@ export class Scheduler<T, K, R> extends Calling<Keyed<T, K>, R> {
   #admitted = 0;
   #isDispatching = false;
   #isLingering = false;
+  /** Whether a signal, here or further on, may be waiting for a timer. */
+  #isPaced = false;
 
   constructor(source: AsyncSource<T>, plan: WorkPlan<T, K, R>) {
-    super(new KeyingStage(source, plan.split), plan.maxBuffered, plan.order);
+    super(withKeys(source, plan.split), plan.maxBuffered, plan.order);
     this.#plan = plan;
     this.abortOn(plan.signal);
+  }
+
+  protected override compute(): Step<R> {
+    this.#isPaced ||= pacing.isOn;
+    return super.compute();
   }
 
   protected admit({ key, value }: Keyed<T, K>, slot: Slot<R>): void {
@@ -103,8 +108,21 @@ export class Scheduler<T, K, R> extends Calling<Keyed<T, K>, R> {
     // Work that is done at once comes back here, and would otherwise deepen the stack for each value.
     if (this.#isDispatching) return;
     this.#isDispatching = true;
-    while (this.#lanes.freeItems > 0 && this.#idleWorkers > 0) this.#startBatch();
+    while (this.#lanes.freeItems > 0 && this.#idleWorkers > 0) {
+      // Buffered values are worked off without a step of the iterator, and so without its pauses.
+      if (this.#isPaced && areTimersOverdue()) {
+        afterTimers(() => this.#resumeDispatching());
+        return;
+      }
+      this.#startBatch();
+    }
     this.#isDispatching = false;
+  }
+
+  #resumeDispatching(): void {
+    this.#isDispatching = false;
+    this.#dispatch();
+    this.wake();
   }
 
   #startBatch(): void {
