@@ -80,7 +80,8 @@ export function checkOptionalSignal(caller: string, value: unknown): void {
 export function checkOptions(caller: string, options: unknown, known: readonly string[]): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError(mustBe(caller, 'options', 'an object', options));
+    const advice = typeof options === 'function' ? `; name it, in { ${known.join(', ')} }` : '';
+    throw new TypeError(mustBe(caller, 'options', 'an object', options) + advice);
   }
   for (const key of Object.keys(options)) {
     if (!known.includes(key)) {

@@ -1,9 +1,9 @@
-interface Closable {
-  close(): void;
+export interface SyncClosable {
+  close(): unknown;
 }
 
 /** Closes each, also when one throws, and then throws the first error. */
-export function closeAll(closables: Iterable<Closable>): void {
+export function closeAll(closables: Iterable<SyncClosable>): void {
   const errors: unknown[] = [];
   for (const closable of closables) {
     try {
@@ -16,7 +16,7 @@ export function closeAll(closables: Iterable<Closable>): void {
 }
 
 /** Closes after a failure and throws that failure, which came before any that closing causes. */
-export function closeAndThrow(closable: Closable, error: unknown): never {
+export function closeAndThrow(closable: SyncClosable, error: unknown): never {
   try {
     closable.close();
   } catch {

@@ -1,19 +1,29 @@
+import { closeAndThrow } from './closing.js';
+
+interface Returnable {
+  return(): unknown;
+}
+
 /**
  * Makes a class's instances native iterators: they inherit from the built-in iterator prototype, and
- * `using` calls their `return()`.
+ * `using` and `throw()` call their `return()`.
  *
  * Call it as `static readonly native = /* @__PURE__ *\/ inheritIterator(this)`, marked internal.
  * Unlike a static block, that form suits every compiler, and lets a bundler drop an unused class.
  */
-export function inheritIterator({ prototype }: { prototype: { return(): unknown } }): object {
+export function inheritIterator({ prototype }: { prototype: Returnable }): object {
   // The built-in prototype has no name before ES2025.
   const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
   // The fallback is the key that compilers use for `using` where the runtime has none.
   const key = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
-  Object.defineProperty(prototype, key, { value: dispose, writable: true, configurable: true });
+  const define = (name: PropertyKey, value: (this: Returnable, error: unknown) => void) =>
+    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  define(key, function () {
+    this.return();
+  });
+  // Without it, `yield*` would throw a TypeError in place of the error that it should pass on.
+  define('throw', function (error) {
+    closeAndThrow({ close: () => this.return() }, error);
+  });
   return Object.setPrototypeOf(prototype, builtIn) as object;
-}
-
-function dispose(this: { return(): unknown }): void {
-  this.return();
 }

@@ -13,20 +13,20 @@
  */
 export const DONE: unique symbol = Symbol.for('@x/DONE');
 
+/** What a step says in place of a value when it wants to be called again at once. */
+export const AGAIN: unique symbol = /* @__PURE__ */ Symbol.for('@x/AGAIN');
+
+/** `typeof` spares ordinary values a comparison that the compiler cannot inline. */
+export function isDone(value: unknown): value is typeof DONE {
+  return typeof value === 'symbol' && value === DONE;
+}
+
 /** Anything that can be walked: an iterable, a string included, or a bare iterator. */
 export type IteratorSource<T> = Iterable<T> | Iterator<T>;
 
-export const enum State {
-  /** Before the first value, or after the last one was removed. */
-  Ready,
-  HasValue,
-  Running,
-  Ended,
+/** What `next()` returns for a value or `DONE`. */
+export function resultOf<T>(value: T | typeof DONE): IteratorResult<T, undefined> {
+  const done = isDone(value);
+  // One literal for both outcomes lets the compiler do without the object in a loop.
+  return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
 }
-
-/**
- * The key under which our iterators offer their `PullStage`. Other builds and versions look it up
- * too, so a change to `State`, `PullStage`, `Step` or the fields of `Input` needs a new number
- * here; they then fall back to `next()`.
- */
-export const STAGE: unique symbol = Symbol.for('@x/stage.1');

@@ -9,6 +9,7 @@ export const ALWAYS_EMPTY: unique symbol = /* @__PURE__ */ Symbol.for('@x/always
 
 export function isSource(value: unknown): value is IteratorSource<unknown> {
   return (
+    isPlainArray(value as unknown[]) ||
     hasMethod(value, Symbol.iterator) ||
     (hasMethod(value, 'next') &&
       !(Symbol.asyncIterator in (value as object) || NOT_A_SOURCE in (value as object)))
@@ -43,7 +44,7 @@ export function refuseSource(caller: string, name: string, rule: string, value: 
 
 function adviceOn(value: unknown): string {
   if (hasMethod(value, 'then')) return '; await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return '; use @x/itertools/async';
+  if (hasMethod(value, Symbol.asyncIterator)) return '; use aiter from @x/itertools/async';
   return typeof value === 'function' ? '; call it first' : '';
 }
 

@@ -55,6 +55,19 @@ export function describeLaws(table: Record<string, LawCase>): void {
       trial.expectFinished();
     });
 
+    it.runIf(row.yields.length > 0)(
+      '4. closes its sources and passes the error on when one is thrown into yield*',
+      () => {
+        const trial = new Trial(row);
+        const delegating = (function* () {
+          yield* trial.iterator as IterableIterator<unknown>;
+        })();
+        delegating.next();
+        expect(() => delegating.throw(new Error('thrown in'))).toThrow('thrown in');
+        trial.expectFinished();
+      },
+    );
+
     it('4. takes sources that have no return()', () => {
       for (const count of stops) {
         const trial = new Trial(row, { withoutReturn: true });
@@ -111,7 +124,8 @@ export function describeLaws(table: Record<string, LawCase>): void {
         replaceValues: (values) => (isNumbers(values) ? (boxedNumbers() as never) : values),
       });
       trial.read(50);
-      expect(await countAlive(references)).toBeLessThanOrEqual(row.holds ?? 0);
+      const { holds = 0 } = row;
+      expect(await countAlive(references, holds)).toBeLessThanOrEqual(holds);
       trial.iterator.return?.();
     });
   });

@@ -44,8 +44,11 @@ export {
   mergeSortedDescending,
 } from './merges/sync.js';
 export { collate, largest, max, min, reversed, smallest, sorted } from './order/sync.js';
-export { all, any, find, first, nth } from './search/sync.js';
-export { drop, dropWhile, slice, take, takeWhile } from './slice/sync.js';
+export { all, any, find, first, includes, nth } from './search/sync.js';
+export { drop, dropLast, dropWhile, slice, take, takeLast, takeWhile } from './slice/sync.js';
+export type { TakeWhileOptions } from './slice/steps.js';
+export type { BatchOptions } from './group/batched-steps.js';
+export type { Undersized } from './group/steps.js';
 export type { Sources, ValueOf, ValuesOf } from './runtime/sync-sources.js';
-export { batched, groupBy, pairwise, windows } from './group/sync.js';
+export { batched, chunkBy, groupBy, pairwise, windows } from './group/sync.js';
 export { borrow, partition, tee } from './split/sync.js';

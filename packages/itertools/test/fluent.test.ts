@@ -6,7 +6,7 @@ import { twins } from './support/twins.js';
 const WITHOUT_SOURCE = ['count', 'range', 'repeat', 'iterate', 'identity', 'naturalOrder'];
 
 describe.each(twins)('$name', ({ x, wrap, Source }) => {
-  it('has a method for every function that starts with a source, and only four more', () => {
+  it('has a method for every function that starts with a source, and only six more', () => {
     const others = [
       ...WITHOUT_SOURCE,
       'AbstractIterator',
@@ -17,7 +17,7 @@ describe.each(twins)('$name', ({ x, wrap, Source }) => {
     ];
     const functions = Object.keys(x).filter((name) => !others.includes(name));
     const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(wrap([])));
-    const extras = ['constructor', 'toArray', 'some', 'every', 'pipe'];
+    const extras = ['constructor', 'toArray', 'some', 'every', 'chunks', 'join', 'pipe'];
     expect(methods.sort()).toEqual([...functions, ...extras].sort());
   });
 

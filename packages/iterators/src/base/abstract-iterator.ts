@@ -1,6 +1,6 @@
-import { DONE, inheritIterator, STAGE } from '#internal/pull';
+import { close, createStage, inheritIterator, OriginKind, pull, resultOf } from '#internal/pull';
+import { STAGE, type DONE, type Stage } from '#internal/pull';
 import { UnsupportedOperationError } from './errors.js';
-import { Stage, type Hooks } from './stage.js';
 
 // Merged into the class, which gets these members from `inheritIterator`.
 export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
@@ -26,10 +26,15 @@ export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
 export abstract class AbstractIterator<T> {
-  readonly #stage = new Stage(this as unknown as Hooks<T>);
+  readonly #stage: Stage<T>;
 
   /** @internal */
   static readonly native = /* @__PURE__ */ inheritIterator(this);
+
+  /** @internal After `STAGE` comes a stage to stand for, in place of one that calls `compute()`. */
+  constructor(key?: typeof STAGE | false, stage?: Stage<T>) {
+    this.#stage = key === STAGE ? (stage as Stage<T>) : createStage(OriginKind.Computed, this);
+  }
 
   /** Returns the next value, or `DONE`. It is never called again after `DONE` or a throw. */
   protected abstract compute(): T | typeof DONE;
@@ -45,10 +50,7 @@ export abstract class AbstractIterator<T> {
    * @throws IllegalStateError when called from the iterator's own callback.
    */
   next(): IteratorResult<T, undefined> {
-    const value = this.#stage.pull();
-    const done = value === DONE;
-    // One literal for both outcomes lets the compiler do without the object in a loop.
-    return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+    return resultOf(pull(this.#stage));
   }
 
   /**
@@ -57,7 +59,7 @@ export abstract class AbstractIterator<T> {
    * @throws IllegalStateError when called from the iterator's own callback.
    */
   return(): IteratorResult<T, undefined> {
-    this.#stage.close();
+    close(this.#stage);
     return { value: undefined, done: true };
   }
 
@@ -75,9 +77,14 @@ export abstract class AbstractIterator<T> {
     return 'Iterator';
   }
 
-  /** @internal A subclass or a spy that replaces `next` must be read through it. */
+  /** @internal A subclass or a spy that replaces one of these methods must be used through it. */
   get [STAGE](): Stage<T> | undefined {
-    return this.next === AbstractIterator.prototype.next ? this.#stage : undefined;
+    const { prototype } = AbstractIterator;
+    const isUnchanged =
+      this.next === prototype.next &&
+      this.return === prototype.return &&
+      this[Symbol.iterator] === prototype[Symbol.iterator];
+    return isUnchanged ? this.#stage : undefined;
   }
 
   /** @internal */

@@ -1,12 +1,7 @@
-import {
-  checkSource,
-  checkSources,
-  closeAll,
-  DONE,
-  Input,
-  State,
-  type IteratorSource,
-} from '#internal/pull';
+import { Activity, checkSource, checkSources, close, closeAll, DONE } from '#internal/pull';
+import { isDone, isSyncOneShot, iteratorOf, OriginKind, pull, stageOf } from '#internal/pull';
+import { unreachedMembers, withoutRepeats } from '#internal/pull';
+import type { IteratorSource, Stage, SyncClosable } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 import { Frame } from './frame.js';
@@ -30,7 +25,7 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   constructor(...sources: IteratorSource<T>[]) {
     super();
     checkSources('CombinedIterator', sources);
-    this.#frame = this.#active = new Frame(sources);
+    this.#frame = this.#active = new Frame(withoutRepeats(sources, isSyncOneShot));
   }
 
   /**
@@ -62,8 +57,8 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   protected compute(): T | typeof DONE {
     for (;;) {
       const frame = this.#active;
-      const value = frame.current === undefined ? DONE : frame.current.pull();
-      if (value !== DONE) return value;
+      const value = frame.current === undefined ? DONE : pull(frame.current);
+      if (!isDone(value)) return value;
       const following = frame.child ?? this.#enterNextSource(frame) ?? this.#leave(frame);
       if (following === undefined) return DONE;
       this.#active = following;
@@ -71,7 +66,8 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   }
 
   protected override close(): void {
-    closeAll(this.#openInputs());
+    const { current, child, sources } = this.#frame;
+    if (current ?? child ?? sources.kind !== OriginKind.Ended) closeAll(this.#leftToClose());
   }
 
   override remove(): void {
@@ -79,9 +75,9 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   }
 
   #enterNextSource(frame: Frame<T>): Frame<T> | undefined {
-    const input = frame.advance();
-    if (input === undefined) return undefined;
-    const inner = input.open();
+    const stage = frame.advance();
+    if (stage === undefined) return undefined;
+    const inner = iteratorOf(stage);
     if (!this.#canWalkFor(inner) || inner.#frame.parent !== undefined) return frame;
     frame.current = undefined;
     frame.child = inner.#frame;
@@ -100,7 +96,8 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
     return (
       inner instanceof CombinedIterator &&
       #frame in inner &&
-      AbstractIterator.stageOf(inner).state < State.Running &&
+      AbstractIterator.stageOf(inner).kind !== OriginKind.Ended &&
+      AbstractIterator.stageOf(inner).activity !== Activity.Running &&
       BEHAVIOUR.every(
         (key) => Reflect.get(inner, key) === Reflect.get(CombinedIterator.prototype, key),
       )
@@ -108,22 +105,23 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   }
 
   /** What is left to close, in the order in which it would have been read. */
-  *#openInputs(): Generator<Input<unknown>> {
-    const pending: (Frame<T> | Input<unknown> | Iterator<T>)[] = [this.#frame];
-    // One iterator may have been given twice.
+  *#leftToClose(): Generator<SyncClosable> {
+    const pending: (Frame<T> | Stage)[] = [this.#frame];
+    // One iterator may have been given to several frames.
     const met = new Set<unknown>();
     for (let item; (item = pending.pop()) !== undefined;) {
-      if (item instanceof Input) {
-        yield item;
-      } else if (item instanceof Frame) {
-        met.add(item.current?.open());
+      if (item instanceof Frame) {
+        const unreached = unreachedMembers(item.sources).map((member) => stageOf(member));
         pending.push(item.sources);
-        for (const iterator of item.waitingIterators().reverse()) pending.push(iterator);
+        for (const stage of unreached.reverse()) pending.push(stage);
         const reading = item.child ?? item.current;
         if (reading !== undefined) pending.push(reading);
-      } else if (!met.has(item)) {
-        met.add(item);
-        pending.push(this.#canWalkFor(item) ? item.#frame : new Input(item));
+      } else {
+        const stage = item;
+        const { held } = stage;
+        if (isSyncOneShot(held) && met.size === met.add(held).size) continue;
+        if (this.#canWalkFor(held)) pending.push(held.#frame);
+        else yield { close: () => close(stage) };
       }
     }
   }

@@ -1,4 +1,4 @@
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
+import { DONE, Input, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 
@@ -20,8 +20,7 @@ export class InfixedIterator<T, A = T> extends AbstractIterator<T | A> {
 
   constructor(source: IteratorSource<T>, ...infixes: A[]) {
     super();
-    checkSource('InfixedIterator', source);
-    this.#input = new Input(source);
+    this.#input = new Input(source, 'InfixedIterator');
     this.#infixes = infixes;
     this.#infixIndex = infixes.length;
   }
@@ -43,6 +42,6 @@ export class InfixedIterator<T, A = T> extends AbstractIterator<T | A> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#held === DONE ? this.#input : undefined));
+    removeOnce(this, () => removeFrom(this.#held === DONE ? this.#input.stage : undefined));
   }
 }

@@ -1,11 +1,4 @@
-import {
-  checkSource,
-  fold,
-  Input,
-  isInnerSource,
-  openSource,
-  type IteratorSource,
-} from '#internal/pull';
+import { fold, isInnerSource, openSource, stageOf, type IteratorSource } from '#internal/pull';
 
 /**
  * Whether `toIterator` would give an iterator. It opens nothing.
@@ -46,8 +39,7 @@ export function toIterator(value: unknown): Iterator<unknown> | null {
  * ```
  */
 export function toList<T>(source: IteratorSource<T>): T[] {
-  checkSource('toList', source);
-  return fold(new Input(source), append<T>, []);
+  return fold(stageOf(source, 'toList'), append<T>, []);
 }
 
 function append<T>(list: T[], value: T): T[] {

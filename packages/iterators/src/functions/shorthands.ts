@@ -1,4 +1,3 @@
-import { checkFunction } from '#internal/arguments';
 import { checkSource, type IteratorSource } from '#internal/pull';
 import { CombinedIterator } from '../combining/combined-iterator.js';
 import { ArrayIterator } from '../origins/array-iterator.js';
@@ -67,9 +66,7 @@ export function filterIterator<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): FilteredIterator<T> {
-  checkSource('filterIterator', source);
-  checkFunction('filterIterator', 'predicate', predicate);
-  return new FilteredIterator(source, predicate);
+  return new FilteredIterator(source, predicate, 'filterIterator');
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
+import { DONE, Input, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { LookAhead } from './look-ahead.js';
 
@@ -17,8 +17,7 @@ export class LookAheadIterator<T> extends AbstractIterator<LookAhead<T>> {
 
   constructor(source: IteratorSource<T>) {
     super();
-    checkSource('LookAheadIterator', source);
-    this.#input = new Input(source);
+    this.#input = new Input(source, 'LookAheadIterator');
   }
 
   protected compute(): LookAhead<T> | typeof DONE {

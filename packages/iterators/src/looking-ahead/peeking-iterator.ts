@@ -1,4 +1,4 @@
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
+import { DONE, Input, pull, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { NoSuchElementError } from '../base/errors.js';
 
@@ -19,14 +19,13 @@ export class PeekingIterator<T> extends AbstractIterator<T> {
 
   constructor(source: IteratorSource<T>) {
     super();
-    checkSource('PeekingIterator', source);
-    this.#input = new Input(source);
+    this.#input = new Input(source, 'PeekingIterator');
   }
 
   /** Whether a value is left. */
   hasNext(): boolean {
     // Through the stage, so that the end or an error closes this iterator as in `next()`.
-    this.#peeked = AbstractIterator.stageOf(this).pull();
+    this.#peeked = pull(AbstractIterator.stageOf(this));
     return this.#peeked !== DONE;
   }
 

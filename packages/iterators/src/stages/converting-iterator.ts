@@ -1,5 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource, DONE, Input, type IteratorSource, type Step } from '#internal/pull';
+import { Action, close, createStage, pull, STAGE, stageOf } from '#internal/pull';
+import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 
@@ -12,7 +13,7 @@ import { removeFrom, removeOnce } from '../base/remove-once.js';
  * ```
  */
 export class ConvertingIterator<T, R> extends AbstractIterator<R> {
-  readonly #step: Step<T> & { converter: (value: T, index: number) => R };
+  readonly #stage: Stage<R>;
 
   constructor(source: IteratorSource<T>, converter: (value: T, index: number) => R);
   /** @internal A function that only makes this iterator has the checks done in its own name. */
@@ -23,25 +24,24 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
     converter: (value: T, index: number) => R,
     caller = 'ConvertingIterator',
   ) {
-    super();
-    checkSource(caller, source);
+    const below = stageOf(source, caller);
     checkFunction(caller, 'converter', converter);
-    this.#step = { input: new Input(source), converter, index: 0 };
-    if (new.target === ConvertingIterator) AbstractIterator.stageOf(this).step = this.#step;
+    const stage = createStage<R>(Action.Map, undefined, converter, below);
+    // A subclass may override `compute()` or `close()`, so it gets a stage that calls them.
+    super(new.target === ConvertingIterator && STAGE, stage);
+    this.#stage = stage;
+    stage.held = this;
   }
 
   protected compute(): R | typeof DONE {
-    const step = this.#step;
-    const { input, converter } = step;
-    const value = input.pull();
-    return value === DONE ? DONE : converter(value, step.index++);
+    return pull(this.#stage);
   }
 
   protected override close(): void {
-    this.#step.input.close();
+    close(this.#stage);
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#step.input));
+    removeOnce(this, () => removeFrom(this.#stage.source));
   }
 }

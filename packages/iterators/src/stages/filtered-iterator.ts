@@ -1,5 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource, DONE, Input, type IteratorSource, type Step } from '#internal/pull';
+import { Action, close, createStage, pull, STAGE, stageOf } from '#internal/pull';
+import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 
@@ -13,34 +14,42 @@ import { removeFrom, removeOnce } from '../base/remove-once.js';
  * ```
  */
 export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
-  readonly #step: Step<T> & { predicate: (value: T, index: number) => unknown };
+  readonly #stage: Stage<S>;
 
   constructor(source: IteratorSource<T>, predicate: (value: T, index: number) => value is S);
   // Joined in a union, the two signatures would lose the guard.
   // eslint-disable-next-line @typescript-eslint/unified-signatures
   constructor(source: IteratorSource<T>, predicate: (value: T, index: number) => unknown);
-  constructor(source: IteratorSource<T>, predicate: (value: T, index: number) => unknown) {
-    super();
-    checkSource('FilteredIterator', source);
-    checkFunction('FilteredIterator', 'predicate', predicate);
-    this.#step = { input: new Input(source), predicate, index: 0 };
-    if (new.target === FilteredIterator) AbstractIterator.stageOf(this).step = this.#step;
+  /** @internal A function that only makes this iterator has the checks done in its own name. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not published
+  constructor(
+    source: IteratorSource<T>,
+    predicate: (value: T, index: number) => unknown,
+    caller: string,
+  );
+  constructor(
+    source: IteratorSource<T>,
+    predicate: (value: T, index: number) => unknown,
+    caller = 'FilteredIterator',
+  ) {
+    const below = stageOf(source, caller);
+    checkFunction(caller, 'predicate', predicate);
+    const stage = createStage<S>(Action.Filter, undefined, predicate, below);
+    // A subclass may override `compute()` or `close()`, so it gets a stage that calls them.
+    super(new.target === FilteredIterator && STAGE, stage);
+    this.#stage = stage;
+    stage.held = this;
   }
 
   protected compute(): S | typeof DONE {
-    const step = this.#step;
-    const { input, predicate } = step;
-    for (;;) {
-      const value = input.pull();
-      if (value === DONE || predicate(value, step.index++)) return value as S | typeof DONE;
-    }
+    return pull(this.#stage);
   }
 
   protected override close(): void {
-    this.#step.input.close();
+    close(this.#stage);
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#step.input));
+    removeOnce(this, () => removeFrom(this.#stage.source));
   }
 }

@@ -1,4 +1,4 @@
-import { checkSource, Input, type DONE, type IteratorSource } from '#internal/pull';
+import { Input, type DONE, type IteratorSource } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 
@@ -15,9 +15,7 @@ export class NullSafeIterator<T = never> extends AbstractIterator<T> {
 
   constructor(source?: IteratorSource<T> | null) {
     super();
-    checkSource('NullSafeIterator', (source ??= []));
-    const input = (this.#input = new Input(source));
-    if (new.target === NullSafeIterator) AbstractIterator.stageOf(this).step = { input, index: 0 };
+    this.#input = new Input(source ?? [], 'NullSafeIterator');
   }
 
   protected compute(): T | typeof DONE {
@@ -29,6 +27,6 @@ export class NullSafeIterator<T = never> extends AbstractIterator<T> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#input));
+    removeOnce(this, () => removeFrom(this.#input.stage));
   }
 }

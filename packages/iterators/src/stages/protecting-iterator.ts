@@ -1,4 +1,4 @@
-import { checkSource, Input, type DONE, type IteratorSource } from '#internal/pull';
+import { Input, type DONE, type IteratorSource } from '#internal/pull';
 import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
 
 /** An iterator through which nothing can be removed. */
@@ -26,8 +26,7 @@ export class ProtectingIterator<T> extends AbstractIterator<T> implements Protec
 
   constructor(source: IteratorSource<T>) {
     super();
-    checkSource('ProtectingIterator', source);
-    this.#input = new Input(source);
+    this.#input = new Input(source, 'ProtectingIterator');
   }
 
   protected compute(): T | typeof DONE {

@@ -1,8 +1,6 @@
 import { CombinedIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
-import { checkSources } from '#internal/pull';
-import { withoutRepeats } from '../runtime/arguments.js';
-import { Facade } from '../runtime/sync-facade.js';
-import { isOneShot, run } from '../runtime/sync-host.js';
+import { checkSources, isSyncOneShot, withoutRepeats } from '#internal/pull';
+import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
 import { roundRobinStep, zipAllStep, zipLongestStep, zipPaddedStep, zipStep } from './steps.js';
 import type { PaddedPair, ZipLongestOptions, ZipOptions, ZipPaddedOptions } from './steps.js';
@@ -22,8 +20,7 @@ const MOST_SPREAD = 1024;
 export function chain<S extends Sources>(...sources: S): AbstractIterator<ValueOf<S[number]>>;
 export function chain(...sources: Sources): AbstractIterator<unknown> {
   checkSources('chain', sources);
-  const unwrapped = sources.map((source) => Facade.unwrap(source));
-  const parts = withoutRepeats(unwrapped, isOneShot);
+  const parts = withoutRepeats(sources, isSyncOneShot);
   let chained = new CombinedIterator(...parts.splice(0, MOST_SPREAD));
   while (parts.length > 0) chained = new CombinedIterator(chained, ...parts.splice(0, MOST_SPREAD));
   return chained;

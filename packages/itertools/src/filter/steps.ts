@@ -1,7 +1,8 @@
+import { checkFunction } from '#internal/arguments';
 import { AGAIN, type AsyncSource } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { Action, DONE, type Operation } from '#internal/pull';
 import { openBoth } from '../runtime/arguments.js';
-import { calling, keyCallback } from '../runtime/callbacks.js';
+import { calling, keyCallback, type Predicate } from '../runtime/callbacks.js';
 import type { Host, Stepper } from '../runtime/host.js';
 import { runDetector } from '../runtime/keys.js';
 
@@ -20,16 +21,20 @@ export function compressStep<T>(
   );
 }
 
-export function uniqueStep<T>(host: Host, source: AsyncSource<T>, key: Key<T>): Stepper<T> {
-  const seen = new Set();
-  return calling(host.open(source), keyCallback(host, key), (value, found) =>
-    seen.size < seen.add(found).size ? value : AGAIN,
-  );
-}
-
 export function dedupeStep<T>(host: Host, source: AsyncSource<T>, key: Key<T>): Stepper<T> {
   const startsRun = runDetector(host.caller);
   return calling(host.open(source), keyCallback(host, key), (value, found) =>
     startsRun(found) ? value : AGAIN,
   );
+}
+
+export function filterOperation<T>(predicate: Predicate<T>): Operation {
+  checkFunction('filter', 'predicate', predicate);
+  return { action: Action.Filter, callback: predicate };
+}
+
+/** Tells of each key whether it is new, as a `Set` sees it. */
+export function uniqueDetector(): (key: unknown) => boolean {
+  const seen = new Set();
+  return (key) => seen.size < seen.add(key).size;
 }

@@ -1,9 +1,9 @@
 import { FilteredIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
-import { checkFunction } from '#internal/arguments';
-import { checkSource } from '#internal/pull';
+import { checkFunction, checkOptionalFunction } from '#internal/arguments';
+import { Action, checkSource, stageOf } from '#internal/pull';
 import type { Predicate } from '../runtime/callbacks.js';
-import { run } from '../runtime/sync-host.js';
-import { compressStep, dedupeStep, uniqueStep } from './steps.js';
+import { operate, run } from '../runtime/sync-host.js';
+import { compressStep, dedupeStep, uniqueDetector } from './steps.js';
 
 /**
  * Yields the values that satisfy the predicate, narrowed if it is a type guard.
@@ -24,9 +24,7 @@ export function filter<T>(
   predicate: (value: T, index: number) => unknown,
 ): AbstractIterator<T>;
 export function filter<T>(source: IteratorSource<T>, predicate: Predicate<T>): AbstractIterator<T> {
-  checkSource('filter', source);
-  checkFunction('filter', 'predicate', predicate);
-  return new FilteredIterator(source, predicate);
+  return new FilteredIterator(source, predicate, 'filter');
 }
 
 /**
@@ -85,7 +83,11 @@ export function unique<T>(
   source: IteratorSource<T>,
   key?: (value: T) => unknown,
 ): AbstractIterator<T> {
-  return run('unique', (host) => uniqueStep(host, source, key));
+  const stage = stageOf(source, 'unique');
+  checkOptionalFunction('unique', 'key', key);
+  const isNew = uniqueDetector();
+  const callback = key === undefined ? isNew : (value: T) => isNew(key(value));
+  return operate(stage, { action: Action.Filter, callback });
 }
 
 /**

@@ -9,8 +9,9 @@ export interface ListOptions {
 }
 
 export function maxOf(options: ListOptions | undefined): number {
+  if (options === undefined) return Infinity;
   checkOptions('list', options, ['max']);
-  const { max = Infinity } = options ?? {};
+  const { max = Infinity } = options;
   checkLimit('list', 'max', max);
   return max;
 }
@@ -22,6 +23,11 @@ export function append<T>(values: T[], value: T): T[] {
 
 export function appendText(texts: string[], value: unknown): string[] {
   return append(texts, String(value));
+}
+
+/** As in `Array.prototype.join`, `null` and `undefined` are empty. */
+export function appendJoinText(texts: string[], value: unknown): string[] {
+  return appendText(texts, value ?? '');
 }
 
 export function increment(count: number): number {

@@ -1,7 +1,7 @@
 import type { IteratorSource } from '@x/iterators';
 import { checkFunction, checkString } from '#internal/arguments';
-import { checkSource, DONE, fold, Input } from '#internal/pull';
-import { take } from '../slice/sync.js';
+import { extend, fold, isDone, pull, stageOf } from '#internal/pull';
+import { takeOperation } from '../slice/steps.js';
 import {
   addToCount,
   addToGroup,
@@ -15,11 +15,6 @@ import {
 } from './steps.js';
 import type { ListOptions } from './steps.js';
 
-function open<T>(caller: string, source: IteratorSource<T>): Input<T> {
-  checkSource(caller, source);
-  return new Input(source);
-}
-
 /**
  * Reads a source into a new array: all of it, or its first `max` values.
  *
@@ -31,9 +26,9 @@ function open<T>(caller: string, source: IteratorSource<T>): Input<T> {
  * ```
  */
 export function list<T>(source: IteratorSource<T>, options?: ListOptions): T[] {
-  checkSource('list', source);
+  const stage = stageOf(source, 'list');
   const max = maxOf(options);
-  return fold(new Input(max === Infinity ? source : take(source, max)), append<T>, []);
+  return fold(max === Infinity ? stage : extend<T>(stage, takeOperation(max)), append<T>, []);
 }
 
 /**
@@ -46,7 +41,7 @@ export function list<T>(source: IteratorSource<T>, options?: ListOptions): T[] {
  * ```
  */
 export function tuple<T>(source: IteratorSource<T>): readonly T[] {
-  return Object.freeze(fold(open('tuple', source), append<T>, []));
+  return Object.freeze(fold(stageOf(source, 'tuple'), append<T>, []));
 }
 
 /**
@@ -59,9 +54,9 @@ export function tuple<T>(source: IteratorSource<T>): readonly T[] {
  * ```
  */
 export function string(source: IteratorSource<unknown>, separator = ''): string {
-  const input = open('string', source);
+  const stage = stageOf(source, 'string');
   checkString('string', 'separator', separator);
-  return fold(input, appendText, []).join(separator);
+  return fold(stage, appendText, []).join(separator);
 }
 
 /**
@@ -89,11 +84,11 @@ export function reduce<T>(
   reducer: (accumulator: T, value: T, index: number) => T,
   ...initial: [T?]
 ): T {
-  const input = open('reduce', source);
+  const stage = stageOf(source, 'reduce');
   checkFunction('reduce', 'reducer', reducer);
-  if (initial.length > 0) return fold(input, reducer, initial[0] as T);
-  const first = input.pull();
-  return first === DONE ? refuseEmptyReduce() : fold(input, reducer, first, 1);
+  if (initial.length > 0) return fold(stage, reducer, initial[0] as T);
+  const first = pull(stage);
+  return isDone(first) ? refuseEmptyReduce() : fold(stage, reducer, first, 1);
 }
 
 /**
@@ -106,7 +101,7 @@ export function reduce<T>(
  * ```
  */
 export function last<T>(source: IteratorSource<T>): T | undefined {
-  return fold(open('last', source), latest<T>, undefined);
+  return fold(stageOf(source, 'last'), latest<T>, undefined);
 }
 
 /**
@@ -119,7 +114,7 @@ export function last<T>(source: IteratorSource<T>): T | undefined {
  * ```
  */
 export function size(source: IteratorSource<unknown>): number {
-  return fold(open('size', source), increment, 0);
+  return fold(stageOf(source, 'size'), increment, 0);
 }
 
 /**
@@ -136,7 +131,7 @@ export function sum(source: IteratorSource<number>): number;
 /** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
 export function sum(source: IteratorSource<bigint>): bigint | 0;
 export function sum(source: IteratorSource<number | bigint>): number | bigint {
-  return fold(open('sum', source), addUp, 0);
+  return fold(stageOf(source, 'sum'), addUp, 0);
 }
 
 /**
@@ -149,9 +144,9 @@ export function sum(source: IteratorSource<number | bigint>): number | bigint {
  * ```
  */
 export function groupToMap<T, K>(source: IteratorSource<T>, key: (value: T) => K): Map<K, T[]> {
-  const input = open('groupToMap', source);
+  const stage = stageOf(source, 'groupToMap');
   checkFunction('groupToMap', 'key', key);
-  return fold(input, (groups, value) => addToGroup(groups, key(value), value), new Map<K, T[]>());
+  return fold(stage, (groups, value) => addToGroup(groups, key(value), value), new Map<K, T[]>());
 }
 
 /**
@@ -164,9 +159,9 @@ export function groupToMap<T, K>(source: IteratorSource<T>, key: (value: T) => K
  * ```
  */
 export function countBy<T, K>(source: IteratorSource<T>, key: (value: T) => K): Map<K, number> {
-  const input = open('countBy', source);
+  const stage = stageOf(source, 'countBy');
   checkFunction('countBy', 'key', key);
-  return fold(input, (counts, value) => addToCount(counts, key(value)), new Map<K, number>());
+  return fold(stage, (counts, value) => addToCount(counts, key(value)), new Map<K, number>());
 }
 
 /**
@@ -184,7 +179,7 @@ export function forEach<T>(
   source: IteratorSource<T>,
   action: (value: T, index: number) => unknown,
 ): void {
-  const input = open('forEach', source);
+  const stage = stageOf(source, 'forEach');
   checkFunction('forEach', 'action', action);
-  fold(input, (_nothing, value, index) => void action(value, index), undefined);
+  fold(stage, (_nothing, value, index) => void action(value, index), undefined);
 }

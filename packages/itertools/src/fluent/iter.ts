@@ -1,6 +1,6 @@
-import { AbstractIterator, NullSafeIterator, type IteratorSource } from '@x/iterators';
-import { checkFunction, hasMethod } from '#internal/arguments';
-import { checkSource, isSource } from '#internal/pull';
+import { AbstractIterator, type IteratorSource } from '@x/iterators';
+import { checkFunction, checkString, hasMethod } from '#internal/arguments';
+import { extend, fold, isSource, stageOf, type Operation } from '#internal/pull';
 import {
   combinations,
   combinationsWithReplacement,
@@ -15,8 +15,9 @@ import type {
   ZipPaddedOptions,
 } from '../combine/steps.js';
 import { chain, roundRobin, zip, zipAll, zipLongest, zipPadded } from '../combine/sync.js';
-import { compress, dedupe, filter, filterFalse, unique } from '../filter/sync.js';
-import type { ListOptions } from '../finish/steps.js';
+import { filterOperation } from '../filter/steps.js';
+import { compress, dedupe, filterFalse, unique } from '../filter/sync.js';
+import { appendJoinText, type ListOptions } from '../finish/steps.js';
 import {
   countBy,
   forEach,
@@ -29,19 +30,12 @@ import {
   sum,
   tuple,
 } from '../finish/sync.js';
-import { batched, groupBy, pairwise, windows } from '../group/sync.js';
+import { batchedStep, type BatchOptions } from '../group/batched-steps.js';
+import type { Undersized } from '../group/steps.js';
+import { batched, chunkBy, groupBy, pairwise, windows } from '../group/sync.js';
 import { cycle } from '../make/sync.js';
-import type { Addable, Total } from '../map/steps.js';
-import {
-  accumulate,
-  enumerate,
-  flatMap,
-  flatten,
-  intersperse,
-  map,
-  starMap,
-  tap,
-} from '../map/sync.js';
+import { mapOperation, type Addable, type Total } from '../map/steps.js';
+import { accumulate, enumerate, flatMap, flatten, intersperse, starMap, tap } from '../map/sync.js';
 import type { JoinOptions, JoinRow } from '../merges/join-steps.js';
 import type { MergeCounts } from '../merges/steps.js';
 import {
@@ -58,8 +52,9 @@ import { pipeStep } from '../runtime/host.js';
 import { Facade } from '../runtime/sync-facade.js';
 import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
-import { all, any, find, first, nth } from '../search/sync.js';
-import { drop, dropWhile, slice, take, takeWhile } from '../slice/sync.js';
+import { all, any, find, first, includes, nth } from '../search/sync.js';
+import { dropOperation, takeOperation, type TakeWhileOptions } from '../slice/steps.js';
+import { dropLast, dropWhile, slice, takeLast, takeWhile } from '../slice/sync.js';
 import type { Branches } from '../split/steps.js';
 import { borrow, partition, tee } from '../split/sync.js';
 import { owningMembers } from './members.js';
@@ -78,14 +73,20 @@ export function iter<T>(source: IteratorSource<T> | (() => IteratorSource<T>)): 
   const opened = (
     typeof source === 'function' && !isSource(source) ? (source as () => unknown)() : source
   ) as IteratorSource<T>;
-  checkSource('iter', opened);
-  const inner = Facade.unwrap(opened);
-  const isOurs = inner instanceof AbstractIterator;
-  return new FluentIterator(isOurs ? (inner as AbstractIterator<T>) : new NullSafeIterator(inner));
+  return new FluentIterator(stageOf(opened, 'iter'));
 }
 
-function fluent(...call: Parameters<typeof forward>): Iter<unknown> {
-  return new FluentIterator(forward(...call) as AbstractIterator<unknown>);
+function fluent<T>(iterator: AbstractIterator<T>): Iter<T> {
+  return new FluentIterator(stageOf(iterator));
+}
+
+function forwarded(...call: Parameters<typeof forward>): Iter<unknown> {
+  return fluent(forward(...call) as AbstractIterator<unknown>);
+}
+
+/** Puts an operation on top of a fluent iterator, without the iterator that its function would make. */
+function extended<T>(source: Iter<unknown>, operation: Operation): Iter<T> {
+  return new FluentIterator(extend<T>(Facade.offeredStage(source) ?? stageOf(source), operation));
 }
 
 /**
@@ -105,12 +106,12 @@ export interface Iter<T> extends FluentIterator<T> {}
 class FluentIterator<T> extends Facade<T> {
   /** Repeats the values without end. */
   cycle(): Iter<T> {
-    return new FluentIterator(cycle(this));
+    return fluent(cycle(this));
   }
 
   /** Converts each value. */
   map<U>(converter: (value: T, index: number) => U): Iter<U> {
-    return new FluentIterator(map(this, converter));
+    return extended(this, mapOperation(converter));
   }
 
   /** Converts each tuple, whose members are the arguments. */
@@ -118,22 +119,22 @@ class FluentIterator<T> extends Facade<T> {
     this: Iter<A>,
     converter: (...values: NoInfer<A>) => U,
   ): Iter<U> {
-    return new FluentIterator(starMap(this, converter));
+    return fluent(starMap(this, converter));
   }
 
   /** Yields the values of each source that the converter returns. */
   flatMap<U>(converter: (value: T, index: number) => IteratorSource<U>): Iter<U> {
-    return new FluentIterator(flatMap(this, converter));
+    return fluent(flatMap(this, converter));
   }
 
   /** Yields the values of each inner source in turn. */
   flatten<S extends IteratorSource<unknown>>(this: Iter<S>): Iter<ValueOf<S>> {
-    return new FluentIterator(flatten(owningMembers(this)));
+    return fluent(flatten(this));
   }
 
   /** Yields `[index, value]`, counting from `start`. */
   enumerate(start?: number): Iter<[index: number, value: T]> {
-    return new FluentIterator(enumerate(this, start));
+    return fluent(enumerate(this, start));
   }
 
   /** Yields the running totals. */
@@ -147,17 +148,17 @@ class FluentIterator<T> extends Facade<T> {
   /** Yields the initial value, and then the running results of the reducer. */
   accumulate<A>(reducer: (total: A, value: T) => A, initial: A): Iter<A>;
   accumulate(...parameters: unknown[]): unknown {
-    return fluent(accumulate, this, parameters);
+    return forwarded(accumulate, this, parameters);
   }
 
   /** Calls the action on each value as it passes. */
   tap(action: (value: T, index: number) => unknown): Iter<T> {
-    return new FluentIterator(tap(this, action));
+    return fluent(tap(this, action));
   }
 
   /** Yields the separator between each two values. */
   intersperse<S>(separator: S): Iter<T | S> {
-    return new FluentIterator(intersperse(this, separator));
+    return fluent(intersperse(this, separator));
   }
 
   /** Keeps the values that satisfy the type guard. */
@@ -165,7 +166,7 @@ class FluentIterator<T> extends Facade<T> {
   /** Keeps the values that satisfy the predicate. */
   filter(predicate: (value: T, index: number) => unknown): Iter<T>;
   filter(predicate: Predicate<T>): unknown {
-    return new FluentIterator(filter(this, predicate));
+    return extended(this, filterOperation(predicate));
   }
 
   /** Keeps the values that fail the type guard. */
@@ -173,58 +174,71 @@ class FluentIterator<T> extends Facade<T> {
   /** Keeps the values that fail the predicate. */
   filterFalse(predicate: (value: T, index: number) => unknown): Iter<T>;
   filterFalse(predicate: Predicate<T>): unknown {
-    return new FluentIterator(filterFalse(this, predicate));
+    return fluent(filterFalse(this, predicate));
   }
 
   /** Keeps the values whose selector is truthy. */
   compress(selectors: IteratorSource<unknown>): Iter<T> {
-    return new FluentIterator(compress(this, selectors));
+    return fluent(compress(this, selectors));
   }
 
   /** Yields the first `count` values. */
   take(count: number): Iter<T> {
-    return new FluentIterator(take(this, toNativeLimit(count)));
+    return extended(this, takeOperation(toNativeLimit(count)));
   }
 
   /** Yields all but the first `count` values. */
   drop(count: number): Iter<T> {
-    return new FluentIterator(drop(this, toNativeLimit(count)));
+    return extended(this, dropOperation(toNativeLimit(count)));
+  }
+
+  /** Yields the last `count` values, which it buffers. */
+  takeLast(count: number): Iter<T> {
+    return fluent(takeLast(this, count));
+  }
+
+  /** Yields all but the last `count` values, which it buffers. */
+  dropLast(count: number): Iter<T> {
+    return fluent(dropLast(this, count));
   }
 
   /** Yields values while they satisfy the type guard. */
-  takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): Iter<S>;
-  /** Yields values while they satisfy the predicate. */
-  takeWhile(predicate: (value: T, index: number) => unknown): Iter<T>;
-  takeWhile(predicate: Predicate<T>): unknown {
-    return new FluentIterator(takeWhile(this, predicate));
+  takeWhile<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+    options?: { readonly inclusive?: false | undefined },
+  ): Iter<S>;
+  /** Yields values while they satisfy the predicate, and with `inclusive` the first that fails. */
+  takeWhile(predicate: (value: T, index: number) => unknown, options?: TakeWhileOptions): Iter<T>;
+  takeWhile(predicate: Predicate<T>, options?: TakeWhileOptions): unknown {
+    return fluent(takeWhile(this, predicate, options));
   }
 
   /** Yields everything from the first value that fails the predicate. */
   dropWhile(predicate: (value: T, index: number) => unknown): Iter<T> {
-    return new FluentIterator(dropWhile(this, predicate));
+    return fluent(dropWhile(this, predicate));
   }
 
   /** Yields the values before the index `stop`, or every `step`th from `start` up to `stop`. */
   slice(
     ...bounds: [stop: number | undefined] | [start: number, stop: number | undefined, step?: number]
   ): Iter<T> {
-    return fluent(slice, this, bounds) as Iter<T>;
+    return forwarded(slice, this, bounds) as Iter<T>;
   }
 
   /** Keeps the first value of each key. */
   unique(key?: (value: T) => unknown): Iter<T> {
-    return new FluentIterator(unique(this, key));
+    return fluent(unique(this, key));
   }
 
   /** Keeps the first value of each run of equal keys. */
   dedupe(key?: (value: T) => unknown): Iter<T> {
-    return new FluentIterator(dedupe(this, key));
+    return fluent(dedupe(this, key));
   }
 
   /** Goes on with each of the other sources in turn. */
   chain<S extends Sources>(...sources: S): Iter<T | ValueOf<S[number]>>;
   chain(...sources: Sources): unknown {
-    return fluent(chain, this, sources);
+    return forwarded(chain, this, sources);
   }
 
   /** Yields tuples of one value from here and from each source, until the first ends. */
@@ -234,7 +248,7 @@ class FluentIterator<T> extends Facade<T> {
     ...parameters: [...sources: S, options: ZipOptions | undefined]
   ): Iter<[T, ...ValuesOf<S>]>;
   zip(...parameters: unknown[]): unknown {
-    return fluent(zip, this, parameters);
+    return forwarded(zip, this, parameters);
   }
 
   /** Zips the inner sources. */
@@ -242,7 +256,7 @@ class FluentIterator<T> extends Facade<T> {
     this: Iter<S>,
     options?: ZipOptions,
   ): Iter<ValueOf<S>[]> {
-    return new FluentIterator(zipAll(owningMembers(this), options));
+    return fluent(zipAll(owningMembers(this), options));
   }
 
   /** Zips to the end of the longest source, with `undefined` for the others. */
@@ -256,7 +270,7 @@ class FluentIterator<T> extends Facade<T> {
     ...parameters: [...sources: S, options: ZipLongestOptions<Fill> | undefined]
   ): Iter<[T | Fill | undefined, ...ValuesOf<S, Fill | undefined>]>;
   zipLongest(...parameters: unknown[]): unknown {
-    return fluent(zipLongest, this, parameters);
+    return forwarded(zipLongest, this, parameters);
   }
 
   /** Zips with one source, and pads a side whose option is present. */
@@ -264,42 +278,49 @@ class FluentIterator<T> extends Facade<T> {
     right: IteratorSource<R>,
     options?: O,
   ): Iter<PaddedPair<T, R, O>> {
-    return new FluentIterator(zipPadded(this, right, options));
+    return fluent(zipPadded(this, right, options));
   }
 
   /** Takes turns with the other sources. */
   roundRobin<S extends Sources>(...sources: S): Iter<T | ValueOf<S[number]>>;
   roundRobin(...sources: Sources): unknown {
-    return fluent(roundRobin, this, sources);
+    return forwarded(roundRobin, this, sources);
   }
 
   /** Yields arrays of `size` values; the last may be shorter. */
-  batched(size: number): Iter<T[]> {
-    return new FluentIterator(batched(this, size));
+  batched(size: number, options?: BatchOptions<T>): Iter<T[]> {
+    return fluent(batched(this, size, options));
   }
 
-  /** Yields each full window of `size` values, moving on by `step`. */
-  windows(size: number, step?: number): Iter<T[]> {
-    return new FluentIterator(windows(this, size, step));
+  /** Is `batched` without options, under its native name. */
+  chunks(size: number): Iter<T[]> {
+    return fluent(run('chunks', (host) => batchedStep(host, this, size)));
+  }
+
+  /** Yields each full window of `size` values, moving on by `step`; see {@link windows} for `'allow-partial'`. */
+  windows(size: number, step?: number | Undersized): Iter<T[]> {
+    return fluent(windows(this, size, step));
   }
 
   /** Yields each value together with the next. */
   pairwise(): Iter<[T, T]> {
-    return new FluentIterator(pairwise(this));
+    return fluent(pairwise(this));
+  }
+
+  /** Yields `[key, values]` for each run of equal keys. It buffers one run. */
+  chunkBy<K = T>(key?: (value: T) => K): Iter<[key: K, values: T[]]> {
+    return fluent(chunkBy<T, K>(this, key));
   }
 
   /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
   groupBy<K = T>(key?: (value: T) => K): Iter<[key: K, group: Iter<T>]> {
-    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [
-      found,
-      new FluentIterator(group),
-    ]);
+    return iter(groupBy<T, K>(this, key)).map(([found, group]) => [found, fluent(group)]);
   }
 
   /** Returns `count` iterators that each yield all the values. */
   tee<Count extends number = 2>(count?: Count): Branches<Iter<T>, Count>;
   tee(count?: number): unknown {
-    return tee(this, count).map((branch) => new FluentIterator(branch));
+    return tee(this, count).map((branch) => fluent(branch));
   }
 
   /** Returns the values that satisfy the type guard and those that do not. */
@@ -309,32 +330,32 @@ class FluentIterator<T> extends Facade<T> {
   /** Returns the values that satisfy the predicate and those that do not. */
   partition(predicate: (value: T, index: number) => unknown): [matching: Iter<T>, others: Iter<T>];
   partition(predicate: Predicate<T>): unknown {
-    return partition(this, predicate).map((branch) => new FluentIterator(branch));
+    return partition(this, predicate).map((branch) => fluent(branch));
   }
 
   /** Yields the values, but never closes this iterator. */
   borrow(): Iter<T> {
-    return new FluentIterator(borrow(this));
+    return fluent(borrow(this));
   }
 
   /** Yields the values in order. */
   sorted<K = T>(order?: Order<T, K>): Iter<T> {
-    return new FluentIterator(sorted(this, order));
+    return fluent(sorted(this, order));
   }
 
   /** Yields the values from last to first. */
   reversed(): Iter<T> {
-    return new FluentIterator(reversed(this));
+    return fluent(reversed(this));
   }
 
   /** Yields the `count` smallest values, the smallest first. */
   smallest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
-    return new FluentIterator(smallest(this, count, order));
+    return fluent(smallest(this, count, order));
   }
 
   /** Yields the `count` largest values, the largest first. */
   largest<K = T>(count: number, order?: Order<T, K>): Iter<T> {
-    return new FluentIterator(largest(this, count, order));
+    return fluent(largest(this, count, order));
   }
 
   /** Merges with other sorted sources. */
@@ -344,7 +365,7 @@ class FluentIterator<T> extends Facade<T> {
     ...parameters: [...sources: IteratorSource<U>[], order: Order<T | NoInfer<U>, K> | undefined]
   ): Iter<T | U>;
   collate(...parameters: unknown[]): unknown {
-    return fluent(collate, this, parameters);
+    return forwarded(collate, this, parameters);
   }
 
   /** Yields the Cartesian product with the sources. */
@@ -358,7 +379,7 @@ class FluentIterator<T> extends Facade<T> {
     ...parameters: [...sources: S, options: ProductOptions | undefined]
   ): Iter<(T | ValueOf<S[number]>)[]>;
   product(...parameters: unknown[]): unknown {
-    return fluent(product, this, parameters);
+    return forwarded(product, this, parameters);
   }
 
   /** Yields the Cartesian product of the inner sources. */
@@ -366,27 +387,27 @@ class FluentIterator<T> extends Facade<T> {
     this: Iter<S>,
     options?: ProductOptions,
   ): Iter<ValueOf<S>[]> {
-    return new FluentIterator(productAll(owningMembers(this), options));
+    return fluent(productAll(owningMembers(this), options));
   }
 
   /** Yields each arrangement of `length` values, by default of all. */
   permutations(length?: number): Iter<T[]> {
-    return new FluentIterator(permutations(this, length));
+    return fluent(permutations(this, length));
   }
 
   /** Yields each choice of `length` values. */
   combinations(length: number): Iter<T[]> {
-    return new FluentIterator(combinations(this, length));
+    return fluent(combinations(this, length));
   }
 
   /** Yields each choice of `length` values, where one may be chosen more than once. */
   combinationsWithReplacement(length: number): Iter<T[]> {
-    return new FluentIterator(combinationsWithReplacement(this, length));
+    return fluent(combinationsWithReplacement(this, length));
   }
 
   /** Yields every subset, the shorter ones first. */
   powerset(): Iter<T[]> {
-    return new FluentIterator(powerset(this));
+    return fluent(powerset(this));
   }
 
   /** Yields the full outer join with another input; both are sorted by key. */
@@ -394,7 +415,7 @@ class FluentIterator<T> extends Facade<T> {
     right: IteratorSource<R>,
     options: JoinOptions<T, R, K>,
   ): Iter<JoinRow<T, R, K>> {
-    return new FluentIterator(joinSorted(this, right, options));
+    return fluent(joinSorted(this, right, options));
   }
 
   /** Calls the consumer with each pair of equal keys in two ascending inputs. */
@@ -447,6 +468,12 @@ class FluentIterator<T> extends Facade<T> {
     return string(this, separator);
   }
 
+  /** Joins the values as an array's `join` does: by commas, with `null` and `undefined` empty. */
+  join(separator = ','): string {
+    checkString('join', 'separator', separator);
+    return fold(stageOf(this), appendJoinText, []).join(separator);
+  }
+
   /** Combines the values from left to right, starting with the first. */
   reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
   /** Combines the values from left to right, starting with `initial`. */
@@ -483,6 +510,11 @@ class FluentIterator<T> extends Facade<T> {
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: Predicate<T>): unknown {
     return find(this, predicate);
+  }
+
+  /** Whether a value is there, compared as in a `Set`. It closes this iterator. */
+  includes(value: T): boolean {
+    return includes(this, value);
   }
 
   /** Returns the first value, if any, and closes this iterator. */
@@ -548,6 +580,6 @@ class FluentIterator<T> extends Facade<T> {
     if (!hasMethod(result, 'next') || !isSource(result)) return result;
     if (result instanceof Facade || result instanceof AbstractIterator)
       return iter<unknown>(result);
-    return new FluentIterator(run('pipe', (host) => pipeStep(host, this, result)));
+    return fluent(run('pipe', (host) => pipeStep(host, this, result)));
   }
 }

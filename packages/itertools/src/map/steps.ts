@@ -1,6 +1,6 @@
 import { checkFunction, checkNumber, mustBe, show } from '#internal/arguments';
 import { isDone, type AsyncSource, type Awaitable } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { Action, DONE, type Operation } from '#internal/pull';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';
 
@@ -54,6 +54,11 @@ function add(total: unknown, value: unknown): unknown {
     return (total as number) + (value as number);
   }
   throw new TypeError(`accumulate: cannot add ${show(value)} to ${show(total)}`);
+}
+
+export function mapOperation(converter: (value: never, index: number) => unknown): Operation {
+  checkFunction('map', 'converter', converter);
+  return { action: Action.Map, callback: converter };
 }
 
 /** The converter of `enumerate`. */

@@ -6,7 +6,7 @@ import {
 } from '@x/iterators';
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkInnerSource, checkSource } from '#internal/pull';
+import { checkSource } from '#internal/pull';
 import { run } from '../runtime/sync-host.js';
 import type { ValueOf } from '../runtime/sync-sources.js';
 import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';
@@ -58,15 +58,7 @@ export function flatMap<T, U>(
   source: IteratorSource<T>,
   converter: (value: T, index: number) => IteratorSource<U>,
 ): AbstractIterator<U> {
-  checkSource('flatMap', source);
-  checkFunction('flatMap', 'converter', converter);
-  return CombinedIterator.from(
-    new ConvertingIterator(source, (value, index) => {
-      const inner = converter(value, index);
-      checkInnerSource('flatMap', inner);
-      return inner;
-    }),
-  );
+  return CombinedIterator.lazily('flatMap', new ConvertingIterator(source, converter, 'flatMap'));
 }
 
 /**
@@ -101,8 +93,7 @@ export function enumerate<T>(
   source: IteratorSource<T>,
   start = 0,
 ): AbstractIterator<[index: number, value: T]> {
-  checkSource('enumerate', source);
-  return new ConvertingIterator(source, enumerateConverter<T>(start));
+  return new ConvertingIterator(source, enumerateConverter<T>(start), 'enumerate');
 }
 
 /**

@@ -3,7 +3,7 @@ import { WAIT, type Awaitable } from '#internal/async';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isWait, type Feed, type Host, type Pulled } from '../runtime/host.js';
 import { snapshot } from '../runtime/keys.js';
-import { naturalOrder } from './natural-order.js';
+import { compareNaturally } from './natural-order.js';
 
 /** How values are ordered. */
 export interface Order<T, K = T> {
@@ -56,7 +56,8 @@ export class Ordering<K> {
 
   compare(a: K, b: K): number | typeof WAIT {
     const custom = this.#custom;
-    const order = custom === undefined ? naturalOrder(a, b) : this.#check(custom(a, b), a, b);
+    const order =
+      custom === undefined ? compareNaturally(this.caller, a, b) : this.#check(custom(a, b), a, b);
     return this.isDescending && !isWait(order) ? 0 - order : order;
   }
 
@@ -66,14 +67,25 @@ export class Ordering<K> {
     return isWait(order) ? WAIT : order < 0 || (order === 0 && tie);
   }
 
-  /** Pulls a value and its key. */
-  entries<T>(input: Feed<T>, keyOf: (value: T) => K | typeof WAIT): () => Pulled<Entry<T, K>> {
+  /** Pulls a value and its key. `streams` says that values are passed on, so a source may reuse one. */
+  entries<T>(
+    input: Feed<T>,
+    keyOf: (value: T) => K | typeof WAIT,
+    streams = false,
+  ): () => Pulled<Entry<T, K>> {
     return calling(input, keyOf, (value, key, index) => {
       // A key function may reuse its array or date. A user's comparison gets the user's own keys.
-      const needsCopy = typeof key === 'object' && key !== (value as unknown) && !this.#custom;
+      const needsCopy =
+        typeof key === 'object' && (streams || key !== (value as unknown)) && !this.#custom;
       const rank = needsCopy ? snapshot(this.caller, key) : key;
       return { value, key, rank, index };
     });
+  }
+
+  /** What a rank is now, in case the next one turns out to be the same array or date, changed. */
+  copyOf(rank: K): K {
+    if (typeof rank !== 'object' || !this.#custom) return rank;
+    return Array.isArray(rank) ? (rank.slice() as K) : snapshot(this.caller, rank);
   }
 
   /** A boolean or `NaN` would give a wrong order in silence. */

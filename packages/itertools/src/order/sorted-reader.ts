@@ -15,6 +15,7 @@ export class SortedReader<T, K, Side extends UnsortedInput['side'] = UnsortedInp
   #isChecked = false;
   /** The rank of the last entry that passed the check. */
   rank: K | undefined;
+  #copyOfRank: K | undefined;
 
   constructor(
     side: Side,
@@ -23,7 +24,7 @@ export class SortedReader<T, K, Side extends UnsortedInput['side'] = UnsortedInp
     ordering: Ordering<K>,
   ) {
     this.side = side;
-    this.#next = ordering.entries(input, keyOf);
+    this.#next = ordering.entries(input, keyOf, true);
     this.#ordering = ordering;
   }
 
@@ -32,11 +33,13 @@ export class SortedReader<T, K, Side extends UnsortedInput['side'] = UnsortedInp
     const entry = this.#entry ?? this.#next();
     if (isNoValue(entry) || this.#isChecked) return entry;
     this.#entry = entry;
+    if (typeof entry.rank === 'object' && entry.rank === this.rank) this.rank = this.#copyOfRank;
     const order = entry.index === 0 ? -1 : this.#ordering.compare(this.rank as K, entry.rank);
     if (isWait(order)) return WAIT;
     if (order > 0) throw this.#unsorted(entry);
     this.repeats = order === 0;
     this.rank = entry.rank;
+    this.#copyOfRank = this.#ordering.copyOf(entry.rank);
     this.#isChecked = true;
     return entry;
   }

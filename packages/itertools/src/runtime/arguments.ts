@@ -1,5 +1,6 @@
 import { checkNonNegativeInteger, checkOptions, hasMethod } from '#internal/arguments';
 import type { AsyncSource } from '#internal/async';
+import { stageOf, unreachedMembers } from '#internal/pull';
 import type { Feed, Host } from './host.js';
 
 /** Accepts a count, or `Infinity` for no limit. */
@@ -75,19 +76,14 @@ export function openBoth<A, B>(
   return [open(first) as Feed<A>, open(second) as Feed<B>];
 }
 
-/** Leaves out each later mention of an iterator, which a chain would find at its end. */
-export function withoutRepeats<S>(sources: readonly S[], isOneShot: (source: S) => boolean): S[] {
-  const seen = new Set<S>();
-  return sources.filter((source) => (seen.has(source) ? !isOneShot(source) : seen.add(source)));
-}
+export { withoutRepeats } from '#internal/pull';
 
-/** The iterators in an array from `index` on, each once, and without those that came before it too. */
 export function unreachedIterators<S>(
   sources: readonly S[],
   index: number,
-  isOneShot: (source: S) => boolean,
+  needsClosing: (source: S) => boolean,
 ): S[] {
-  const unreached = new Set(sources.slice(index).filter(isOneShot));
-  if (unreached.size > 0) for (const source of sources.slice(0, index)) unreached.delete(source);
-  return [...unreached];
+  const walk = stageOf(sources);
+  walk.index = index;
+  return unreachedMembers(walk, needsClosing);
 }

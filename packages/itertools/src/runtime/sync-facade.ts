@@ -1,11 +1,8 @@
-import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { DONE, FusedReader, inheritIterator, STAGE } from '#internal/pull';
+import { close, inheritIterator, pull, resultOf, STAGE, type Stage } from '#internal/pull';
 
 interface Native<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): this;
 }
-
-type Staged = Partial<Record<typeof STAGE, unknown>>;
 
 /** A function, so that a bundler can drop what it does to prototypes together with the class. */
 function defineBase(): abstract new <T>() => Native<T> {
@@ -13,8 +10,7 @@ function defineBase(): abstract new <T>() => Native<T> {
     abstract return(): unknown;
 
     get [STAGE](): unknown {
-      const inner: unknown = Facade.unwrap(this as unknown as Facade<unknown>);
-      return inner === this ? undefined : (inner as Staged)[STAGE];
+      return Facade.offeredStage(this as unknown as Facade<unknown>);
     }
   }
   inheritIterator(Base);
@@ -23,37 +19,34 @@ function defineBase(): abstract new <T>() => Native<T> {
 
 const NativeIterator = /* @__PURE__ */ defineBase();
 
-/** A native iterator that stands for another. It is no stage of a pipeline, so it costs nothing a value. */
+/** A native iterator that stands for a stage, and adds none of its own, so it costs nothing a value. */
 export class Facade<T> extends NativeIterator<T> {
-  readonly #inner: AbstractIterator<T>;
-  #reader: FusedReader<T> | undefined;
+  readonly #stage: Stage<T>;
 
   /** @internal */
-  constructor(inner: AbstractIterator<T>) {
+  constructor(stage: Stage<T>) {
     super();
-    this.#inner = inner;
+    this.#stage = stage;
   }
 
   /** Returns the next value, or reports the end. */
   override next(): IteratorResult<T, undefined> {
-    const value = (this.#reader ??= new FusedReader(this.#inner)).pull();
-    const done = value === DONE;
-    return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
+    return resultOf(pull(this.#stage));
   }
 
   /** Ends the iterator and closes its sources. */
   override return(): IteratorResult<T, undefined> {
-    return this.#inner.return();
+    close(this.#stage);
+    return { value: undefined, done: true };
   }
 
   /**
-   * The iterator behind a facade, unless its `next` was replaced, as by a spy; any other source as it is.
+   * The stage behind a facade, unless a method was replaced, as by a spy, and must be called.
    * @internal
    */
-  static unwrap<T>(source: IteratorSource<T>): IteratorSource<T> {
-    const isFacade = source instanceof Facade && #inner in source;
-    return isFacade && source.next === Facade.prototype.next
-      ? (source as Facade<T>).#inner
-      : source;
+  static offeredStage<T>(facade: Facade<T>): Stage<T> | undefined {
+    const { prototype } = Facade;
+    const isUnchanged = facade.next === prototype.next && facade.return === prototype.return;
+    return isUnchanged ? facade.#stage : undefined;
   }
 }

@@ -1,29 +1,25 @@
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
-import { hasMethod } from '#internal/arguments';
-import { AGAIN, type AsyncSource, type Awaitable } from '#internal/async';
-import { checkSource, closeAll, DONE, Input, isSource, openSource } from '#internal/pull';
-import type { Host, Operator, Stepper } from './host.js';
-
-export function isOneShot(source: unknown): boolean {
-  return hasMethod(source, 'next') && openSource(source as Iterator<unknown>) === source;
-}
+import type { AsyncSource, Awaitable } from '#internal/async';
+import { close, closeAll, createStage, extend, Input, isDone, isSource } from '#internal/pull';
+import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/pull';
+import type { DONE, Operation, Stage, SyncClosable } from '#internal/pull';
+import type { Host, Operator } from './host.js';
 
 /** The host under which nothing waits. */
 export class SyncHost implements Host {
   readonly caller: string;
   readonly canWait = false;
   readonly isSource = isSource;
-  readonly isOneShot = isOneShot;
-  readonly closables: { close(): unknown }[] = [];
+  readonly isOneShot = isSyncOneShot;
+  readonly #closables: SyncClosable[] = [];
 
   constructor(caller: string) {
     this.caller = caller;
   }
 
   open<T>(source: AsyncSource<T>, name?: string): Input<T> {
-    checkSource(this.caller, source, name);
-    const input = new Input(source as IteratorSource<T>);
-    this.closables.push(input);
+    const input = new Input(source as IteratorSource<T>, this.caller, name);
+    this.#closables.push(input);
     return input;
   }
 
@@ -31,43 +27,51 @@ export class SyncHost implements Host {
     return callback as (...parameters: A) => R;
   }
 
-  onClose(close: () => unknown): void {
-    this.closables.push({ close });
+  onClose(cleanUp: () => unknown): void {
+    this.#closables.push({ close: cleanUp });
   }
 
   wake(): void {
     // No reader is ever waiting.
   }
+
+  close(): void {
+    closeAll(this.#closables);
+  }
 }
 
-const finished = (): typeof DONE => DONE;
+/** Stands for a stage. Its methods serve only a base class of another version, which cannot run it. */
+class StageIterator<T> extends AbstractIterator<T> {
+  readonly #stage: Stage<T>;
 
-class OperatorIterator<T> extends AbstractIterator<T> {
-  readonly #host: SyncHost;
-  #step: Stepper<T>;
-
-  constructor(caller: string, operator: Operator<T, SyncHost>) {
-    super();
-    this.#host = new SyncHost(caller);
-    this.#step = operator(this.#host);
+  constructor(stage: Stage<T>) {
+    super(STAGE, stage);
+    this.#stage = stage;
   }
 
   protected compute(): T | typeof DONE {
-    for (;;) {
-      const step = this.#step();
-      if (typeof step !== 'symbol' || step !== AGAIN) return step as T | typeof DONE;
-    }
+    return pull(this.#stage);
   }
 
   protected override close(): void {
-    this.#step = finished;
-    closeAll(this.#host.closables.splice(0));
+    close(this.#stage);
   }
+}
+
+/** Runs an operator as the origin of a line. */
+export function stepped<T>(caller: string, operator: Operator<T, SyncHost>): Stage<T> {
+  const host = new SyncHost(caller);
+  return createStage(OriginKind.Stepped, host, operator(host));
 }
 
 /** Runs an operator as a sync iterator. */
 export function run<T>(caller: string, operator: Operator<T, SyncHost>): AbstractIterator<T> {
-  return new OperatorIterator(caller, operator);
+  return new StageIterator(stepped(caller, operator));
+}
+
+/** Runs an operation on top of a stage, as a sync iterator. */
+export function operate<T>(source: Stage, operation: Operation): AbstractIterator<T> {
+  return new StageIterator(extend<T>(source, operation));
 }
 
 /** An iterator stands between the source and its readers, and refuses one that re-enters. */
@@ -75,15 +79,15 @@ export function share<T>(caller: string, operator: Operator<T>): Input<T> {
   return new Input(run(caller, operator));
 }
 
-/** The first value of a source, or the fallback. It closes the source. */
-export function firstOr<T, F>(source: IteratorSource<T>, fallback: F): T | F {
-  const input = new Input(source);
-  const value = input.pull();
-  input.close();
-  return value === DONE ? fallback : value;
+/** The first value of a stage, or the fallback. It closes the stage. */
+export function firstOr<T, F>(stage: Stage<T>, fallback: F): T | F {
+  const value = pull(stage);
+  if (isDone(value)) return fallback;
+  close(stage);
+  return value;
 }
 
 /** Runs an operator for its one value, if it has one. */
 export function only<T>(caller: string, operator: Operator<T>): T | undefined {
-  return firstOr(run(caller, operator), undefined);
+  return firstOr(stepped(caller, operator), undefined);
 }

@@ -1,9 +1,10 @@
-import { FilteredIterator, type IteratorSource } from '@x/iterators';
+import type { IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkSource, DONE } from '#internal/pull';
+import { Action, DONE, extend, isDone, stageOf } from '#internal/pull';
 import type { Predicate } from '../runtime/callbacks.js';
 import { firstOr, only } from '../runtime/sync-host.js';
 import { nthStep } from '../slice/steps.js';
+import { includesPredicate } from './steps.js';
 
 /**
  * Returns the first value and closes the source, or returns `undefined` if there is none.
@@ -15,8 +16,7 @@ import { nthStep } from '../slice/steps.js';
  * ```
  */
 export function first<T>(source: IteratorSource<T>): T | undefined {
-  checkSource('first', source);
-  return firstOr(source, undefined);
+  return firstOr(stageOf(source, 'first'), undefined);
 }
 
 /**
@@ -52,7 +52,7 @@ export function find<T>(
 ): T | undefined;
 export function find<T>(source: IteratorSource<T>, predicate: Predicate<T>): T | undefined {
   const found = search('find', source, predicate, true);
-  return found === DONE ? undefined : found;
+  return isDone(found) ? undefined : found;
 }
 
 /**
@@ -68,7 +68,7 @@ export function any<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown = Boolean,
 ): boolean {
-  return search('any', source, predicate, true) !== DONE;
+  return !isDone(search('any', source, predicate, true));
 }
 
 /**
@@ -84,7 +84,20 @@ export function all<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown = Boolean,
 ): boolean {
-  return search('all', source, predicate, false) === DONE;
+  return isDone(search('all', source, predicate, false));
+}
+
+/**
+ * Whether a value is there, compared as in a `Set`, so that `NaN` is found. It stops at the first match.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * includes([1, NaN], NaN); // => true
+ * ```
+ */
+export function includes<T>(source: IteratorSource<T>, value: T): boolean {
+  return !isDone(search('includes', source, includesPredicate(value), true));
 }
 
 /** The first value on which the predicate gives the wanted verdict, or `DONE`. */
@@ -94,8 +107,8 @@ function search<T>(
   predicate: Predicate<T>,
   wanted: boolean,
 ): T | typeof DONE {
-  checkSource(caller, source);
+  const stage = stageOf(source, caller);
   checkFunction(caller, 'predicate', predicate);
   const test: Predicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
-  return firstOr<T, typeof DONE>(new FilteredIterator(source, test), DONE);
+  return firstOr<T, typeof DONE>(extend(stage, { action: Action.Filter, callback: test }), DONE);
 }

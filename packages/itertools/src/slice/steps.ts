@@ -1,23 +1,38 @@
-import { checkNonNegativeInteger, checkPositiveInteger } from '#internal/arguments';
-import { AGAIN, type AsyncSource } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { checkFunction, checkNonNegativeInteger, checkOptionalBoolean } from '#internal/arguments';
+import { checkOptions, checkPositiveInteger } from '#internal/arguments';
+import { AGAIN, Fifo, isDone, isWait, type AsyncSource } from '#internal/async';
+import { Action, DONE, type Operation } from '#internal/pull';
 import { checkLimit } from '../runtime/arguments.js';
 import { callback, calling, type Predicate } from '../runtime/callbacks.js';
 import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';
 
 export type SliceBounds = readonly (number | undefined)[];
 
-export function takeStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
-  const input = host.open(source);
-  checkLimit(host.caller, 'count', count);
-  return striding(input, 0, count, 1);
+/** The options of `takeWhile`. */
+export interface TakeWhileOptions {
+  /** Also yields the first value that fails the predicate, such as a last page. */
+  readonly inclusive?: boolean | undefined;
 }
 
-export function dropStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
-  const input = host.open(source);
-  checkLimit(host.caller, 'count', count);
-  // Like the native `drop(Infinity)`, this reads the source to its end.
-  return striding(input, Math.min(count, Number.MAX_VALUE), Infinity, 1);
+export function takeOperation(count: number): Operation {
+  checkLimit('take', 'count', count);
+  return { action: Action.Take, limit: count };
+}
+
+export function dropOperation(count: number): Operation {
+  checkLimit('drop', 'count', count);
+  return { action: Action.Drop, limit: count };
+}
+
+export function takeWhileOperation<T>(predicate: Predicate<T>): Operation {
+  checkFunction('takeWhile', 'predicate', predicate);
+  return { action: Action.TakeWhile, callback: predicate };
+}
+
+export function isInclusive(options: TakeWhileOptions | undefined): boolean {
+  checkOptions('takeWhile', options, ['inclusive']);
+  checkOptionalBoolean('takeWhile', 'inclusive', options?.inclusive);
+  return options?.inclusive === true;
 }
 
 export function nthStep<T>(host: Host, source: AsyncSource<T>, index: number): Stepper<T> {
@@ -49,14 +64,18 @@ function striding<T>(input: Feed<T>, start: number, stop: number, step: number):
   };
 }
 
-export function takeWhileStep<T>(
+export function takeWhileInclusiveStep<T>(
   host: Host,
   source: AsyncSource<T>,
   predicate: Predicate<T>,
 ): Stepper<T> {
   const input = host.open(source);
-  const test = callback(host, 'predicate', predicate);
-  return calling(input, test, (value, passes) => (passes ? value : DONE));
+  let isTaking = true;
+  const take = calling(input, callback(host, 'predicate', predicate), (value, passes) => {
+    isTaking = Boolean(passes);
+    return value;
+  });
+  return () => (isTaking ? take() : DONE);
 }
 
 export function dropWhileStep<T>(
@@ -71,4 +90,30 @@ export function dropWhileStep<T>(
     return isDropping ? AGAIN : value;
   });
   return () => (isDropping ? drop() : input.pull());
+}
+
+export function takeLastStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
+  const input = host.open(source);
+  checkLimit(host.caller, 'count', count);
+  const latest = new Fifo<T>();
+  return () => {
+    const value = count === 0 ? DONE : input.pull();
+    if (isDone(value)) return latest.size > 0 ? latest.shift() : DONE;
+    if (isWait(value)) return value;
+    latest.push(value);
+    if (latest.size > count) latest.shift();
+    return AGAIN;
+  };
+}
+
+export function dropLastStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
+  const input = host.open(source);
+  checkLimit(host.caller, 'count', count);
+  const latest = new Fifo<T>();
+  return () => {
+    const value = input.pull();
+    if (isNoValue(value)) return value;
+    latest.push(value);
+    return latest.size > count ? latest.shift() : AGAIN;
+  };
 }

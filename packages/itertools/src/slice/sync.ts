@@ -1,8 +1,10 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
+import { stageOf } from '#internal/pull';
 import type { Predicate } from '../runtime/callbacks.js';
-import { run } from '../runtime/sync-host.js';
-import { dropStep, dropWhileStep, sliceStep, takeStep, takeWhileStep } from './steps.js';
-import type { SliceBounds } from './steps.js';
+import { operate, run } from '../runtime/sync-host.js';
+import { dropLastStep, dropOperation, dropWhileStep, isInclusive, sliceStep } from './steps.js';
+import { takeLastStep, takeOperation, takeWhileInclusiveStep } from './steps.js';
+import { takeWhileOperation, type SliceBounds, type TakeWhileOptions } from './steps.js';
 
 /**
  * Yields the first `count` values. Like the native `take`, it closes the source when asked for one more.
@@ -14,7 +16,7 @@ import type { SliceBounds } from './steps.js';
  * ```
  */
 export function take<T>(source: IteratorSource<T>, count: number): AbstractIterator<T> {
-  return run('take', (host) => takeStep(host, source, count));
+  return operate(stageOf(source, 'take'), takeOperation(count));
 }
 
 /**
@@ -27,29 +29,65 @@ export function take<T>(source: IteratorSource<T>, count: number): AbstractItera
  * ```
  */
 export function drop<T>(source: IteratorSource<T>, count: number): AbstractIterator<T> {
-  return run('drop', (host) => dropStep(host, source, count));
+  return operate(stageOf(source, 'drop'), dropOperation(count));
 }
 
 /**
- * Yields values while they satisfy the predicate. The first that fails is used up, and closes the source.
+ * Yields the last `count` values. It reads the whole source at the first `next()`, and buffers only those.
+ *
+ * @throws TypeError or RangeError unless the count is a non-negative integer or `Infinity`.
+ * @example
+ * ```ts
+ * list(takeLast('abc', 2)); // => ['b', 'c']
+ * ```
+ */
+export function takeLast<T>(source: IteratorSource<T>, count: number): AbstractIterator<T> {
+  return run('takeLast', (host) => takeLastStep(host, source, count));
+}
+
+/**
+ * Yields all but the last `count` values. It reads that many ahead, and buffers them.
+ *
+ * @throws TypeError or RangeError unless the count is a non-negative integer or `Infinity`.
+ * @example
+ * ```ts
+ * list(dropLast('abc', 2)); // => ['a']
+ * ```
+ */
+export function dropLast<T>(source: IteratorSource<T>, count: number): AbstractIterator<T> {
+  return run('dropLast', (host) => dropLastStep(host, source, count));
+}
+
+/**
+ * Yields values while they satisfy the predicate. The first that fails is used up, and closes the
+ * source; with `inclusive` it is yielded first.
  *
  * @throws TypeError if the source is none or the predicate is no function.
  * @example
  * ```ts
  * list(takeWhile([1, 2, 5, 1], (n) => n < 3)); // => [1, 2]
+ * list(takeWhile([1, 2, 5, 1], (n) => n < 3, { inclusive: true })); // => [1, 2, 5]
  * ```
  */
 export function takeWhile<T, S extends T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => value is S,
+  options?: { readonly inclusive?: false | undefined },
 ): AbstractIterator<S>;
 /** Yields values while they satisfy the predicate. */
 export function takeWhile<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown,
+  options?: TakeWhileOptions,
 ): AbstractIterator<T>;
-export function takeWhile<T>(source: IteratorSource<T>, predicate: Predicate<T>) {
-  return run('takeWhile', (host) => takeWhileStep(host, source, predicate));
+export function takeWhile<T>(
+  source: IteratorSource<T>,
+  predicate: Predicate<T>,
+  options?: TakeWhileOptions,
+): AbstractIterator<T> {
+  return options !== undefined && isInclusive(options)
+    ? run('takeWhile', (host) => takeWhileInclusiveStep(host, source, predicate))
+    : operate(stageOf(source, 'takeWhile'), takeWhileOperation(predicate));
 }
 
 /**
