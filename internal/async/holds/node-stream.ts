@@ -129,14 +129,31 @@ function markAsBorrowed(stream: NodeStream<unknown>): void {
   });
 }
 
-/** Takes what the stream has at hand without a promise. Waiting and ending are left to its iterator. */
+/** An async generator takes about this many ticks from one value to the next. */
+const TICKS_FOR_A_VALUE = 4;
+
+/** Takes what the stream has at hand without a promise. Long waits and the end are left to its iterator. */
 function readingDirectly<T>(stream: NodeStream<T>, iterator: StreamIterator<T>): SourceCursor<T> {
   let isListening = false;
+  const read = () => (stream.destroyed ? null : stream.read());
+
+  // A stream that is fed by promises refills in far less time than its `readable` event would take.
+  async function readSoon(): Promise<IteratorResult<T>> {
+    for (let tick = 0; tick < TICKS_FOR_A_VALUE && stream.readableLength === 0; tick++) {
+      await Promise.resolve();
+    }
+    const value = stream.readableLength === 0 ? null : read();
+    return value === null ? await iterator.next() : { done: false, value };
+  }
+
   return {
     next() {
-      const value = isListening && !stream.destroyed ? stream.read() : null;
-      isListening = true;
-      return value === null ? iterator.next() : { done: false, value };
+      if (!isListening) {
+        isListening = true;
+        return iterator.next();
+      }
+      const value = read();
+      return value === null ? readSoon() : { done: false, value };
     },
   };
 }
