@@ -1,5 +1,5 @@
 import type { JsonNodes } from './nodes.js';
-import { canLookAhead, type PathPoint, type PointVisitor } from './point.js';
+import { canLookAhead, type PathPoint, type PointVisitor, withCompanions } from './point.js';
 import { isInSlice } from './syntax.js';
 
 /** Data can lead some paths to very many states. Past this many points in them, all are forgotten. */
@@ -8,7 +8,7 @@ const MOST_REMEMBERED = 100_000;
 const STATE_SIZE = 8;
 
 export function rootStateOf(root: PathPoint): PathState {
-  return new StateTable().stateAt([root]);
+  return new StateTable().stateAt(withCompanions([root]));
 }
 
 /** Gives the same state for the same points, in bounded memory. */
@@ -19,9 +19,7 @@ class StateTable {
   #size = 0;
 
   stateAt(points: readonly PathPoint[]): PathState {
-    const reached = new Set(points);
-    reached.forEach(({ companions }) => companions.forEach((point) => reached.add(point)));
-    const all = Array.from(reached).sort((a, b) => a.id - b.id);
+    const all = Array.from(new Set(points)).sort((a, b) => a.id - b.id);
     const key = all.map(({ id }) => id).join();
     let state = this.#states.get(key);
     if (state === undefined) {
@@ -68,8 +66,9 @@ class StateFork {
   with(point: PathPoint): StateFork {
     let branch = this.#branches?.get(point);
     if (branch === undefined) {
-      this.#table.grow(2);
-      branch = new StateFork(this.#table, [point], this);
+      const points = withCompanions([point]);
+      this.#table.grow(points.length + 1);
+      branch = new StateFork(this.#table, points, this);
       (this.#branches ??= new Map()).set(point, branch);
     }
     return branch;
@@ -206,7 +205,7 @@ export class PathState {
       this,
       this.isUndecided
         ? this.#points.filter(({ guard }) => guard === undefined)
-        : this.#points.flatMap(({ anyChild }) => anyChild),
+        : withCompanions(this.#points.flatMap(({ anyChild }) => anyChild)),
     ));
   }
 }

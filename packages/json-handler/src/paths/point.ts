@@ -65,6 +65,13 @@ export function visitedPoint(visitor: PointVisitor): PathPoint {
   return point;
 }
 
+/** All the points that a value is at when it comes to these. */
+export function withCompanions(points: readonly PathPoint[]): PathPoint[] {
+  const reached = new Set(points);
+  reached.forEach(({ companions }) => companions.forEach((point) => reached.add(point)));
+  return Array.from(reached);
+}
+
 /** Whether some points lead to a filter or a negative index. */
 export function canLookAhead(points: readonly PathPoint[]): boolean {
   const reached = new Set(points);
