@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { throwers } from '../../packages/itertools/test/concurrent/workers/throwers.js';
 import { describeOnEachBullMq } from './prerequisite.js';
-import { eventually, setUpOn } from './set-up.js';
+import { eventually, name, setUpOn } from './set-up.js';
 
 describeOnEachBullMq('queueExecutor', (library) => {
   const setUp = (...options) => setUpOn(library, ...options);
@@ -24,6 +24,18 @@ describeOnEachBullMq('queueExecutor', (library) => {
       }
     }
     await expectNothingLeft();
+  });
+
+  it('brings them back from a sandboxed processor too', async () => {
+    const { redis, run } = await setUp();
+    const { Worker } = await import(library);
+    const processor = new URL('sandboxed.js', import.meta.url);
+    const worker = new Worker(name, processor, { connection: redis.connection });
+    onTestFinished(() => worker.close());
+    await expect(run(['a DOMException'])).rejects.toMatchObject({
+      name: 'TimeoutError',
+      message: expect.stringMatching(/failed: too late$/),
+    });
   });
 
   it("leaves BullMQ's own errors their meaning", async () => {
@@ -86,6 +98,21 @@ describeOnEachBullMq('queueExecutor', (library) => {
     await startWorker();
     expect(await later).toEqual([2]);
   });
+
+  it(
+    'lets the queue close though a job was sent just as Redis died',
+    { timeout: 30_000 },
+    async () => {
+      const { redis, queue, run } = await setUp();
+      const add = queue.add.bind(queue);
+      vi.spyOn(queue, 'add').mockImplementation(async (...job) => {
+        await new Promise((resolve) => (queue.once('ioredis:close', resolve), redis.stop()));
+        return add(...job);
+      });
+      await expect(run([1], { connectionTimeout: 2000 })).rejects.toThrow(/has not answered/);
+      await queue.close();
+    },
+  );
 
   it('loses no result in a short event stream, with two iterations on the queue', async () => {
     const { startWorker, run } = await setUp({ streams: { events: { maxLen: 10 } } });

@@ -28,10 +28,17 @@ export interface JobEvents {
   off(event: string, listener: unknown): unknown;
 }
 
+/** A command that ioredis keeps until it has a connection. One of a pipeline has a `stream`. */
+interface OfflineCommand {
+  readonly command: { readonly args: readonly unknown[]; reject(error: Error): void };
+  readonly stream?: unknown;
+}
+
 /** The Redis client under a queue. */
 export interface RedisClient {
   readonly status: string;
   readonly options?: { readonly enableOfflineQueue?: boolean };
+  readonly offlineQueue?: { toArray?(): OfflineCommand[]; removeOne(index: number): unknown };
   on(event: 'ready' | 'end', listener: () => void): unknown;
   off(event: 'ready' | 'end', listener: () => void): unknown;
 }

@@ -1,3 +1,4 @@
+import { hasMethod } from '#internal/arguments';
 import { ignore } from '#internal/async';
 import type { QueueInsides, RedisClient } from './bullmq.js';
 
@@ -23,6 +24,22 @@ export class QueueConnection {
       await (this.#reconnected ??= this.#nextChange(this.#client));
     }
     return await command();
+  }
+
+  /**
+   * Takes a job's commands out of the offline queue. They get there if they are sent just as the socket
+   * breaks, before the client has noticed.
+   */
+  recall(jobId: string): void {
+    const offlineQueue = this.#client?.offlineQueue;
+    const namesJob = (part: unknown) =>
+      hasMethod(part, 'includes') && (part as string).includes(jobId);
+    const entries = [...(offlineQueue?.toArray?.() ?? []).entries()];
+    for (const [index, { command, stream }] of entries.reverse()) {
+      if (stream || !command.args.some(namesJob)) continue;
+      offlineQueue?.removeOne(index);
+      command.reject(new Error(`queueExecutor: job ${jobId} was withdrawn`));
+    }
   }
 
   #nextChange(client: RedisClient): Promise<void> {

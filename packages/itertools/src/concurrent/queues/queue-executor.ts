@@ -80,12 +80,12 @@ export function queueExecutor<T = unknown, R = unknown>(
 
   const { connection, limit } = sharedBy(queue);
   let isListening = false;
-  async function ready() {
+  async function ready(jobId: string) {
     if (isListening) return;
     await queueEvents.waitUntilReady();
     // It starts to read one round trip after it is ready, and never gets earlier events. Outwait that.
     for (let trip = 0; trip < 2; trip++) {
-      await connection.send(() => queue.getJobState(crypto.randomUUID()));
+      await connection.send(() => queue.getJobState(jobId));
     }
     isListening = true;
   }

@@ -1,6 +1,7 @@
 import { ignore, type Failure } from '#internal/async';
 import { readReport } from '../batches/error-reports.js';
 import type { JobPayload } from '../batches/payload.js';
+import { messageOf } from '../batches/thrown.js';
 import type { AddedJob, JobEvents, JobQueue } from './bullmq.js';
 import type { QueueConnection } from './connection.js';
 
@@ -12,7 +13,7 @@ export interface JobRoute {
   readonly name: string;
   readonly connectionTimeout: number;
   /** Resolves when the events are being read, as far as that can be told. */
-  ready(): Promise<unknown>;
+  ready(jobId: string): Promise<unknown>;
 }
 
 const CHECKS_PER_TIMEOUT = 4;
@@ -75,7 +76,7 @@ export class QueuedJob {
     const { queue, connection, name } = this.#route;
     const options = { jobId: this.#id, removeOnComplete: true, removeOnFail: true };
     try {
-      await this.#route.ready();
+      await this.#route.ready(this.#id);
       await connection.send(async () => {
         if (this.#hasGivenUp) return;
         this.#added = (await queue.add(name, this.#data, options)) as AddedJob | undefined;
@@ -125,7 +126,9 @@ export class QueuedJob {
   }
 
   #giveUp(error: unknown): void {
+    if (this.#hasGivenUp) return;
     this.#hasGivenUp = true;
+    this.#route.connection.recall(this.#id);
     this.#withdraw();
     this.#reject(error);
   }
@@ -143,7 +146,8 @@ export class QueuedJob {
 
 /** The error names the job. It has the name and the code of what the work threw, and that as its cause. */
 function failureOf(id: string, reason: string, reported: Failure | undefined): Error {
-  const message = `queueExecutor: job ${id} failed: ${reason}`;
+  // A sandboxed processor drops the message of a `DOMException`.
+  const message = `queueExecutor: job ${id} failed: ${reported ? messageOf(reported.error) : reason}`;
   if (reported === undefined) return new Error(message);
   const error = new Error(message, { cause: reported.error });
   const { name, code } = Object(reported.error) as { name?: unknown; code?: unknown };
