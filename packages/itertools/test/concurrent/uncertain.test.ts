@@ -133,6 +133,14 @@ describe('JoinUncertainIteratorsIterator', () => {
     expect([ended, open, splitter].map(({ close }) => close.mock.calls.length)).toEqual([0, 1, 1]);
   });
 
+  it('closes the iterators of an array that it has not reached, each once', () => {
+    const [open, unreached] = [scripted(1, 2), scripted(3)];
+    const [first] = new JoinUncertainIteratorsIterator([open, unreached, open, unreached]);
+    expect([first, open.close.mock.calls.length, unreached.close.mock.calls.length]).toEqual([
+      1, 1, 1,
+    ]);
+  });
+
   it('refuses what it would otherwise ask for ever', () => {
     const boolean = { ...scripted(), hasNext: () => false };
     expect(() => [...new JoinUncertainIteratorsIterator([boolean])]).toThrow(

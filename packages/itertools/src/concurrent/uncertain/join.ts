@@ -1,7 +1,6 @@
 import { checkMethods, checkOneOf, hasMethod } from '#internal/arguments';
-import { closeAll, Input, isSource, refuseSource } from '#internal/pull';
+import { closeAll, Input, isSource, refuseSource, unreachedMembers } from '#internal/pull';
 import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
-import { unreachedIterators } from '../../runtime/arguments.js';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 
 const NAME = 'JoinUncertainIteratorsIterator';
@@ -111,7 +110,6 @@ function certainly<T>(source: IteratorSource<UncertainIterator<T>>): Splitter<T>
   return {
     hasNext: () => ((value = input.pull()) === DONE ? 'FALSE' : 'TRUE'),
     next: () => value as UncertainIterator<T>,
-    close: () =>
-      closeAll([...unreachedIterators(input.array ?? [], input.index, isUncertain), input]),
+    close: () => closeAll([...unreachedMembers(input.stage, isUncertain), input]),
   };
 }
