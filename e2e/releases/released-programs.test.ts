@@ -1,11 +1,13 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { describeWithRedis } from '../queue/prerequisite.js';
+import { describeWith } from '../../testkit/src/prerequisites.js';
 import { startRedis, supervise } from '../servers/redis.js';
 import { readerOfDocs } from '../user/examples.js';
-import { RELEASED_COMMITS } from './commits.js';
+import { LIFTED_LIMITS, RELEASED_COMMITS } from './commits.js';
 import { breaksOf, checkOut, writeShownFiles } from './release.js';
+
+const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
 describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) => {
   let release, user;
@@ -15,7 +17,8 @@ describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) 
   });
 
   it('compile, run and give what they claim', async () => {
-    expect(await breaksOf(release, user)).toEqual([]);
+    const lifted = (LIFTED_LIMITS[commit] ?? []).map((failure) => expect.stringMatching(failure));
+    expect(await breaksOf(release, user)).toEqual(lifted);
   });
 
   async function expectAllSeals(file) {
@@ -26,7 +29,7 @@ describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) 
 
   it.each(['on-promises.js', 'on-threads.js'])('do their job with %s', expectAllSeals);
 
-  describeWithRedis('on a queue', () => {
+  describeWith('redis-server', hasRedis, 'on a queue', () => {
     it('do their job with on-queue.js', async () => {
       const redis = await startRedis();
       onTestFinished(redis.stop);
