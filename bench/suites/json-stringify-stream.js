@@ -1,57 +1,65 @@
 import { documents } from '../json/documents.js';
 
-function records(name) {
-  return (scale) => {
-    const {
-      read,
-      records: [, recordsOf],
-    } = documents[name];
-    const once = recordsOf(JSON.parse(read())).slice(0, 20_000);
-    function* input() {
-      for (let round = 0; round < scale; round++) yield* once;
-    }
-    return { input, units: once.length * scale };
+/** Each case has a document, how many of its records are written, and the indent. */
+const jobs = {
+  'earthquakes (GeoJSON)': ['earthquakes (GeoJSON)', Infinity],
+  'earthquakes, indented': ['earthquakes (GeoJSON)', Infinity, 2],
+  'flights (small records)': ['flights (small records)', 20_000],
+  'browser-compat-data (nested objects)': ['browser-compat-data (nested objects)', 200],
+  'world-atlas (numbers)': ['world-atlas (numbers)', 1000],
+  'emojibase (Japanese)': ['emojibase (Japanese)', Infinity],
+  'messages with escapes': ['18-digit ids and escapes', 5000],
+};
+
+/** Rounded ids are made safe, since we give an unsafe integer an exponent and the others do not. */
+const safe = (_, value) => (typeof value === 'number' && value > 2 ** 53 ? value % 1e15 : value);
+
+function caseOf([name, count, indent], scale) {
+  const { read, records } = documents[name];
+  const some = records[1](JSON.parse(read())).slice(0, count);
+  const once = JSON.parse(JSON.stringify(some, safe));
+  const rows = Array.from({ length: scale }, () => once).flat();
+  return { input: { rows, indent }, units: rows.length };
+}
+
+async function ourWriter(indent, sourceOf) {
+  const { stringifyStream } = await import('@x/json-handler');
+  return async () => {
+    let length = 0;
+    for await (const piece of stringifyStream(sourceOf(), { indent })) length += piece.length;
+    return length;
   };
 }
 
 export default {
-  title: '`stringifyStream` of records from a generator',
-  against: 'stream-json',
+  title: '`stringifyStream` of records',
+  against: '@discoveryjs/json-ext',
   unit: 'record',
+  target: { atLeast: 1.1 },
+  together: true,
   cases: Object.fromEntries(
-    ['earthquakes (GeoJSON)', 'flights (small records)', 'emojibase (Japanese)'].map((name) => [
-      name,
-      records(name),
-    ]),
+    Object.entries(jobs).map(([name, job]) => [name, (scale) => caseOf(job, scale)]),
   ),
-  async ours(input) {
-    const { stringifyStream } = await import('@x/json-handler');
-    return async () => {
-      let length = 0;
-      for await (const piece of stringifyStream(input())) length += piece.length;
-      return length;
-    };
-  },
+  ours: ({ rows, indent }) => ourWriter(indent, () => rows),
   peers: {
-    async 'stream-json'(input) {
-      const { disassembler } = await import('stream-json/core/disassembler.js');
-      const { stringer } = await import('stream-json/core/stringer.js');
+    async '@discoveryjs/json-ext'({ rows, indent }) {
+      const { stringifyChunked } = await import('@discoveryjs/json-ext');
       return () => {
-        const tokensOf = disassembler({ streamValues: false });
-        const write = stringer({ useValues: true });
-        let length = write({ name: 'startArray' }).length;
-        for (const record of input()) {
-          for (const token of tokensOf(record)) length += write(token).length;
+        let length = 0;
+        for (const piece of stringifyChunked(rows, null, indent)) {
+          // Reading a character joins the parts of a piece, as writing it anywhere would.
+          length += piece.charCodeAt(0) && piece.length;
         }
-        return length + write({ name: 'endArray' }).length;
+        return length;
       };
     },
   },
   references: {
-    '`JSON.stringify` of each record': (input) => () => {
-      let length = 1;
-      for (const record of input()) length += JSON.stringify(record).length + 1;
-      return length;
-    },
+    // An array is first searched for streams and promises, and what an iterator gives is not.
+    'ours, from an iterator': ({ rows, indent }) => ourWriter(indent, () => rows.values()),
+    '`JSON.stringify`':
+      ({ rows, indent }) =>
+      () =>
+        JSON.stringify(rows, null, indent).length,
   },
 };

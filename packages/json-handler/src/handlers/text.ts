@@ -4,7 +4,10 @@ import { ForwardingJsonHandler } from '../events/forwarding.js';
 
 /** How a {@link TextJsonHandler} writes. */
 export interface TextOptions extends LayoutOptions {
-  /** Gets the text in pieces, at the latest when a document ends. The result is then empty. */
+  /**
+   * Gets the text in pieces, at the latest when a document ends. The result is then empty. With
+   * `awaitHandler`, the parser waits for a promise that it returns.
+   */
   readonly write?: ((piece: string) => void) | undefined;
 }
 
@@ -19,19 +22,10 @@ export interface TextOptions extends LayoutOptions {
  * ```
  */
 export class TextJsonHandler extends ForwardingJsonHandler<string> {
-  readonly #writer: TextWriter;
-
   constructor(options?: TextOptions) {
     checkOptions('TextJsonHandler', options, ['indent', 'write']);
     checkOptionalFunction('TextJsonHandler', 'write', options?.write);
     const indent = indentFrom('TextJsonHandler', options?.indent);
-    const writer = new TextWriter(indent, false, options?.write);
-    super(writer);
-    this.#writer = writer;
-  }
-
-  override onDocumentEnd(): void {
-    super.onDocumentEnd();
-    this.#writer.flush();
+    super(new TextWriter(indent, false, options?.write));
   }
 }

@@ -1,3 +1,4 @@
+export { asObject, asString, type LazyJsonValue } from './lazy-values.js';
 export { type RawNumber, rawNumber } from './raw-number.js';
 export { stringifyStream, type StringifyStreamOptions } from './stringify-stream.js';
 export { describeValue, stringify } from './stringify.js';

@@ -10,13 +10,22 @@ export function isOmitted(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }
 
-/** Calls `toJSON`, and takes a primitive out of its box. */
-export function jsonValueOf(value: unknown, key: string | number): unknown {
+/** Calls `toJSON`, unless the writer knows the value better, and takes a primitive out of its box. */
+export function jsonValueOf(
+  value: unknown,
+  key: string | number,
+  isExempt?: (value: object) => unknown,
+): unknown {
   const type = typeof value;
   if (value === null || (type !== 'object' && type !== 'function' && type !== 'bigint'))
     return value;
   const { toJSON } = value as { toJSON?: unknown };
-  if (toJSON !== undefined && isRawNumber(value)) return value;
+  if (
+    toJSON !== undefined &&
+    type === 'object' &&
+    (isRawNumber(value) || isExempt?.(value as object))
+  )
+    return value;
   const own: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
   if (typeof own !== 'object' || own === null || Array.isArray(own)) return own;
   return Object.getPrototypeOf(own) === Object.prototype ? own : unboxed(own);
@@ -28,4 +37,18 @@ function unboxed(object: object): unknown {
   if (tag === '[object Number]') return Number(object);
   if (tag === '[object String]') return (object as { toString(): string }).toString();
   return tag === '[object Boolean]' || tag === '[object BigInt]' ? object.valueOf() : object;
+}
+
+/** Whether an array or an object stands for nothing but its members, to every writer. */
+export function isPlainContainer(value: object): boolean {
+  const members = value as Partial<Record<PropertyKey, unknown>>;
+  if (Array.isArray(value)) return members.toJSON === undefined;
+  return (
+    Object.getPrototypeOf(value) === Object.prototype &&
+    members.toJSON === undefined &&
+    members.then === undefined &&
+    members.getReader === undefined &&
+    members[Symbol.iterator] === undefined &&
+    members[Symbol.asyncIterator] === undefined
+  );
 }

@@ -3,15 +3,19 @@ import {
   AGAIN,
   AsyncBase,
   type AsyncInput,
-  type AsyncSource,
+  checkUnread,
   type ClosableAsyncIterator,
+  type Closing,
+  type Failure,
+  isDone,
+  isWait,
   type Step,
-  WAIT,
+  type WAIT,
 } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { isSequence } from './sequences.js';
+import { isSequence } from './lazy-values.js';
+import { type AwaitedValue, isAwaited, StreamWalker } from './stream-walker.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
-import { ValueWalker } from './value-walker.js';
 
 /** How {@link stringifyStream} writes. */
 export interface StringifyStreamOptions extends LayoutOptions {
@@ -32,92 +36,98 @@ export function streamIndentFrom(caller: string, options: StringifyStreamOptions
 
 class TextPieces extends AsyncBase<string> {
   readonly #writer: TextWriter;
-  readonly #walker: ValueWalker;
-  #piece = '';
-  /** The inputs of the sequences that are being written, by depth. */
-  readonly #sequences: (AsyncInput<unknown> | undefined)[] = [];
-  /** The documents, if they are at hand, and how many of them were begun. */
-  #values: readonly unknown[];
-  #begun = 0;
-  readonly #documents: AsyncInput<unknown>;
-  /** A root that is a sequence counts as open from the start. */
-  #root: { readonly value: object; readonly input: AsyncInput<unknown> } | undefined;
-  #failure: { readonly error: unknown } | undefined;
+  readonly #walker: StreamWalker;
+  /** There is none until a promise of the documents has settled. */
+  #documents: AsyncInput<unknown> | undefined = undefined;
+  #isInDocument = false;
+  /** Goes on with the value of a promise that has settled. */
+  #resume: (() => void) | undefined = undefined;
+  #failure: Failure | undefined = undefined;
 
   constructor(value: unknown, indent: string, isSeveral: boolean, signal: AbortSignal | undefined) {
     super();
-    this.#writer = new TextWriter(indent, isSeveral, (piece) => (this.#piece += piece));
-    this.#walker = new ValueWalker(this.#writer, true);
-    const isLazy = isSequence(value) && !Array.isArray(value);
-    const documents = isSeveral ? (value as AsyncSource<unknown>) : [value];
-    this.#values = isLazy ? [] : (documents as unknown[]);
-    this.#documents = this.open(documents);
-    if (isLazy && !isSeveral) this.#root = { value, input: this.open(value) };
+    this.#writer = new TextWriter(indent, isSeveral);
+    this.#walker = new StreamWalker(this.#writer, (source) => this.open(source));
+    if (!isSeveral) this.#openDocuments([value]);
+    else if (isAwaited(value)) this.#walker.waitFor(value, (found) => this.#openDocuments(found));
+    else this.#openDocuments(value);
     this.abortOn(signal);
   }
 
-  /** Nobody else will read or close the iterators and streams that lie ahead. */
-  protected override close(): void {
-    const others = this.#values.slice(this.#begun);
-    this.#values = [];
-    // Now that this iterator has ended, opening an input closes it.
-    for (const sequence of this.#walker.sequencesAhead(others)) this.open(sequence);
+  protected override close(failure: Failure | undefined): Closing {
+    this.#resume = undefined;
+    // This ends the steps, if the user's code has stopped the writing from inside one.
+    this.#failure = failure ?? { error: undefined };
+    return this.#walker.closeSources(failure !== undefined);
   }
 
   protected compute(): Step<string> {
+    const walker = this.#walker;
     let outcome: typeof AGAIN | typeof WAIT | typeof DONE = AGAIN;
     try {
-      while (outcome === AGAIN && !this.#writer.hasPiece && this.#piece === '' && !this.#failure)
+      while (outcome === AGAIN && !this.#writer.hasPiece && !walker.awaited && !this.#failure) {
         outcome = this.#step();
+      }
     } catch (error) {
       this.#failure = { error };
     }
+    walker.watchOpenValues();
     // What is written goes out before a wait, which may be long, and before an error.
-    this.#writer.flush();
-    const piece = this.#piece;
-    this.#piece = '';
-    if (piece === '' && this.#failure) throw this.#failure.error;
-    return piece || outcome;
+    const piece = this.#writer.take();
+    if (piece !== '') return piece;
+    if (this.#failure) throw this.#failure.error;
+    return walker.awaited ? this.#waitFor(walker.awaited) : outcome;
   }
 
   #step(): typeof AGAIN | typeof WAIT | typeof DONE {
     const walker = this.#walker;
-    const input = this.#sequences[walker.depth];
-    if (walker.depth === 0) {
-      const document = this.#documents.pull();
-      if (document === WAIT || document === DONE) return document;
-      this.#begun++;
+    const resume = this.#resume;
+    if (resume) {
+      this.#resume = undefined;
+      resume();
+    } else if (!this.#isInDocument) {
+      const document = (this.#documents as AsyncInput<unknown>).pull();
+      if (isWait(document) || isDone(document)) return document;
+      this.#isInDocument = true;
       this.#writer.onDocumentBegin();
       walker.begin(document);
-    } else if (input === undefined) walker.step();
-    else {
-      const element = input.pull();
-      if (element === WAIT) return WAIT;
-      if (element !== DONE) walker.addElement(element);
-      else {
-        this.#sequences[walker.depth] = undefined;
-        walker.close();
-      }
     }
-    const sequence = walker.openSequence;
-    if (sequence) this.#sequences[walker.depth] ??= this.#inputOf(sequence);
-    else if (walker.depth === 0) this.#writer.onDocumentEnd();
-    return AGAIN;
+    const outcome = walker.advance();
+    if (this.#isInDocument && !walker.isInValue) {
+      this.#isInDocument = false;
+      this.#writer.onDocumentEnd();
+    }
+    return outcome;
   }
 
-  #inputOf(sequence: object): AsyncInput<unknown> {
-    const root = this.#root;
-    this.#root = undefined;
-    return root?.value === sequence ? root.input : this.open(sequence as AsyncSource<unknown>);
+  #waitFor({ promise, resume }: AwaitedValue): Step<string> {
+    return this.after(promise, (value) => {
+      this.#walker.awaited = undefined;
+      this.#resume = () => resume(value);
+      return AGAIN;
+    });
+  }
+
+  #openDocuments(documents: unknown): void {
+    if (!isSequence(documents)) {
+      throw new TypeError(
+        mustBe('stringifyStream', 'value', 'an iterable of documents', documents),
+      );
+    }
+    checkUnread('stringifyStream', documents, 'value');
+    this.#walker.ahead.reach(documents);
+    this.#walker.ahead.watch(documents);
+    this.#documents = this.open(documents);
   }
 }
 
 /**
- * Writes a value as {@link stringify} does, but in pieces, and with iterables and streams anywhere
- * inside it as arrays. It reads them ahead by one piece of about 16 kB, and hands over what it has
- * whenever one makes it wait. Stopping early closes them, also those it has not come to.
+ * Writes a value as {@link stringify} does, but in pieces. Iterables and streams anywhere inside it
+ * become arrays, and promises are awaited. It reads ahead by one piece of about 16 kB, and hands over
+ * what it has before each wait. Stopping early closes the sources, also those it has not come to.
  *
- * @throws InvalidJsonValueError as {@link describeValue} does, after the text before that value.
+ * @throws InvalidJsonValueError as {@link describeValue} does, or the error of a source or a promise,
+ * after the text before that value.
  * @example
  * ```ts
  * async function* rows() {
@@ -125,8 +135,8 @@ class TextPieces extends AsyncBase<string> {
  *   yield { n: 2 };
  * }
  * let text = '';
- * for await (const piece of stringifyStream({ rows: rows() })) text += piece;
- * text; // => '{"rows":[{"n":1},{"n":2}]}'
+ * for await (const piece of stringifyStream({ rows: rows(), next: Promise.resolve(3) })) text += piece;
+ * text; // => '{"rows":[{"n":1},{"n":2}],"next":3}'
  * ```
  */
 export function stringifyStream(
@@ -137,9 +147,7 @@ export function stringifyStream(
   const { documents = 'one', signal } = options ?? {};
   checkOneOf('stringifyStream', 'documents', documents, ['one', 'many', 'lines']);
   checkOptionalSignal('stringifyStream', signal);
-  if (documents !== 'one' && !isSequence(value)) {
-    throw new TypeError(mustBe('stringifyStream', 'value', 'an iterable of documents', value));
-  }
+  if (isSequence(value)) checkUnread('stringifyStream', value, 'value');
   const indent = streamIndentFrom('stringifyStream', options);
   return new TextPieces(value, indent, documents !== 'one', signal);
 }

@@ -1,5 +1,6 @@
 import { checkOptions } from '#internal/arguments';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { TextWalker } from './text-walker.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
 import { ValueWalker } from './value-walker.js';
 
@@ -17,7 +18,7 @@ import { ValueWalker } from './value-walker.js';
  */
 export function describeValue<R>(value: unknown, handler: JsonHandler<R>): R {
   checkHandler('describeValue', handler);
-  return describe(value, handler);
+  return describe(value, handler, new ValueWalker(handler));
 }
 
 /**
@@ -32,12 +33,13 @@ export function describeValue<R>(value: unknown, handler: JsonHandler<R>): R {
  */
 export function stringify(value: unknown, options?: LayoutOptions): string {
   checkOptions('stringify', options, ['indent']);
-  return describe(value, new TextWriter(indentFrom('stringify', options?.indent), false));
+  const writer = new TextWriter(indentFrom('stringify', options?.indent), false);
+  return describe(value, writer, new TextWalker(writer));
 }
 
-function describe<R>(value: unknown, handler: JsonHandler<R>): R {
+function describe<R>(value: unknown, handler: JsonHandler<R>, walker: ValueWalker): R {
   handler.onDocumentBegin();
-  new ValueWalker(handler).walk(value);
+  walker.walk(value);
   handler.onDocumentEnd();
   return handler.getResult();
 }

@@ -1,20 +1,16 @@
 import { checkNumber, mustBe } from '#internal/arguments';
 import { offerHooks, type ParserContext } from '../events/hooks.js';
 import { IdleJsonHandler } from '../events/idle.js';
-import { doubleText, longText } from '../events/numbers.js';
+import { longText } from '../events/numbers.js';
 import { checkBooleanValue, checkLongValue, checkNumberText } from '../events/value-checks.js';
+import { Char } from '../lexer/core/characters.js';
+import { PIECE_LENGTH, quote, TextBuffer } from './text-buffer.js';
 
 /** How JSON text is laid out. */
 export interface LayoutOptions {
   /** How many spaces, or which blanks, indent each level; ten at most. Without it, one line. */
   readonly indent?: number | string | undefined;
 }
-
-/** Text is handed on in pieces of about this length. */
-const PIECE_LENGTH = 0x4000;
-
-// eslint-disable-next-line no-control-regex -- they need escapes
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
 export function indentFrom(caller: string, indent: unknown = ''): string {
   if (typeof indent !== 'string') {
@@ -26,140 +22,189 @@ export function indentFrom(caller: string, indent: unknown = ''): string {
   return indent.slice(0, 10);
 }
 
-function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+/** What must come before the next name or value. */
+const enum Lead {
+  Nothing,
+  /** The container has just opened, and needs no line break if it closes at once. */
+  LineBreak,
+  CommaAndLineBreak,
 }
 
-/** Turns events into text. */
+/** Turns events into text. Each event returns what `write` returned, if it was called. */
 export class TextWriter extends IdleJsonHandler<string> {
-  readonly #indent: string;
+  hasDocument = false;
+  readonly buffer = new TextBuffer();
+  readonly indent: string;
   readonly #write: ((piece: string) => void) | undefined;
   #endsWithNewline: boolean;
-  hasDocument = false;
-  #text = '';
-  /** Earlier pieces, if there is no `write` to take them. */
-  readonly #kept: string[] = [];
-  /** The line break and the indent of the current level. */
-  #margin: string;
-  /** What must come before the next name or value, unless the container closes first. */
-  #lead = '';
+  #allowsNonFinite = false;
+  #depth = 0;
+  #lead = Lead.Nothing;
+  /** Inside a string that comes in pieces, this is empty or the first half of a surrogate pair. */
+  #heldOfString: string | undefined = undefined;
 
   constructor(indent: string, isSeveral: boolean, write?: (piece: string) => void) {
     super();
-    this.#indent = indent;
-    this.#margin = indent && '\n';
+    this.indent = indent;
     this.#endsWithNewline = isSeveral;
     this.#write = write;
     offerHooks(this, this);
   }
 
   get hasPiece(): boolean {
-    return this.#text.length >= PIECE_LENGTH;
+    return this.buffer.length >= PIECE_LENGTH;
   }
 
-  /** Otherwise the first document gets its newline only when a second begins. */
+  /** Without a parser to tell, the first document gets its newline only when a second begins. */
   attachParser({ settings }: ParserContext): void {
     this.#endsWithNewline ||= settings.documents !== 'one';
+    this.#allowsNonFinite = settings.allowNonFinite;
   }
 
-  /** Hands on the text so far. */
+  /** Whether a string has had its first piece and not its last. */
+  get isInString(): boolean {
+    return this.#heldOfString !== undefined;
+  }
+
+  /** The next events stand inside `depth` containers, of which the last may have no member yet. */
+  moveTo(depth: number, isEmpty: boolean): void {
+    this.#depth = depth;
+    this.#lead = isEmpty ? Lead.LineBreak : Lead.Nothing;
+  }
+
+  /** Returns the text that has not been handed on yet. */
+  take(): string {
+    return this.buffer.take();
+  }
+
+  /** Gives the text so far to `write`, if there is one. */
   flush(): void {
-    const piece = this.#text;
-    if (piece === '') return;
-    this.#text = '';
-    // Reading a character joins the parts, which take many times the memory of the text.
-    piece.charCodeAt(0);
     const write = this.#write;
-    if (write) write(piece);
-    else this.#kept.push(piece);
+    if (write && this.buffer.length > 0) return write(this.take());
   }
 
   override onDocumentBegin(): void {
     if (this.hasDocument && !this.#endsWithNewline) {
       this.#endsWithNewline = true;
-      this.#text += '\n';
+      this.buffer.addUnit(Char.LineFeed);
     }
     this.hasDocument = true;
   }
 
   override onDocumentEnd(): void {
-    if (this.#endsWithNewline) this.#text += '\n';
+    if (this.#endsWithNewline) this.buffer.addUnit(Char.LineFeed);
+    return this.flush();
   }
 
   override onArrayBegin(): void {
-    this.#open('[');
+    return this.#open(Char.OpenBracket);
   }
 
   override onArrayEnd(): void {
-    this.#close(']');
+    return this.#close(Char.CloseBracket);
   }
 
   override onObjectBegin(): void {
-    this.#open('{');
+    return this.#open(Char.OpenBrace);
   }
 
   override onObjectEnd(): void {
-    this.#close('}');
+    return this.#close(Char.CloseBrace);
   }
 
   override onName(name: string): void {
     this.checkStringValue(name);
-    this.#add(quote(name) + (this.#indent ? ': ' : ':'));
+    const buffer = this.#afterLead();
+    buffer.addQuoted(name);
+    buffer.addUnit(Char.Colon);
+    if (this.indent !== '') buffer.addUnit(Char.Space);
   }
 
   override onNext(): void {
-    this.#lead = ',' + this.#margin;
+    this.#lead = Lead.CommaAndLineBreak;
   }
 
   override onNull(): void {
-    this.#add('null');
+    return this.#add('null');
   }
 
   override onBoolean(value: boolean): void {
     checkBooleanValue(value);
-    this.#add(value ? 'true' : 'false');
+    return this.#add(value ? 'true' : 'false');
   }
 
   override onString(value: string): void {
     this.checkStringValue(value);
-    this.#add(quote(value));
+    this.#afterLead().addQuoted(value);
+    return this.#flushIfFull();
+  }
+
+  onStringPiece(piece: string, isLast: boolean): void {
+    const held = this.#heldOfString;
+    if (held === undefined && isLast) return this.onString(piece);
+    this.checkStringValue(piece);
+    const text = (held ?? '') + piece;
+    const endsInHalf = !isLast && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    const whole = endsInHalf ? text.slice(0, -1) : text;
+    this.#heldOfString = isLast ? undefined : text.slice(whole.length);
+    return this.#add(quote(whole).slice(held === undefined ? 0 : 1, isLast ? undefined : -1));
   }
 
   override onLong(value: number | bigint): void {
+    if (Number.isSafeInteger(value)) return this.#addNumber(value as number);
     checkLongValue(value);
-    this.#add(longText(value));
+    return this.#add(longText(value));
   }
 
   override onDouble(value: number): void {
-    this.checkDoubleValue(value);
-    this.#add(doubleText(value));
+    if (!this.#allowsNonFinite || typeof value !== 'number') this.checkDoubleValue(value);
+    return this.#addNumber(value);
   }
 
   onNumber(text: string): void {
     checkNumberText(text);
-    this.#add(text);
+    return this.#add(text);
   }
 
   override getResult(): string {
     this.flush();
-    return this.#kept.join('');
+    return this.buffer.toText();
   }
 
   #add(text: string): void {
-    if (this.hasPiece) this.flush();
-    this.#text += this.#lead + text;
-    this.#lead = '';
+    this.#afterLead().addText(text);
+    return this.#flushIfFull();
   }
 
-  #open(bracket: string): void {
-    this.#add(bracket);
-    this.#lead = this.#margin += this.#indent;
+  #addNumber(value: number): void {
+    this.#afterLead().addNumber(value);
+    return this.#flushIfFull();
   }
 
-  #close(bracket: string): void {
-    const isEmpty = this.#lead === this.#margin;
-    if (this.#indent) this.#margin = this.#margin.slice(0, -this.#indent.length);
-    this.#lead = isEmpty ? '' : this.#margin;
-    this.#add(bracket);
+  #open(bracket: Char): void {
+    this.#afterLead().addUnit(bracket);
+    this.moveTo(this.#depth + 1, true);
+    return this.#flushIfFull();
+  }
+
+  #close(bracket: Char): void {
+    const isEmpty = this.#lead === Lead.LineBreak;
+    this.moveTo(Math.max(0, this.#depth - 1), false);
+    if (this.indent !== '' && !isEmpty) this.buffer.addLineBreak(this.indent, this.#depth);
+    this.buffer.addUnit(bracket);
+    return this.#flushIfFull();
+  }
+
+  #afterLead(): TextBuffer {
+    const { buffer } = this;
+    if (this.#lead === Lead.Nothing) return buffer;
+    if (this.#lead === Lead.CommaAndLineBreak) buffer.addUnit(Char.Comma);
+    if (this.indent !== '') buffer.addLineBreak(this.indent, this.#depth);
+    this.#lead = Lead.Nothing;
+    return buffer;
+  }
+
+  #flushIfFull(): void {
+    if (this.#write !== undefined && this.hasPiece) return this.flush();
   }
 }

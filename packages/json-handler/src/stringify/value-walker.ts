@@ -1,22 +1,28 @@
 import { show } from '#internal/arguments';
-import type { AsyncSource } from '#internal/async';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { isOmitted, isRawJson, jsonValueOf } from './json-value.js';
+import { isOmitted, isPlainContainer, isRawJson, jsonValueOf } from './json-value.js';
 import { isRawNumber } from './raw-number.js';
-import { isSequence, sequencesIn, storedValue } from './sequences.js';
 
-/** An open container. One without a `length` is a sequence, whose elements come from outside. */
-interface Frame {
+/** The length of a container whose members a subclass supplies. */
+export const UNKNOWN_LENGTH = -1;
+
+/** A container that is being described. */
+export interface WalkFrame {
+  readonly outer: WalkFrame | undefined;
+  readonly depth: number;
   readonly value: object;
   /** The value before `toJSON`. */
   readonly source: unknown;
+  /** An array has none. */
   readonly names: readonly string[] | undefined;
-  readonly length: number | undefined;
-  /** Of the member that is being described. */
+  /** How many members it has, or `UNKNOWN_LENGTH`. */
+  readonly length: number;
+  /** The place of the member that is being described, and its name if it has one. */
   index: number;
+  name: string | undefined;
   isEmpty: boolean;
 }
 
@@ -29,106 +35,178 @@ const SEARCHED_DEPTH = 32;
 
 /** Describes a value by the rules of `JSON.stringify`, step by step and without recursion. */
 export class ValueWalker {
+  /** The innermost container. */
+  protected frame: WalkFrame | undefined = undefined;
   readonly #handler: JsonHandler<unknown>;
-  readonly #takesSequences: boolean;
+  readonly #allowsNonFinite: boolean;
   readonly #rootKeys: JsonPathKeys;
-  readonly #frames: Frame[] = [];
-  readonly #deepValues = new Set<unknown>();
+  /** The deepest container that is searched for a cycle, and the values of those inside it. */
+  #lastSearched: WalkFrame | undefined = undefined;
+  #deepValues: Set<unknown> | undefined = undefined;
 
   /** `rootKeys` lead to the value, for errors. */
-  constructor(handler: JsonHandler<unknown>, takesSequences = false, rootKeys: JsonPathKeys = []) {
+  constructor(handler: JsonHandler<unknown>, allowsNonFinite = false, rootKeys: JsonPathKeys = []) {
     this.#handler = handler;
-    this.#takesSequences = takesSequences;
+    this.#allowsNonFinite = allowsNonFinite;
     this.#rootKeys = rootKeys;
   }
 
-  get depth(): number {
-    return this.#frames.length;
-  }
-
-  /** The innermost container, if it is an iterable that waits for `addElement` or `close`. */
-  get openSequence(): object | undefined {
-    const frame = this.#frames.at(-1);
-    return frame?.length === undefined ? frame?.value : undefined;
-  }
-
-  /** The sequences that the walk has not come to, and those in `others`. */
-  sequencesAhead(others: unknown[]): Iterable<AsyncSource<unknown>> {
-    for (const { value, names, length = 0, index } of this.#frames) {
-      for (let at = index + 1; at < length; at++)
-        others.push(storedValue(value, names?.[at] ?? at));
-    }
-    return sequencesIn(
-      others,
-      this.#frames.map(({ value }) => value),
-    );
-  }
-
-  /** Describes a whole value that holds no sequences. */
   walk(root: unknown): void {
-    this.begin(root);
-    while (this.#frames.length > 0) this.step();
-  }
-
-  begin(root: unknown): void {
-    const value = jsonValueOf(root, '');
-    if (isOmitted(value)) throw this.#refusal(`JSON cannot hold ${show(value)}`);
-    this.#describe(value, root);
+    this.add(root);
+    while (this.frame !== undefined) this.step(this.frame);
   }
 
   /** Describes the next member of the innermost array or object, or closes that. */
-  step(): void {
-    const frame = this.#frames[this.#frames.length - 1] as Frame;
+  protected step(frame: WalkFrame): void {
     const index = frame.index + 1;
-    if (index === frame.length) this.close();
-    else if (frame.names === undefined) this.addElement((frame.value as unknown[])[index]);
+    if (index === frame.length) return this.close(frame);
+    frame.index = index;
+    if (frame.names === undefined) this.add((frame.value as unknown[])[index]);
     else {
-      const name = frame.names[(frame.index = index)] as string;
-      const source = (frame.value as Record<string, unknown>)[name];
-      const value = jsonValueOf(source, name);
-      if (isOmitted(value)) return;
-      this.#separate(frame);
-      this.#handler.onName(name);
-      this.#describe(value, source);
+      const name = (frame.name = frame.names[index] as string);
+      this.add((frame.value as Record<string, unknown>)[name]);
     }
   }
 
-  addElement(element: unknown): void {
-    const frame = this.#frames[this.#frames.length - 1] as Frame;
-    const value = jsonValueOf(element, ++frame.index);
-    this.#separate(frame);
-    this.#describe(isOmitted(value) ? null : value, element);
+  /** Describes the root, or the member that the innermost container has come to. */
+  protected add(source: unknown): void {
+    if (typeof source === 'string') {
+      this.#introduce();
+      this.#handler.onString(source);
+    } else if (typeof source === 'number') {
+      this.#introduce();
+      this.#describeNumber(source);
+    } else if (typeof source === 'object' && source !== null && isPlainContainer(source)) {
+      this.#introduce();
+      this.#open(source, source);
+    } else this.convert(source);
   }
 
-  close(): void {
-    const frame = this.#frames.pop() as Frame;
-    if (this.#frames.length >= SEARCHED_DEPTH) {
-      this.#deepValues.delete(frame.value);
-      this.#deepValues.delete(frame.source);
+  protected convert(source: unknown): void {
+    this.addConverted(jsonValueOf(source, this.key), source);
+  }
+
+  /** What `toJSON` is told. */
+  protected get key(): string | number {
+    const { frame } = this;
+    return frame === undefined ? '' : (frame.name ?? frame.index);
+  }
+
+  protected addConverted(value: unknown, source: unknown): void {
+    const isLeftOut = isOmitted(value);
+    if (isLeftOut) {
+      if (this.frame === undefined) throw this.refusal(`JSON cannot hold ${show(value)}`);
+      if (this.frame.name !== undefined) return;
     }
+    this.#introduce();
+    this.#describe(isLeftOut ? null : value, source);
+  }
+
+  /** Begins an object that is no array. */
+  protected openObject(value: object, source: unknown): void {
+    this.#open(value, source);
+  }
+
+  protected enter(value: object, source: unknown, names: WalkFrame['names'], length: number): void {
+    if (this.isOpen(value, source)) throw this.#cycle();
+    this.push(value, source, names, length);
+  }
+
+  /** Enters a container that is not open. */
+  protected push(value: object, source: unknown, names: WalkFrame['names'], length: number) {
+    const outer = this.frame;
+    const depth = outer === undefined ? 0 : outer.depth + 1;
+    const frame: WalkFrame = {
+      outer,
+      depth,
+      value,
+      source,
+      names,
+      length,
+      index: -1,
+      name: undefined,
+      isEmpty: true,
+    };
+    if (depth >= SEARCHED_DEPTH) {
+      if (depth === SEARCHED_DEPTH) this.#lastSearched = outer;
+      (this.#deepValues ??= new Set()).add(value).add(source);
+    }
+    return (this.frame = frame);
+  }
+
+  protected isOpen(value: object, source: unknown): boolean {
+    let { frame } = this;
+    if (frame !== undefined && frame.depth >= SEARCHED_DEPTH) {
+      if (this.#deepValues?.has(value) || this.#deepValues?.has(source)) return true;
+      frame = this.#lastSearched;
+    }
+    for (; frame !== undefined; frame = frame.outer) if (frame.value === value) return true;
+    return false;
+  }
+
+  protected leave(frame: WalkFrame): void {
+    this.frame = frame.outer;
+    if (frame.depth >= SEARCHED_DEPTH) {
+      this.#deepValues?.delete(frame.value);
+      this.#deepValues?.delete(frame.source);
+    }
+  }
+
+  protected close(frame: WalkFrame): void {
+    this.leave(frame);
     if (frame.names === undefined) this.#handler.onArrayEnd();
     else this.#handler.onObjectEnd();
   }
 
-  #separate(frame: Frame): void {
+  /** The open containers, from the outermost on. */
+  protected frames(): WalkFrame[] {
+    const frames: WalkFrame[] = [];
+    for (let { frame } = this; frame !== undefined; frame = frame.outer) frames.push(frame);
+    return frames.reverse();
+  }
+
+  /** Its path has the keys of the first `depth` containers. */
+  protected refusal(problem: string, depth = Infinity): InvalidJsonValueError {
+    const keys = this.frames().map(({ name, index }) => name ?? index);
+    return new InvalidJsonValueError(
+      problem,
+      formatPath(this.#rootKeys.concat(keys.slice(0, depth))),
+    );
+  }
+
+  #introduce(): void {
+    const { frame } = this;
+    if (frame === undefined) return;
     if (frame.isEmpty) frame.isEmpty = false;
     else this.#handler.onNext();
+    if (frame.name !== undefined) this.#handler.onName(frame.name);
   }
 
   #describe(value: unknown, source: unknown): void {
     const handler = this.#handler;
-    if (typeof value === 'string') handler.onString(value);
-    else if (typeof value === 'number') {
-      if (Number.isSafeInteger(value)) handler.onLong(value);
-      else if (Number.isFinite(value)) handler.onDouble(value);
-      else throw this.#refusal(`JSON cannot hold ${value}`);
+    if (typeof value === 'object') {
+      if (value === null) handler.onNull();
+      else if (Array.isArray(value)) this.#open(value, source);
+      else if (isRawNumber(value)) sendNumber(handler, value.text);
+      else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
+      else this.openObject(value, source);
     } else if (typeof value === 'boolean') handler.onBoolean(value);
-    else if (typeof value === 'bigint') {
-      handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : value);
-    } else if (value === null) handler.onNull();
-    else if (isRawNumber(value)) sendNumber(handler, value.text);
-    else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
-    else this.#open(value as object, source);
+    else if (typeof value === 'string') handler.onString(value);
+    else if (typeof value === 'number') this.#describeNumber(value);
+    else handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : (value as bigint));
+  }
+
+  #open(value: object, source: unknown): void {
+    const names = Array.isArray(value) ? undefined : Object.keys(value);
+    this.enter(value, source, names, (names ?? (value as unknown[])).length);
+    if (names === undefined) this.#handler.onArrayBegin();
+    else this.#handler.onObjectBegin();
+  }
+
+  #describeNumber(value: number): void {
+    if (Number.isSafeInteger(value)) this.#handler.onLong(value);
+    else if (Number.isFinite(value) || this.#allowsNonFinite) this.#handler.onDouble(value);
+    else throw this.refusal(`JSON cannot hold ${value}`);
   }
 
   #describeRaw(text: string): void {
@@ -136,40 +214,13 @@ export class ValueWalker {
     else this.#describe(JSON.parse(text), text);
   }
 
-  #open(value: object, source: unknown): void {
-    const frames = this.#frames;
-    if (this.#isOpen(value, source)) throw this.#cycle();
-    if (frames.length >= SEARCHED_DEPTH) this.#deepValues.add(value).add(source);
-    const isArray = Array.isArray(value);
-    const names =
-      isArray || (this.#takesSequences && isSequence(value)) ? undefined : Object.keys(value);
-    const length = isArray ? value.length : names?.length;
-    frames.push({ value, source, names, length, index: -1, isEmpty: true });
-    if (names === undefined) this.#handler.onArrayBegin();
-    else this.#handler.onObjectBegin();
-  }
-
-  #isOpen(value: object, source: unknown): boolean {
-    const frames = this.#frames;
-    for (let level = Math.min(frames.length, SEARCHED_DEPTH) - 1; level >= 0; level--) {
-      if ((frames[level] as Frame).value === value) return true;
-    }
-    const deep = this.#deepValues;
-    return frames.length > SEARCHED_DEPTH && (deep.has(value) || deep.has(source));
-  }
-
   /** Its path ends where a value first came again. */
   #cycle(): InvalidJsonValueError {
     const seen = new Set<unknown>();
-    for (const { source } of this.#frames) {
+    for (const { source } of this.frames()) {
       if (seen.has(source)) break;
       seen.add(source);
     }
-    return this.#refusal('A value is circular: it contains itself', seen.size);
-  }
-
-  #refusal(problem: string, depth = this.depth): InvalidJsonValueError {
-    const keys = this.#frames.slice(0, depth).map(({ names, index }) => names?.[index] ?? index);
-    return new InvalidJsonValueError(problem, formatPath(this.#rootKeys.concat(keys)));
+    return this.refusal('A value is circular: it contains itself', seen.size);
   }
 }

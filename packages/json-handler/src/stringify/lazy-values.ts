@@ -1,0 +1,86 @@
+import { hasMethod, mustBe } from '#internal/arguments';
+import { type AsyncSource, checkAsyncSource } from '#internal/async';
+import { chunksOfSource, type JsonSource } from '../decoding/chunks.js';
+import { InvalidJsonValueError } from '../errors/errors.js';
+
+/** An object or a string that {@link stringifyStream} writes from a source. */
+export interface LazyJsonValue {
+  /** Throws an `InvalidJsonValueError`, since no other writer can wait for the source. */
+  toJSON(): never;
+}
+
+/** What a lazy value is written as, and from what. */
+export interface LazyContent {
+  readonly form: 'array' | 'object' | 'string';
+  readonly source: AsyncSource<unknown> & object;
+}
+
+type LazyEntry = readonly [name: string | number, value: unknown];
+
+/** The key is shared, so that the ESM and CommonJS builds write each other's values. */
+const CONTENT = /* @__PURE__ */ Symbol.for('@x/json-handler/LazyJsonValue');
+
+function lazyValue(caller: string, content: LazyContent): LazyJsonValue {
+  const value = {
+    [CONTENT]: content,
+    toJSON(): never {
+      throw new InvalidJsonValueError(`Only stringifyStream can write the result of ${caller}`);
+    },
+  };
+  return value;
+}
+
+/** The content of a value that `asObject` or `asString` has made. */
+export function lazyContentOf(value: object): LazyContent | undefined {
+  return CONTENT in value ? (value[CONTENT] as LazyContent) : undefined;
+}
+
+/** Whether a value is an iterable or a stream, and no string. */
+export function isSequence(value: unknown): value is AsyncSource<unknown> & object {
+  if (typeof value !== 'object' || value === null) return false;
+  const methods = value as Partial<Record<PropertyKey, unknown>>;
+  return (
+    (Symbol.iterator in value && typeof methods[Symbol.iterator] === 'function') ||
+    (Symbol.asyncIterator in value && typeof methods[Symbol.asyncIterator] === 'function') ||
+    ('getReader' in value && hasMethod(value, 'getReader'))
+  );
+}
+
+/**
+ * Makes an object that {@link stringifyStream} writes from a source of `[name, value]`, one entry
+ * at a time. It holds no names, so one that is repeated is written again.
+ *
+ * @throws TypeError if `entries` is no iterable or stream.
+ * @example
+ * ```ts
+ * const stock = new Map([['tea', 3], ['rye', 0]]);
+ * let text = '';
+ * for await (const piece of stringifyStream({ stock: asObject(stock) })) text += piece;
+ * text; // => '{"stock":{"tea":3,"rye":0}}'
+ * ```
+ */
+export function asObject(entries: AsyncSource<LazyEntry | PromiseLike<LazyEntry>>): LazyJsonValue {
+  checkAsyncSource('asObject', entries, 'entries');
+  if (typeof entries === 'string') {
+    throw new TypeError(mustBe('asObject', 'entries', 'a source of [name, value]', entries));
+  }
+  return lazyValue('asObject', { form: 'object', source: entries });
+}
+
+/**
+ * Makes a string that {@link stringifyStream} writes from a source of text or UTF-8 bytes, one
+ * piece at a time. The pieces may be cut anywhere, even inside a character.
+ *
+ * @throws TypeError if `pieces` is not a source of text or bytes.
+ * @example
+ * ```ts
+ * const log = new Blob(['one\n', 'two']).stream();
+ * let text = '';
+ * for await (const piece of stringifyStream({ log: asString(log) })) text += piece;
+ * text; // => '{"log":"one\\ntwo"}'
+ * ```
+ */
+export function asString(pieces: JsonSource): LazyJsonValue {
+  const source = chunksOfSource('asString', pieces) as LazyContent['source'];
+  return lazyValue('asString', { form: 'string', source });
+}

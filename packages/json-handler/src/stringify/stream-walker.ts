@@ -1,0 +1,183 @@
+import { show } from '#internal/arguments';
+import {
+  AGAIN,
+  type AsyncInput,
+  checkUnread,
+  closeInTurn,
+  type Closing,
+  isDone,
+  isPromiseLike,
+  isWait,
+  WAIT,
+} from '#internal/async';
+import { chunkFrom } from '../decoding/chunks.js';
+import { jsonValueOf } from './json-value.js';
+import { isSequence, type LazyContent, lazyContentOf } from './lazy-values.js';
+import { PieceDecoder } from './piece-decoder.js';
+import { SourcesAhead } from './sources-ahead.js';
+import { TextWalker } from './text-walker.js';
+import type { TextWriter } from './text-writer.js';
+import { UNKNOWN_LENGTH, type WalkFrame } from './value-walker.js';
+
+const NO_NAMES: readonly string[] = [];
+
+/** The source of a container whose length is unknown. */
+interface OpenSource {
+  readonly form: LazyContent['form'];
+  readonly input: AsyncInput<unknown>;
+  readonly decoder: PieceDecoder | undefined;
+}
+
+/** A promise that the walk has come to, and how the walk goes on with its value. */
+export interface AwaitedValue {
+  readonly promise: Promise<unknown>;
+  readonly resume: (value: unknown) => void;
+}
+
+/** Something that is iterable too, such as a child process, is written as an array. */
+export function isAwaited(value: unknown): value is PromiseLike<unknown> {
+  return isPromiseLike(value) && typeof value === 'object' && !isSequence(value);
+}
+
+/** Writes values that may hold sources, promises, and what `asObject` and `asString` make. */
+export class StreamWalker extends TextWalker {
+  readonly ahead = new SourcesAhead();
+  /** No step may be taken until this has been taken away and resumed. */
+  awaited: AwaitedValue | undefined = undefined;
+  readonly #open: (source: LazyContent['source']) => AsyncInput<unknown>;
+  readonly #sources: OpenSource[] = [];
+  readonly #watchedFrames = new WeakSet<WalkFrame>();
+
+  constructor(writer: TextWriter, open: (source: LazyContent['source']) => AsyncInput<unknown>) {
+    super(writer);
+    this.#open = open;
+  }
+
+  get isInValue(): boolean {
+    return this.frame !== undefined || this.awaited !== undefined;
+  }
+
+  begin(root: unknown): void {
+    this.add(root);
+  }
+
+  /** Writes on until the value ends, a piece is full, or a source or a promise must be waited for. */
+  advance(): typeof AGAIN | typeof WAIT {
+    const { writer } = this;
+    while (this.frame !== undefined && this.awaited === undefined && !writer.hasPiece) {
+      const { frame } = this;
+      if (frame.length !== UNKNOWN_LENGTH) this.step(frame);
+      else {
+        const source = this.#sources[this.#sources.length - 1] as OpenSource;
+        const member = source.input.pull();
+        // The source's own code may have stopped the writing.
+        if (isWait(member) || this.frame !== frame) return WAIT;
+        if (isDone(member)) this.#closeSource(frame, source);
+        else this.#addPulled(frame, source, member);
+      }
+    }
+    return AGAIN;
+  }
+
+  waitFor(thenable: PromiseLike<unknown>, resume: AwaitedValue['resume']): void {
+    const promise = Promise.resolve(thenable);
+    this.ahead.watch(promise);
+    this.awaited = { promise, resume };
+  }
+
+  /** Comes before any pause, since a source, a getter or a `toJSON` may have made what is open. */
+  watchOpenValues(): void {
+    const values: unknown[] = [];
+    for (let { frame } = this; frame && !this.#watchedFrames.has(frame); frame = frame.outer) {
+      this.#watchedFrames.add(frame);
+      values.push(frame.value);
+    }
+    for (const value of values.reverse()) this.ahead.watch(value);
+  }
+
+  /** Closes all sources. One that is being read ends before the one that it came from. */
+  closeSources(hasFailed: boolean): Closing {
+    const inputs = this.#sources.splice(0).reverse();
+    this.watchOpenValues();
+    const unreached = this.ahead.close(hasFailed);
+    this.frame = this.awaited = undefined;
+    return closeInTurn([
+      () => unreached,
+      ...inputs.map(
+        ({ input }) =>
+          () =>
+            input.close(hasFailed),
+      ),
+    ]);
+  }
+
+  protected override convert(source: unknown): void {
+    if (isAwaited(source)) return this.#addWhenSettled(source);
+    const value = jsonValueOf(source, this.key, lazyContentOf);
+    if (value !== source && isAwaited(value)) this.#addWhenSettled(value, source);
+    else this.addConverted(value, source);
+  }
+
+  protected override openObject(value: object, source: unknown): void {
+    const content = lazyContentOf(value);
+    if (content) this.#openSource(value, source, content);
+    else if (isSequence(value)) this.#openSource(value, source, { form: 'array', source: value });
+    else super.openObject(value, source);
+  }
+
+  /** If the promise is what the `toJSON` of an `owner` has returned, no other `toJSON` is called. */
+  #addWhenSettled(promise: PromiseLike<unknown>, owner?: unknown): void {
+    this.waitFor(promise, (value) => (owner ? this.addConverted(value, owner) : this.add(value)));
+  }
+
+  #openSource(value: object, origin: unknown, { form, source }: LazyContent): void {
+    checkUnread('stringifyStream', source, 'a source in the value');
+    this.enter(value, origin, form === 'object' ? NO_NAMES : undefined, UNKNOWN_LENGTH);
+    this.ahead.reach(source);
+    const decoder = form === 'string' ? new PieceDecoder() : undefined;
+    this.#sources.push({ form, input: this.#open(source), decoder });
+    if (form === 'array') this.writer.onArrayBegin();
+    else if (form === 'object') this.writer.onObjectBegin();
+    else this.writer.onStringPiece('', false);
+  }
+
+  #closeSource(frame: WalkFrame, { decoder }: OpenSource): void {
+    this.#sources.pop();
+    if (decoder === undefined) return this.close(frame);
+    this.writer.onStringPiece(this.#decoded(frame, decoder, ''), true);
+    this.leave(frame);
+  }
+
+  #addPulled(frame: WalkFrame, source: OpenSource, member: unknown): void {
+    if (source.form === 'array') {
+      frame.index++;
+      this.add(member);
+    } else if (isAwaited(member)) this.#addPulledWhenSettled(frame, source, member);
+    else if (source.decoder === undefined) this.#addEntry(frame, member);
+    else this.writer.onStringPiece(this.#decoded(frame, source.decoder, member), false);
+  }
+
+  #addPulledWhenSettled(frame: WalkFrame, source: OpenSource, member: PromiseLike<unknown>): void {
+    this.waitFor(member, (value) => this.#addPulled(frame, source, value));
+  }
+
+  #addEntry(frame: WalkFrame, entry: unknown): void {
+    const isPair = Array.isArray(entry) && entry.length === 2;
+    const name: unknown = isPair ? entry[0] : undefined;
+    if (!isPair || (typeof name !== 'string' && typeof name !== 'number')) {
+      this.ahead.watch(entry);
+      const problem = isPair
+        ? `Each name of asObject must be a string or a number, got ${show(name)}`
+        : `Each entry of asObject must be [name, value], got ${show(entry)}`;
+      throw this.refusal(problem, frame.depth);
+    }
+    frame.name = String(name);
+    this.add(entry[1]);
+  }
+
+  #decoded(frame: WalkFrame, decoder: PieceDecoder, piece: unknown): string {
+    const text = decoder.decode(chunkFrom('asString', piece));
+    if (text !== undefined) return text;
+    throw this.refusal('The bytes of asString are not UTF-8', frame.depth);
+  }
+}

@@ -1,0 +1,160 @@
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { asObject, asString, stringifyStream, transform } from '@x/json-handler';
+import { describe, expect, it, vi } from 'vitest';
+import { collect, textOf } from '../support/outcomes.js';
+
+/** Unlike `events.once`, it does not listen for the error, which is the writer's job. */
+const closeOf = (stream) => new Promise((resolve) => stream.on('close', resolve));
+
+async function* until(promise) {
+  await promise;
+  yield 1;
+}
+
+const nested = (depth, value) => (depth === 0 ? value : [nested(depth - 1, value)]);
+
+/** Each puts a source somewhere behind a slow one. */
+const positions = {
+  'an entry': (slow, source) => ({ slow, source }),
+  'a deep element': (slow, source) => [slow, nested(60, source)],
+  'the end of a large value': (slow, source) => [slow, Array(3000).fill({ n: 1 }), source],
+  'an instance': (slow, source) => [slow, Object.assign(new (class Report {})(), { source })],
+  'a Set in a Map': (slow, source) => [slow, new Map([['a', new Set([source])]])],
+  'an entry of asObject': (slow, source) => asObject(Object.entries({ slow, source })),
+  'the value of a promise': (slow, source) => [slow, Promise.resolve({ source })],
+  'a value from a source': (slow, source) => [{ slow, source }].values(),
+  'a value from toJSON': (slow, source) => ({ toJSON: () => ({ slow, source }) }),
+  'a value from a getter': (slow, source) => ({
+    get all() {
+      return { slow, source };
+    },
+  }),
+};
+
+describe.each(Object.entries(positions))('a source in %s', (_, place) => {
+  it('rejects with an error that it has before its turn', async () => {
+    const missing = createReadStream(new URL('missing', import.meta.url));
+    const pieces = stringifyStream(place(until(closeOf(missing)), missing));
+    await expect(collect(pieces)).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+
+  it('loses no line that it gives before its turn', async () => {
+    const lines = createInterface({ input: Readable.from(['a\nb\n']) });
+    const slow = until(nextTurn().then(() => nextTurn()));
+    expect(await textOf(stringifyStream(place(slow, lines)))).toContain('["a","b"]');
+  });
+
+  it('may be a promise that rejects before its turn', async () => {
+    const boom = new Error('boom');
+    const slow = until(nextTurn().then(() => nextTurn()));
+    const failing = nextTurn().then(() => Promise.reject(boom));
+    await expect(collect(stringifyStream(place(slow, failing)))).rejects.toBe(boom);
+  });
+
+  it('is closed if it is never reached', async () => {
+    const [stream, text] = [new Readable({ read() {} }), new Readable({ read() {} })];
+    const failing = until(nextTurn().then(() => Promise.reject(new Error('boom'))));
+    const pieces = stringifyStream(place(failing, [stream, asString(text)]));
+    await expect(collect(pieces)).rejects.toThrow('boom');
+    expect([stream.destroyed, text.destroyed]).toEqual([true, true]);
+  });
+});
+
+describe('stringifyStream', () => {
+  it('takes hold at the call, among few documents or many', async () => {
+    for (const length of [0, 3000]) {
+      const missing = createReadStream(new URL('missing', import.meta.url));
+      const pieces = stringifyStream([...Array(length).fill(0), { missing }], {
+        documents: 'lines',
+      });
+      await closeOf(missing);
+      await expect(collect(pieces)).rejects.toMatchObject({ code: 'ENOENT' });
+    }
+  });
+
+  it('runs no getter, toJSON or iterable early, and each once', async () => {
+    const [get, toJSON, open] = [vi.fn(() => 1), vi.fn(() => 2), vi.fn(() => [3].values())];
+    const withGetter = (target, key) =>
+      Object.defineProperty(target, key, { get, enumerable: true });
+    const value = [withGetter({}, 'a'), withGetter([], 0), { toJSON }, { [Symbol.iterator]: open }];
+    const pieces = stringifyStream([until(nextTurn()), value]);
+    const counts = () => [get, toJSON, open].map(({ mock }) => mock.calls.length);
+    await pieces.next();
+    expect(counts()).toEqual([0, 0, 0]);
+    expect(await textOf(pieces)).toBe('1],[{"a":1},[1],2,[3]]]');
+    expect(counts()).toEqual([2, 1, 1]);
+  });
+
+  it('searches a value with cycles and shared parts in no time', async () => {
+    let shared = [new Readable({ read() {} })];
+    const [stream] = shared;
+    for (let level = 0; level < 200; level++) shared = [shared, shared];
+    shared.push(shared);
+    await stringifyStream(shared).return();
+    expect(stream.destroyed).toBe(true);
+  });
+
+  it('closes a stream that a promise gives after the stop', async () => {
+    const stream = new Readable({ read() {} });
+    await stringifyStream({ late: nextTurn({ stream }) }).return();
+    await closeOf(stream);
+    expect(stream.destroyed).toBe(true);
+  });
+
+  it('closes no source that has ended, and an inner one before the outer', async () => {
+    const log = [];
+    const ended = Object.assign([].values(), { return: () => log.push('ended') });
+    async function* source(name, value) {
+      try {
+        yield value;
+      } finally {
+        if (name === 'inner') await nextTurn();
+        log.push(name);
+      }
+    }
+    const inner = source('inner', 'x'.repeat(20_000));
+    for await (const piece of stringifyStream([ended, source('outer', inner)])) {
+      if (piece.length > 20_000) break;
+    }
+    expect(log).toEqual(['inner', 'outer']);
+  });
+
+  it('refuses a stream that was read already', async () => {
+    const spent = Readable.from([1]);
+    await collect(spent);
+    expect(() => stringifyStream(spent)).toThrow('read already');
+    await expect(collect(stringifyStream({ spent }))).rejects.toThrow('read already');
+  });
+
+  it('takes no more steps once a getter has aborted it', async () => {
+    const controller = new AbortController();
+    const after = vi.fn();
+    const value = [{ toJSON: () => (controller.abort(), [1]) }, { toJSON: after }];
+    const pieces = stringifyStream(value, { signal: controller.signal });
+    await expect(collect(pieces)).rejects.toMatchObject({ name: 'AbortError' });
+    expect(after).not.toHaveBeenCalled();
+  });
+});
+
+function* endless(first, rest) {
+  yield first;
+  for (;;) yield rest;
+}
+
+it.each([
+  ['stringifyStream', (signal) => stringifyStream(endless(1, 2), { signal })],
+  [
+    'stringifyStream that writes nothing',
+    (signal) => stringifyStream(asObject(endless(['a', 1], ['b', undefined])), { signal }),
+  ],
+  ['transform', (signal) => transform(endless('[', '1,'), {}, { signal })],
+])('%s lets a timeout fire while it works on data in memory', async (_, write) => {
+  const pieces = write(AbortSignal.timeout(5));
+  const drain = async () => {
+    while (!(await pieces.next()).done);
+  };
+  await expect(drain()).rejects.toMatchObject({ name: 'TimeoutError' });
+});
