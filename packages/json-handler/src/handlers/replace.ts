@@ -1,10 +1,12 @@
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { Replacement, type ReplaceRules } from '../transform/replacement.js';
+import { withLookahead } from '../events/lookahead.js';
+import { Replacement } from '../transform/replacement.js';
+import { type ReplaceRules, RuleSet } from '../transform/rules.js';
 
 /**
  * Passes events on to a target, with the values at some paths replaced or left out. Only the values
- * that go to a function are built, one at a time. No rule applies inside a value that one has matched.
+ * that go to a function are built, one at a time. No rule applies inside a value that one has replaced.
  *
  * @throws JsonPathError if a path is malformed or cannot stream; InvalidJsonValueError if a rule
  * returns what JSON cannot hold.
@@ -17,6 +19,6 @@ import { Replacement, type ReplaceRules } from '../transform/replacement.js';
 export class ReplaceJsonHandler<R> extends ForwardingJsonHandler<R> {
   constructor(target: JsonHandler<R>, rules: ReplaceRules) {
     checkHandler('ReplaceJsonHandler', target, 'target');
-    super(new Replacement('ReplaceJsonHandler', target, rules));
+    super(withLookahead(new Replacement(new RuleSet('ReplaceJsonHandler', rules), target)));
   }
 }

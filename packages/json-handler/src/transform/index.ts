@@ -1,2 +1,2 @@
-export { REMOVE, type Replacer, type ReplaceRules } from './replacement.js';
+export { KEEP, REMOVE, type Replacer, type ReplaceRules } from './rules.js';
 export { transform, type TransformOptions } from './transform.js';

@@ -1,13 +1,15 @@
 import type { ClosableAsyncIterator } from '#internal/async';
-import { JsonHandlingError } from '../errors/errors.js';
-import { Replacement, type ReplaceRules } from './replacement.js';
 import type { JsonSource } from '../decoding/chunks.js';
-import { inputToHandler } from '../engine/open-input.js';
-import type { StreamOptions } from '../options.js';
 import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
 import type { ChunkWriter } from '../engine/chunk-pipeline.js';
+import { inputTo } from '../engine/open-input.js';
+import { JsonHandlingError } from '../errors/errors.js';
+import type { StreamOptions } from '../options.js';
 import { streamIndentFrom } from '../stringify/stringify-stream.js';
-import { type LayoutOptions, TextWriter } from '../stringify/text-writer.js';
+import { PIECE_LENGTH } from '../stringify/text-buffer.js';
+import type { LayoutOptions } from '../stringify/text-writer.js';
+import { type ReplaceRules, RuleSet } from './rules.js';
+import { TapeRewriter } from './tape-rewriter.js';
 
 /** How {@link transform} reads and writes. */
 export interface TransformOptions extends StreamOptions, LayoutOptions {}
@@ -15,7 +17,7 @@ export interface TransformOptions extends StreamOptions, LayoutOptions {}
 /**
  * Streams JSON text with the values at some paths replaced or left out, as `ReplaceJsonHandler` does.
  * Other numbers stay as written. With `documents: 'lines'` or `'many'`, each ends with a newline. It
- * reads ahead as {@link select} does.
+ * reads ahead as {@link select} does, and holds no string that it copies or removes.
  *
  * @throws JsonPathError at the call. Any other error comes after the text before it.
  * @example
@@ -31,25 +33,36 @@ export function transform(
   rules: ReplaceRules,
   options?: TransformOptions,
 ): ClosableAsyncIterator<string> {
-  const settings = streamSettingsFrom('transform', options, ['indent']);
+  const settings = streamSettingsFrom('transform', options, ['indent'], source);
   const indent = streamIndentFrom('transform', options);
-  const isSeveral = settings.documents !== 'one';
+  const ruleSet = new RuleSet('transform', rules);
 
   function connect(deliver: (pieces: string[]) => void): ChunkWriter {
-    const writer = new TextWriter(indent, isSeveral, (piece) => deliver([piece]));
-    const decoder = inputToHandler(new Replacement('transform', writer, rules), settings);
+    let piece = '';
+    const flush = () => {
+      if (piece !== '') deliver([piece]);
+      piece = '';
+    };
+    const rewriter = new TapeRewriter(ruleSet, settings, indent, (text) => {
+      piece += text;
+      if (piece.length >= PIECE_LENGTH) flush();
+    });
+    const decoder = inputTo(rewriter, settings);
     const thenFlush = (step: () => void) => {
       try {
         step();
       } finally {
-        writer.flush();
+        flush();
       }
     };
     return {
+      get isDoomed() {
+        return decoder.isDoomed;
+      },
       write: (chunk) => thenFlush(() => decoder.write(chunk)),
       end() {
         thenFlush(() => decoder.end());
-        if (isSeveral || writer.hasDocument) return;
+        if (settings.documents !== 'one' || rewriter.hasDocument) return;
         const problem = 'a rule removed the only document, and nothing at all is not JSON';
         throw new JsonHandlingError('document-count', `transform: ${problem}`);
       },

@@ -1,0 +1,102 @@
+import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
+import type { ParserContext } from '../events/hooks.js';
+import { StringJoiner } from '../events/strings.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { RuleInput } from './rule-input.js';
+import type { ActiveRule } from './rules.js';
+
+/** A rule, and the path of a value that it matches. */
+export interface RuleMatch {
+  readonly rule: ActiveRule;
+  readonly path: JsonPathKeys;
+}
+
+/** The events of one value, in two lists, which take far less memory than an object for each. */
+export class RecordedValue {
+  /** The matches of rules, by the place of their value's first event. */
+  readonly matches = new Map<number, RuleMatch>();
+  readonly #types: HandlerCall['type'][] = [];
+  readonly #values: unknown[] = [];
+  #input: RuleInput | undefined = undefined;
+
+  get length(): number {
+    return this.#types.length;
+  }
+
+  add(event: HandlerCall): void {
+    this.#types.push(event.type);
+    this.#values.push((event as { value?: unknown }).value);
+  }
+
+  at(place: number): HandlerCall {
+    return { type: this.#types[place], value: this.#values[place] } as HandlerCall;
+  }
+
+  /** Builds the value that begins at `place` anew, since a function may have changed the outer one. */
+  build(place: number, context: ParserContext | undefined): unknown {
+    const input = (this.#input ??= new RuleInput(context));
+    while (!input.isComplete) sendEvent(input, this.at(place++), context);
+    return input.getResult();
+  }
+
+  /** The place after the value that begins at `place`. */
+  endOfValue(place: number): number {
+    let depth = 0;
+    do {
+      const type = this.#types[place++];
+      if (type === 'arrayBegin' || type === 'objectBegin') depth++;
+      else if (type === 'arrayEnd' || type === 'objectEnd') depth--;
+    } while (depth > 0);
+    return place;
+  }
+}
+
+/** Builds a value for a rule's function, and keeps its events in case the function says `KEEP`. */
+export class MatchRecorder extends EventHandler<undefined> {
+  readonly #context: ParserContext | undefined;
+  readonly #onComplete: (recorded: RecordedValue, value: unknown) => void;
+  readonly #input: RuleInput;
+  readonly #joiner = new StringJoiner();
+  #recorded = new RecordedValue();
+
+  constructor(
+    context: ParserContext | undefined,
+    onComplete: (recorded: RecordedValue, value: unknown) => void,
+  ) {
+    super();
+    this.#context = context;
+    this.#onComplete = onComplete;
+    this.#input = new RuleInput(context);
+  }
+
+  prefersNumberText(): boolean {
+    return this.#input.prefersNumberText();
+  }
+
+  markNextValue(match: RuleMatch): void {
+    this.#recorded.matches.set(this.#recorded.length, match);
+  }
+
+  onStringPiece(text: string, isLast: boolean): void {
+    this.#input.onStringPiece(text, isLast);
+    const value = this.#joiner.add(text, isLast, this.#context);
+    if (value !== undefined) return this.#record({ type: 'string', value });
+  }
+
+  getResult(): undefined {
+    return undefined;
+  }
+
+  protected onEvent(event: HandlerCall): void {
+    sendEvent(this.#input, event, this.#context);
+    if (event.type !== 'next') return this.#record(event);
+  }
+
+  #record(event: HandlerCall): void {
+    const recorded = this.#recorded;
+    recorded.add(event);
+    if (!this.#input.isComplete) return;
+    this.#recorded = new RecordedValue();
+    return this.#onComplete(recorded, this.#input.getResult());
+  }
+}

@@ -1,0 +1,181 @@
+import {
+  KEEP,
+  parse,
+  rawNumber,
+  REMOVE,
+  ReplaceJsonHandler,
+  TextJsonHandler,
+  transform,
+} from '@x/json-handler';
+import fc from 'fast-check';
+import { afterEach, expect, it, vi } from 'vitest';
+import { chunkSizes, cut, damaged, jsonPath, jsonText, parseOptions } from '../../fuzz/inputs.js';
+import { denseValue, queryPath } from '../../fuzz/queries.js';
+import { EventEmitter } from '../../src/engine/event-emitter.js';
+import { TapeCopier } from '../../src/transform/tape-copier.js';
+import { describeEachLexer } from '../support/lexers.js';
+import { chunked, textOf, utf8 } from '../support/outcomes.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const RUNS = 150;
+
+/** Each gets a log, so that the two ways must also call their rules alike. */
+const RULES = [
+  () => REMOVE,
+  () => KEEP,
+  (log) => (value, path) => (log.push([value, path]), KEEP),
+  (log) => (value, path) => (log.push([value, path]), path.length % 2 ? REMOVE : { was: [value] }),
+  (log) => (value) => [KEEP, REMOVE, value, 'é\n\ud800'][log.push(value) % 4],
+];
+const path = fc.oneof(
+  jsonPath.map(({ text }) => text),
+  queryPath,
+  fc.constantFrom('$..*', '$.*'),
+);
+const document = fc.oneof(
+  jsonText,
+  denseValue.map((value) => JSON.stringify(value)),
+);
+const ruleMakers = fc.array(fc.tuple(path, fc.constantFrom(...RULES)), { maxLength: 3 });
+const rulesOf = (makers, log) =>
+  Object.fromEntries(makers.map(([text, make]) => [text, make(log)]));
+const indents = fc.constantFrom(undefined, undefined, 2, '\t ');
+
+/** The plain way, on which all goes through events. */
+function byEvents(input, rules, { indent, ...options }) {
+  let text = '';
+  const writer = new TextJsonHandler({ indent, write: (piece) => (text += piece) });
+  try {
+    parse(input, new ReplaceJsonHandler(writer, rules), options);
+    return { text };
+  } catch ({ code, offset }) {
+    writer.getResult();
+    return { text, error: { code, offset } };
+  }
+}
+
+async function byTransform(input, rules, options) {
+  let text = '';
+  try {
+    for await (const piece of transform(input, rules, options)) text += piece;
+    return { text };
+  } catch ({ code, offset }) {
+    return code === 'document-count' ? { text } : { text, error: { code, offset } };
+  }
+}
+
+describeEachLexer('transform, which copies bytes', () => {
+  it('writes what events would, for any spelling, rules and cuts', async () => {
+    const copy = vi.spyOn(TapeCopier.prototype, 'copy');
+    const numbers = fc.constantFrom('auto', 'auto', 'number', rawNumber);
+    await fc.assert(
+      fc.asyncProperty(
+        document,
+        ruleMakers,
+        chunkSizes,
+        indents,
+        numbers,
+        async (text, makers, sizes, indent, numbers) => {
+          const calls = [];
+          const expected = byEvents(text, rulesOf(makers, calls), { indent, numbers });
+          for (const input of [text, cut(text, sizes)]) {
+            const log = [];
+            expect(await byTransform(input, rulesOf(makers, log), { indent, numbers })).toEqual(
+              expected,
+            );
+            expect(log).toEqual(calls);
+          }
+        },
+      ),
+      { numRuns: RUNS },
+    );
+    expect(copy.mock.calls.filter(([first, end]) => first < end).length).toBeGreaterThan(RUNS);
+  });
+
+  it('fails where events would, and after the same text however the input is cut', async () => {
+    const several = fc
+      .array(document, { minLength: 1, maxLength: 3 })
+      .map((texts) => texts.join('\n'));
+    await fc.assert(
+      fc.asyncProperty(
+        damaged(several),
+        ruleMakers,
+        chunkSizes,
+        parseOptions,
+        async (bytes, makers, sizes, options) => {
+          const expected = byEvents(bytes, rulesOf(makers, []), options);
+          const whole = await byTransform(bytes, rulesOf(makers, []), options);
+          expect(whole.error).toEqual(expected.error);
+          // The events also give the start of a string that is broken.
+          expect(expected.error ? expected.text.slice(0, whole.text.length) : expected.text).toBe(
+            whole.text,
+          );
+          expect(await byTransform(cut(bytes, sizes), rulesOf(makers, []), options)).toEqual(whole);
+        },
+      ),
+      { numRuns: RUNS },
+    );
+  });
+
+  it('makes no event for what it copies or removes', async () => {
+    const spies = ['consume', 'emit'].map((name) => vi.spyOn(EventEmitter.prototype, name));
+    const text = '[ {"a": "\\u00e9\\/", "b": [1.0, {"c": null}]}, {"b": 2} ]';
+    expect(await textOf(transform(text, { '$..c': REMOVE }))).toBe(
+      '[{"a":"é/","b":[1.0,{}]},{"b":2}]',
+    );
+    for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+  });
+
+  it.each([undefined, 10])(
+    'writes as JSON.stringify does across windows, indent %j',
+    async (indent) => {
+      const rows = Array.from({ length: 1500 }, (_, id) => ({ id, tags: [['地😀\n']], gone: id }));
+      const value = { rows, long: 'é"😀'.repeat(8000), ['n'.repeat(70_000)]: [] };
+      const text = JSON.stringify(value).replaceAll('😀', '\\ud83d\\uDE00');
+      const rules = { '$..gone': REMOVE, '$.rows[*].id': (id) => -id - 1 };
+      const edit = (name, member) =>
+        name === 'gone' ? undefined : name === 'id' ? -member - 1 : member;
+      const written = await textOf(transform(utf8(text), rules, { indent }));
+      expect(written === JSON.stringify(value, edit, indent)).toBe(true);
+    },
+  );
+
+  it('indents deeper than a line of its buffer', async () => {
+    const text = `${'['.repeat(300)}1,2${']'.repeat(300)}`;
+    const written = await textOf(transform(text, {}, { indent: 10 }));
+    expect(written === JSON.stringify(JSON.parse(text), null, 10)).toBe(true);
+  });
+
+  it('escapes half a surrogate pair, and joins two halves however they are spelled', async () => {
+    const text =
+      '["\ud800", "\\uD800", "\ud83d\\ude00", "\\ud83d\ude00", {"\udc00": "\\u001F\\u0022"}]';
+    for (const input of [text, chunked(text, 1)]) {
+      expect(await textOf(transform(input, {}))).toBe(JSON.stringify(JSON.parse(text)));
+    }
+  });
+
+  it.each([
+    ['{"a": 1, "b": "cut', '{"a":1'],
+    ['{"a": 1, "b": ', '{"a":1'],
+    ['[1, [2, ?', '[1,[2'],
+  ])('gives what was complete in %s before its error', async (text, expected) => {
+    for (const input of [text, chunked(text, 1)]) {
+      expect(await byTransform(input, {}, {})).toMatchObject({ text: expected, error: {} });
+    }
+  });
+
+  it('calls no rule for a bad line, and writes nothing of it', async () => {
+    const [rule, onInvalidLine] = [vi.fn((n) => n * 2), vi.fn()];
+    const text = '{"n": 1}\n{"n": 2, "s": "cut\n{"n": 3}';
+    const pieces = transform(text, { '$.n': rule }, { documents: 'lines', onInvalidLine });
+    expect(await textOf(pieces)).toBe('{"n":2}\n{"n":6}\n');
+    expect([rule.mock.calls.length, onInvalidLine.mock.calls.length]).toEqual([2, 1]);
+  });
+
+  it('lets a rule parse', async () => {
+    const rules = { '$[*].inner': (text) => parse(text, new TextJsonHandler()) };
+    const written = await textOf(transform('[{"a":1,"inner":"[ 2 ]","b":3}]', rules));
+    expect(written).toBe('[{"a":1,"inner":"[2]","b":3}]');
+  });
+});
