@@ -77,16 +77,21 @@ function run(
       result = reducer(result, value, index++);
     }
   } catch (error) {
-    // An iterator that has thrown must not be closed.
-    if (stage.kind === OriginKind.Iterator && stage.activity === Activity.Running) {
-      stage.held = undefined;
-    }
-    stage.activity = top.activity = Activity.Idle;
-    closeAndThrow({ close: () => close(top) }, error);
+    fail(top, stage, error);
   }
   stage.activity = top.activity = Activity.Idle;
   close(top);
   return result;
+}
+
+/** Closes a line after an error at one of its stages, and throws that error. */
+function fail(top: Stage, stage: Stage, error: unknown): never {
+  // An iterator that has thrown must not be closed.
+  if (stage.kind === OriginKind.Iterator && stage.activity === Activity.Running) {
+    stage.held = undefined;
+  }
+  stage.activity = top.activity = Activity.Idle;
+  closeAndThrow({ close: () => close(top) }, error);
 }
 
 /** Links each stage to the one above it, up to `top`. It fails if one of them has taken its last value. */
