@@ -28,6 +28,9 @@ class PromiseReader<T> implements ChannelReader<T> {
 
 /** A channel as an async iterator. It is no stage of a pipeline, so our own readers pass it by. */
 export class ChannelIterator<T> extends NativeAsyncIterator implements ClosableAsyncIterator<T> {
+  /** @internal */
+  static readonly channelKey = /* @__PURE__ */ publishChannel(this);
+
   readonly #channel: Channel<T>;
 
   /** @internal */
@@ -63,15 +66,21 @@ export class ChannelIterator<T> extends NativeAsyncIterator implements ClosableA
    * Offers the channel, unless that would pass by a method that was replaced, as by a spy.
    * @internal
    */
-  [CHANNEL](): Channel<T> | undefined {
+  offerChannel(): Channel<T> | undefined {
     const { prototype } = ChannelIterator;
     const isIntact = this.next === prototype.next && this.return === prototype.return;
     return isIntact ? this.#channel : undefined;
   }
 }
 
+/** A computed key in the class itself would keep bundlers from dropping it when it is unused. */
+function publishChannel({ prototype }: { prototype: object }): object {
+  const { offerChannel: value } = prototype as { offerChannel: unknown };
+  return Object.defineProperty(prototype, CHANNEL, { value });
+}
+
 /** The iterator or source that a `ChannelIterator` stands for, if it is one. */
 export function subjectOf(source: unknown): unknown {
   if (!(source instanceof ChannelIterator)) return undefined;
-  return (source[CHANNEL]() as { subject?: unknown } | undefined)?.subject;
+  return (source.offerChannel() as { subject?: unknown } | undefined)?.subject;
 }

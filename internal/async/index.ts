@@ -1,15 +1,13 @@
-export { CHANNEL, type Channel } from './channel.js';
 export * from './channel-iterator.js';
 export * from './closing.js';
 export * from './fifo.js';
-export { isOneShot, takeHold, type ReadableStreamLike } from './holds/index.js';
+export { isOneShot, takeHold, unlock, type ReadableStreamLike } from './holds/index.js';
 export * from './input.js';
 export * from './iterator.js';
 export * from './native.js';
 export * from './operate.js';
 export * from './source-channel.js';
 export * from './source.js';
-export * from './stage.js';
 export * from './step.js';
 export { afterTimers, areTimersOverdue, pacing } from './timers.js';
 export * from './unreached.js';

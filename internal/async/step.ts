@@ -1,10 +1,9 @@
-import { DONE } from '#internal/pull';
+import { AGAIN, DONE } from '#internal/pull';
+
+export { AGAIN, isDone } from '#internal/pull';
 
 /** There is nothing yet. Whoever says so sees to it that the reader hears when there is more. */
 export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for('@x/WAIT');
-
-/** This step gave nothing, so another is taken at once. */
-export const AGAIN: unique symbol = /* @__PURE__ */ Symbol.for('@x/AGAIN');
 
 /** What one step of an async iterator comes to. A value is never awaited, even if it is a promise. */
 export type Step<T> = T | typeof DONE | typeof WAIT | typeof AGAIN;
@@ -17,11 +16,7 @@ export interface Failure {
   readonly error: unknown;
 }
 
-// In these three, `typeof` spares ordinary values a comparison that the compiler cannot inline.
-
-export function isDone(value: unknown): value is typeof DONE {
-  return typeof value === 'symbol' && value === DONE;
-}
+// In these two, `typeof` spares ordinary values a comparison that the compiler cannot inline.
 
 export function isWait(value: unknown): value is typeof WAIT {
   return typeof value === 'symbol' && value === WAIT;

@@ -104,6 +104,13 @@ export function describeAsyncLaws(row: AsyncLawRow): void {
       }
     });
 
+    it('4, 5: throw() closes too, and its error wins', async () => {
+      const { iterator, sources } = start({ closeError });
+      await iterator.next();
+      await expect(iterator.throw?.(boom)).rejects.toBe(boom);
+      await expectToStayDone(iterator, sources);
+    });
+
     it("4, 5: passes on a source's error, and closes the other sources", async () => {
       for (let failing = 0; failing < inputs.length; failing++) {
         const sources = inputs.map((input, i) =>

@@ -54,3 +54,9 @@ export function releaseHold(source: unknown, hold: SourceHold<unknown>): void {
   hold.release();
   if (awaited.has(source as object)) takeHold(source);
 }
+
+/** Gives back the lock that `takeHold` took on a `ReadableStream`, for a call that has come to nothing. */
+export function unlock(source: unknown): void {
+  const hold = unclaimed.get(source as object);
+  if (hold instanceof WebStreamHold) claimHold(source, false).release();
+}

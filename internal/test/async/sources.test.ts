@@ -1,4 +1,9 @@
-import { AsyncStage, checkAsyncInnerSource, checkAsyncSource } from '#internal/async';
+import {
+  ChannelIterator,
+  channelTo,
+  checkAsyncInnerSource,
+  checkAsyncSource,
+} from '#internal/async';
 import { collect, collectUntilError, settle } from '@x/testkit';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
@@ -8,9 +13,9 @@ import { describe, expect, it, vi } from 'vitest';
 
 const boom = new Error('boom');
 
-class Read extends AsyncStage {
-  accept(value) {
-    return value;
+class Read extends ChannelIterator {
+  constructor(source) {
+    super(channelTo(source));
   }
 }
 

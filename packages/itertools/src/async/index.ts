@@ -53,9 +53,12 @@ export {
   mergeSortedDescending,
 } from '../merges/async.js';
 export { collate, largest, max, min, reversed, smallest, sorted } from '../order/async.js';
-export { all, any, find, first, nth } from '../search/async.js';
-export { drop, dropWhile, slice, take, takeWhile } from '../slice/async.js';
+export { all, any, find, first, includes, nth } from '../search/async.js';
+export { drop, dropLast, dropWhile, slice, take, takeLast, takeWhile } from '../slice/async.js';
+export type { TakeWhileOptions } from '../slice/steps.js';
 export type { AsyncSources, AsyncValueOf, AsyncValuesOf } from '../runtime/async-sources.js';
-export { groupBy, pairwise, windows } from '../group/async.js';
+export { chunkBy, groupBy, pairwise, windows } from '../group/async.js';
+export type { BatchOptions } from '../group/batched-steps.js';
+export type { Undersized } from '../group/steps.js';
 export { borrow } from '../split/async-borrow.js';
 export { partition, tee } from '../split/async.js';

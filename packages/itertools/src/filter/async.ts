@@ -5,7 +5,7 @@ import { Action } from '#internal/pull';
 import { run } from '../runtime/async-host.js';
 import type { Predicate } from '../runtime/callbacks.js';
 import { runDetector } from '../runtime/keys.js';
-import { compressStep } from './steps.js';
+import { compressStep, filterOperation, uniqueDetector } from './steps.js';
 
 const isFalsy = (verdict: unknown) => !verdict;
 
@@ -32,8 +32,7 @@ export function filter<T>(
   predicate: (value: T, index: number) => unknown,
 ): ClosableAsyncIterator<T> {
   checkAsyncSource('filter', source);
-  checkFunction('filter', 'predicate', predicate);
-  return operate(source, { action: Action.Filter, callback: predicate });
+  return operate(source, filterOperation(predicate));
 }
 
 /**
@@ -92,8 +91,7 @@ export function unique<T>(
   source: AsyncSource<T>,
   key?: (value: T) => unknown,
 ): ClosableAsyncIterator<T> {
-  const seen = new Set();
-  return filterByKey('unique', source, key, (found) => seen.size < seen.add(found).size);
+  return filterByKey('unique', source, key, uniqueDetector());
 }
 
 /**

@@ -21,7 +21,7 @@ import {
 import type { ListOptions } from './steps.js';
 
 /** Checks the source at once, and folds it with a reducer of ours, whose results are not awaited. */
-function fold<T, A>(
+export function fold<T, A>(
   caller: string,
   source: AsyncSource<T>,
   reducer: (accumulator: A, value: T, index: number) => A,

@@ -1,15 +1,18 @@
 import { checkOptionalSignal, mustBe } from '#internal/arguments';
-import { AsyncStage, checkAsyncSource } from '#internal/async';
-import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
+import { AsyncBase, checkAsyncSource } from '#internal/async';
+import type { AsyncInput, AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
 
-class Abortable<T> extends AsyncStage<T, T> {
+class Abortable<T> extends AsyncBase<T> {
+  readonly #input: AsyncInput<T>;
+
   constructor(source: AsyncSource<T>, signal: AbortSignal) {
-    super(source);
+    super();
+    this.#input = this.open(source);
     this.abortOn(signal);
   }
 
-  protected accept(value: T): T {
-    return value;
+  protected compute(): Step<T> {
+    return this.#input.pull();
   }
 }
 

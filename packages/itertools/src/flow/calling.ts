@@ -1,88 +1,95 @@
 import { isPromiseLike, type Awaitable, type Failure } from '#internal/async';
 import { ReadAhead } from './read-ahead.js';
 
+interface SignalHolder {
+  signal: AbortSignal | undefined;
+}
+
 /**
  * One call of a user's function. It has a signal of its own, so that listeners do not pile up on a
- * shared one, and a call that has finished is never aborted. Signals are dear, so it is made on demand.
+ * shared one, and a call that has finished is never aborted. Making a signal takes longer than many
+ * calls do, so it is made only when someone asks for it.
  */
-export class Call {
-  #controller: AbortController | undefined;
+export class Call implements ProxyHandler<SignalHolder> {
+  /** Its place among the running calls. */
+  position = 0;
+  private controller: AbortController | undefined = undefined;
 
   get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
+    return (this.controller ??= new AbortController()).signal;
   }
 
   abort(reason: unknown): void {
-    (this.#controller ??= new AbortController()).abort(reason);
+    (this.controller ??= new AbortController()).abort(reason);
   }
-}
 
-/** What a user's function is told about its call. */
-export class Context {
-  // An own property, so that `{ ...context }` keeps it. One getter for all keeps the objects fast.
-  static readonly #signal = {
-    enumerable: true,
-    get(this: Context) {
-      return this.#call.signal;
-    },
-  };
+  /**
+   * Makes the context that the function gets, and fills in its `signal` when that is read. It must be an
+   * own property, so that `{ ...context }` keeps it, and a proxy is made faster than an own getter.
+   */
+  contextOf<Fields extends { signal: undefined }>(fields: Fields) {
+    return new Proxy<SignalHolder>(fields, this) as Omit<Fields, 'signal'> & Pick<Call, 'signal'>;
+  }
 
-  declare readonly signal: AbortSignal;
-  readonly index: number;
-  readonly #call: Call;
+  get(fields: SignalHolder, key: PropertyKey): unknown {
+    if (key === 'signal') fields.signal ??= this.signal;
+    return fields[key as keyof SignalHolder];
+  }
 
-  constructor(call: Call, index: number) {
-    this.#call = call;
-    this.index = index;
-    Object.defineProperty(this, 'signal', Context.#signal);
+  getOwnPropertyDescriptor(fields: SignalHolder, key: PropertyKey) {
+    this.get(fields, key);
+    return Object.getOwnPropertyDescriptor(fields, key);
   }
 }
 
 /** Reads ahead and makes calls that overlap. Those still running at the end are aborted. */
 export abstract class Calling<In, Out> extends ReadAhead<In, Out> {
-  readonly #running = new Set<Call>();
+  readonly #running: Call[] = [];
 
   protected get runningCalls(): number {
-    return this.#running.size;
+    return this.#running.length;
   }
 
   /** Makes a call and hands on its result: at once, unless that is a promise. A throw is a failure. */
   protected call<V>(start: (call: Call) => Awaitable<V>, conclude: (result: V) => void): void {
     const call = new Call();
-    const succeed = (result: V) => {
-      this.#running.delete(call);
-      try {
-        if (!this.isHalted) conclude(result);
-      } catch (error) {
-        this.fail(error);
-      }
-    };
-    const fail = (error: unknown) => {
-      this.#running.delete(call);
-      this.fail(error);
-    };
-    this.#running.add(call);
+    call.position = this.#running.push(call) - 1;
     try {
       const result = start(call);
-      if (!isPromiseLike(result)) succeed(result);
+      if (!isPromiseLike(result)) this.#conclude(call, conclude, result);
       else {
         Promise.resolve(result).then(
-          (value) => this.#wakeAfter(succeed, value),
-          (error: unknown) => this.#wakeAfter(fail, error),
+          (value) => {
+            this.#conclude(call, conclude, value);
+            this.wake();
+          },
+          (error: unknown) => {
+            this.#conclude(call, rethrow, error);
+            this.wake();
+          },
         );
       }
     } catch (error) {
-      fail(error);
+      this.#conclude(call, rethrow, error);
     }
   }
 
   protected override halt(failure: Failure | undefined): void {
-    for (const call of this.#running) call.abort(failure?.error);
-    this.#running.clear();
+    for (const call of this.#running.splice(0)) call.abort(failure?.error);
   }
 
-  #wakeAfter<V>(record: (outcome: V) => void, outcome: V): void {
-    record(outcome);
-    this.wake();
+  #conclude<V>(call: Call, conclude: (outcome: V) => void, outcome: V): void {
+    if (this.isHalted) return;
+    const last = this.#running.pop() as Call;
+    if (last !== call) this.#running[(last.position = call.position)] = last;
+    try {
+      conclude(outcome);
+    } catch (error) {
+      this.fail(error);
+    }
   }
+}
+
+function rethrow(error: unknown): never {
+  throw error;
 }

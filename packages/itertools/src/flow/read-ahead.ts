@@ -76,7 +76,8 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
 
   protected override wake(): void {
     this.#fill();
-    super.wake();
+    const isOver = this.#failure !== undefined || this.#hasInputEnded;
+    if (isOver || this.#results.peek()?.isFinished) super.wake();
   }
 
   protected override close(failure: Failure | undefined): void {

@@ -1,4 +1,4 @@
-import { checkFunction, hasMethod } from '#internal/arguments';
+import { checkFunction, checkString, hasMethod } from '#internal/arguments';
 import { ChannelIterator, channelTo, checkAsyncSource, isAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import { chain } from '../combine/async-chain.js';
@@ -12,6 +12,7 @@ import type {
 import { compress, dedupe, filter, filterFalse, unique } from '../filter/async.js';
 import {
   countBy,
+  fold,
   forEach,
   groupToMap,
   last,
@@ -22,7 +23,7 @@ import {
   sum,
   tuple,
 } from '../finish/async.js';
-import type { ListOptions } from '../finish/steps.js';
+import { appendJoinText, type ListOptions } from '../finish/steps.js';
 import {
   abortable,
   batched,
@@ -36,7 +37,9 @@ import {
 } from '../flow/index.js';
 import type { BatchedOptions, CallContext, MapConcurrentOptions } from '../flow/index.js';
 import type { FlatMapConcurrentOptions, RateLimitOptions } from '../flow/index.js';
-import { groupBy, pairwise, windows } from '../group/async.js';
+import { chunkBy, groupBy, pairwise, windows } from '../group/async.js';
+import { batchedStep } from '../group/batched-steps.js';
+import type { Undersized } from '../group/steps.js';
 import { flatMap, flatten } from '../map/async-flatten.js';
 import { accumulate, enumerate, intersperse, map, starMap, tap } from '../map/async.js';
 import type { Addable, Total } from '../map/steps.js';
@@ -56,8 +59,9 @@ import { run } from '../runtime/async-host.js';
 import type { AsyncSources, AsyncValueOf, AsyncValuesOf } from '../runtime/async-sources.js';
 import type { Predicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
-import { all, any, find, first, nth } from '../search/async.js';
-import { drop, dropWhile, slice, take, takeWhile } from '../slice/async.js';
+import { all, any, find, first, includes, nth } from '../search/async.js';
+import { drop, dropLast, dropWhile, slice, take, takeLast, takeWhile } from '../slice/async.js';
+import type { TakeWhileOptions } from '../slice/steps.js';
 import { borrow } from '../split/async-borrow.js';
 import { partition, tee } from '../split/async.js';
 import type { Branches } from '../split/steps.js';
@@ -191,12 +195,28 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
     return new FluentAsyncIterator(drop(this, toNativeLimit(count)));
   }
 
+  /** Yields the last `count` values, which it buffers. */
+  takeLast(count: number): AsyncIter<T> {
+    return new FluentAsyncIterator(takeLast(this, count));
+  }
+
+  /** Yields all but the last `count` values, which it buffers. */
+  dropLast(count: number): AsyncIter<T> {
+    return new FluentAsyncIterator(dropLast(this, count));
+  }
+
   /** Yields values while they satisfy the type guard. */
-  takeWhile<S extends T>(predicate: (value: T, index: number) => value is S): AsyncIter<S>;
-  /** Yields values while they satisfy the predicate. */
-  takeWhile(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
-  takeWhile(predicate: Predicate<T>): unknown {
-    return new FluentAsyncIterator(takeWhile(this, predicate));
+  takeWhile<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+    options?: { readonly inclusive?: false | undefined },
+  ): AsyncIter<S>;
+  /** Yields values while they satisfy the predicate, and with `inclusive` the first that fails. */
+  takeWhile(
+    predicate: (value: T, index: number) => unknown,
+    options?: TakeWhileOptions,
+  ): AsyncIter<T>;
+  takeWhile(predicate: Predicate<T>, options?: TakeWhileOptions): unknown {
+    return new FluentAsyncIterator(takeWhile(this, predicate, options));
   }
 
   /** Yields everything from the first value that fails the predicate. */
@@ -278,12 +298,17 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   }
 
   /** Yields arrays of `size` values; the last, or one that has waited `maxWait` ms, may be shorter. */
-  batched(size: number, options?: BatchedOptions): AsyncIter<T[]> {
+  batched(size: number, options?: BatchedOptions<T>): AsyncIter<T[]> {
     return new FluentAsyncIterator(batched(this, size, options));
   }
 
-  /** Yields each full window of `size` values, moving on by `step`. */
-  windows(size: number, step?: number): AsyncIter<T[]> {
+  /** Is `batched` without options, under its native name. */
+  chunks(size: number): AsyncIter<T[]> {
+    return new FluentAsyncIterator(run('chunks', (host) => batchedStep<T>(host, this, size)));
+  }
+
+  /** Yields each full window of `size` values, moving on by `step`; see {@link windows} for `'allow-partial'`. */
+  windows(size: number, step?: number | Undersized): AsyncIter<T[]> {
     return new FluentAsyncIterator(windows(this, size, step));
   }
 
@@ -292,7 +317,12 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
     return new FluentAsyncIterator(pairwise(this));
   }
 
-  /** Yields `[key, group]` for each run of equal keys. A group ends when this iterator advances. */
+  /** Yields `[key, values]` for each run of equal keys. It buffers one run. */
+  chunkBy<K = T>(key?: (value: T) => Awaitable<K>): AsyncIter<[key: K, values: T[]]> {
+    return new FluentAsyncIterator(chunkBy<T, K>(this, key));
+  }
+
+  /** Yields `[key, group]` for each run of equal keys. Read each group before asking for the next. */
   groupBy<K = T>(key?: (value: T) => Awaitable<K>): AsyncIter<[key: K, group: AsyncIter<T>]> {
     return aiter(groupBy<T, K>(this, key)).map(([found, group]) => [
       found,
@@ -411,6 +441,12 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
     return string(this, separator);
   }
 
+  /** Joins the values as an array's `join` does: by commas, with `null` and `undefined` empty. */
+  join(separator = ','): Promise<string> {
+    checkString('join', 'separator', separator);
+    return fold('join', this, appendJoinText, []).then((texts) => texts.join(separator));
+  }
+
   /** Combines the values from left to right, starting with the first. */
   reduce(reducer: (accumulator: T, value: T, index: number) => Awaitable<T>): Promise<T>;
   /** Combines the values from left to right, starting with `initial`. */
@@ -450,6 +486,11 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   find(predicate: (value: T, index: number) => unknown): Promise<T | undefined>;
   find(predicate: Predicate<T>): unknown {
     return find(this, predicate);
+  }
+
+  /** Whether a value is there, compared as in a `Set`. It closes this iterator. */
+  includes(value: T): Promise<boolean> {
+    return includes(this, value);
   }
 
   /** Gives the first value, if any, and closes this iterator. */

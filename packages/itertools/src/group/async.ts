@@ -1,21 +1,23 @@
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import { run, share } from '../runtime/async-host.js';
 import { groupByStep, markingRuns } from './group-by-steps.js';
-import { pairwiseStep, windowsStep } from './steps.js';
+import { chunkByStep, pairwiseStep, windowsStep, type Undersized } from './steps.js';
 
 /**
  * Yields each full window of `size` values as a fresh array, moving on by `step`. It buffers one window.
+ * With `'allow-partial'` in place of a step, a source that is too short but not empty gives one short window.
  *
  * @throws TypeError or RangeError if the source is none, or the size or step is no positive integer.
  * @example
  * ```ts
  * await list(windows([1, 2, 3, 4], 3)); // => [[1, 2, 3], [2, 3, 4]]
+ * await list(windows([1, 2], 3, 'allow-partial')); // => [[1, 2]]
  * ```
  */
 export function windows<T>(
   source: AsyncSource<T>,
   size: number,
-  step = 1,
+  step: number | Undersized = 1,
 ): ClosableAsyncIterator<T[]> {
   return run('windows', (host) => windowsStep(host, source, size, step));
 }
@@ -51,4 +53,21 @@ export function groupBy<T, K = T>(
 ): ClosableAsyncIterator<[key: K, group: ClosableAsyncIterator<T>]> {
   const members = share('groupBy', (host) => markingRuns<T, K>(host, source, key));
   return run('groupBy', (host) => groupByStep(host, members, run<T>));
+}
+
+/**
+ * Yields `[key, values]` for each run of equal keys, as `groupBy` does, but with arrays that stay valid.
+ * It buffers one run, and reads one value past it.
+ *
+ * @throws TypeError if the source is none or the key is no function.
+ * @example
+ * ```ts
+ * await list(chunkBy([1, 3, 2, 5], (n) => n % 2)); // => [[1, [1, 3]], [0, [2]], [1, [5]]]
+ * ```
+ */
+export function chunkBy<T, K = T>(
+  source: AsyncSource<T>,
+  key?: (value: T) => Awaitable<K>,
+): ClosableAsyncIterator<[key: K, values: T[]]> {
+  return run('chunkBy', (host) => chunkByStep<T, K>(host, source, key));
 }

@@ -4,7 +4,7 @@ import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/as
 import { Action } from '#internal/pull';
 import { run } from '../runtime/async-host.js';
 import { isNoValue, type Feed, type Stepper } from '../runtime/host.js';
-import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';
+import { accumulateStep, enumerateConverter, mapOperation, starMapConverter } from './steps.js';
 import type { AccumulateParameters, Addable, Total } from './steps.js';
 
 /**
@@ -21,8 +21,7 @@ export function map<T, U>(
   converter: (value: T, index: number) => Awaitable<U>,
 ): ClosableAsyncIterator<U> {
   checkAsyncSource('map', source);
-  checkFunction('map', 'converter', converter);
-  return operate(source, { action: Action.Map, callback: converter });
+  return operate(source, mapOperation(converter));
 }
 
 /**

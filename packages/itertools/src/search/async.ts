@@ -1,12 +1,12 @@
 import { checkFunction } from '#internal/arguments';
 import { channelTo, checkAsyncSource, isDone, readFirst, readUntil } from '#internal/async';
 import type { AsyncSource } from '#internal/async';
-import type { DONE } from '#internal/pull';
-import { only } from '../runtime/async-host.js';
+import { only, orUndefined } from '../runtime/async-host.js';
 import type { Predicate } from '../runtime/callbacks.js';
 import { nthStep } from '../slice/steps.js';
+import { includesPredicate } from './steps.js';
 
-const orUndefined = <T>(found: T | typeof DONE) => (isDone(found) ? undefined : found);
+const isFound = (found: unknown) => !isDone(found);
 
 /**
  * Gives the first value and closes the source, or gives `undefined` if there is none.
@@ -72,7 +72,7 @@ export function any<T>(
   predicate: (value: T, index: number) => unknown = Boolean,
 ): Promise<boolean> {
   checkSearch('any', source, predicate);
-  return readUntil(source, predicate, undefined, (found) => !isDone(found));
+  return readUntil(source, predicate, undefined, isFound);
 }
 
 /**
@@ -90,6 +90,20 @@ export function all<T>(
 ): Promise<boolean> {
   checkSearch('all', source, predicate);
   return readUntil(source, predicate, (verdict) => !verdict, isDone);
+}
+
+/**
+ * Whether a value is there, compared as in a `Set`, so that `NaN` is found. It stops at the first match.
+ *
+ * @throws TypeError if the source is none.
+ * @example
+ * ```ts
+ * await includes([1, NaN], NaN); // => true
+ * ```
+ */
+export function includes<T>(source: AsyncSource<T>, value: T): Promise<boolean> {
+  checkAsyncSource('includes', source);
+  return readUntil(source, includesPredicate(value), undefined, isFound);
 }
 
 function checkSearch(caller: string, source: unknown, predicate: unknown): void {

@@ -1,12 +1,10 @@
-import { checkFunction } from '#internal/arguments';
 import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
-import { Action } from '#internal/pull';
-import { checkLimit } from '../runtime/arguments.js';
 import { run } from '../runtime/async-host.js';
 import type { Predicate } from '../runtime/callbacks.js';
-import { dropWhileStep, sliceStep } from './steps.js';
-import type { SliceBounds } from './steps.js';
+import { dropLastStep, dropOperation, dropWhileStep, isInclusive, sliceStep } from './steps.js';
+import { takeLastStep, takeOperation, takeWhileInclusiveStep } from './steps.js';
+import { takeWhileOperation, type SliceBounds, type TakeWhileOptions } from './steps.js';
 
 /**
  * Yields the first `count` values. Like the native `take`, it closes the source when asked for one more.
@@ -19,8 +17,7 @@ import type { SliceBounds } from './steps.js';
  */
 export function take<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
   checkAsyncSource('take', source);
-  checkLimit('take', 'count', count);
-  return operate(source, { action: Action.Take, limit: count });
+  return operate(source, takeOperation(count));
 }
 
 /**
@@ -34,32 +31,66 @@ export function take<T>(source: AsyncSource<T>, count: number): ClosableAsyncIte
  */
 export function drop<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
   checkAsyncSource('drop', source);
-  checkLimit('drop', 'count', count);
-  return operate(source, { action: Action.Drop, limit: count });
+  return operate(source, dropOperation(count));
 }
 
 /**
- * Yields values while they satisfy the predicate. The first that fails is used up, and closes the source.
+ * Yields the last `count` values. It reads the whole source at the first `next()`, and buffers only those.
+ *
+ * @throws TypeError or RangeError unless the count is a non-negative integer or `Infinity`.
+ * @example
+ * ```ts
+ * await list(takeLast('abc', 2)); // => ['b', 'c']
+ * ```
+ */
+export function takeLast<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
+  return run('takeLast', (host) => takeLastStep(host, source, count));
+}
+
+/**
+ * Yields all but the last `count` values. It reads that many ahead, and buffers them.
+ *
+ * @throws TypeError or RangeError unless the count is a non-negative integer or `Infinity`.
+ * @example
+ * ```ts
+ * await list(dropLast('abc', 2)); // => ['a']
+ * ```
+ */
+export function dropLast<T>(source: AsyncSource<T>, count: number): ClosableAsyncIterator<T> {
+  return run('dropLast', (host) => dropLastStep(host, source, count));
+}
+
+/**
+ * Yields values while they satisfy the predicate. The first that fails is used up, and closes the
+ * source; with `inclusive` it is yielded first.
  *
  * @throws TypeError if the source is none or the predicate is no function.
  * @example
  * ```ts
  * await list(takeWhile([1, 2, 5, 1], (n) => n < 3)); // => [1, 2]
+ * await list(takeWhile([1, 2, 5, 1], (n) => n < 3, { inclusive: true })); // => [1, 2, 5]
  * ```
  */
 export function takeWhile<T, S extends T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => value is S,
+  options?: { readonly inclusive?: false | undefined },
 ): ClosableAsyncIterator<S>;
 /** Yields values while they satisfy the predicate. */
 export function takeWhile<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown,
+  options?: TakeWhileOptions,
 ): ClosableAsyncIterator<T>;
-export function takeWhile<T>(source: AsyncSource<T>, predicate: Predicate<T>) {
+export function takeWhile<T>(
+  source: AsyncSource<T>,
+  predicate: Predicate<T>,
+  options?: TakeWhileOptions,
+): ClosableAsyncIterator<T> {
   checkAsyncSource('takeWhile', source);
-  checkFunction('takeWhile', 'predicate', predicate);
-  return operate<T>(source, { action: Action.TakeWhile, callback: predicate });
+  return options !== undefined && isInclusive(options)
+    ? run('takeWhile', (host) => takeWhileInclusiveStep(host, source, predicate))
+    : operate(source, takeWhileOperation(predicate));
 }
 
 /**

@@ -2,7 +2,6 @@ import { checkFunction, checkOneOf, checkOptionalSignal } from '#internal/argume
 import { checkOptions, checkPositiveInteger, hasMethod, mustBe, show } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
-import { Context } from '../../flow/calling.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { ResultOrder } from '../../flow/read-ahead.js';
 import type { Executor } from '../batches/executor.js';
@@ -107,7 +106,7 @@ function oneByOne<T, K, R>(work: Work<T, K, R>): WorkRunner<T, K, R> {
     batchSize: 1,
     run(tasks, call) {
       const { key, value, slot } = tasks[0] as KeyedTask<T, K, R>;
-      return work(value, Object.assign(new Context(call, slot.index), { key }));
+      return work(value, call.contextOf({ index: slot.index, signal: undefined, key }));
     },
     resultsOf: (result) => [result as R],
   };
