@@ -1,4 +1,4 @@
-import { hasMethod } from '#internal/arguments';
+import { hasMethod, mustBe } from '#internal/arguments';
 import { isSource, refuseSource } from '#internal/pull';
 import { isSpentStream, type ReadableStreamLike } from './holds/index.js';
 
@@ -16,8 +16,18 @@ export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
 
 const RULE = 'an iterable, an iterator or a stream';
 
+/** Names the member that was probably meant, if the value has a source inside it. */
+function refuse(caller: string, name: string, rule: string, value: unknown): never {
+  const parts = Object(value) as Record<string, unknown>;
+  const part = hasMethod(value, 'stream')
+    ? 'stream()'
+    : ['body', 'stdout', 'readable'].find((key) => parts[key] && isAsyncSource(parts[key]));
+  if (part === undefined) refuseSource(caller, name, rule, value);
+  throw new TypeError(`${mustBe(caller, name, rule, value)}; pass its ${part}`);
+}
+
 export function checkAsyncSource(caller: string, value: unknown, name = 'source'): void {
-  if (!isAsyncSource(value)) refuseSource(caller, name, RULE, value);
+  if (!isAsyncSource(value)) refuse(caller, name, RULE, value);
   checkUnread(caller, value, name);
 }
 
@@ -27,7 +37,7 @@ export function checkAsyncSources(caller: string, values: readonly unknown[]): v
 
 export function checkAsyncInnerSource(caller: string, value: unknown): void {
   if (typeof value === 'string' || !isAsyncSource(value)) {
-    refuseSource(caller, 'each inner source', `${RULE}, and no string`, value);
+    refuse(caller, 'each inner source', `${RULE}, and no string`, value);
   }
 }
 

@@ -65,6 +65,7 @@ export class EmitterHold<T> implements SourceHold<T> {
 
   open(): SourceCursor<T> {
     if (!this.isTooLate) return this.iterator.open();
+    this.iterator.close();
     throw new TypeError(
       'The readline interface closed before it was given as a source, so its lines are lost. ' +
         'Pass it on before the first await after createInterface()',

@@ -1,0 +1,243 @@
+import { aiter, borrow, chain, first, flatMap, flatten, list } from '@x/itertools/async';
+import { map, merge, take, zip, zipAll } from '@x/itertools/async';
+import { parseStream, select, stringifyStream, ValueJsonHandler } from '@x/json-handler';
+import { countAlive } from '@x/testkit';
+import { spawn } from 'node:child_process';
+import { EventEmitter, on, once } from 'node:events';
+import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import * as http from 'node:http';
+import * as net from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+
+const TEXT = '1\n2\n3\n';
+const folder = mkdtempSync(join(tmpdir(), 'real-sources-'));
+const [file, longFile, missing] = ['rows', 'long', 'missing'].map((name) => join(folder, name));
+const socketServer = net.createServer((socket) => socket.on('error', () => {}).end(TEXT));
+const webServer = http.createServer((request, response) => {
+  if (request.url === '/endless-page') response.write('<!doctype html><html>'.repeat(100));
+  else response.end(TEXT);
+});
+const urlOf = (path) => `http://127.0.0.1:${webServer.address().port}${path}`;
+
+beforeAll(async () => {
+  writeFileSync(file, TEXT);
+  writeFileSync(longFile, TEXT.repeat(50_000));
+  for (const server of [socketServer, webServer])
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+});
+
+afterAll(() => {
+  socketServer.close();
+  webServer.close().closeAllConnections();
+  rmSync(folder, { recursive: true });
+});
+
+const linesOf = (path) => createInterface({ input: createReadStream(path) });
+const printing = () =>
+  spawn(process.execPath, ['-e', `process.stdout.write(${JSON.stringify(TEXT)})`]);
+const isSpent = async (stream) => !stream.locked && (await stream.getReader().read()).done;
+
+/**
+ * Each opens a source of the text, in chunks or in lines. `hasRun` waits until it has done what it does
+ * unasked, and `isClosed` tells whether it was let go of.
+ */
+const sources = {
+  file() {
+    const source = createReadStream(file);
+    return {
+      source,
+      hasRun: () => vi.waitUntil(() => !source.pending),
+      isClosed: () => source.closed,
+    };
+  },
+  socket() {
+    const source = net.connect(socketServer.address().port, '127.0.0.1');
+    return {
+      source,
+      hasRun: () => vi.waitUntil(() => source.bytesRead),
+      isClosed: () => source.closed,
+    };
+  },
+  readline() {
+    const source = linesOf(file);
+    const isClosed = () => source.listenerCount('line') === 0;
+    return { source, hasRun: () => vi.waitUntil(() => source.closed), isClosed };
+  },
+  'child process'() {
+    const child = printing();
+    const exit = once(child, 'exit');
+    return { source: child.stdout, hasRun: () => exit, isClosed: () => child.stdout.closed };
+  },
+  async fetch() {
+    const response = await fetch(urlOf('/'));
+    const [source, references] = [response.body, [new WeakRef(response)]];
+    return { source, references, isClosed: () => isSpent(source) };
+  },
+  'web stream'() {
+    const source = ReadableStream.from([TEXT]);
+    return { source, isClosed: () => isSpent(source) };
+  },
+  'events.on'() {
+    const emitter = new EventEmitter();
+    const source = on(emitter, 'row', { close: ['end'] });
+    const emitAll = () => {
+      for (const row of '123') emitter.emit('row', row);
+      emitter.emit('end');
+    };
+    return { source, hasRun: emitAll, isClosed: () => emitter.listenerCount('row') === 0 };
+  },
+};
+
+const textOf = (value) =>
+  ArrayBuffer.isView(value) ? new TextDecoder().decode(value) : String(value);
+const digitsOf = (values) => values.map(textOf).join('').replace(/\D/g, '');
+
+/** Each puts a source where its turn comes after `before`, an iterator that yields nothing. */
+const positions = {
+  first: (source) => aiter(source),
+  later: (source, before) => chain(before, source),
+  'later, under a stage': (source, before) => chain(before, map(source, textOf)),
+  nested: (source, before) => flatten([before, source]),
+  'nested, by a method': (source, before) => aiter([before, source]).flatten(),
+  zipped: (source, before) => map(zip(chain(before, 'xyz'), source), (pair) => pair[1]),
+  'zipped, by a method': (source, before) =>
+    aiter([chain(before, 'xyz'), source])
+      .zipAll()
+      .map((pair) => pair[1]),
+  merged: (source, before) => chain(before, merge(source)),
+  written: (source, before) => stringifyStream({ a: before, b: map(source, textOf) }),
+};
+
+describe.each(Object.entries(sources))('%s', (name, open) => {
+  /** Reads only when the source has had every chance to run ahead. */
+  async function readLate(place) {
+    const { source, hasRun, references = [], isClosed } = await open();
+    const iterator = place(source, [].values());
+    await hasRun?.();
+    expect(await countAlive(references)).toBe(0);
+    await sleep(10);
+    return { values: await list(iterator), isClosed };
+  }
+
+  it.each(Object.entries(positions))('loses nothing: %s', async (_position, place) => {
+    const { values, isClosed } = await readLate(place);
+    expect(digitsOf(values)).toBe('123');
+    await vi.waitUntil(isClosed);
+  });
+
+  it('loses nothing: borrowed', async () => {
+    const { values } = await readLate((source, before) => chain(before, borrow(source)));
+    expect(digitsOf(values)).toBe('123');
+  });
+
+  it('loses nothing: borrowed for one value, and then read on', async () => {
+    const { values } = await readLate((source) => chain(take(borrow(source), 1), source));
+    expect(digitsOf(values)).toBe('123');
+  });
+
+  it.skipIf(name === 'events.on')('loses nothing: selected', async () => {
+    const { values } = await readLate((source) => select(source, '$', { documents: 'lines' }));
+    expect(values).toEqual([1, 2, 3]);
+  });
+
+  const unreached = { ...positions, written: (source) => stringifyStream({ a: [1], b: source }) };
+
+  it.each(Object.entries(unreached))('is closed if never reached: %s', async (_position, place) => {
+    const { source, isClosed } = await open();
+    await place(source, [].values()).return();
+    expect(await isClosed()).toBe(true);
+  });
+
+  it('is left open if borrowed and never reached', async () => {
+    const { source, hasRun } = await open();
+    await chain([], borrow(source)).return();
+    const rest = aiter(source);
+    await hasRun?.();
+    expect(digitsOf(await rest.toArray())).toBe('123');
+  });
+});
+
+describe.each(Object.entries({ file: createReadStream, readline: linesOf }))(
+  'a missing %s',
+  (_name, open) => {
+    async function* slow() {
+      yield* await sleep(30, []);
+    }
+
+    it.each(
+      Object.entries({
+        ...positions,
+        borrowed: (source, before) => chain(before, borrow(source)),
+        written: (source, before) => stringifyStream({ a: before, b: source }),
+        selected: (source, before) => chain(before, select(source, '$')),
+      }),
+    )('is a rejection: %s', async (_position, place) => {
+      await expect(list(place(open(missing), slow()))).rejects.toMatchObject({ code: 'ENOENT' });
+    });
+
+    it('is no error if it is never reached', async () => {
+      expect(await first(chain([1], open(missing)))).toBe(1);
+      await sleep(30);
+    });
+  },
+);
+
+describe('a source whose values have gone elsewhere', () => {
+  it.each([
+    list,
+    (stream) => flatten([stream]),
+    (stream) => zipAll([stream]),
+    (stream) => select(stream, '$'),
+  ])('is refused if it is a stream: %#', async (read) => {
+    const stream = createReadStream(file);
+    await list(stream);
+    expect(() => read(stream)).toThrow(/is a stream that has been read already/);
+  });
+
+  it('is refused if it is the output of a child that exited before the call', async () => {
+    const child = printing();
+    await once(child, 'close');
+    await expect(list(flatMap([child], ({ stdout }) => stdout))).rejects.toThrow(
+      'flatMap: an inner source is a stream that has been read already',
+    );
+  });
+
+  it('is refused if it is a readline interface', async () => {
+    const lines = linesOf(file);
+    await once(lines, 'close');
+    await expect(list(lines)).rejects.toThrow(/closed before it was given as a source/);
+  });
+});
+
+it('lets the file of a readline interface close that was paused while it waited', async () => {
+  const lines = linesOf(longFile);
+  const iterator = chain([], lines);
+  await once(lines, 'pause');
+  await iterator.return();
+  await vi.waitUntil(() => lines.input.closed, { timeout: 20_000 });
+});
+
+it('gives all lines of long files that wait for their turn', async () => {
+  expect(await aiter(linesOf(longFile)).chain(linesOf(longFile)).size()).toBe(300_000);
+});
+
+it('gives all lines of a file that has ended while its interface was paused', async () => {
+  const path = join(folder, 'one chunk');
+  writeFileSync(path, TEXT.repeat(1000));
+  const lines = aiter(linesOf(path));
+  await sleep(50);
+  expect(await lines.size()).toBe(3000);
+});
+
+it('does not hang on the cancel of a cloned response', async () => {
+  const response = await fetch(urlOf('/endless-page'));
+  await expect(parseStream(response.clone(), new ValueJsonHandler())).rejects.toMatchObject({
+    name: 'JsonSyntaxError',
+  });
+  expect(textOf(await first(response.clone().body))).toMatch(/^<!doctype/);
+  await response.body.cancel();
+});
