@@ -2,6 +2,7 @@ import { checkMethods } from '#internal/arguments';
 import { ChunkGate } from '../engine/chunk-gate.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { chunkFrom } from '../decoding/chunks.js';
+import { PieceDecoder } from '../stringify/piece-decoder.js';
 import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';
 
 /** What the adapter uses of `clarinet.parser()`, besides setting its callbacks. */
@@ -39,8 +40,9 @@ export function fromClarinet<R>(
   const gate = new ChunkGate('fromClarinet');
   const position = () => ({ line: parser.line, column: Math.max(1, parser.column) });
   const bridge = new EventBridge('fromClarinet', handler, position);
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const decoder = new PieceDecoder();
   let isAtStart = true;
+  let isBlank = true;
   const onkey = (name: string) => bridge.addWithComma({ type: 'name', value: name });
 
   Object.assign(parser, {
@@ -60,24 +62,17 @@ export function fromClarinet<R>(
       );
     },
     onerror(error: Error) {
-      throw bridge.translate(
-        error.message.startsWith('Unexpected end') ? 'truncated' : 'malformed',
-        error,
-      );
+      if (!error.message.startsWith('Unexpected end')) throw bridge.translate('malformed', error);
+      throw bridge.isAfterDocument ? bridge.extraDocument() : bridge.translate('truncated', error);
     },
   });
 
-  function decode(bytes?: Uint8Array): string {
-    try {
-      return decoder.decode(bytes, { stream: bytes !== undefined });
-    } catch (cause) {
-      throw bridge.error('encoding', 'The input is not UTF-8', { cause });
-    }
-  }
-
-  function write(chunk: string): void {
+  function write(piece: string | Uint8Array): void {
+    const chunk = decoder.decode(piece);
+    if (chunk === undefined) throw bridge.error('encoding', 'The input is not UTF-8');
     const text = isAtStart ? chunk.replace(/^\ufeff/, '') : chunk;
     isAtStart &&= chunk === '';
+    isBlank &&= text.trim() === '';
     // At a NUL, clarinet would drop the rest of the chunk without a word.
     const [beforeNul = ''] = text.split('\0', 1);
     parser.write(beforeNul);
@@ -87,11 +82,12 @@ export function fromClarinet<R>(
   return {
     write(chunk) {
       const checked = chunkFrom('fromClarinet', chunk);
-      gate.pass(() => write(typeof checked === 'string' ? checked : decode(checked)), 'open');
+      gate.pass(() => write(checked), 'open');
     },
     end: () =>
       gate.pass(() => {
-        decode();
+        // It reports the start of an object only with the first name.
+        if (decoder.isInCharacter || !(isBlank || bridge.hasDocument)) throw bridge.truncated();
         bridge.checkEnd();
         parser.close();
         return bridge.finish();

@@ -10,6 +10,7 @@ import { type HandlerCall, sendEvent } from '../events/handler-call.js';
 import { hooksOf, type ParserContext } from '../events/hooks.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { isNumberText } from '../events/numbers.js';
+import { wantsStringPieces } from '../events/strings.js';
 import { quoteVisibly } from '../paths/format.js';
 import { DEFAULT_SETTINGS } from '../options.js';
 
@@ -21,7 +22,7 @@ export interface JsonChunkParser<R> {
   end(): R;
 }
 
-type Position = Partial<Omit<JsonLocation, 'path'>>;
+type KnownPosition = Partial<Omit<JsonLocation, 'path'>>;
 
 const SIGNS: Partial<Record<string, string>> = {
   arrayBegin: "'['",
@@ -34,17 +35,18 @@ const SIGNS: Partial<Record<string, string>> = {
 
 /** Completes the events of another parser with those of documents, and holds them to the grammar. */
 export class EventBridge<R> {
+  hasDocument = false;
   readonly #handler: JsonHandler<R>;
-  readonly #position: () => Position;
+  readonly #position: () => KnownPosition;
   readonly #takesMany: boolean;
+  readonly #takesPieces: boolean;
   readonly #order = new EventOrder();
   readonly #context: ParserContext = { settings: DEFAULT_SETTINGS, locate: () => this.#locate() };
-  #hasDocument = false;
 
   constructor(
     caller: string,
     handler: JsonHandler<R>,
-    position: () => Position,
+    position: () => KnownPosition,
     takesMany = false,
   ) {
     checkHandler(caller, handler);
@@ -52,6 +54,7 @@ export class EventBridge<R> {
     this.#position = position;
     this.#takesMany = takesMany;
     hooksOf(handler).attachParser?.(this.#context);
+    this.#takesPieces = wantsStringPieces(handler);
   }
 
   get depth(): number {
@@ -62,7 +65,20 @@ export class EventBridge<R> {
     return this.#order.allows('name');
   }
 
-  /** For a parser that does not report commas. */
+  get expectsValue(): boolean {
+    return this.#order.allows('null');
+  }
+
+  /** Whether the innermost container is an object, and no name in it waits for its value. */
+  get isBetweenEntries(): boolean {
+    return this.expectsName || this.#order.allows('objectEnd');
+  }
+
+  get isAfterDocument(): boolean {
+    return this.hasDocument && this.#order.allows('documentBegin');
+  }
+
+  /** Adds the event of a parser that does not report commas. */
   addWithComma(event: HandlerCall): void {
     const closes = event.type === 'arrayEnd' || event.type === 'objectEnd';
     if (!closes && this.#order.allows('next')) this.#send({ type: 'next' });
@@ -74,7 +90,8 @@ export class EventBridge<R> {
     if (event.type === 'number' && !isNumberText(event.value)) {
       throw this.error('malformed', `Malformed number ${quoteVisibly(event.value.slice(0, 40))}`);
     }
-    if (order.allows('documentBegin')) this.#beginDocument();
+    const beginsValue = !['arrayEnd', 'objectEnd', 'next'].includes(event.type);
+    if (order.allows('documentBegin') && (beginsValue || !this.hasDocument)) this.#beginDocument();
     if (!order.allows(event.type)) throw this.unexpected(SIGNS[event.type] ?? event.type);
     this.#send(event);
     if (order.allows('documentEnd')) this.#send({ type: 'documentEnd' });
@@ -82,10 +99,20 @@ export class EventBridge<R> {
 
   /** Refuses an end of the input inside a document, or before the only one. */
   checkEnd(): void {
-    if (!this.#order.allows('documentBegin')) {
-      throw this.error('truncated', 'Unexpected end of the input\nIt is cut short');
-    }
-    if (!this.#hasDocument && !this.#takesMany) throw this.error('empty', 'The input is empty');
+    if (!this.#order.allows('documentBegin')) throw this.truncated();
+    if (!this.hasDocument && !this.#takesMany) throw this.empty();
+  }
+
+  truncated(): JsonSyntaxError {
+    return this.error('truncated', 'Unexpected end of the input\nIt is cut short');
+  }
+
+  empty(cause?: Error): JsonSyntaxError {
+    return this.error('empty', 'The input is empty', cause && { cause });
+  }
+
+  extraDocument(): JsonSyntaxError {
+    return this.error('extra-document', 'The input goes on after the document');
   }
 
   finish(): R {
@@ -113,16 +140,16 @@ export class EventBridge<R> {
   }
 
   #beginDocument(): void {
-    if (this.#hasDocument && !this.#takesMany) {
-      throw this.error('extra-document', 'The input goes on after the document');
-    }
-    this.#hasDocument = true;
+    if (this.hasDocument && !this.#takesMany) throw this.extraDocument();
+    this.hasDocument = true;
     this.#send({ type: 'documentBegin' });
   }
 
   #send(event: HandlerCall): void {
     this.#order.follow(event);
-    sendEvent(this.#handler, event, this.#context);
+    if (event.type === 'string' && this.#takesPieces)
+      this.#handler.onStringPiece?.(event.value, true);
+    else sendEvent(this.#handler, event, this.#context);
   }
 
   #locate(): JsonLocation {
@@ -134,4 +161,16 @@ export class EventBridge<R> {
 export function eventOf(value: string | boolean | null): HandlerCall {
   if (value === null) return { type: 'null' };
   return typeof value === 'string' ? { type: 'string', value } : { type: 'boolean', value };
+}
+
+/** Whether more characters could make a string, a number or a word of this text. */
+export function isCutToken(text: string): boolean {
+  if (['true', 'false', 'null'].some((word) => word.startsWith(text))) return true;
+  return ['0', '"', 'n"', '0000"'].some((ending) => {
+    try {
+      return typeof JSON.parse(text + ending) !== 'object';
+    } catch {
+      return false;
+    }
+  });
 }

@@ -1,7 +1,7 @@
 import { checkFunction, checkString } from '#internal/arguments';
 import type { HandlerCall } from '../events/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
-import { EventBridge, eventOf } from './event-bridge.js';
+import { EventBridge, eventOf, isCutToken } from './event-bridge.js';
 
 /** The callbacks that the adapter gives to `visit` of jsonc-parser. */
 export interface JsoncVisitor {
@@ -21,7 +21,7 @@ export interface JsoncVisitor {
   onError(code: number, offset: number): void;
 }
 
-/** By its `ParseErrorCode`, which begins at 1. */
+/** These stand in the order of its `ParseErrorCode`, which begins at 1. */
 const PROBLEMS = [
   'Unexpected character',
   'Malformed number',
@@ -40,7 +40,6 @@ const PROBLEMS = [
   'Unknown escape',
   'A control character in a string must be escaped',
 ];
-const END_EXPECTED = 9;
 /** `visit` recurses, and would overflow the stack. */
 const MAX_DEPTH = 1000;
 
@@ -92,11 +91,26 @@ export function fromJsoncParser<R>(
     onError(code, offset) {
       latest = offset;
       if (offset === text.length) bridge.checkEnd();
-      const problem = PROBLEMS[code - 1] ?? `Error ${code}`;
-      throw bridge.error(code === END_EXPECTED ? 'extra-document' : 'malformed', problem);
+      if (bridge.isAfterDocument && /[[{"\-\dtfn]/.test(text.charAt(offset)))
+        throw bridge.extraDocument();
+      if (isCutAt(text, offset, bridge)) throw bridge.truncated();
+      throw bridge.error('malformed', PROBLEMS[code - 1] ?? `Error ${code}`);
     },
   });
   return bridge.finish();
+}
+
+/** Whether the text ends in a token or a comment that begins at `offset`, and may stand there. */
+function isCutAt(text: string, offset: number, bridge: EventBridge<unknown>): boolean {
+  const rest = text.slice(offset);
+  if (rest.startsWith('/')) return rest === '/' || (rest[1] === '*' && !rest.includes('*/', 2));
+  const before = text.slice(0, offset).trimEnd();
+  // It reports no commas and colons, so the text must show them. A comment may hide one.
+  const isSeparated =
+    before === '' ||
+    /[[{,:/]/.test(before.slice(-1)) ||
+    /\/\//.test(before.slice(before.lastIndexOf('\n') + 1));
+  return isSeparated && (rest.startsWith('"') || !bridge.isBetweenEntries) && isCutToken(rest);
 }
 
 function positionIn(text: string, offset: number) {

@@ -1,5 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { ChunkGate } from '../engine/chunk-gate.js';
+import type { JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { HandlerCall } from '../events/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { chunkFrom } from '../decoding/chunks.js';
@@ -17,7 +18,7 @@ export interface StreamParserTokenizer {
   onError(error: Error): void;
 }
 
-/** Its `TokenType`. */
+/** These are members of its `TokenType`. */
 const Type = { Colon: 4, Comma: 5, String: 9, Number: 10 } as const;
 
 const BRACKETS = ['objectBegin', 'objectEnd', 'arrayBegin', 'arrayEnd'] as const;
@@ -71,8 +72,17 @@ export function fromStreamParser<R>(
   };
   // It also catches what `onToken` throws, and brings that here.
   tokenizer.onError = (error) => {
-    throw isHandling ? error : bridge.translate(isEnding ? 'truncated' : 'malformed', error);
+    throw isHandling ? error : bridge.translate(isEnding ? codeAtEnd(error) : 'malformed', error);
   };
+
+  /** The input ends inside a token, which is only cut short if one of its kind may stand there. */
+  function codeAtEnd({ message }: Error): JsonSyntaxErrorCode {
+    if (bridge.isAfterDocument) return 'extra-document';
+    const fits = bridge.expectsName
+      ? message.includes('state: STRING')
+      : bridge.expectsValue || !bridge.hasDocument;
+    return fits && !expectsColon ? 'truncated' : 'malformed';
+  }
 
   return {
     write(chunk) {

@@ -5,6 +5,10 @@ import { startOfCutCharacter, tryDecodingUtf8 } from '../decoding/text.js';
 export class PieceDecoder {
   readonly #cutCharacter = new ByteBuffer();
 
+  get isInCharacter(): boolean {
+    return this.#cutCharacter.length > 0;
+  }
+
   /** Gives `undefined` for bytes that are not UTF-8, and for a character that is left unfinished. */
   decode(piece: string | Uint8Array): string | undefined {
     const held = this.#cutCharacter;
