@@ -16,7 +16,12 @@ export interface RawNumber {
 /** The key is shared, so that the ESM and CommonJS builds write each other's numbers. */
 const IS_RAW_NUMBER = /* @__PURE__ */ Symbol.for('@x/json-handler/RawNumber');
 
+function brand({ prototype }: { prototype: object }): object {
+  return Object.defineProperty(prototype, IS_RAW_NUMBER, { value: true });
+}
+
 class NumberText implements RawNumber {
+  static readonly branded = /* @__PURE__ */ brand(this);
   readonly text: string;
 
   constructor(text: string) {
@@ -33,10 +38,6 @@ class NumberText implements RawNumber {
 
   toJSON(): unknown {
     return (JSON as { rawJSON?(text: string): unknown }).rawJSON?.(this.text) ?? this.valueOf();
-  }
-
-  get [IS_RAW_NUMBER](): boolean {
-    return true;
   }
 }
 
