@@ -1,6 +1,7 @@
 // What must hold for any input. `library` is the package; `withOtherLexer(check)` runs a check on
 // the package with its other lexer.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { chunkSizes, cut, damaged, jsonPath, jsonText, parseOptions } from './inputs.js';
 
@@ -40,6 +41,33 @@ function nativeValueOf(bytes) {
   } catch {
     return [];
   }
+}
+
+/** The events that a handler with `onStringPiece` gets, with the pieces of each string joined. */
+function joinedEventsOf(library, input, options) {
+  class Joining extends library.RecordingJsonHandler {
+    text = '';
+    onStringPiece(piece, isLast) {
+      const cutsPair = /[\ud800-\udbff]$/.test(this.text) && /^[\udc00-\udfff]/.test(piece);
+      ok(!cutsPair, 'a piece ends inside a character');
+      this.text += piece;
+      if (!isLast) return;
+      this.onString(this.text);
+      this.text = '';
+    }
+  }
+  return eventsOf({ ...library, RecordingJsonHandler: Joining }, input, options);
+}
+
+/** Checks that `later` takes nothing back that `earlier` shows, and shares all that was finished. */
+export function checkGrowth(earlier, later) {
+  if (earlier === undefined || Object.is(earlier, later)) return;
+  if (typeof earlier === 'string') return ok(later.startsWith(earlier));
+  ok(typeof earlier === 'object' && earlier !== null);
+  ok(!isDeepStrictEqual(earlier, later), 'an unchanged value is a new object');
+  const changed = Object.keys(earlier).filter((key) => !Object.is(earlier[key], later[key]));
+  ok(changed.length <= 1, 'a finished part is a new object');
+  for (const key of changed) checkGrowth(earlier[key], later[key]);
 }
 
 const someDocuments = fc
@@ -87,6 +115,50 @@ export const propertiesOf = (library, withOtherLexer) => ({
       withOtherLexer((other) =>
         deepStrictEqual(eventsOf(other, cut(input, sizes), options), expected),
       );
+    },
+  ),
+
+  'the pieces of a string make the string, and change no error': fc.property(
+    damaged(someDocuments),
+    fc.boolean(),
+    chunkSizes,
+    parseOptions,
+    (bytes, asText, sizes, options) => {
+      const input = asText ? bytes.toString() : bytes;
+      const joined = joinedEventsOf(library, cut(input, sizes), options);
+      deepStrictEqual(joined, joinedEventsOf(library, input, options));
+      const whole = eventsOf(library, input, options);
+      // A string that fails has had its `onNext` only if it comes in pieces.
+      if (joined.error && joined.kept.length > whole.kept.length) whole.kept.push({ type: 'next' });
+      deepStrictEqual(joined, whole);
+    },
+  ),
+
+  'snapshots only grow, never change, share what is finished, and end as the value': fc.property(
+    fc.oneof(jsonText.map((text) => Buffer.from(text)), damaged(jsonText)),
+    fc.boolean(),
+    chunkSizes,
+    fc.constantFrom('first', 'last'),
+    (bytes, asText, sizes, duplicateNames) => {
+      const input = asText ? bytes.toString() : bytes;
+      const options = { duplicateNames, allowNonFinite: true };
+      const parser = new library.PartialJsonParser(options);
+      const snapshots = [];
+      const { kept, error } = outcomeOf(library, (keep) => {
+        for (const chunk of cut(input, sizes)) {
+          parser.write(chunk);
+          snapshots.push([parser.value, structuredClone(parser.value)]);
+        }
+        keep(parser.end());
+      });
+      snapshots.push([parser.value, parser.value]);
+      const expected = outcomeOf(library, (keep) => keep(library.parseValue(input, options)));
+      deepStrictEqual([kept, error?.code, error?.offset], [expected.kept, expected.error?.code, expected.error?.offset]);
+      snapshots.forEach(([snapshot, copy], index) => {
+        deepStrictEqual(snapshot, copy);
+        // A repeated name takes a value back, unless the first stays.
+        if (duplicateNames === 'first') checkGrowth(snapshots[index - 1]?.[0], snapshot);
+      });
     },
   ),
 

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import * as library from '../dist/index.js';
 import { propertiesOf } from './properties.js';
+import { queryPropertiesOf } from './queries.js';
 
 /** A second copy of the package, which finds no WebAssembly when it chooses its lexer. */
 function loadWithPlainLexer() {
@@ -20,6 +21,8 @@ const plain = loadWithPlainLexer();
 const properties = [
   propertiesOf(library, (check) => check(plain)),
   propertiesOf(plain, (check) => check(library)),
+  queryPropertiesOf(library, (check) => check(plain)),
+  queryPropertiesOf(plain, (check) => check(library)),
 ].flatMap(Object.values);
 
 let runs = 0;

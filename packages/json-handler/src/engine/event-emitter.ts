@@ -8,6 +8,7 @@ import type { Settings } from '../options.js';
 import { isInStringValue, StringPieces } from './string-pieces.js';
 import type { Tape, TapeConsumer } from './tape.js';
 import { TokenValues } from './token-values.js';
+import { wideIntegerAt } from './wide-integers.js';
 
 /** Calls a handler for each token. */
 export class EventEmitter implements TapeConsumer, ParserContext {
@@ -86,9 +87,11 @@ export class EventEmitter implements TapeConsumer, ParserContext {
 
   #emit(tape: Tape, first: number, end: number): void {
     const handler = this.#handler;
-    const { words } = tape.workspace;
+    const { words, doubles } = tape.workspace;
     const { numberText: asText, pieces: inPieces } = this.#wanted();
     const values = TokenValues.ofRange(tape, first, end, asText);
+    const { batch, shortText, unprepared } = values;
+    const uncomputed = unprepared | Token.Batched | Token.Wide;
     let isAfterValue = this.#isAfterValue;
 
     for (let token = first; token < end; token += Token.Size) {
@@ -99,22 +102,30 @@ export class EventEmitter implements TapeConsumer, ParserContext {
       isAfterValue = true;
       switch (kind) {
         case Token.Name:
-          handler.onName(values.string(token, head));
-          isAfterValue = false;
-          break;
-        case Token.String:
-          if (head & Token.Continued) this.#emitLongString(tape, token, inPieces);
-          else if (inPieces) handler.onStringPiece?.(values.string(token, head), true);
-          else handler.onString(values.string(token, head));
-          break;
-        case Token.Integer:
-        case Token.Decimal: {
-          const value = values.number(token, head);
-          if (typeof value === 'string') this.#emitNumberText(value, head, asText);
-          else if (kind === Token.Integer) handler.onLong(value);
-          else handler.onDouble(value);
+        case Token.String: {
+          // This repeats `values.string`, with all that it needs in local variables.
+          let text;
+          if (head & unprepared) text = this.#unpreparedString(tape, token);
+          else {
+            const value = words[token + Words.ToValue] as number;
+            if (head & Token.Batched) text = batch[value] as string;
+            else text = shortText.substring(value, words[token + Words.ToValue + 1]);
+          }
+          if (kind === Token.Name) {
+            handler.onName(text);
+            isAfterValue = false;
+          } else if (inPieces) handler.onStringPiece?.(text, true);
+          else handler.onString(text);
           break;
         }
+        case Token.Integer:
+          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
+          else handler.onLong(doubles[(token + Words.ToValue) >> 1] as number);
+          break;
+        case Token.Decimal:
+          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
+          else handler.onDouble(doubles[(token + Words.ToValue) >> 1] as number);
+          break;
         case Token.True:
         case Token.False:
           handler.onBoolean(kind === Token.True);
@@ -147,11 +158,20 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     this.#isAfterValue = isAfterValue;
   }
 
-  #emitNumberText(text: string, head: number, asText: boolean): void {
+  #emitNumber(tape: Tape, values: TokenValues, token: number, asText: boolean): void {
     const handler = this.#handler;
-    if (head & Token.NonFinite) handler.onDouble(Number(text));
-    else if (asText) handler.onNumber?.(text);
-    else sendConverted(handler, text, this);
+    const head = tape.workspace.words[token] as number;
+    const isWideInteger = (head & (Token.KindMask | Token.Wide)) === (Token.Integer | Token.Wide);
+    if (isWideInteger && !asText && this.settings.numbers !== 'number') {
+      return handler.onLong(wideIntegerAt(tape, token));
+    }
+    const value = values.number(token, head);
+    if (typeof value === 'number') {
+      if ((head & Token.KindMask) === Token.Integer) handler.onLong(value);
+      else handler.onDouble(value);
+    } else if (head & Token.NonFinite) handler.onDouble(Number(value));
+    else if (asText) handler.onNumber?.(value);
+    else sendConverted(handler, value, this);
   }
 
   /** A string's first piece comes even if it is empty, so the events before an error never vary. */
@@ -164,14 +184,11 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     if (isFirst || text !== '') this.#handler.onStringPiece?.(text, false);
   }
 
-  #emitLongString(tape: Tape, token: number, inPieces: boolean): void {
-    const pieces = this.#pieces;
-    if (this.#isSkippingString) this.#isSkippingString = false;
-    else if (!inPieces) this.#handler.onString(tape.stringAt(token));
-    else
-      this.#handler.onStringPiece?.(
-        pieces.isOpen ? pieces.rest(tape, token) : tape.stringAt(token),
-        true,
-      );
+  /** Of a string that was not held, this is the last piece, or nothing if the handler ignores it. */
+  #unpreparedString(tape: Tape, token: number): string {
+    if (this.#pieces.isOpen) return this.#pieces.rest(tape, token);
+    if (!this.#isSkippingString) return tape.stringAt(token);
+    this.#isSkippingString = false;
+    return '';
   }
 }

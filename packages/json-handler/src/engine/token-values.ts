@@ -10,20 +10,21 @@ export class TokenValues {
   readonly #tape: Tape;
   readonly #words: Int32Array;
   readonly #doubles: Float64Array;
-  readonly #batch: readonly unknown[] = NO_VALUES;
-  readonly #shortText: string = '';
-  readonly #isPrepared: boolean;
+  readonly batch: readonly unknown[] = NO_VALUES;
+  readonly shortText: string = '';
+  /** The bits of a head that say that the lexer has left its token alone. */
+  readonly unprepared: number;
 
   constructor(tape: Tape, isPrepared = true) {
     const { words, doubles } = tape.workspace;
     this.#tape = tape;
     this.#words = words;
     this.#doubles = doubles;
-    this.#isPrepared = isPrepared;
+    this.unprepared = isPrepared ? Token.Continued : -1;
     if (!isPrepared) return;
     const shortEnd = words[Register.ShortTextEnd] as number;
-    this.#batch = tape.parseBatch(Bytes.ValueBatch, words[Register.BatchEnd] as number);
-    if (shortEnd > Bytes.ShortText) this.#shortText = tape.decode(Bytes.ShortText, shortEnd);
+    this.batch = tape.parseBatch(Bytes.ValueBatch, words[Register.BatchEnd] as number);
+    if (shortEnd > Bytes.ShortText) this.shortText = tape.decode(Bytes.ShortText, shortEnd);
   }
 
   /** The values of the tokens from `first` to before `end`. */
@@ -34,16 +35,17 @@ export class TokenValues {
   }
 
   string(token: number, head: number): string {
-    if (head & Token.Continued || !this.#isPrepared) return this.#tape.stringAt(token);
+    if (head & this.unprepared) return this.#tape.stringAt(token);
     const value = this.#words[token + Words.ToValue] as number;
-    if (head & Token.Batched) return this.#batch[value] as string;
-    return this.#shortText.substring(value, this.#words[token + Words.ToValue + 1]);
+    if (head & Token.Batched) return this.batch[value] as string;
+    return this.shortText.substring(value, this.#words[token + Words.ToValue + 1]);
   }
 
   /** Gives the text of a number that is wide, is not prepared, or was asked for as text. */
   number(token: number, head: number): number | string {
-    if (head & Token.Continued || !this.#isPrepared) return this.#tape.textAt(token);
-    if ((head & Token.Batched) === 0) return this.#doubles[(token + Words.ToValue) >> 1] as number;
-    return this.#batch[this.#words[token + Words.ToValue] as number] as number | string;
+    if (head & this.unprepared) return this.#tape.textAt(token);
+    if (head & Token.Batched) return this.batch[this.#words[token + Words.ToValue] as number] as number | string;
+    if (head & Token.Wide) return this.#tape.textAt(token);
+    return this.#doubles[(token + Words.ToValue) >> 1] as number;
   }
 }

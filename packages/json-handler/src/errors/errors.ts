@@ -94,7 +94,7 @@ export class JsonLimitError extends JsonError implements JsonLocation {
  *
  * @example
  * ```ts
- * selectSync('[1, 2]', '$[-1]'); // throws JsonPathError
+ * selectSync('[1, 2]', '$[::-1]'); // throws JsonPathError
  * ```
  */
 export class JsonPathError extends JsonError {

@@ -1,10 +1,9 @@
-import { JsonHandlingError, JsonSyntaxError } from '../errors/errors.js';
 import { matchTooLarge } from '../errors/problems.js';
-import { quoteVisibly } from '../paths/format.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../options.js';
 import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
+import { repeatedName } from './repeated-name.js';
 import { StringJoiner } from './strings.js';
 
 export type ArrayOrObject = unknown[] | Record<string, unknown>;
@@ -84,12 +83,7 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
     this.name = name;
     this.grow(name.length + 3);
     if (this.settings.duplicateNames === 'error' && Object.hasOwn(this.container ?? {}, name)) {
-      const shown = quoteVisibly(name.slice(0, 100));
-      const problem = `The name ${shown} is repeated, and duplicateNames is 'error'`;
-      const location = this.context?.locate();
-      throw location
-        ? new JsonSyntaxError('duplicate-name', problem, location)
-        : new JsonHandlingError('duplicate-name', problem);
+      throw repeatedName(name, this.context?.locate());
     }
   }
 

@@ -53,7 +53,11 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
     else if (this.settings.duplicateNames === 'first' && Object.hasOwn(container, name)) {
       this.#droppedAt = depth;
       return;
-    } else this.#keys[depth] = name;
+    } else {
+      this.#keys[depth] = name;
+      // A name that is repeated with the same value changes nothing.
+      if (Object.is(container[name], value)) return;
+    }
     this.#unshare();
   }
 

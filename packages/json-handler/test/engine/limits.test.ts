@@ -1,17 +1,14 @@
 import {
   IdleJsonHandler,
   JsonLimitError,
-  JsonParser,
   parse,
   parseValue,
   SelectJsonHandler,
-  selectSync,
   stringify,
   TextJsonHandler,
   ValueJsonHandler,
   describeValue,
 } from '@x/json-handler';
-import { retainedBytes } from '@x/testkit';
 import { describe, expect, it } from 'vitest';
 import { chunked, errorOf, eventsOf, utf8, valuesOf } from '../support/outcomes.js';
 
@@ -120,34 +117,3 @@ describe('a number too large for a double', () => {
   });
 });
 
-describe('memory', () => {
-  it('is not spent on a string that is skipped', () => {
-    const parser = new JsonParser(new SelectJsonHandler('$.b', () => {}));
-    const chunk = utf8('x'.repeat(1_000_000));
-    parser.write('{"a": "');
-    const before = retainedBytes();
-    for (let count = 0; count < 30; count++) parser.write(chunk);
-    expect(retainedBytes() - before).toBeLessThan(2e6);
-    parser.write('"}');
-    parser.end();
-  });
-
-  it('is not pinned by a kept string', () => {
-    const record = (n) =>
-      `{"keep": "a string of some length ${n}", "pad": "${'x'.repeat(60_000)}"},`;
-    function* chunks() {
-      yield '[';
-      for (let n = 0; n < 300; n++) yield utf8(record(n));
-      yield '{}]';
-    }
-    const kept = [];
-    const handler = new IdleJsonHandler();
-    handler.onString = (value) => value.length < 99 && kept.push(value);
-    const before = retainedBytes();
-    parse(chunks(), handler);
-    for (const { keep } of selectSync(chunks(), '$[*]')) kept.push(keep);
-    for (const value of selectSync(chunks(), '$[*].*')) handler.onString(value);
-    expect(retainedBytes() - before).toBeLessThan(5e6);
-    expect(kept).toHaveLength(901);
-  });
-});

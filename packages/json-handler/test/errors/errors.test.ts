@@ -215,8 +215,8 @@ describe('a bad argument is refused at the call', () => {
   it.each([
     ['items[*]', 'invalid', 'expected $'],
     ['$.a-b', 'invalid', "['a-b']"],
-    ['$[?@.a]', 'unsupported', 'filter the results'],
-    ['$[-1]', 'unsupported', 'a negative index'],
+    ['$[?@.a == $.b]', 'unsupported', '$ inside a filter'],
+    ['$[?@.a = 1]', 'invalid', 'an operator such as =='],
     ['$[::-1]', 'unsupported', 'a negative step'],
   ])('the path %s', (path, code, advice) => {
     expect(errorOf(() => select('1', path))).toMatchObject({

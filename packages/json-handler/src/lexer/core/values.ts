@@ -1,6 +1,6 @@
 // Prepares the values of many tokens at once, because decoding each alone is several times slower.
 //
-// - Nearly every number without an exponent is computed.
+// - Nearly every number without an exponent is computed. A wide one is left to the reader.
 // - A short string is copied into one text, and will be cut from that. V8 copies such a slice.
 // - The rest is copied into a batch for one call of `JSON.parse`, a repeated string only once. That
 //   undoes escapes, and gives strings that do not hold on to a larger one.
@@ -49,8 +49,8 @@ function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
   const start = head >> Token.StartShift;
   const end = wordAt(token + 1);
   if (kind >= Token.Integer) {
-    const needsQuotes = numbersAsText || (head & Token.Wide) !== 0;
-    if (needsQuotes || !computeNumber(token, start, end)) addToBatch(token, needsQuotes);
+    if (numbersAsText) addToBatch(token, true);
+    else if ((head & Token.Wide) === 0 && !computeNumber(token, start, end)) addToBatch(token, false);
     return;
   }
   if ((head & (Token.KindMask | Token.Escaped)) === Token.String) {

@@ -1,0 +1,156 @@
+// Each short cut is held to the plain way, and must be seen to have been taken.
+import { IdleJsonHandler, JsonParser, parse, ValueJsonHandler } from '@x/json-handler';
+import fc from 'fast-check';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { chunkSizes, cut, jsonText } from '../../fuzz/inputs.js';
+import { EventEmitter } from '../../src/engine/event-emitter.js';
+import { HeldValue } from '../../src/engine/held-value.js';
+import { Tape } from '../../src/engine/tape.js';
+import { WindowReader } from '../../src/engine/window-reader.js';
+import { describeEachLexer } from '../support/lexers.js';
+import { errorOf, eventsOf, utf8 } from '../support/outcomes.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+/** The values of some tokens in one window, and how many of them were decoded alone or in the batch. */
+function read(texts) {
+  const [textAt, stringAt, parseBatch] = ['textAt', 'stringAt', 'parseBatch'].map((name) =>
+    vi.spyOn(Tape.prototype, name),
+  );
+  const values = parse(`[${texts}]`, new ValueJsonHandler());
+  const alone = textAt.mock.calls.length + stringAt.mock.calls.length;
+  const batched = parseBatch.mock.results.flatMap(({ value }) => value).length;
+  vi.restoreAllMocks();
+  return { values, alone, batched };
+}
+
+const many = (arbitrary) => fc.array(arbitrary, { minLength: 30, maxLength: 60 });
+
+/** A decimal of 23 digits that lies next to the middle between two doubles, or on it. */
+const nearTie = fc
+  .tuple(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.integer({ min: 4, max: 53 }), fc.bigInt(-1n, 1n))
+  .map(([mantissa, shift, nudge]) => {
+    const integerDigits = String((2n * mantissa + 1n) >> BigInt(shift)).length;
+    const scaled = ((2n * mantissa + 1n) * 10n ** BigInt(23 - integerDigits)) >> BigInt(shift);
+    const digits = String(scaled + nudge);
+    return `${digits.slice(0, integerDigits)}.${digits.slice(integerDigits)}`;
+  });
+
+describeEachLexer('the lexer', () => {
+  it.each([
+    ['short numbers', fc.stringMatching(/^-?(0|[1-9]\d{0,6})(\.\d{1,8})?$/), 1],
+    ['long decimals', fc.stringMatching(/^-?(0|[1-9]\d{0,2})\.[1-9]\d{14,19}$/), 0.99],
+    ['large decimals', fc.stringMatching(/^-?[1-9]\d{9,14}\.\d{1,8}$/), 0.99],
+    ['tiny decimals', fc.stringMatching(/^0\.0{6,12}\d{10}$/), 0.05],
+    ['decimals near a tie', nearTie, 0.1],
+  ])('computes %s as Number() does', (_, text, leastShare) => {
+    let [all, computed] = [0, 0];
+    fc.assert(
+      fc.property(many(text), (texts) => {
+        const { values, alone, batched } = read(texts);
+        expect(values).toEqual(texts.map(Number));
+        all += texts.length;
+        computed += texts.length - alone - batched;
+      }),
+      { numRuns: 30 },
+    );
+    expect(computed / all).toBeGreaterThanOrEqual(leastShare);
+  });
+
+  it('cuts short strings from one text, and parses a repeated long one once', () => {
+    const short = fc.stringMatching(/^[a-cé地]{0,8}$/);
+    const long = fc.stringMatching(/^[a-cé\n]{13,40}$/);
+    fc.assert(
+      fc.property(many(short), long, (shorts, repeated) => {
+        const strings = shorts.flatMap((text) => [text, repeated]);
+        const found = read(strings.map((text) => JSON.stringify(text)));
+        expect(found).toEqual({ values: strings, alone: 0, batched: 1 });
+      }),
+      { numRuns: 30 },
+    );
+  });
+});
+
+it('ids are computed as BigInt() does, without their text', () => {
+  const aroundWord = fc.tuple(fc.bigInt(2n ** 21n, 2n ** 31n), fc.bigInt(-9n, 9n));
+  const id = fc.oneof(
+    fc.bigInt(10n ** 15n, 10n ** 19n - 1n),
+    aroundWord.map(([high, low]) => (high << 32n) + low),
+  );
+  fc.assert(
+    fc.property(many(id), (ids) => {
+      const values = ids.map((value) => (value < 2n ** 53n ? Number(value) : value));
+      expect(read(ids)).toEqual({ values, alone: 0, batched: 0 });
+    }),
+    { numRuns: 50 },
+  );
+});
+
+it('a few tokens are decoded alone, as they are in a batch', () => {
+  const scalar = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }).map(String),
+    fc.string({ unit: 'binary' }).map((text) => JSON.stringify(text)),
+  );
+  fc.assert(
+    fc.property(scalar, (text) => {
+      const few = read([text]);
+      expect(few.batched).toBe(0);
+      expect(few.values[0]).toEqual(read(Array(20).fill(text)).values[0]);
+    }),
+  );
+  expect(read(['"a"', '1'])).toMatchObject({ alone: 2 });
+});
+
+describe('plain text inside a string', () => {
+  function piecesOf(chunks, options) {
+    let joined = '';
+    const handler = Object.assign(new IdleJsonHandler(), {
+      onStringPiece: (text) => (joined += text),
+    });
+    const parser = new JsonParser(handler, options);
+    const { code, line, column, path } = errorOf(() => {
+      for (const chunk of chunks) parser.write(chunk);
+    });
+    return { code, line, column, path, joined: code === 'malformed' && joined };
+  }
+
+  it('is passed on without the lexer, to the same text, limit and positions', () => {
+    const passOn = vi.spyOn(EventEmitter.prototype, 'passOn');
+    const text = fc.stringMatching(/^([a-z ]{9}|é地|😀|\\n|\\ud83d|\\ude00){0,12}$/);
+    const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
+    fc.assert(
+      fc.property(text, sizes, fc.nat(120), (content, chunkLengths, maxStringLength) => {
+        const input = `{"a":\n["${content}" ?`;
+        const options = { maxStringLength };
+        expect(piecesOf(cut(input, chunkLengths), options)).toEqual(piecesOf([input], options));
+      }),
+    );
+    expect(passOn.mock.calls.length).toBeGreaterThan(100);
+  });
+});
+
+it('a string that the handler ignores is checked, and not decoded', () => {
+  const stringAt = vi.spyOn(Tape.prototype, 'stringAt');
+  parse(['["a', 'b", 1]'], new IdleJsonHandler());
+  expect(stringAt).not.toHaveBeenCalled();
+  const broken = ['["a', '\\x"]'];
+  expect(errorOf(() => parse(broken, new IdleJsonHandler())).message).toBe(
+    eventsOf(broken).error.message,
+  );
+});
+
+it('a held value that outgrows a string is built from events, as by JSON.parse', () => {
+  const readWindow = vi.spyOn(WindowReader.prototype, 'read');
+  fc.assert(
+    fc.property(jsonText, chunkSizes, (text, sizes) => {
+      const bytes = utf8(text);
+      for (const longestText of [bytes.length, bytes.length - 1]) {
+        readWindow.mockClear();
+        const held = new HeldValue(longestText);
+        for (const piece of cut(bytes, sizes)) held.append(undefined, piece);
+        expect(held.take()).toEqual(JSON.parse(text));
+        expect(readWindow.mock.calls.length > 0).toBe(longestText < bytes.length);
+      }
+    }),
+  );
+});
