@@ -135,7 +135,10 @@ export const propertiesOf = (library, withOtherLexer) => ({
   ),
 
   'snapshots only grow, never change, share what is finished, and end as the value': fc.property(
-    fc.oneof(jsonText.map((text) => Buffer.from(text)), damaged(jsonText)),
+    fc.oneof(
+      jsonText.map((text) => Buffer.from(text)),
+      damaged(jsonText),
+    ),
     fc.boolean(),
     chunkSizes,
     fc.constantFrom('first', 'last'),
@@ -153,7 +156,10 @@ export const propertiesOf = (library, withOtherLexer) => ({
       });
       snapshots.push([parser.value, parser.value]);
       const expected = outcomeOf(library, (keep) => keep(library.parseValue(input, options)));
-      deepStrictEqual([kept, error?.code, error?.offset], [expected.kept, expected.error?.code, expected.error?.offset]);
+      deepStrictEqual(
+        [kept, error?.code, error?.offset],
+        [expected.kept, expected.error?.code, expected.error?.offset],
+      );
       snapshots.forEach(([snapshot, copy], index) => {
         deepStrictEqual(snapshot, copy);
         // A repeated name takes a value back, unless the first stays.

@@ -70,7 +70,12 @@ export class InputDecoder {
     if (detection === undefined) this.#heldBytes = Uint8Array.from(bytes);
     else if ('problem' in detection) {
       const location = { offset: 0, line: 1, column: 1, path: '$' };
-      throw new JsonSyntaxError('encoding', detection.problem, location);
+      const { problem, remedy } = detection;
+      throw new JsonSyntaxError(
+        'encoding',
+        remedy ? `${problem}\n${REMEDIES[remedy]}` : problem,
+        location,
+      );
     } else {
       this.#encoding = detection.encoding;
       this.#writeBytes(bytes);

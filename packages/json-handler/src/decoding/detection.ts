@@ -1,9 +1,9 @@
-import { REMEDIES } from '../errors/remedies.js';
+import type { Remedy } from '../errors/remedies.js';
 
 /** What the first bytes of the input turn out to be. */
-export type Detection = { encoding: string } | { problem: string };
+export type Detection = { encoding: string } | { problem: string; remedy?: Remedy };
 
-const GZIP = `The input is compressed with gzip\n${REMEDIES.gunzip}`;
+const GZIP = 'The input is compressed with gzip';
 const UTF_32 = 'The input seems to be UTF-32, which cannot be read\nSave it as UTF-8';
 
 /** Stands for any byte but zero. */
@@ -12,7 +12,7 @@ const SOME = -1;
 type Signature = readonly [bytes: readonly number[], meaning: Detection];
 
 const MARKS: readonly Signature[] = [
-  [[0x1f, 0x8b], { problem: GZIP }],
+  [[0x1f, 0x8b], { problem: GZIP, remedy: 'gunzip' }],
   [[0xff, 0xfe, 0, 0], { problem: UTF_32 }],
   [[0, 0, 0xfe, 0xff], { problem: UTF_32 }],
   [[0xef, 0xbb, 0xbf], { encoding: 'utf-8' }],

@@ -44,7 +44,8 @@ export class TokenValues {
   /** Gives the text of a number that is wide, is not prepared, or was asked for as text. */
   number(token: number, head: number): number | string {
     if (head & this.unprepared) return this.#tape.textAt(token);
-    if (head & Token.Batched) return this.batch[this.#words[token + Words.ToValue] as number] as number | string;
+    if (head & Token.Batched)
+      return this.batch[this.#words[token + Words.ToValue] as number] as number | string;
     if (head & Token.Wide) return this.#tape.textAt(token);
     return this.#doubles[(token + Words.ToValue) >> 1] as number;
   }

@@ -167,7 +167,10 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
 
   #addEntry(object: Record<string, unknown>, name: string, value: unknown): void {
     if (!(name in object)) object[name] = value;
-    else if (this.settings.duplicateNames !== 'first' || !Object.hasOwn(object, name)) {
+    else if (
+      !Object.hasOwn(object, name) ||
+      (this.settings.duplicateNames !== 'first' && !Object.is(object[name], value))
+    ) {
       // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
       const attributes = { value, writable: true, enumerable: true, configurable: true };
       Object.defineProperty(object, name, attributes);

@@ -56,7 +56,7 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
     } else {
       this.#keys[depth] = name;
       // A name that is repeated with the same value changes nothing.
-      if (Object.is(container[name], value)) return;
+      if (Object.is(container[name], value) && Object.hasOwn(container, name)) return;
     }
     this.#unshare();
   }

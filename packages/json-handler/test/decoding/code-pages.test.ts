@@ -63,7 +63,10 @@ it('a broken character spoils one line, and the end inside one is an error', () 
 it('any bytes give the same in any chunks', () => {
   const encoding = fc.constantFrom('shift_jis', 'euc-jp', 'euc-kr', 'big5', 'gbk', 'iso-2022-jp');
   const piece = fc.oneof(
-    { weight: 5, arbitrary: fc.constantFrom('61', '35', '2422', 'b0a1', 'e0b0', '1b2442', '1b2842') },
+    {
+      weight: 5,
+      arbitrary: fc.constantFrom('61', '35', '2422', 'b0a1', 'e0b0', '1b2442', '1b2842'),
+    },
     fc.nat(255).map((byte) => byte.toString(16).padStart(2, '0')),
   );
   fc.assert(

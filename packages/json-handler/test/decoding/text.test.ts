@@ -36,7 +36,7 @@ describe.each([
   ['no TextEncoder or TextDecoder', undefined, undefined],
   ['stand-ins that do only a part', class {}, Utf8Only],
 ])('a runtime with %s', (_, encoder, decoder) => {
-  const value = { 'é地': ['😀'.repeat(3000), 'half \ud83d a pair, in a text of some length', 1.5] };
+  const value = { é地: ['😀'.repeat(3000), 'half \ud83d a pair, in a text of some length', 1.5] };
   const text = JSON.stringify(value);
   const bytes = utf8(text);
 

@@ -116,4 +116,3 @@ describe('a number too large for a double', () => {
     expect(eventsOf('1e999').error).toBeUndefined();
   });
 });
-

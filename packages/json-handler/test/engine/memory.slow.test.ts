@@ -1,4 +1,15 @@
-import { ForwardingJsonHandler, IdleJsonHandler, JsonParser, parse, parseValue, SelectJsonHandler, selectSync, TeeJsonHandler, ValidatingJsonHandler, ValueJsonHandler } from '@x/json-handler';
+import {
+  ForwardingJsonHandler,
+  IdleJsonHandler,
+  JsonParser,
+  parse,
+  parseValue,
+  SelectJsonHandler,
+  selectSync,
+  TeeJsonHandler,
+  ValidatingJsonHandler,
+  ValueJsonHandler,
+} from '@x/json-handler';
 import { growthSince, retainedBytes } from '@x/testkit';
 import { describe, expect, it } from 'vitest';
 import { errorOf, utf8 } from '../support/outcomes.js';
@@ -10,7 +21,11 @@ describe('memory', () => {
     ['is skipped', () => new SelectJsonHandler('$.b', () => {})],
     ['is ignored', () => new IdleJsonHandler()],
     ['comes in pieces', taker],
-    ['passes other handlers', () => new ValidatingJsonHandler(new TeeJsonHandler(taker(), new ForwardingJsonHandler(taker())))],
+    [
+      'passes other handlers',
+      () =>
+        new ValidatingJsonHandler(new TeeJsonHandler(taker(), new ForwardingJsonHandler(taker()))),
+    ],
   ])('is not spent on a string that %s', async (_, handler) => {
     const parser = new JsonParser(handler());
     const chunk = utf8('x'.repeat(1_000_000));
@@ -52,8 +67,16 @@ describe('540 MB, which is more than a string can hold,', () => {
   }
 
   it('is built as a value', () => {
-    const chunks = repeated('[9007199254740993,', `"é",${' '.repeat(999_995)}`, '{"id":-9007199254740993}]');
-    expect(parseValue(chunks, unlimited)).toEqual([9007199254740993n, ...Array(540).fill('é'), { id: -9007199254740993n }]);
+    const chunks = repeated(
+      '[9007199254740993,',
+      `"é",${' '.repeat(999_995)}`,
+      '{"id":-9007199254740993}]',
+    );
+    expect(parseValue(chunks, unlimited)).toEqual([
+      9007199254740993n,
+      ...Array(540).fill('é'),
+      { id: -9007199254740993n },
+    ]);
   });
 
   it.each([

@@ -4,7 +4,14 @@ import { createServer } from 'node:http';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { IdleJsonHandler, parseStream, partialValues, select, transform, ValueJsonHandler } from '@x/json-handler';
+import {
+  IdleJsonHandler,
+  parseStream,
+  partialValues,
+  select,
+  transform,
+  ValueJsonHandler,
+} from '@x/json-handler';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { collect, textOf } from '../support/outcomes.js';
 
@@ -58,7 +65,7 @@ describe.each(Object.keys(readers))('%s', (name) => {
 
   it('lets a timeout fire on data in memory', async () => {
     function* endless() {
-      for (const blanks = ' '.repeat(1000); ; ) yield blanks;
+      for (const blanks = ' '.repeat(1000); ;) yield blanks;
     }
     const signal = AbortSignal.timeout(5);
     await expect(read(endless(), { signal })).rejects.toMatchObject({ name: 'TimeoutError' });
@@ -76,7 +83,10 @@ describe('a response that is not ok', () => {
     await expect(parseStream(failed(null), new ValueJsonHandler(), lines)).rejects.toThrow('404');
     for (const read of [readers.select, readers.transform, readers.parseStream]) {
       const messages = [];
-      await read(failed('gone'), { ...lines, onInvalidLine: ({ message }) => messages.push(message) });
+      await read(failed('gone'), {
+        ...lines,
+        onInvalidLine: ({ message }) => messages.push(message),
+      });
       expect(messages).toEqual([expect.stringContaining('status 404')]);
     }
   });

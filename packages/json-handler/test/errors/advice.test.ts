@@ -127,7 +127,14 @@ describe('following the advice works', () => {
     ['raiseLimit', '[[1]]', { maxDepth: 1 }, { maxDepth: 2 }, '$[0]', [[1]]],
     ['selectParts', '[1,2]', { maxMatchSize: 3 }, { maxMatchSize: 3 }, '$[*]', [1, 2]],
     ...[1, 2, 3, 4, 70_000].map((count) => {
-      return ['skipBadLines', `${'\0'.repeat(count)}{"a":1}\n{"a":2}\n`, lines, skipping, '$.a', [2]];
+      return [
+        'skipBadLines',
+        `${'\0'.repeat(count)}{"a":1}\n{"a":2}\n`,
+        lines,
+        skipping,
+        '$.a',
+        [2],
+      ];
     }),
   ])('%s (%#)', (remedy, text, options, advised, path, kept) => {
     const bytes = latin1(text);
@@ -147,7 +154,12 @@ describe('following the advice works', () => {
     );
     function numbersIn(name) {
       const file = createReadStream(join(folder, name));
-      return collect(select(pipeline(file, createGunzip(), () => {}), '$[*]'));
+      return collect(
+        select(
+          pipeline(file, createGunzip(), () => {}),
+          '$[*]',
+        ),
+      );
     }
     expect(await numbersIn('here.gz')).toEqual([7]);
     await expect(numbersIn('missing.gz')).rejects.toMatchObject({ code: 'ENOENT' });

@@ -1,18 +1,38 @@
 // Strings in pieces, handlers that wait, and handlers that are not ours.
 import { setImmediate as tick } from 'node:timers/promises';
-import { describeValue, ForwardingJsonHandler, IdleJsonHandler, JsonParser, parse, parseStream, RecordingJsonHandler, REMOVE, ReplaceJsonHandler, replay, SelectJsonHandler, TeeJsonHandler, TextJsonHandler, ValidatingJsonHandler, ValueJsonHandler } from '@x/json-handler';
+import {
+  describeValue,
+  ForwardingJsonHandler,
+  IdleJsonHandler,
+  JsonParser,
+  parse,
+  parseStream,
+  RecordingJsonHandler,
+  REMOVE,
+  ReplaceJsonHandler,
+  replay,
+  SelectJsonHandler,
+  TeeJsonHandler,
+  TextJsonHandler,
+  ValidatingJsonHandler,
+  ValueJsonHandler,
+} from '@x/json-handler';
 import { describe, expect, it } from 'vitest';
 import { chunked, errorOf, utf8 } from '../support/outcomes.js';
 
-const METHODS = Object.getOwnPropertyNames(IdleJsonHandler.prototype).filter((name) => name.startsWith('on'));
+const METHODS = Object.getOwnPropertyNames(IdleJsonHandler.prototype).filter((name) =>
+  name.startsWith('on'),
+);
 
 /** A handler that shares no code with ours, and returns what `react` does. */
 function logger(react = () => undefined, more = []) {
   const calls = [];
-  const method = (name) => (...values) => {
-    calls.push([name, ...values]);
-    return react(name, ...values);
-  };
+  const method =
+    (name) =>
+    (...values) => {
+      calls.push([name, ...values]);
+      return react(name, ...values);
+    };
   const methods = [...METHODS, ...more].map((name) => [name, method(name)]);
   return { ...Object.fromEntries(methods), getResult: () => calls };
 }
@@ -58,13 +78,19 @@ describe.each(Object.keys(wrappers))('behind %s', (name) => {
       expect(handler.getResult()).toEqual(plain.getResult());
     });
 
-    it.each(['onName', 'onNull', 'onDocumentEnd'])('fails with a rejection of %s', async (method) => {
-      const boom = new Error('boom');
-      const handler = logger((called) => (called === method ? Promise.reject(boom) : tick()), more);
-      await expect(parseStream(chunks, wrap(handler), { awaitHandler: true })).rejects.toBe(boom);
-      await tick();
-      expect(handler.getResult().at(-1)[0]).toBe(method);
-    });
+    it.each(['onName', 'onNull', 'onDocumentEnd'])(
+      'fails with a rejection of %s',
+      async (method) => {
+        const boom = new Error('boom');
+        const handler = logger(
+          (called) => (called === method ? Promise.reject(boom) : tick()),
+          more,
+        );
+        await expect(parseStream(chunks, wrap(handler), { awaitHandler: true })).rejects.toBe(boom);
+        await tick();
+        expect(handler.getResult().at(-1)[0]).toBe(method);
+      },
+    );
   });
 });
 
@@ -76,7 +102,11 @@ describe('pieces', () => {
       onString = (value) => super.onString(value.toUpperCase());
     }
     const taker = logger(undefined, ['onStringPiece']);
-    const tee = new TeeJsonHandler(taker, new RecordingJsonHandler(), new Shouting(new ValueJsonHandler()));
+    const tee = new TeeJsonHandler(
+      taker,
+      new RecordingJsonHandler(),
+      new Shouting(new ValueJsonHandler()),
+    );
     const [calls, events, shouted] = parse(chunks, tee);
     expect(calls.filter(([name]) => name === 'onStringPiece').length).toBeGreaterThan(4);
     expect(replay(events, new ValueJsonHandler())).toEqual(['aé😀\n', 'b']);
@@ -120,15 +150,22 @@ describe('awaitHandler', () => {
 
   it("keeps the place of a handler's error", async () => {
     const [text, options] = ['[1,\n{"a": 1, "a": 2}]', { duplicateNames: 'error' }];
-    const handler = new TeeJsonHandler(logger(() => tick()), new ValueJsonHandler());
-    await expect(parseStream(chunked(text, 7), handler, { ...options, awaitHandler })).rejects.toEqual(
-      errorOf(() => parse(text, new ValueJsonHandler(), options)),
+    const handler = new TeeJsonHandler(
+      logger(() => tick()),
+      new ValueJsonHandler(),
     );
+    await expect(
+      parseStream(chunked(text, 7), handler, { ...options, awaitHandler }),
+    ).rejects.toEqual(errorOf(() => parse(text, new ValueJsonHandler(), options)));
   });
 
   it('skips bad lines', async () => {
     const options = { awaitHandler, documents: 'lines', onInvalidLine() {} };
-    const calls = await parseStream('1\n[2,\n3', logger(() => tick()), options);
+    const calls = await parseStream(
+      '1\n[2,\n3',
+      logger(() => tick()),
+      options,
+    );
     expect(calls.flatMap(([, ...values]) => values)).toEqual([1, 3]);
   });
 
@@ -154,26 +191,34 @@ describe.each([
   ['parseStream', (handler) => parseStream('["a", 1]', handler, { awaitHandler: true })],
   ['describeValue', (handler) => describeValue(['a', 1], handler)],
   ['replay', (handler) => replay(parse('["a", 1]', new RecordingJsonHandler()), handler)],
-  ['JsonParser', (handler) => {
-    const parser = new JsonParser(handler);
-    parser.write('["a", 1]');
-    return parser.end();
-  }],
+  [
+    'JsonParser',
+    (handler) => {
+      const parser = new JsonParser(handler);
+      parser.write('["a", 1]');
+      return parser.end();
+    },
+  ],
 ])('%s', (_, drive) => {
-  it.each(Object.keys(wrappers))('drives a proxy that answers every name, behind %s', async (name) => {
-    const names = [];
-    const proxy = new Proxy({}, { get: (_, key) => () => void names.push(`${key}`) });
-    await drive(wrappers[name](proxy));
-    expect(names).toHaveLength(8);
-    expect(names.at(-1)).toBe('getResult');
-  });
+  it.each(Object.keys(wrappers))(
+    'drives a proxy that answers every name, behind %s',
+    async (name) => {
+      const names = [];
+      const proxy = new Proxy({}, { get: (_, key) => () => void names.push(`${key}`) });
+      await drive(wrappers[name](proxy));
+      expect(names).toHaveLength(8);
+      expect(names.at(-1)).toBe('getResult');
+    },
+  );
 
   it.each([
     [() => new TextJsonHandler(), '["a",1]'],
     [() => new SelectJsonHandler('$[*]', () => {}), undefined],
   ])('shows every event to a proxy around a built-in handler (%#)', async (make, result) => {
     const names = [];
-    const get = (target, key) => (...values) => (names.push(`${key}`), target[key](...values));
+    const get =
+      (target, key) =>
+      (...values) => (names.push(`${key}`), target[key](...values));
     expect(await drive(new Proxy(make(), { get }))).toBe(result);
     expect(names).toContain('onString');
     expect(names).toHaveLength(8);

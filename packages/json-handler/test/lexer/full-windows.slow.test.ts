@@ -48,4 +48,3 @@ describeEachLexer('a window that is filled with', () => {
     });
   });
 });
-

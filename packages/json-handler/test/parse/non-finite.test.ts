@@ -1,4 +1,11 @@
-import { parse, parseValue, RecordingJsonHandler, TeeJsonHandler, ValidatingJsonHandler, ValueJsonHandler } from '@x/json-handler';
+import {
+  parse,
+  parseValue,
+  RecordingJsonHandler,
+  TeeJsonHandler,
+  ValidatingJsonHandler,
+  ValueJsonHandler,
+} from '@x/json-handler';
 import { expect, it } from 'vitest';
 import { describeEachLexer } from '../support/lexers.js';
 import { chunked, eventsOf, utf8, valuesOf } from '../support/outcomes.js';

@@ -54,7 +54,7 @@ describe('a snapshot', () => {
 
   it('is the same after a repeated name with the same value', () => {
     const parser = parserAfter(['{"a": 1,']);
-    const first = parser.value;
+    const first = Object.freeze(parser.value);
     parser.write('"a": 1}');
     expect(parser.end()).toBe(first);
   });
@@ -75,7 +75,7 @@ describe('a snapshot', () => {
     const parser = parserAfter(['['.repeat(50_000)], { maxDepth: Infinity });
     const first = parser.value;
     parser.write(`1${']'.repeat(50_000)}`);
-    expect(parser.end()).not.toBe(first);
+    expect(parser.end() === first).toBe(false);
   });
 });
 
@@ -141,7 +141,7 @@ describe('partialValues', () => {
   it('yields once for each chunk that changed the value, however large', async () => {
     const long = 'x'.repeat(200_000);
     const chunks = ['{"a', `": "${long}`, '', '", "b": 1', '2}', ' '];
-    expect(await collect(partialValues(chunks))).toEqual([{ a: long }, { a: long, b: 12 }]);
+    expect(await collect(partialValues(chunks))).toEqual([{}, { a: long }, { a: long, b: 12 }]);
     expect(await collect(partialValues(['1', '2']))).toEqual([12]);
     expect(await collect(partialValues('null'))).toEqual([null]);
   });
@@ -158,4 +158,5 @@ describeAsyncLaws({
   make: (source) => partialValues(source),
   inputs: [['[1,', '2', ',3,4', ']']],
   expected: [[1], [1, 2, 3], [1, 2, 3, 4]],
+  holds: { value: (index) => Buffer.from(index === 0 ? '[0,' : '1,') },
 });

@@ -50,7 +50,8 @@ function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
   const end = wordAt(token + 1);
   if (kind >= Token.Integer) {
     if (numbersAsText) addToBatch(token, true);
-    else if ((head & Token.Wide) === 0 && !computeNumber(token, start, end)) addToBatch(token, false);
+    else if ((head & Token.Wide) === 0 && !computeNumber(token, start, end))
+      addToBatch(token, false);
     return;
   }
   if ((head & (Token.KindMask | Token.Escaped)) === Token.String) {
