@@ -75,7 +75,7 @@ export class AwaitingEmitter
   #queue(call: () => void): void {
     const { token } = this.#emitter;
     const window = this.#latestWindow;
-    this.#calls.add(() => {
+    this.#calls.add((): void => {
       this.#window = window;
       this.#token = token;
       return call();

@@ -117,7 +117,11 @@ export class WindowReader implements Utf8Sink {
     if (verdict.add(bytes)) throw verdict.error();
   }
 
-  #readWindow(bytes: Uint8Array, isLast: boolean, refusal?: (location: JsonLocation) => Error) {
+  #readWindow(
+    bytes: Uint8Array,
+    isLast: boolean,
+    refusal?: (location: JsonLocation) => Error,
+  ): void {
     const tape = this.#tape;
     const workspace = (tape.workspace = borrowWorkspace());
     try {
