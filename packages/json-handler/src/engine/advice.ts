@@ -50,7 +50,8 @@ function adviceBetweenTokens({ character, expect, container, settings }: Surpris
     return /[\p{L}\d_$]/u.test(character) ? 'JSON has no bare names' : undefined;
   }
   if (expect === Expect.Colon || expect >= Expect.Separator) return undefined;
-  if (character === 'N') return `Python's None is null\n${REMEDIES.allowNonFinite}`;
+  if (character === 'N')
+    return `If this is Python's None, JSON writes null\n${REMEDIES.allowNonFinite}`;
   if (character === 'I') return REMEDIES.allowNonFinite;
   return /[TF]/.test(character) ? 'JSON writes true and false in lower case' : undefined;
 }

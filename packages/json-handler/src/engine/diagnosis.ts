@@ -119,7 +119,9 @@ export function verdictOnEncoding(tape: Tape, address: number): Verdict {
   if (mode !== Mode.Structure && mode !== Mode.Number) {
     const damage =
       'It has been good UTF-8 so far, so this byte is damaged, or was pasted in from another encoding';
-    advice = tape.hasSeenUtf8 ? damage : REMEDIES.nameCodePage;
+    advice = tape.hasSeenUtf8
+      ? damage
+      : `If its other accents are UTF-8, this byte is damaged\n${REMEDIES.nameCodePage}`;
   }
   return verdictAt(tape, address, 'encoding', 'The input is not UTF-8', advice);
 }

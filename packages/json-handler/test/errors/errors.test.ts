@@ -200,7 +200,11 @@ describe('a bad argument is refused at the call', () => {
     [() => select(null, '$'), TypeError, 'select: source must be'],
     [() => select(used, '$'), TypeError, 'has been read already'],
     [() => selectSync('1', ['$', 1]), TypeError, 'selectSync: path must be a string, got 1'],
-    [() => transform('1', { $: 1 }), TypeError, 'the rule for $ must be a function or REMOVE'],
+    [
+      () => transform('1', { $: 1 }),
+      TypeError,
+      'the rule for $ must be a function, REMOVE or KEEP',
+    ],
     [() => transform('1', new Map()), TypeError, 'rules must be a plain object'],
     [
       () => transform('1', {}, { indent: 2, documents: 'lines' }),
