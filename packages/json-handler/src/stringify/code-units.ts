@@ -8,7 +8,8 @@ export const UNFIT = -1;
 export const enum Room {
   /** A longer string is joined to the text as it is, which is faster than copying it. */
   LongestCopied = 256,
-  OnePart = LongestCopied * 2 + 2,
+  /** It fits such a string with its quotes, if each character takes an escape of two. */
+  OnePart = 514,
 }
 
 const BILLION = 1e9;

@@ -5,8 +5,6 @@ import { putLineBreak, putNumber, putQuoted, putText, Room, UNFIT } from './code
 /** Text is handed on in pieces of about this length. */
 export const PIECE_LENGTH = 0x4000;
 
-/** Beyond a piece, there is room for a line break, a name and a value. */
-const CAPACITY = PIECE_LENGTH + 4 * Room.OnePart;
 /** Up to this many code units, calling a decoder costs more than it saves. */
 const FEW_UNITS = 48;
 
@@ -38,7 +36,8 @@ export class TextBuffer {
   open(): Uint16Array {
     if (this.count >= PIECE_LENGTH) this.#join('');
     else if (this.#units === NO_UNITS) {
-      this.#units = spare ?? new Uint16Array(CAPACITY);
+      // Beyond a piece, there is room for a line break, a name and a value.
+      this.#units = spare ?? new Uint16Array(PIECE_LENGTH + 4 * Room.OnePart);
       spare = undefined;
     }
     return this.#units;
@@ -97,6 +96,6 @@ function textOf(units: Uint16Array, count: number): string {
   if (count === 0) return '';
   const decoded =
     count > FEW_UNITS ? tryDecodingUtf16(new Uint8Array(units.buffer, 0, count * 2)) : undefined;
-  // The capacity is low enough for the units to be passed as arguments.
+  // There are never too many units to be passed as arguments.
   return decoded ?? (Reflect.apply(String.fromCharCode, null, units.subarray(0, count)) as string);
 }

@@ -17,6 +17,7 @@ class AwaitedTarget<R> extends InTurn<R> {
   pending: unknown = undefined;
 
   protected override onEvent(event: HandlerCall): void {
+    // eslint-disable-next-line @typescript-eslint/no-confusing-void-expression -- It may be a promise.
     return (this.pending = super.onEvent(event));
   }
 }

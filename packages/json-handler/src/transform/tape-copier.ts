@@ -6,13 +6,11 @@ import type { Workspace } from '../lexer/workspace.js';
 import { quote } from '../stringify/text-buffer.js';
 import { copyEscaped, putCodeUnit } from './escapes.js';
 
-/** The copy is made in a region that has room for this much, and then for a window's longest token. */
-const enum Output {
-  Start = Bytes.MatchBatch,
-  Full = Start + Bytes.WindowSize + 0x4000,
-  /** A longer text is not turned into bytes and back. */
-  LongestText = 0x100,
-}
+/** The copy is made in this region. Past its capacity, it still has room for a window's bytes. */
+const START: number = Bytes.MatchBatch;
+const CAPACITY = 0x14000;
+/** A longer text is not turned into bytes and back. */
+const LONGEST_TEXT = 256;
 
 /** What was written last, which decides what must come before the next token. */
 const enum Written {
@@ -36,7 +34,7 @@ export class TapeCopier {
   readonly #endsWithNewline: boolean;
   readonly #write: (text: string) => void;
   #workspace!: Workspace;
-  #out: number = Output.Start;
+  #out = START;
   #written = Written.Nothing;
   #depth = 0;
 
@@ -44,6 +42,10 @@ export class TapeCopier {
     this.#indent = indent;
     this.#endsWithNewline = isSeveral;
     this.#write = write;
+  }
+
+  get isAfterName(): boolean {
+    return this.heldName !== undefined || this.#written === Written.Name;
   }
 
   /** Begins a window. `flush` must end it. */
@@ -57,7 +59,7 @@ export class TapeCopier {
     if (this.heldName !== undefined) this.#writeHeldName();
     while (first < end) {
       first = this.#indent === '' ? this.#copyCompact(first, end) : this.#copyIndented(first, end);
-      if (this.#out > Output.Full) this.flush();
+      if (this.#out - START > CAPACITY) this.flush();
     }
   }
 
@@ -69,7 +71,7 @@ export class TapeCopier {
   }
 
   addText(text: string): void {
-    if (text.length > Output.LongestText) {
+    if (text.length > LONGEST_TEXT) {
       this.flush();
       return this.#write(text);
     }
@@ -77,19 +79,17 @@ export class TapeCopier {
     let out = this.#out;
     for (let at = 0; at < text.length; at++) out = putCodeUnit(bytes, out, text.charCodeAt(at));
     this.#out = out;
-    if (out > Output.Full) this.flush();
+    if (out - START > CAPACITY) this.flush();
   }
 
   flush(): void {
     const { bytes, lexer } = this.#workspace;
     const end = this.#out;
-    if (end === Output.Start) return;
-    this.#out = Output.Start;
-    const copy = bytes.subarray(Output.Start, end);
-    if (lexer.skipAscii(Output.Start, end) === end) return this.#write(decodeText(copy));
-    const text = tryDecodingUtf16(
-      bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(Output.Start, end)),
-    );
+    if (end === START) return;
+    this.#out = START;
+    const copy = bytes.subarray(START, end);
+    if (lexer.skipAscii(START, end) === end) return this.#write(decodeText(copy));
+    const text = tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(START, end)));
     // Half a surrogate pair can only stand in a string, where it needs an escape.
     this.#write(text ?? decodeText(copy).replace(HALF_PAIRS, (half) => quote(half).slice(1, -1)));
   }
@@ -113,7 +113,7 @@ export class TapeCopier {
       ) {
         out = lexer.copyBytes(out, runStart, runEnd);
         runStart = runEnd = 0;
-        if (out > Output.Full) break;
+        if (out - START > CAPACITY) break;
         if (hasSeparator) bytes[out++] = written === Written.Name ? Char.Colon : Char.Comma;
         if (kind > Token.EndObject) {
           out = this.#passDocumentBorder(out, written);
@@ -138,7 +138,7 @@ export class TapeCopier {
 
   #copyIndented(token: number, end: number): number {
     const { bytes, words, lexer } = this.#workspace;
-    for (; token < end && this.#out <= Output.Full; token += Token.Size) {
+    for (; token < end && this.#out - START <= CAPACITY; token += Token.Size) {
       const head = words[token] as number;
       const kind = head & Token.KindMask;
       const start = head >> Token.StartShift;
@@ -199,8 +199,7 @@ export class TapeCopier {
   #breakLine(): void {
     const indent = this.#indent;
     const depth = this.#depth;
-    if (depth * indent.length > Output.LongestText)
-      return this.addText('\n' + indent.repeat(depth));
+    if (depth * indent.length > LONGEST_TEXT) return this.addText('\n' + indent.repeat(depth));
     const { bytes } = this.#workspace;
     let out = this.#out;
     bytes[out++] = Char.LineFeed;

@@ -92,7 +92,8 @@ export class ValueRewriter implements ParserContext {
 
   /** Passes on what was written before an error. */
   salvage(): void {
-    if (!this.#writer.isInString) this.#passOn();
+    const hasText = this.#writer.buffer.length > 0 || this.#copier.isAfterName;
+    if (hasText && !this.#writer.isInString) this.#passOn();
   }
 
   #startAt(path: JsonPathKeys): void {
