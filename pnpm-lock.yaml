@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  x-json-launcher: link:config/x-json
+
 importers:
 
   .:
@@ -56,6 +59,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
+      x-json-launcher:
+        specifier: link:config/x-json
+        version: link:config/x-json
 
   bench:
     devDependencies:

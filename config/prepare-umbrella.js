@@ -6,4 +6,5 @@ import { basename } from 'node:path';
 if (!basename(process.env.npm_execpath ?? '').startsWith('pnpm')) {
   execSync('node packages/json-handler/scripts/compile-lexer.js', { stdio: 'inherit' });
   execSync('tsup --config config/tsup.umbrella.js', { stdio: 'inherit' });
+  execSync('tsup --config config/tsup.command.js', { stdio: 'inherit' });
 }

@@ -37,4 +37,6 @@ it('npm install from a git URL gives the umbrella', async () => {
   );
   const expected = readJson(FEED).features.reduce((sum, { properties }) => sum + properties.sig, 0);
   expect(await project.run('node', 'sum.js', FEED)).toBe(String(expected));
+  const command = project.path('node_modules/.bin/x-json');
+  expect(await project.run(command, 'select', '$.type', FEED)).toBe('"FeatureCollection"');
 }, 900_000);

@@ -28,7 +28,8 @@ describe.each(PACKAGES)('the tarball of @x/%s', (name) => {
     expect(others).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
     for (const file of built) {
       const code = readFileSync(project.path(file), 'utf8').replace(/^\s*\*.*/gm, '');
-      expect(code).not.toMatch(/['"](node:|#internal)/);
+      expect(code).not.toMatch(/['"](#internal|\.\/cli\.js)/);
+      if (file !== 'package/dist/cli.js') expect(code).not.toMatch(/['"]node:/);
       expect(code).not.toContain(repo);
     }
   });

@@ -1,0 +1,76 @@
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { FEED, Project, readJson, repo } from '../user/project.js';
+
+const { features } = readJson(FEED);
+
+describe('x-json from the tarball', () => {
+  let user: Project;
+  const shell = (line: string) => user.run('bash', '-o', 'pipefail', '-c', line);
+
+  beforeAll(async () => {
+    user = await Project.with('json-handler');
+    user.env.PATH = user.path('node_modules/.bin') + delimiter + user.env.PATH;
+    copyFileSync(FEED, user.path('quakes.json'));
+  });
+
+  it.each([
+    'x-json select "$.features[*].id" --raw quakes.json',
+    'x-json select "$.features[*].id" --raw < quakes.json',
+    'x-json select "$.features[*].id" --raw <(cat quakes.json)',
+    'gzip < quakes.json | x-json select "$.features[*].id" --raw',
+    'x-json select "$.features[*]" quakes.json | (sleep 1; x-json select "$.id" --raw)',
+  ])('%s', async (line) => {
+    expect((await shell(line)).split('\n')).toEqual(features.map(({ id }) => id));
+  });
+
+  it('runs the examples of its help', async () => {
+    await shell(`echo '{"status":503}' | gzip > log.jsonl.gz; cp quakes.json export.json`);
+    const [, examples] = /Examples:\n([^]*?)\n\n/.exec(await shell('x-json --help'));
+    for (const example of examples.split('\n')) expect(await shell(example)).not.toBe('');
+  });
+
+  it('prints what its page shows', async () => {
+    const page = readFileSync(join(repo, 'docs/json-command.md'), 'utf8');
+    const [, session] = /```console\n([^]*?)```/.exec(page);
+    for (const exchange of session.split(/^\$ /m).slice(1)) {
+      const [line, ...output] = exchange.trim().split('\n');
+      expect(await shell(line)).toBe(output.join('\n'));
+    }
+  });
+
+  it('ends endless input quietly at a closed pipe, and at a limit', async () => {
+    expect(await shell('(yes 1 || true) | x-json select $ 2>&1 | head -1')).toBe('1');
+    expect(await shell('(yes 1 || true) | x-json select $ --limit 2 2>&1')).toBe('1\n1');
+  });
+
+  it('ends at a limit though its input stays open', async () => {
+    const line = 'mkfifo open; exec 3<>open; echo 1 2 >&3; x-json select $ --limit 1';
+    expect(await shell(`${line} < open; rm open`)).toBe('1');
+    expect(await shell(`${line} open; rm open`)).toBe('1');
+  });
+
+  it('puts an error after the matches, and sets the exit status', async () => {
+    const output = await shell('echo "[1,2,?" | x-json select "$[*]" 2>&1; echo $?');
+    expect(output).toMatch(/^1\n2\nx-json: standard input: Unexpected '\?'.*\n1$/);
+    expect(await shell('x-json select; echo $?')).toBe('2');
+  });
+
+  it('refuses a match that would fill the heap', async () => {
+    user.write('large.json', `[${'{},'.repeat(5e6)}1]`);
+    const line = 'NODE_OPTIONS=--max-old-space-size=200 x-json select $ large.json 2>&1; echo $?';
+    expect(await shell(line)).toMatch(/^x-json: large.json: A value is larger .* --field\n1$/);
+  });
+});
+
+it('pnpm x-json builds the command in a fresh clone, and prints its output alone', async () => {
+  const clone = await Project.copyOfRepo();
+  mkdirSync(clone.path('data'));
+  clone.write('data/one.json', '{"it\'s": [1.0]}');
+  const report = await clone.run('pnpm', 'install', '--frozen-lockfile', '--prefer-offline');
+  expect(report).not.toContain('Failed to create bin');
+  const select = `pnpm x-json select "$['it\\\\'s'][*]"`;
+  const line = `cd data; ${select} one.json; ${select} < one.json; pnpm x-json; echo $?`;
+  expect(await clone.run('bash', '-c', line)).toBe('1.0\n1.0\n2');
+}, 900_000);

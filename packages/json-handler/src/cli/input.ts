@@ -1,0 +1,44 @@
+// The bytes of a file or of standard input.
+import { closeSync, fstatSync, openSync, read } from 'node:fs';
+import { promisify } from 'node:util';
+
+const CHUNK_SIZE = 0x100000;
+
+/** Standard input. Its descriptor tells whether it comes from a file. */
+export type StandardInput = AsyncIterable<Uint8Array> & {
+  readonly fd?: number;
+  readonly isTTY?: boolean;
+};
+
+/** Gets how many bytes were read, and how many there are, or 0 if nobody knows. */
+export type ProgressListener = (bytesRead: number, size: number) => void;
+
+/** Each chunk is valid until the next is asked for. */
+export async function* chunksOf(
+  file: string | undefined,
+  stdin: StandardInput,
+  onProgress: ProgressListener,
+): AsyncGenerator<Uint8Array> {
+  const descriptor = file === undefined ? stdin.fd : openSync(file, 'r');
+  try {
+    const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
+    const isStream = file === undefined && !stats?.isFile() && !stats?.isDirectory();
+    let bytesRead = 0;
+    for await (const chunk of isStream ? stdin : readInPlace(descriptor as number)) {
+      yield chunk;
+      onProgress((bytesRead += chunk.length), stats?.isFile() ? stats.size : 0);
+    }
+  } finally {
+    if (file !== undefined) closeSync(descriptor as number);
+  }
+}
+
+/** One buffer serves all reads, which leaves the garbage collector nothing to fall behind with. */
+async function* readInPlace(descriptor: number): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  for (;;) {
+    const { bytesRead } = await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null);
+    if (bytesRead === 0) return;
+    yield buffer.subarray(0, bytesRead);
+  }
+}

@@ -1,0 +1,52 @@
+// Says what went wrong in the words of the command line.
+import { getSystemErrorMap } from 'node:util';
+import { JsonError, type JsonPathError } from '../errors/errors.js';
+import { type Remedy, reworded } from '../errors/remedies.js';
+
+const FLAG_WORDING: Record<Remedy, string> = {
+  allowComments: 'JSON has no comments; add --jsonc to allow those with // or /*',
+  allowTrailingCommas: 'JSON has no trailing comma; add --jsonc to allow it',
+  allowNonFinite: 'JSON has no NaN or Infinity; add --allow-non-finite to read them',
+  nameCodePage: 'If it is in a legacy code page, name that, as in --encoding windows-1252',
+  checkEncoding: 'Check --encoding',
+  selectParts: 'Select its parts with a longer path, or with --field',
+  gunzip: 'It was compressed twice; unpack it once first',
+  // The command has no flag for these, or does by itself what they advise.
+  skipBadLines: '',
+  allowOverflow: '',
+  allowEmpty: '',
+  readSeveral: '',
+  readSeveralInLine: '',
+  readAcrossLines: '',
+  readSequence: '',
+  readOneArray: '',
+  readInPieces: '',
+  openFile: '',
+  roundIntegers: '',
+  raiseLimit: '',
+};
+
+/** The cause of bad or unreadable input. Any other error is a bug, and has none. */
+export function inputProblemOf(error: unknown): string | undefined {
+  if (error instanceof JsonError) {
+    const message = reworded(error.message, FLAG_WORDING);
+    return message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
+  }
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (code === 'Z_BUF_ERROR') return 'The gzip data is cut short';
+  if (code?.startsWith('Z_')) return `The gzip data is damaged: ${message}`;
+  if (code === 'EISDIR') return 'It is a folder, not a file';
+  return syscall === undefined ? undefined : `It cannot be read: ${causeOf(error as Error)}`;
+}
+
+/** The system's own words, without the code and the name of the call. */
+export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+export function pathProblemOf({ message }: JsonPathError): string {
+  return message
+    .replace(/^select: where/, '--where')
+    .replace(/^select: for the field/, 'For --field')
+    .replace(/^select: the/, 'The');
+}

@@ -1,0 +1,66 @@
+// Standard output and standard error.
+import type { Writable } from 'node:stream';
+import { visible } from './visible.js';
+
+export type OutputStream = Writable & { readonly isTTY?: boolean };
+
+/** Standard output takes no more. */
+export class OutputError extends Error {
+  declare readonly cause: NodeJS.ErrnoException;
+}
+
+/** How long progress waits before it first shows, and between updates, in milliseconds. */
+const PROGRESS_INTERVAL = 250;
+const ERASE_LINE = '\r\x1b[K';
+
+/** Prints results, messages and progress, so that they do not run into each other. */
+export class Screen {
+  readonly #stdout: OutputStream;
+  readonly #stderr: OutputStream;
+  #progressDue = performance.now() + PROGRESS_INTERVAL;
+  #showsProgress = false;
+
+  constructor(stdout: OutputStream, stderr: OutputStream) {
+    this.#stdout = stdout;
+    this.#stderr = stderr;
+    // A write's callback gets its error too.
+    for (const stream of [stdout, stderr]) stream.on('error', () => undefined);
+  }
+
+  get isTerminal(): boolean {
+    return this.#stdout.isTTY === true;
+  }
+
+  /** Resolves when the text has been taken, so a slow reader slows the caller. */
+  print(text: string): Promise<void> {
+    if (this.isTerminal) this.eraseProgress();
+    return new Promise((resolve, reject) => {
+      this.#stdout.write(text, (cause) => {
+        if (cause) reject(new OutputError(cause.message, { cause }));
+        else resolve();
+      });
+    });
+  }
+
+  /** Writes one line to standard error. */
+  tell(message: string): void {
+    this.eraseProgress();
+    this.#stderr.write(`x-json: ${visible(message).replaceAll('\n', '\\n')}\n`);
+  }
+
+  showProgress(bytesRead: number, size: number): void {
+    if (!this.#stderr.isTTY || performance.now() < this.#progressDue) return;
+    this.#progressDue = performance.now() + PROGRESS_INTERVAL;
+    this.#showsProgress = true;
+    const share = size >= bytesRead ? ` of ${megabytes(size)} (${percent(bytesRead / size)})` : '';
+    this.#stderr.write(`${ERASE_LINE}Read ${megabytes(bytesRead)}${share}`);
+  }
+
+  eraseProgress(): void {
+    if (this.#showsProgress) this.#stderr.write(ERASE_LINE);
+    this.#showsProgress = false;
+  }
+}
+
+const megabytes = (bytes: number) => `${Math.round(bytes / 1e6)} MB`;
+const percent = (share: number) => `${Math.floor(share * 100)}%`;

@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest';
+import { success, xJson } from '../support/command.js';
+
+const COMMANDS = [['check'], ['outline'], ['select', '$']];
+
+describe('bad input', () => {
+  it('gives one line with its place and cause, after the matches before it', async () => {
+    expect(await xJson(['select', '$[*]'], '[1,\n2,\n?]')).toEqual({
+      status: 1,
+      out: '1\n2\n',
+      err: "x-json: standard input: Unexpected '?', expected a value (line 3, column 1, offset 7, path $[2])\n",
+    });
+  });
+
+  it.each([
+    ['[1] // one', '--jsonc', '[1]'],
+    ['[1,]', '--jsonc', '[1]'],
+    ['[NaN, {"a": -Infinity}]', '--allow-non-finite', '[NaN,{"a":-Infinity}]'],
+    ['Infinity', '--allow-non-finite', 'Infinity'],
+    [Buffer.from('"café"', 'latin1'), '--encoding windows-1252', '"café"'],
+  ])('%s is read with the %s that its message names', async (input, flags, output) => {
+    for (const command of COMMANDS) {
+      expect(await xJson(command, input)).toMatchObject({
+        status: 1,
+        err: expect.stringContaining(flags),
+      });
+      expect((await xJson([...command, ...flags.split(' ')], input)).status).toBe(0);
+    }
+    expect(await xJson(['select', '$', ...flags.split(' ')], input)).toEqual(
+      success(`${output}\n`),
+    );
+  });
+
+  it.each([
+    ['nothing', ' \n', /empty|no document/],
+    ['deep nesting', '['.repeat(1001), /nest deeper than the limit of 1000 \(.*\)\n$/],
+    ['a long number', '1'.repeat(1001), /longer than the limit of 1000 \(.*\)\n$/],
+    ['a run of NULs', '{}\n\0\0\0\0{}', /run of NULs in a file\n$/],
+  ])('names no option of the library for %s', async (_kind, input, message) => {
+    for (const command of COMMANDS) {
+      const { status, err } = await xJson(command, input);
+      expect([status, err]).toEqual([1, expect.stringMatching(message)]);
+    }
+  });
+
+  it.each([
+    ['missing.json', 'It cannot be read: no such file or directory'],
+    ['.', 'It is a folder, not a file'],
+  ])('names the file %s', async (file, cause) => {
+    for (const command of COMMANDS) {
+      const err = `x-json: ${file}: ${cause}\n`;
+      expect(await xJson([...command, file])).toEqual({ status: 1, out: '', err });
+    }
+  });
+});
+
+it.each([
+  ['', 'Expected the command outline, select or check'],
+  ['data.json', 'got "data.json"'],
+  ['select', 'select needs a path'],
+  ['select data.json', 'The path "data.json" is malformed'],
+  ['select $[::-1]', 'negative step'],
+  ['select $ a b', 'a second: "b"'],
+  ['select $ --where @.a=1', '--where "@.a=1" is malformed'],
+  ['select $ --where @.a --where @.b', '--where is given twice'],
+  ['select $ --where', 'argument missing'],
+  ['select $ --field id', '--field must be NAME=PATH'],
+  ['select $ --field id=id', 'For --field "id", the path "id"'],
+  ['select $ --field a=@.a --field a=@.b', '--field names "a" twice'],
+  ['select $ --limit 1.5', '--limit must be a whole number'],
+  ['select $ --limit -1', '--limit'],
+  ['check --raw', '--raw belongs to select'],
+  ['check --encoding klingon', '--encoding must be a label'],
+  ['check --pretty', "Unknown option '--pretty'"],
+])('"x-json %s" is a wrong call', async (line, problem) => {
+  const { status, out, err } = await xJson(line.split(' ').filter(Boolean), '{}');
+  expect([status, out, err]).toEqual([2, '', expect.stringContaining(problem)]);
+  expect(err).toMatch(/^x-json: .*\. See x-json --help\n$/);
+});
+
+it.each(['--help', '-h', 'help', 'select --help'])('%s shows examples', async (line) => {
+  expect(await xJson(line.split(' '))).toEqual(success(expect.stringContaining('Examples:')));
+});
