@@ -28,9 +28,14 @@ for (const file of readdirSync(folder).sort()) {
   const { default: definition } = await import(url);
   const caseNames = Object.keys(definition.cases).filter((name) => name.includes(flags.case));
   if (caseNames.length === 0) continue;
+  if (definition.skip) {
+    console.log(`Skipped ${file}: ${definition.skip}.\n`);
+    continue;
+  }
   const suite = { ...definition, url, caseNames };
   const execPath = suite.node24 ? toolPath('node') : process.execPath;
-  const settings = { rounds: Number(flags.rounds), oursOnly: flags.ours, execPath };
+  const rounds = Math.min(Number(flags.rounds), suite.mostRounds ?? Infinity);
+  const settings = { rounds, oursOnly: flags.ours, execPath };
   const result = await (flags.scaling ? scale : compare)(suite, settings);
   results.push(result);
   console.log(flags.scaling ? scalingTable([result]) : comparisonTable(result), '\n');

@@ -1,0 +1,6 @@
+import { fileURLToPath } from 'node:url';
+
+/** The file that `x-json` runs. */
+export const COMMAND = fileURLToPath(
+  new URL('../../packages/json-handler/dist/cli.js', import.meta.url),
+);
