@@ -18,7 +18,7 @@ export interface AsyncOperation extends Operation {
  */
 export class OperationChannel<T> extends StageChannel<T> implements ChannelReader<unknown> {
   private source: Channel<unknown> | undefined;
-  /** Is the source too, if that is a stage of this kind. */
+  /** The source again, if that is a stage of this kind. */
   private upstream: OperationChannel<unknown> | undefined;
   private readonly action: Action;
   private callback: ((value: unknown, index: number) => unknown) | undefined;
@@ -149,7 +149,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   private suspend(promise: PromiseLike<unknown>, value: unknown): typeof WAIT {
     this.held = value;
     if (this.onSettled === undefined) this.makeHandlers();
-    Promise.resolve(promise).then(this.onSettled, this.onRejected);
+    void Promise.resolve(promise).then(this.onSettled, this.onRejected);
     return WAIT;
   }
 

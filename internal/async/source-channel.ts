@@ -3,12 +3,12 @@ import { DONE } from '#internal/pull';
 import { CHANNEL, QueueingChannel, type Channel } from './channel.js';
 import { startClosing, type Closing } from './closing.js';
 import { claimHold, Haste, releaseHold, takeHold } from './holds/index.js';
-import type { SourceCursor, SourceHold } from './holds/index.js';
+import type { ResultCursor, SourceHold } from './holds/index.js';
 import type { AsyncSource } from './source.js';
 import { ignore, isPromiseLike, WAIT } from './step.js';
 import { afterTimers, areTimersOverdue } from './timers.js';
 
-type CursorResult<T> = Awaited<ReturnType<SourceCursor<T>['next']>>;
+type CursorResult<T> = Awaited<ReturnType<ResultCursor<T>['next']>>;
 
 const enum SourceState {
   Idle,
@@ -33,7 +33,7 @@ export class SourceChannel<T> extends QueueingChannel<T> {
   private readonly isBorrowed: boolean;
   private state = SourceState.Idle;
   private hold: SourceHold<T> | undefined = undefined;
-  private cursor: SourceCursor<T> | undefined = undefined;
+  private cursor: ResultCursor<T> | undefined = undefined;
   private closing: Closing = undefined;
 
   /** A source that is borrowed is never closed. */
@@ -105,7 +105,7 @@ export class SourceChannel<T> extends QueueingChannel<T> {
     return WAIT;
   }
 
-  private open(): SourceCursor<T> {
+  private open(): ResultCursor<T> {
     this.hold = claimHold<T>(this.subject, this.isBorrowed);
     return (this.cursor = this.hold.open(this.isBorrowed));
   }

@@ -67,7 +67,7 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
     void Promise.resolve().then(() => this.wake());
   }
 
-  /** Is what `produce()` gives once the stage is no longer open. */
+  /** Gives what `produce()` must give once the stage is no longer open. */
   protected reportEnd(): typeof DONE | typeof WAIT {
     if (this.state === StageState.Closing) return WAIT;
     const { failure } = this;

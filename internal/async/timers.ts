@@ -5,13 +5,16 @@ const PAUSE_AFTER = 50;
 const MOST_UNCHECKED_STEPS = 16;
 
 /** The timers as they were at the start, so that a test's fake ones neither hold a pause nor see it. */
-export const realTimers = /* @__PURE__ */ (() => ({
-  now: Date.now,
-  start: setTimeout.bind(globalThis) as (callback: () => void, ms: number) => unknown,
-  clear: clearTimeout.bind(globalThis) as (timer: unknown) => void,
-}))();
+export const realTimers = /* @__PURE__ */ (() => {
+  const { setTimeout, clearTimeout } = globalThis;
+  return {
+    now: Date.now,
+    start: (callback: () => void, ms: number): unknown => setTimeout(callback, ms),
+    clear: (timer: unknown) => clearTimeout(timer as number),
+  };
+})();
 
-/** Is on while an iterator that has a signal takes a step. Whatever it then reads is paced too. */
+/** Pacing is on while an iterator that has a signal takes a step. Whatever it then reads is paced too. */
 export const pacing = { isOn: false };
 
 let stride = 1;

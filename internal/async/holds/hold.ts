@@ -2,7 +2,7 @@ import type { Awaitable } from '../step.js';
 import { realTimers } from '../timers.js';
 
 /** Reads a source through `next()`, whose result may or may not be a promise. */
-export interface SourceCursor<T> {
+export interface ResultCursor<T> {
   next(): Awaitable<{ done?: boolean | undefined; value?: T | undefined }>;
 }
 
@@ -12,7 +12,7 @@ export interface SourceCursor<T> {
  */
 export interface SourceHold<T> {
   /** Runs at the first read. */
-  open(isBorrowed: boolean): SourceCursor<T>;
+  open(isBorrowed: boolean): ResultCursor<T>;
   /** Tells the source to close, and returns what is worth waiting for. */
   close(haste: Haste): unknown;
   /** Lets go of the source, which is borrowed, and leaves it open. */

@@ -4,7 +4,7 @@ import { EmitterHold, isIterableEmitter, IteratorHold } from './iterator.js';
 import { isNodeStream, NodeStreamHold } from './node-stream.js';
 import { WebStreamHold, type ReadableStreamLike } from './web-stream.js';
 
-export { Haste, type SourceCursor, type SourceHold } from './hold.js';
+export { Haste, type ResultCursor, type SourceHold } from './hold.js';
 export { isSpentStream } from './node-stream.js';
 export type { ReadableStreamLike } from './web-stream.js';
 

@@ -1,8 +1,8 @@
 import { hasMethod } from '#internal/arguments';
 import { ignore } from '../step.js';
-import type { SourceCursor, SourceHold } from './hold.js';
+import type { ResultCursor, SourceHold } from './hold.js';
 
-type ClosableCursor<T> = SourceCursor<T> & { return?(): unknown };
+type ClosableCursor<T> = ResultCursor<T> & { return?(): unknown };
 
 function cursorOf<T>(source: unknown): ClosableCursor<T> {
   const openers = source as Partial<Record<symbol, () => ClosableCursor<T>>>;
@@ -63,7 +63,7 @@ export class EmitterHold<T> implements SourceHold<T> {
     this.isTooLate = emitter.closed === true && emitter.listenerCount?.('line') !== listeners;
   }
 
-  open(): SourceCursor<T> {
+  open(): ResultCursor<T> {
     if (!this.isTooLate) return this.iterator.open();
     this.iterator.close();
     throw new TypeError(

@@ -1,6 +1,6 @@
 import { hasMethod } from '#internal/arguments';
 import { ignore, type Failure } from '../step.js';
-import { briefly, Haste, type SourceCursor, type SourceHold } from './hold.js';
+import { briefly, Haste, type ResultCursor, type SourceHold } from './hold.js';
 
 /** Marks a stream that was left to a borrower, whose reading it to the end has lost nothing. */
 const WAS_BORROWED = /* @__PURE__ */ Symbol.for('@x/wasBorrowed');
@@ -67,7 +67,7 @@ export class NodeStreamHold<T> implements SourceHold<T> {
     else if (stream.readableFlowing !== undefined) stream.on('resume', this.stopFlow);
   }
 
-  open(isBorrowed: boolean): SourceCursor<T> {
+  open(isBorrowed: boolean): ResultCursor<T> {
     const { stream } = this;
     if (this.earlyFailure) {
       if (!isBorrowed) this.destroy();
@@ -86,7 +86,8 @@ export class NodeStreamHold<T> implements SourceHold<T> {
     const { stream } = this;
     // An error from opening a file, or from an earlier `destroy()`, is no error of this cleanup.
     const hasOwnError = stream.pending === true || stream.destroyed === true;
-    const wasClosed = stream.closed !== false;
+    // A look-alike without `closed` may never tell when it has closed.
+    const { closed: wasClosed = true } = stream;
     this.destroy();
     if (wasClosed || haste === Haste.IsPending) return undefined;
     if (stream.closed && !stream.errored && !stream._readableState?.emitClose) return undefined;
@@ -133,7 +134,7 @@ function markAsBorrowed(stream: NodeStream<unknown>): void {
 const TICKS_FOR_A_VALUE = 4;
 
 /** Takes what the stream has at hand without a promise. Long waits and the end are left to its iterator. */
-function readingDirectly<T>(stream: NodeStream<T>, iterator: StreamIterator<T>): SourceCursor<T> {
+function readingDirectly<T>(stream: NodeStream<T>, iterator: StreamIterator<T>): ResultCursor<T> {
   let isListening = false;
   const read = () => (stream.destroyed ? null : stream.read());
 

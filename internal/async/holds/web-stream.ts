@@ -1,5 +1,5 @@
 import { ignore } from '../step.js';
-import { briefly, Haste, type SourceCursor, type SourceHold } from './hold.js';
+import { briefly, Haste, type ResultCursor, type SourceHold } from './hold.js';
 
 /** A `ReadableStream`, by shape: not every runtime or `lib` setting makes it async iterable. */
 export interface ReadableStreamLike<T> {
@@ -16,7 +16,7 @@ export interface ReadableStreamLike<T> {
 }
 
 interface StreamLock<T> {
-  read(): ReturnType<SourceCursor<T>['next']>;
+  read(): ReturnType<ResultCursor<T>['next']>;
   cancel(): Promise<void>;
   releaseLock(): void;
 }
@@ -39,7 +39,7 @@ export class WebStreamHold<T> implements SourceHold<T> {
     }
   }
 
-  open(): SourceCursor<T> {
+  open(): ResultCursor<T> {
     const lock = (this.lock ??= this.stream.getReader());
     return { next: () => lock.read() };
   }

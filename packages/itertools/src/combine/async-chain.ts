@@ -79,7 +79,7 @@ class Chained<T> extends AsyncBase<T> {
 /**
  * Yields each source in turn. Nesting chains to any depth takes linear time and no stack.
  *
- * @throws TypeError if an argument is no source.
+ * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts
  * await list(chain([1, 2], 'ab')); // => [1, 2, 'a', 'b']

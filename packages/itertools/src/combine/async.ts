@@ -92,7 +92,7 @@ export function zipPadded(
 /**
  * Yields one value from each source in turn, and leaves out those that have ended.
  *
- * @throws TypeError if an argument is no source.
+ * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts
  * await string(roundRobin('abc', 'd', 'ef')); // => 'adebfc'

@@ -12,7 +12,7 @@ const isFalsy = (verdict: unknown) => !verdict;
 /**
  * Yields the values that satisfy the predicate, narrowed if it is a type guard.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * await list(filter([1, 2, 3], async (n) => n !== 2)); // => [1, 3]
@@ -38,7 +38,7 @@ export function filter<T>(
 /**
  * Yields the values that fail the predicate, narrowed if it is a type guard.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * await list(filterFalse([1, 2, 3], (n) => n === 2)); // => [1, 3]
@@ -65,7 +65,7 @@ export function filterFalse<T>(
 /**
  * Yields the values whose selector is truthy, until either source ends.
  *
- * @throws TypeError if either source is none.
+ * @throws TypeError if either source is not iterable.
  * @example
  * ```ts
  * await string(compress('abcd', [1, 0, 1])); // => 'ac'
@@ -81,7 +81,7 @@ export function compress<T>(
 /**
  * Yields the first value of each key. It buffers the keys, which it compares as a `Set` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * await string(unique('abAcb', (letter) => letter.toLowerCase())); // => 'abc'
@@ -97,7 +97,7 @@ export function unique<T>(
 /**
  * Yields the first value of each run of equal keys. Arrays and dates are compared by value.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * await string(dedupe('aabba')); // => 'aba'

@@ -52,7 +52,7 @@ export function list<T>(source: AsyncSource<T>, options?: ListOptions): Promise<
 /**
  * Reads a source into a frozen array.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * Object.isFrozen(await tuple('ab')); // => true
@@ -65,7 +65,7 @@ export function tuple<T>(source: AsyncSource<T>): Promise<readonly T[]> {
 /**
  * Joins the values into a string, each as `String` writes it, `null` and `undefined` included.
  *
- * @throws TypeError if the source is none or the separator is no string.
+ * @throws TypeError if the source is not iterable or the separator is not a string.
  * @example
  * ```ts
  * await string([1, 2, null], ', '); // => '1, 2, null'
@@ -119,7 +119,7 @@ export function reduce<T>(
 /**
  * Gives the last value, or `undefined` if there is none.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await last('abc'); // => 'c'
@@ -132,7 +132,7 @@ export function last<T>(source: AsyncSource<T>): Promise<T | undefined> {
 /**
  * Counts the values by reading them all.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await size('abc'); // => 3
@@ -145,7 +145,7 @@ export function size(source: AsyncSource<unknown>): Promise<number> {
 /**
  * Adds up numbers, from left to right.
  *
- * @throws TypeError if the source is none, or unless the values are all numbers or all bigints.
+ * @throws TypeError if the source is not iterable, or unless the values are all numbers or all bigints.
  * @example
  * ```ts
  * await sum([1, 2, 3]); // => 6
@@ -162,7 +162,7 @@ export function sum(source: AsyncSource<number | bigint>): Promise<number | bigi
 /**
  * Collects the values by key, wherever they stand. Keys are compared as a `Map` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * await groupToMap([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
@@ -178,7 +178,7 @@ export function groupToMap<T, K>(
 /**
  * Counts the values of each key. Keys are compared as a `Map` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * await countBy('aba', identity); // => new Map([['a', 2], ['b', 1]])
@@ -211,7 +211,7 @@ function collectByKey<T, K, V>(
 /**
  * Calls the action on each value, one call at a time.
  *
- * @throws TypeError if the source is none or the action is no function.
+ * @throws TypeError if the source is not iterable or the action is not a function.
  * @example
  * ```ts
  * const lines: string[] = [];

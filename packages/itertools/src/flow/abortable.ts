@@ -20,7 +20,7 @@ class Abortable<T> extends AsyncBase<T> {
  * Yields the source's values until the signal aborts. Then it closes the source at once, and the pending
  * `next()`, or else the following one, throws the signal's reason.
  *
- * @throws TypeError if the source or the signal is none.
+ * @throws TypeError if the source is not iterable or the signal is not an `AbortSignal`.
  * @example
  * ```ts
  * const silent = new ReadableStream<string>();

@@ -18,7 +18,7 @@ class Merged<T> extends Interleaving<T> {
  * Yields the values of all sources as they arrive. Sources that have a value take turns, and each is
  * read at most one value ahead. An error of one source closes the others.
  *
- * @throws TypeError if an argument is no source.
+ * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts
  * await list(merge([1, 2, 3], ['a', 'b'])); // => [1, 'a', 2, 'b', 3]

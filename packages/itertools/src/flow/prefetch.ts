@@ -13,7 +13,7 @@ class Prefetched<T> extends ReadAhead<T, T> {
  * source works while its reader does. Reading starts at the first `next()`. An error of the source comes
  * after the values before it.
  *
- * @throws TypeError or RangeError if the source is none or the count is no non-negative integer.
+ * @throws TypeError or RangeError if the source is not iterable or the count is not a non-negative integer.
  * @example
  * ```ts
  * const read: string[] = [];

@@ -4,7 +4,7 @@ import { ChannelIterator, channelTo, checkAsyncSource, type AsyncSource } from '
  * Makes a `ReadableStream` that pulls one value for each read and buffers none. Cancelling it closes the
  * source, also while a read is pending, and an error of the source becomes the stream's.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * const body = toReadableStream(['a', 'b']).pipeThrough(new TextEncoderStream());

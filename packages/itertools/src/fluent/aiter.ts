@@ -70,7 +70,7 @@ import type { Branches } from '../split/steps.js';
  * Wraps a source, or what a generator function returns, in an async iterator that has the functions as
  * methods.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await aiter([1, 2, 3]).filter((n) => n % 2 === 1).map(async (n) => n * 10).toArray(); // => [10, 30]

@@ -7,7 +7,7 @@ import { chunkByStep, pairwiseStep, windowsStep, type Undersized } from './steps
  * Yields each full window of `size` values as a fresh array, moving on by `step`. It buffers one window.
  * With `'allow-partial'` in place of a step, a source that is too short but not empty gives one short window.
  *
- * @throws TypeError or RangeError if the source is none, or the size or step is no positive integer.
+ * @throws TypeError or RangeError for a bad argument; the size and the step are positive integers.
  * @example
  * ```ts
  * await list(windows([1, 2, 3, 4], 3)); // => [[1, 2, 3], [2, 3, 4]]
@@ -25,7 +25,7 @@ export function windows<T>(
 /**
  * Yields each value together with the next. It holds one value.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await list(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
@@ -59,7 +59,7 @@ export function groupBy<T, K = T>(
  * Yields `[key, values]` for each run of equal keys, as `groupBy` does, but with arrays that stay valid.
  * It buffers one run, and reads one value past it.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * await list(chunkBy([1, 3, 2, 5], (n) => n % 2)); // => [[1, [1, 3]], [0, [2]], [1, [5]]]

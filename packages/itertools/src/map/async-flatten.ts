@@ -86,7 +86,7 @@ class Flattened<T, U> extends AsyncBase<U> {
  * Yields the values of each inner source in turn. It goes one level deep. Given an array, closing it
  * also closes the iterators in there that it has not reached.
  *
- * @throws TypeError if the source is none, or on reaching an inner one that is a string or no source.
+ * @throws TypeError for a bad argument, or on reaching an inner source that is a string or not iterable.
  * @example
  * ```ts
  * await list(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
@@ -105,7 +105,7 @@ export function flatten(
 /**
  * Yields the values of each source that the converter returns.
  *
- * @throws TypeError for a bad argument, or when the converter returns a string or no source.
+ * @throws TypeError for a bad argument, or when the converter returns a string or not iterable.
  * @example
  * ```ts
  * await list(flatMap([1, 2], async (n) => [n, -n])); // => [1, -1, 2, -2]

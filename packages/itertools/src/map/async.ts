@@ -10,7 +10,7 @@ import type { AccumulateParameters, Addable, Total } from './steps.js';
 /**
  * Yields what the converter makes of each value, one call at a time.
  *
- * @throws TypeError if the source is none or the converter is no function.
+ * @throws TypeError if the source is not iterable or the converter is not a function.
  * @example
  * ```ts
  * await list(map([1, 2], async (n) => n * 10)); // => [10, 20]
@@ -44,7 +44,7 @@ export function starMap<T extends readonly unknown[] | [], U>(
 /**
  * Yields `[index, value]`, counting from `start`.
  *
- * @throws TypeError or RangeError if the source is none or the start is no safe integer.
+ * @throws TypeError or RangeError if the source is not iterable or the start is not a safe integer.
  * @example
  * ```ts
  * await list(enumerate('ab', 1)); // => [[1, 'a'], [2, 'b']]
@@ -95,7 +95,7 @@ export function accumulate(
 /**
  * Yields the values unchanged, and calls the action on each just before.
  *
- * @throws TypeError if the source is none or the action is no function.
+ * @throws TypeError if the source is not iterable or the action is not a function.
  * @example
  * ```ts
  * const seen: number[] = [];
@@ -115,7 +115,7 @@ export function tap<T>(
 /**
  * Yields the separator between each two values, so it holds the second while it yields that.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await list(intersperse([1, 2, 3], '+')); // => [1, '+', 2, '+', 3]

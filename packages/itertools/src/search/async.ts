@@ -11,7 +11,7 @@ const isFound = (found: unknown) => !isDone(found);
 /**
  * Gives the first value and closes the source, or gives `undefined` if there is none.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await first('abc'); // => 'a'
@@ -25,7 +25,7 @@ export function first<T>(source: AsyncSource<T>): Promise<T | undefined> {
 /**
  * Gives the value at an index and closes the source, or gives `undefined` if there is none.
  *
- * @throws TypeError or RangeError if the source is none or the index is no non-negative integer.
+ * @throws TypeError or RangeError if the source is not iterable or the index is not a non-negative integer.
  * @example
  * ```ts
  * await nth('abc', 1); // => 'b'
@@ -38,7 +38,7 @@ export function nth<T>(source: AsyncSource<T>, index: number): Promise<T | undef
 /**
  * Gives the first value that satisfies the predicate and closes the source, or gives `undefined`.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * await find([1, 2, 3], (n) => n > 1); // => 2
@@ -61,7 +61,7 @@ export function find<T>(source: AsyncSource<T>, predicate: Predicate<T>): Promis
 /**
  * Whether some value satisfies the predicate, or without one is truthy. It stops at the first that does.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * await any([0, '', 3]); // => true
@@ -78,7 +78,7 @@ export function any<T>(
 /**
  * Whether every value satisfies the predicate, or without one is truthy. It stops at the first that fails.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * await all([2, 3], (n) => n % 2 === 0); // => false
@@ -95,7 +95,7 @@ export function all<T>(
 /**
  * Whether a value is there, compared as in a `Set`, so that `NaN` is found. It stops at the first match.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * await includes([1, NaN], NaN); // => true

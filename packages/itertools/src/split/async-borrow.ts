@@ -5,7 +5,7 @@ import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
  * Yields the values of an iterator or stream but never closes it, so that it can be read further
  * afterwards. If it is stopped while a `next()` is pending, the value that was asked for is lost.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not an iterable, an iterator or a stream.
  * @example
  * ```ts
  * const lines = aiter(['header', 'a', 'b']);

@@ -7,7 +7,7 @@ import { partitionSteps, teeSteps, type Branches } from './steps.js';
  * Returns `count` iterators that each yield all the values. It buffers the gap between the slowest open
  * branch and the fastest, and closes the source with the last branch. Each gets the source's error.
  *
- * @throws TypeError or RangeError if the source is none or the count is no integer from 0 to 2²⁰.
+ * @throws TypeError or RangeError for a bad argument; the count is an integer from 0 to 2²⁰.
  * @example
  * ```ts
  * const [numbers, again] = tee([0, 1, 2, 3]);
@@ -26,7 +26,7 @@ export function tee<T>(source: AsyncSource<T>, count = 2): ClosableAsyncIterator
  * Returns the values that satisfy the predicate and those that do not, calling it once a value. It
  * buffers what the slower open branch has yet to read, and closes the source with the last branch.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * const [even, odd] = partition([0, 1, 2, 3, 4], (n) => n % 2 === 0);

@@ -20,14 +20,14 @@ export type Branches<
       : Branches<Branch, Count, [...Made, Branch]>;
 
 /** A place in a linked list. It has its value once there is a place after it. */
-interface Slot<T> {
+interface LaneSlot<T> {
   value: T | undefined;
-  next: Slot<T> | undefined;
+  next: LaneSlot<T> | undefined;
 }
 
 /** Knows only the end of its list, so a value lives just as long as a branch has yet to pass it. */
 class Lane<T> {
-  end: Slot<T> = { value: undefined, next: undefined };
+  end: LaneSlot<T> = { value: undefined, next: undefined };
 
   push(value: T): void {
     const slot = this.end;
@@ -57,7 +57,7 @@ class Fork<In> {
     };
   }
 
-  #reading<T>(slot: Slot<T>, host: Host): Stepper<T> {
+  #reading<T>(slot: LaneSlot<T>, host: Host): Stepper<T> {
     return () => {
       const { value, next } = slot;
       if (next === undefined) return this.#advance(host);

@@ -74,7 +74,7 @@ describe('merge', () => {
     const silent = new AsyncProbe([], { after: 'hang' });
     const iterator = merge(silent, chatty());
     for (let i = 0; i < 1000; i++) await iterator.next();
-    expect(await countAlive(references)).toBeLessThanOrEqual(2);
+    expect(await countAlive(references, 2)).toBeLessThanOrEqual(2);
     expect(silent.pulls).toBe(1);
     await iterator.return();
   });
