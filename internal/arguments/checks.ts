@@ -26,16 +26,24 @@ export function checkNumber(
   rule: string,
   holds: (value: number) => boolean,
 ): void {
-  if (typeof value !== 'number') throw new TypeError(mustBe(caller, name, rule, value));
-  if (!holds(value)) throw new RangeError(mustBe(caller, name, rule, value));
+  if (typeof value !== 'number' || !holds(value)) refuseNumber(caller, name, rule, value);
+}
+
+function refuseNumber(caller: string, name: string, rule: string, value: unknown): never {
+  const message = mustBe(caller, name, rule, value);
+  throw typeof value === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
 export function checkNonNegativeInteger(caller: string, name: string, value: unknown): void {
-  checkNumber(caller, name, value, 'a non-negative integer', (n) => Number.isInteger(n) && n >= 0);
+  if (!Number.isInteger(value) || (value as number) < 0) {
+    refuseNumber(caller, name, 'a non-negative integer', value);
+  }
 }
 
 export function checkPositiveInteger(caller: string, name: string, value: unknown): void {
-  checkNumber(caller, name, value, 'a positive integer', (n) => Number.isInteger(n) && n > 0);
+  if (!Number.isInteger(value) || (value as number) <= 0) {
+    refuseNumber(caller, name, 'a positive integer', value);
+  }
 }
 
 export function checkOneOf(

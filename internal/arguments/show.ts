@@ -7,8 +7,8 @@ export function show(value: unknown): string {
   if (value !== Object(value)) return String(value) + (typeof value === 'bigint' ? 'n' : '');
   const tag = tagOf(value);
   if (tag === 'Array') return 'an array';
-  if (tag !== 'Object') return (/^[AEIO]/.test(tag) ? 'an ' : 'a ') + tag;
-  return Symbol.asyncIterator in (value as object) ? 'an async iterable' : 'an object';
+  if (tag === 'Object') return 'an object';
+  return (/^[AEIO]/.test(tag) ? 'an ' : 'a ') + tag;
 }
 
 /** The name of a built-in kind, such as `Promise` or `Set`, also for an object from another realm. */

@@ -4,6 +4,7 @@ export * from './loop.js';
 export * from './native.js';
 export * from './operation.js';
 export * from './protocol.js';
+export * from './reading.js';
 export * from './sources.js';
 export * from './stage.js';
 export * from './unreached.js';

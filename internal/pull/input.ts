@@ -1,6 +1,6 @@
-import { pull } from './loop.js';
 import type { DONE, IteratorSource } from './protocol.js';
-import { close, OriginKind, stageOf, type Stage } from './stage.js';
+import { pull } from './reading.js';
+import { close, stageOf, type Stage } from './stage.js';
 
 /**
  * One source, as an iterator reads it: opened at the first pull, never touched after it has ended or
@@ -14,14 +14,6 @@ export class Input<T> {
   /** With a `caller`, it checks the source in that name. */
   constructor(source: IteratorSource<T>, caller?: string, name?: string) {
     this.stage = stageOf(source, caller, name);
-  }
-
-  get array(): readonly T[] | undefined {
-    return this.stage.kind === OriginKind.Array ? (this.stage.held as T[]) : undefined;
-  }
-
-  get index(): number {
-    return this.stage.index;
   }
 
   pull(): T | typeof DONE {

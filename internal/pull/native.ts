@@ -12,18 +12,22 @@ interface Returnable {
  * Unlike a static block, that form suits every compiler, and lets a bundler drop an unused class.
  */
 export function inheritIterator({ prototype }: { prototype: Returnable }): object {
-  // The built-in prototype has no name before ES2025.
-  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
   // The fallback is the key that compilers use for `using` where the runtime has none.
-  const key = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
-  const define = (name: PropertyKey, value: (this: Returnable, error: unknown) => void) =>
-    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
-  define(key, function () {
-    this.return();
-  });
-  // Without it, `yield*` would throw a TypeError in place of the error that it should pass on.
-  define('throw', function (error) {
-    closeAndThrow({ close: () => this.return() }, error);
-  });
-  return Object.setPrototypeOf(prototype, builtIn) as object;
+  const dispose = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
+  const shared = class {
+    [dispose](this: Returnable): void {
+      this.return();
+    }
+
+    /** Without it, `yield*` would throw a TypeError in place of the error that it should pass on. */
+    throw(this: Returnable, error: unknown): never {
+      closeAndThrow({ close: () => this.return() }, error);
+    }
+  }.prototype;
+  // The built-in prototype has no name before ES2025.
+  Object.setPrototypeOf(
+    shared,
+    Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
+  );
+  return Object.setPrototypeOf(prototype, shared) as object;
 }

@@ -26,7 +26,7 @@ export type IteratorSource<T> = Iterable<T> | Iterator<T>;
 
 /** What `next()` returns for a value or `DONE`. */
 export function resultOf<T>(value: T | typeof DONE): IteratorResult<T, undefined> {
-  const done = isDone(value);
+  const done = typeof value === 'symbol' && value === DONE;
   // One literal for both outcomes lets the compiler do without the object in a loop.
   return { value: done ? undefined : value, done } as IteratorResult<T, undefined>;
 }

@@ -9,7 +9,6 @@ export const ALWAYS_EMPTY: unique symbol = /* @__PURE__ */ Symbol.for('@x/always
 
 export function isSource(value: unknown): value is IteratorSource<unknown> {
   return (
-    isPlainArray(value as unknown[]) ||
     hasMethod(value, Symbol.iterator) ||
     (hasMethod(value, 'next') &&
       !(Symbol.asyncIterator in (value as object) || NOT_A_SOURCE in (value as object)))
@@ -32,7 +31,7 @@ export function checkSources(caller: string, values: readonly unknown[]): void {
 }
 
 export function checkInnerSource(caller: string, value: unknown): void {
-  if (!isInnerSource(value)) {
+  if (!isPlainArray(value as unknown[]) && !isInnerSource(value)) {
     refuseSource(caller, 'each inner source', `${RULE}, and no string`, value);
   }
 }
@@ -44,7 +43,7 @@ export function refuseSource(caller: string, name: string, rule: string, value: 
 
 function adviceOn(value: unknown): string {
   if (hasMethod(value, 'then')) return '; await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return '; use aiter from @x/itertools/async';
+  if (hasMethod(value, Symbol.asyncIterator)) return '; use @x/itertools/async';
   return typeof value === 'function' ? '; call it first' : '';
 }
 

@@ -2,7 +2,6 @@
 // Each of our iterators stands for one stage, so a user can hold, read or close any point of a line.
 import { hasMethod } from '#internal/arguments';
 import { IllegalStateError } from '#internal/errors';
-import type { SyncClosable } from './closing.js';
 import type { Action, Operation } from './operation.js';
 import type { IteratorSource } from './protocol.js';
 import { checkSource, isPlainArray, openSource } from './sources.js';
@@ -16,38 +15,43 @@ export const STAGE: unique symbol = Symbol.for('@x/stage.2');
 /** The kinds of a line's first stage. The numbers go on from those of `Action`. */
 export const enum OriginKind {
   /** Holds a plain array, which it walks by index. */
-  Array = 8,
+  Array = 5,
   /** Holds any other source, until the first pull. */
   Unopened,
   /** Holds that source's iterator. */
   Iterator,
-  /** Holds an `AbstractIterator`, and calls its `compute()`. */
+  /** Holds a `Producer`. */
   Computed,
-  /** Calls the callback for a value, `AGAIN` or `DONE`, and holds what is to be closed. */
-  Stepped,
   /** What every stage becomes at its end. */
   Ended,
 }
 
-export const enum Activity {
-  /** Before the first value, after the last one was removed, and at the end. */
+/** Makes values on demand, as every `AbstractIterator` does. */
+export interface Producer {
+  /** A value, `AGAIN` or `DONE`. */
+  compute(): unknown;
+  close(): void;
+}
+
+export const enum PullState {
+  /** Before the first value, or after the last one was removed. */
   Idle,
   HasValue,
-  /** It is being pulled, or has called the user's code. */
+  /** It has called the user's code, or its source. */
   Running,
 }
 
 /** All stages have this one shape, in every package, so the code that reads them stays specialised. */
 export interface Stage<T = unknown> {
   kind: Action | OriginKind;
-  activity: Activity;
+  state: PullState;
   /** The stage that it reads, unless it is an origin. */
   source: Stage | undefined;
   origin: Stage;
-  /** The stage above it, on the way to the origin's `linkedTo`. */
+  /** The stage above it, on the way to the origin's `top`. */
   reader: Stage | undefined;
-  /** In an origin: the stage that the `reader` links lead to, as long as they can be trusted. */
-  linkedTo: Stage | undefined;
+  /** In an origin: the stage at which the `reader` links end. */
+  top: Stage;
   callback: ((value: never, index: number) => unknown) | undefined;
   /** How many values it has been given, or has taken from its array. */
   index: number;
@@ -67,17 +71,17 @@ export function createStage<T>(
 ): Stage<T> {
   const stage = {
     kind,
-    activity: Activity.Idle,
+    state: PullState.Idle,
     source,
     origin: source?.origin,
     reader: undefined,
-    linkedTo: undefined,
+    top: undefined,
     callback,
     index: 0,
     limit,
     held,
-  } as Stage<T>;
-  if (source === undefined) stage.origin = stage;
+  } as unknown as Stage<T>;
+  if (!source) stage.origin = stage.top = stage;
   return stage;
 }
 
@@ -90,27 +94,24 @@ export function extend<T>(source: Stage, { action, callback, limit }: Operation)
 export function stageOf<T>(source: IteratorSource<T>, caller?: string, name?: string): Stage<T> {
   if (isPlainArray(source)) return createStage(OriginKind.Array, source);
   const stage = (source as { [STAGE]?: Stage<T> } | undefined)?.[STAGE];
-  if (stage !== undefined) return stage;
-  if (caller !== undefined) checkSource(caller, source, name);
+  if (stage) return stage;
+  if (caller) checkSource(caller, source, name);
   return createStage(OriginKind.Unopened, source);
 }
 
-/** Opens a stage's source if that is still to do, and gives the iterator that stands for the stage. */
-export function iteratorOf(stage: Stage): Partial<Iterator<unknown>> | undefined {
+/** Opens a stage's source if that is still to do, and gives the iterator or array that it holds. */
+export function iteratorOf(stage: Stage): unknown {
   if (stage.kind === OriginKind.Unopened) {
-    const source = stage.held as IteratorSource<unknown>;
-    // A source that fails to open has nothing to close.
-    stage.held = undefined;
-    stage.held = openSource(source);
+    stage.held = openSource(stage.held as IteratorSource<unknown>);
     stage.kind = OriginKind.Iterator;
   }
-  return stage.kind === OriginKind.Array ? undefined : (stage.held as Iterator<unknown>);
+  return stage.held;
 }
 
 /** Refuses a call from inside the work of a stage or of one below it, as a generator does. */
 export function checkNotRunning(top: Stage): void {
   for (let stage: Stage | undefined = top; stage !== undefined; stage = stage.source) {
-    if (stage.activity === Activity.Running) {
+    if (stage.state === PullState.Running) {
       throw new IllegalStateError('iterator is already running');
     }
   }
@@ -119,16 +120,16 @@ export function checkNotRunning(top: Stage): void {
 /** Ends a stage and all below it, and closes the origin's source unless it has ended before. */
 export function close(top: Stage): void {
   checkNotRunning(top);
-  const { origin } = top;
-  // An iterator counts as open from the start; an iterable is not opened only to be closed.
-  if (origin.kind === OriginKind.Unopened && hasMethod(origin.held, 'next')) iteratorOf(origin);
-  const { kind, held } = origin;
-  for (let stage: Stage | undefined = top, source; stage !== undefined; stage = source) {
-    source = stage.source;
+  const { kind, held } = top.origin;
+  for (let stage: Stage | undefined = top; stage !== undefined;) {
+    const source: Stage | undefined = stage.source;
     stage.kind = OriginKind.Ended;
-    stage.activity = Activity.Idle;
     stage.source = stage.callback = stage.held = undefined;
+    stage = source;
   }
   if (kind === OriginKind.Iterator) (held as Iterator<unknown> | undefined)?.return?.();
-  else if (kind >= OriginKind.Computed) (held as SyncClosable | undefined)?.close();
+  // An iterator counts as open from the start; an iterable is not opened only to be closed.
+  if (kind === OriginKind.Unopened && hasMethod(held, 'next'))
+    openSource(held as Iterator<unknown>).return?.();
+  if (kind === OriginKind.Computed) (held as Producer).close();
 }

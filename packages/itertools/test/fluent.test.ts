@@ -16,7 +16,9 @@ describe.each(twins)('$name', ({ x, wrap, Source }) => {
       'aiter',
     ];
     const functions = Object.keys(x).filter((name) => !others.includes(name));
-    const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(wrap([])));
+    const methods = Object.getOwnPropertyNames(Object.getPrototypeOf(wrap([]))).filter(
+      (name) => !['next', 'return', 'throw'].includes(name),
+    );
     const extras = ['constructor', 'toArray', 'some', 'every', 'chunks', 'join', 'pipe'];
     expect(methods.sort()).toEqual([...functions, ...extras].sort());
   });

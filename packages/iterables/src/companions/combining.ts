@@ -30,7 +30,7 @@ export class CombinedIterable<T> extends Companion<CombinedIterator<T>> {
   /**
    * Combines a source of sources, which each walk reads lazily.
    *
-   * @throws TypeError on reaching an inner source that is a string or no source.
+   * @throws TypeError on reaching an inner source that is a string or not iterable.
    *
    * @example
    * ```ts

@@ -1,5 +1,5 @@
-import { close, createStage, inheritIterator, OriginKind, pull, resultOf } from '#internal/pull';
-import { STAGE, type DONE, type Stage } from '#internal/pull';
+import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/pull';
+import { STAGE, DONE, type Stage } from '#internal/pull';
 import { UnsupportedOperationError } from './errors.js';
 
 // Merged into the class, which gets these members from `inheritIterator`.
@@ -50,7 +50,7 @@ export abstract class AbstractIterator<T> {
    * @throws IllegalStateError when called from the iterator's own callback.
    */
   next(): IteratorResult<T, undefined> {
-    return resultOf(pull(this.#stage));
+    return resultOf(advance(this.#stage));
   }
 
   /**
@@ -60,7 +60,7 @@ export abstract class AbstractIterator<T> {
    */
   return(): IteratorResult<T, undefined> {
     close(this.#stage);
-    return { value: undefined, done: true };
+    return resultOf<T>(DONE);
   }
 
   /**

@@ -1,8 +1,8 @@
-import { Activity, checkSource, checkSources, close, closeAll, DONE } from '#internal/pull';
+import { PullState, checkSource, checkSources, close, closeAll, DONE } from '#internal/pull';
 import { isDone, isSyncOneShot, iteratorOf, OriginKind, pull, stageOf } from '#internal/pull';
 import { unreachedMembers, withoutRepeats } from '#internal/pull';
 import type { IteratorSource, Stage, SyncClosable } from '#internal/pull';
-import { AbstractIterator } from '../base/abstract-iterator.js';
+import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 import { Frame } from './frame.js';
 
@@ -32,7 +32,7 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
    * Combines a source of sources, which it reads lazily. If that is an array, closing also closes
    * the iterators in it that were not reached.
    *
-   * @throws TypeError on reaching an inner source that is a string or no source.
+   * @throws TypeError on reaching an inner source that is a string or not iterable.
    *
    * @example
    * ```ts
@@ -71,12 +71,14 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#active.current));
+    const { current } = this.#active;
+    removeOnce(this, () => (current ? removeFrom(current) : refuseRemoval()));
   }
 
   #enterNextSource(frame: Frame<T>): Frame<T> | undefined {
     const stage = frame.advance();
     if (stage === undefined) return undefined;
+    if (stage.kind === OriginKind.Array) return frame;
     const inner = iteratorOf(stage);
     if (!this.#canWalkFor(inner) || inner.#frame.parent !== undefined) return frame;
     frame.current = undefined;
@@ -97,7 +99,7 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
       inner instanceof CombinedIterator &&
       #frame in inner &&
       AbstractIterator.stageOf(inner).kind !== OriginKind.Ended &&
-      AbstractIterator.stageOf(inner).activity !== Activity.Running &&
+      AbstractIterator.stageOf(inner).state !== PullState.Running &&
       BEHAVIOUR.every(
         (key) => Reflect.get(inner, key) === Reflect.get(CombinedIterator.prototype, key),
       )

@@ -1,5 +1,5 @@
 import { DONE, Input, type IteratorSource } from '#internal/pull';
-import { AbstractIterator } from '../base/abstract-iterator.js';
+import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**
@@ -42,6 +42,6 @@ export class InfixedIterator<T, A = T> extends AbstractIterator<T | A> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#held === DONE ? this.#input.stage : undefined));
+    removeOnce(this, () => (this.#held === DONE ? removeFrom(this.#input.stage) : refuseRemoval()));
   }
 }

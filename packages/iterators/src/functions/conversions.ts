@@ -1,4 +1,4 @@
-import { fold, isInnerSource, openSource, stageOf, type IteratorSource } from '#internal/pull';
+import { collect, isInnerSource, openSource, stageOf, type IteratorSource } from '#internal/pull';
 
 /**
  * Whether `toIterator` would give an iterator. It opens nothing.
@@ -39,10 +39,5 @@ export function toIterator(value: unknown): Iterator<unknown> | null {
  * ```
  */
 export function toList<T>(source: IteratorSource<T>): T[] {
-  return fold(stageOf(source, 'toList'), append<T>, []);
-}
-
-function append<T>(list: T[], value: T): T[] {
-  list.push(value);
-  return list;
+  return collect(stageOf(source, 'toList'));
 }

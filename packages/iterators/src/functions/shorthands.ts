@@ -72,7 +72,7 @@ export function filterIterator<T>(
 /**
  * Yields the values of each inner source in turn, as `CombinedIterator.from` does.
  *
- * @throws TypeError on reaching an inner source that is a string or no source.
+ * @throws TypeError on reaching an inner source that is a string or not iterable.
  *
  * @example
  * ```ts

@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { Action, close, createStage, pull, STAGE, stageOf } from '#internal/pull';
+import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/pull';
 import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
@@ -34,7 +34,7 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
   }
 
   protected compute(): R | typeof DONE {
-    return pull(this.#stage);
+    return advance(this.#stage);
   }
 
   protected override close(): void {
@@ -42,6 +42,6 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#stage.source));
+    removeOnce(this, () => removeFrom(this.#stage.source as Stage));
   }
 }

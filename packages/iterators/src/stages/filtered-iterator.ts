@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { Action, close, createStage, pull, STAGE, stageOf } from '#internal/pull';
+import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/pull';
 import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
@@ -42,7 +42,7 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
   }
 
   protected compute(): S | typeof DONE {
-    return pull(this.#stage);
+    return advance(this.#stage);
   }
 
   protected override close(): void {
@@ -50,6 +50,6 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#stage.source));
+    removeOnce(this, () => removeFrom(this.#stage.source as Stage));
   }
 }

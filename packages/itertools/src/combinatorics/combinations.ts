@@ -10,7 +10,7 @@ import { checkTupleLength, Pool } from './pool.js';
  * Yields each choice of `length` values, in the order of their positions. It buffers the source, which
  * it reads only as far as it needs to.
  *
- * @throws TypeError or RangeError if the source is none or the length is no non-negative integer.
+ * @throws TypeError or RangeError if the source is not iterable or the length is not a non-negative integer.
  * @example
  * ```ts
  * list(combinations([1, 2, 3], 2)); // => [[1, 2], [1, 3], [2, 3]]
@@ -23,7 +23,7 @@ export function combinations<T>(source: IteratorSource<T>, length: number): Abst
 /**
  * Is `combinations` where a value may be chosen more than once.
  *
- * @throws TypeError or RangeError if the source is none or the length is no non-negative integer;
+ * @throws TypeError or RangeError if the source is not iterable or the length is not a non-negative integer;
  * RangeError on reaching a tuple of more than 2²⁴ values.
  * @example
  * ```ts
@@ -41,7 +41,7 @@ export function combinationsWithReplacement<T>(
  * Yields every subset, the shorter ones first. It buffers the source, which it reads only as far as it
  * needs to.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * list(powerset([1, 2])); // => [[], [1], [2], [1, 2]]

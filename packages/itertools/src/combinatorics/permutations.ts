@@ -9,7 +9,7 @@ import { Pool } from './pool.js';
  * Yields each arrangement of `length` values, by default of all, in the order of their positions. It
  * buffers the source, which it reads only as far as it needs to.
  *
- * @throws TypeError or RangeError if the source is none or the length is no non-negative integer.
+ * @throws TypeError or RangeError if the source is not iterable or the length is not a non-negative integer.
  * @example
  * ```ts
  * list(map(permutations('abc', 2), (pair) => pair.join(''))); // => ['ab', 'ac', 'ba', 'bc', 'ca', 'cb']

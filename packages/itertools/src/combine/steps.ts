@@ -1,8 +1,8 @@
 import { checkOptionalBoolean, checkOptions } from '#internal/arguments';
-import { AGAIN, isDone, WAIT, type AsyncSource } from '#internal/async';
+import { AGAIN, isDone, isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { openAll, openBoth, splitOptions } from '../runtime/arguments.js';
-import { isNoValue, isWait, type Feed, type Host, type Stepper } from '../runtime/host.js';
+import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';
 import { withSources } from '../runtime/preparation.js';
 
 /** The options of `zip` and `zipAll`. */
@@ -64,8 +64,12 @@ export function zipPaddedStep(
 
 function shortestOrStrict({ caller }: Host, strict: boolean | undefined) {
   checkOptionalBoolean(caller, 'strict', strict);
-  return (inputs: Feed<unknown>[]) =>
-    rows(strict ? inputs.map(lengthGuard(caller)) : inputs, () => (strict ? undefined : DONE));
+  return (inputs: Feed<unknown>[]) => {
+    if (strict) return rows(inputs.map(lengthGuard(caller)), () => undefined);
+    return inputs.length === 2
+      ? pairs(...(inputs as [Feed<unknown>, Feed<unknown>]))
+      : rows(inputs, () => DONE);
+  };
 }
 
 /** Wraps each feed so that it throws unless it ends just where the first one does. */
@@ -88,6 +92,18 @@ function lengthGuard(caller: string): (input: Feed<unknown>, column: number) => 
       return value;
     },
   });
+}
+
+/** Is `rows` for two inputs without pads, the usual case, where a literal is far cheaper than a copy. */
+function pairs(left: Feed<unknown>, right: Feed<unknown>): Stepper<unknown[]> {
+  let waiting: unknown = DONE;
+  return () => {
+    const first = isDone(waiting) ? left.pull() : waiting;
+    if (isNoValue(first)) return first;
+    const second = right.pull();
+    waiting = isWait(second) ? first : DONE;
+    return isNoValue(second) ? second : [first, second];
+  };
 }
 
 /** Pulls from left to right. It ends when all inputs have, or one whose pad is `DONE`. */

@@ -11,7 +11,7 @@ const MOST_SPREAD = 1024;
 /**
  * Yields each source in turn. Nesting chains to any depth takes linear time and no stack.
  *
- * @throws TypeError if an argument is no source.
+ * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts
  * list(chain([1, 2], 'ab')); // => [1, 2, 'a', 'b']
@@ -114,7 +114,7 @@ export function zipPadded(
 /**
  * Yields one value from each source in turn, and leaves out those that have ended.
  *
- * @throws TypeError if an argument is no source.
+ * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts
  * string(roundRobin('abc', 'd', 'ef')); // => 'adebfc'

@@ -8,7 +8,7 @@ import { compressStep, dedupeStep, uniqueDetector } from './steps.js';
 /**
  * Yields the values that satisfy the predicate, narrowed if it is a type guard.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * list(filter([1, 2, 3], (n) => n !== 2)); // => [1, 3]
@@ -30,7 +30,7 @@ export function filter<T>(source: IteratorSource<T>, predicate: Predicate<T>): A
 /**
  * Yields the values that fail the predicate, narrowed if it is a type guard.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * list(filterFalse([1, 2, 3], (n) => n === 2)); // => [1, 3]
@@ -57,7 +57,7 @@ export function filterFalse<T>(
 /**
  * Yields the values whose selector is truthy, until either source ends.
  *
- * @throws TypeError if either source is none.
+ * @throws TypeError if either source is not iterable.
  * @example
  * ```ts
  * string(compress('abcd', [1, 0, 1])); // => 'ac'
@@ -73,7 +73,7 @@ export function compress<T>(
 /**
  * Yields the first value of each key. It buffers the keys, which it compares as a `Set` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * string(unique('abAcb', (letter) => letter.toLowerCase())); // => 'abc'
@@ -93,7 +93,7 @@ export function unique<T>(
 /**
  * Yields the first value of each run of equal keys. Arrays and dates are compared by value.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * string(dedupe('aabba')); // => 'aba'

@@ -1,12 +1,20 @@
 import type { IteratorSource } from '@x/iterators';
 import { checkFunction, checkString } from '#internal/arguments';
-import { extend, fold, isDone, pull, stageOf } from '#internal/pull';
+import {
+  advance,
+  collect,
+  extend,
+  fold,
+  isDone,
+  pull,
+  stageOf,
+  type Collector,
+} from '#internal/pull';
 import { takeOperation } from '../slice/steps.js';
 import {
   addToCount,
   addToGroup,
   addUp,
-  append,
   appendText,
   increment,
   latest,
@@ -28,26 +36,26 @@ import type { ListOptions } from './steps.js';
 export function list<T>(source: IteratorSource<T>, options?: ListOptions): T[] {
   const stage = stageOf(source, 'list');
   const max = maxOf(options);
-  return fold(max === Infinity ? stage : extend<T>(stage, takeOperation(max)), append<T>, []);
+  return collect(max === Infinity ? stage : extend<T>(stage, takeOperation(max)));
 }
 
 /**
  * Reads a source into a frozen array.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * Object.isFrozen(tuple('ab')); // => true
  * ```
  */
 export function tuple<T>(source: IteratorSource<T>): readonly T[] {
-  return Object.freeze(fold(stageOf(source, 'tuple'), append<T>, []));
+  return Object.freeze(collect(stageOf(source, 'tuple')));
 }
 
 /**
  * Joins the values into a string, each as `String` writes it, `null` and `undefined` included.
  *
- * @throws TypeError if the source is none or the separator is no string.
+ * @throws TypeError if the source is not iterable or the separator is not a string.
  * @example
  * ```ts
  * string([1, 2, null], ', '); // => '1, 2, null'
@@ -94,7 +102,7 @@ export function reduce<T>(
 /**
  * Returns the last value, or `undefined` if there is none.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * last('abc'); // => 'c'
@@ -107,7 +115,7 @@ export function last<T>(source: IteratorSource<T>): T | undefined {
 /**
  * Counts the values by reading them all.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * size('abc'); // => 3
@@ -120,7 +128,7 @@ export function size(source: IteratorSource<unknown>): number {
 /**
  * Adds up numbers, from left to right.
  *
- * @throws TypeError if the source is none, or unless the values are all numbers or all bigints.
+ * @throws TypeError if the source is not iterable, or unless the values are all numbers or all bigints.
  * @example
  * ```ts
  * sum([1, 2, 3]); // => 6
@@ -131,13 +139,24 @@ export function sum(source: IteratorSource<number>): number;
 /** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
 export function sum(source: IteratorSource<bigint>): bigint | 0;
 export function sum(source: IteratorSource<number | bigint>): number | bigint {
-  return fold(stageOf(source, 'sum'), addUp, 0);
+  const collector = new SumCollector();
+  advance(stageOf(source, 'sum'), collector);
+  return collector.total;
+}
+
+class SumCollector implements Collector<unknown> {
+  total: number | bigint = 0;
+  #index = 0;
+
+  add(value: unknown): void {
+    this.total = addUp(this.total, value, this.#index++);
+  }
 }
 
 /**
  * Collects the values by key, wherever they stand. Keys are compared as a `Map` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * groupToMap([1, 2, 3], (n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
@@ -152,7 +171,7 @@ export function groupToMap<T, K>(source: IteratorSource<T>, key: (value: T) => K
 /**
  * Counts the values of each key. Keys are compared as a `Map` does.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * countBy('aba', identity); // => new Map([['a', 2], ['b', 1]])
@@ -167,7 +186,7 @@ export function countBy<T, K>(source: IteratorSource<T>, key: (value: T) => K): 
 /**
  * Calls the action on each value.
  *
- * @throws TypeError if the source is none or the action is no function.
+ * @throws TypeError if the source is not iterable or the action is not a function.
  * @example
  * ```ts
  * const lines: string[] = [];

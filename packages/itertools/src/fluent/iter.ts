@@ -1,6 +1,7 @@
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, checkString, hasMethod } from '#internal/arguments';
-import { extend, fold, isSource, stageOf, type Operation } from '#internal/pull';
+import { close, DONE, extend, fold, inheritIterator, isSource, pull } from '#internal/pull';
+import { resultOf, STAGE, stageOf, type Operation, type Stage } from '#internal/pull';
 import {
   combinations,
   combinationsWithReplacement,
@@ -49,7 +50,6 @@ import { collate, largest, max, min, reversed, smallest, sorted } from '../order
 import { forward, toNativeLimit } from '../runtime/arguments.js';
 import type { Predicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
-import { Facade } from '../runtime/sync-facade.js';
 import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
 import { all, any, find, first, includes, nth } from '../search/sync.js';
@@ -62,7 +62,7 @@ import { owningMembers } from './members.js';
 /**
  * Wraps a source, or what a generator function returns, in an iterator that has the functions as methods.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * iter([1, 2, 3, 4, 5]).filter((n) => n % 2 === 1).map((n) => n * 10).batched(2).toArray();
@@ -80,13 +80,32 @@ function fluent<T>(iterator: AbstractIterator<T>): Iter<T> {
   return new FluentIterator(stageOf(iterator));
 }
 
+/**
+ * Makes a class a native iterator that offers its stage, unless a method was replaced, as by a spy, and
+ * must be called. A member under that key would keep a bundler from dropping the class.
+ */
+function offerStage<I extends Iterator<unknown> & { return(): unknown }>(
+  type: { prototype: I },
+  stageBehind: (iterator: I) => Stage,
+): object {
+  const { prototype } = type;
+  return Object.defineProperty(inheritIterator(type), STAGE, {
+    get(this: I) {
+      const isUnchanged = this.next === prototype.next && this.return === prototype.return;
+      return isUnchanged ? stageBehind(this) : undefined;
+    },
+  });
+}
+
 function forwarded(...call: Parameters<typeof forward>): Iter<unknown> {
   return fluent(forward(...call) as AbstractIterator<unknown>);
 }
 
 /** Puts an operation on top of a fluent iterator, without the iterator that its function would make. */
 function extended<T>(source: Iter<unknown>, operation: Operation): Iter<T> {
-  return new FluentIterator(extend<T>(Facade.offeredStage(source) ?? stageOf(source), operation));
+  return new FluentIterator(
+    extend<T>((source as { [STAGE]?: Stage })[STAGE] ?? stageOf(source), operation),
+  );
 }
 
 /**
@@ -103,7 +122,38 @@ function extended<T>(source: Iter<unknown>, operation: Operation): Iter<T> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Iter<T> extends FluentIterator<T> {}
 
-class FluentIterator<T> extends Facade<T> {
+// Merged into the class, which gets these members from `inheritIterator`. A base class would make each
+// instance dearer to create.
+interface FluentIterator<T> extends IteratorObject<T, undefined> {
+  [Symbol.iterator](): this;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
+class FluentIterator<T> {
+  /** @internal */
+  static readonly native = /* @__PURE__ */ offerStage<FluentIterator<unknown>>(
+    this,
+    (iterator) => iterator.#stage,
+  );
+
+  readonly #stage: Stage<T>;
+
+  /** @internal It stands for the stage and adds none of its own, so it costs nothing a value. */
+  constructor(stage: Stage<T>) {
+    this.#stage = stage;
+  }
+
+  /** Returns the next value, or reports the end. */
+  next(): IteratorResult<T, undefined> {
+    return resultOf(pull(this.#stage));
+  }
+
+  /** Ends the iterator and closes its sources. */
+  return(): IteratorResult<T, undefined> {
+    close(this.#stage);
+    return resultOf<T>(DONE);
+  }
+
   /** Repeats the values without end. */
   cycle(): Iter<T> {
     return fluent(cycle(this));
@@ -578,7 +628,7 @@ class FluentIterator<T> extends Facade<T> {
     checkFunction('pipe', 'transform', transform);
     const result = transform(this);
     if (!hasMethod(result, 'next') || !isSource(result)) return result;
-    if (result instanceof Facade || result instanceof AbstractIterator)
+    if (result instanceof FluentIterator || result instanceof AbstractIterator)
       return iter<unknown>(result);
     return fluent(run('pipe', (host) => pipeStep(host, this, result)));
   }

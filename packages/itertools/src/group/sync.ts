@@ -8,7 +8,7 @@ import { chunkByStep, pairwiseStep, windowsStep, type Undersized } from './steps
  * Yields the values in fresh arrays of `size`; the last may be shorter. It buffers one batch. With
  * `weight`, a batch also ends before the value that would take it past `maxWeight`, which is held.
  *
- * @throws TypeError or RangeError for a bad argument or an unknown option, on a weight that is no
+ * @throws TypeError or RangeError for a bad argument or an unknown option, on a weight that is not a
  * non-negative number, or with `strict` on a short last batch.
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export function batched<T>(
  * Yields each full window of `size` values as a fresh array, moving on by `step`. It buffers one window.
  * With `'allow-partial'` in place of a step, a source that is too short but not empty gives one short window.
  *
- * @throws TypeError or RangeError if the source is none, or the size or step is no positive integer.
+ * @throws TypeError or RangeError if the source is not iterable, or the size or step is not a positive integer.
  * @example
  * ```ts
  * list(windows([1, 2, 3, 4], 3)); // => [[1, 2, 3], [2, 3, 4]]
@@ -48,7 +48,7 @@ export function windows<T>(
 /**
  * Yields each value together with the next. It holds one value.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * list(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
@@ -63,7 +63,7 @@ export function pairwise<T>(source: IteratorSource<T>): AbstractIterator<[T, T]>
  * group is lazy and shares the source: advancing or closing the outer iterator ends it, and closing
  * it leaves the source open. It holds one value and one key.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * list(map(groupBy('aabca'), ([letter, run]) => letter + size(run))); // => ['a2', 'b1', 'c1', 'a1']
@@ -81,7 +81,7 @@ export function groupBy<T, K = T>(
  * Yields `[key, values]` for each run of equal keys, as `groupBy` does, but with arrays that stay valid.
  * It buffers one run, and reads one value past it.
  *
- * @throws TypeError if the source is none or the key is no function.
+ * @throws TypeError if the source is not iterable or the key is not a function.
  * @example
  * ```ts
  * list(chunkBy([1, 3, 2, 5], (n) => n % 2)); // => [[1, [1, 3]], [0, [2]], [1, [5]]]

@@ -1,10 +1,10 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkFunction, checkNumber, mustBe } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE, type Producer } from '#internal/pull';
 import { Pool } from '../combinatorics/pool.js';
 import { checkLimit } from '../runtime/arguments.js';
 import type { Stepper } from '../runtime/host.js';
-import { run } from '../runtime/sync-host.js';
+import { produced, run } from '../runtime/sync-host.js';
 
 type Numeric = number | bigint;
 
@@ -21,7 +21,7 @@ export function count(start?: number, step?: number): AbstractIterator<number>;
 /** Counts in bigints. */
 export function count(start: bigint | undefined, step?: bigint): AbstractIterator<bigint>;
 export function count(start?: Numeric, step?: Numeric): AbstractIterator<Numeric> {
-  return run('count', () => progression('count', typeof (start ?? step), { start, step }));
+  return produced(progression('count', typeof (start ?? step), { start, step }));
 }
 
 /**
@@ -51,14 +51,14 @@ export function range(...bounds: (Numeric | undefined)[]): AbstractIterator<Nume
   else checkNumber('range', 'stop', stop, 'a number', (n) => !Number.isNaN(n));
   if (step === 0 || step === 0n)
     throw new RangeError(mustBe('range', 'step', 'other than 0', step));
-  return run('range', () => progression('range', kind, { start, stop, step }));
+  return produced(progression('range', kind, { start, stop, step }));
 }
 
 function progression(
   caller: string,
   kind: string,
   bounds: Partial<Record<'start' | 'stop' | 'step', Numeric | undefined>>,
-): Stepper<Numeric> {
+): Progression {
   const isBig = kind === 'bigint';
   const zero = isBig ? 0n : 0;
   // The arithmetic is the same for bigints, which the types cannot express.
@@ -66,15 +66,32 @@ function progression(
   const check = isBig ? checkBigint : checkFinite;
   check(caller, 'start', start);
   check(caller, 'step', step);
-  return stepping(start as number, stop, step as number, zero as number);
+  return new Progression(start as number, stop, step as number, zero as number);
 }
 
-function stepping(start: number, stop: number | undefined, step: number, index: number) {
-  const ascends = step > 0;
-  return () => {
-    const value = start + index++ * step;
-    return stop === undefined || (ascends ? value < stop : value > stop) ? value : DONE;
-  };
+/** A class, because the loop can inline its `compute()`, as it cannot a step. */
+class Progression implements Producer {
+  readonly #start: number;
+  readonly #stop: number | undefined;
+  readonly #step: number;
+  #index: number;
+
+  constructor(start: number, stop: number | undefined, step: number, zero: number) {
+    this.#start = start;
+    this.#stop = stop;
+    this.#step = step;
+    this.#index = zero;
+  }
+
+  compute(): number | typeof DONE {
+    const stop = this.#stop;
+    const value = this.#start + this.#index++ * this.#step;
+    return stop === undefined || (this.#step > 0 ? value < stop : value > stop) ? value : DONE;
+  }
+
+  close(): void {
+    // It holds nothing.
+  }
 }
 
 function checkFinite(caller: string, name: string, value: unknown): void {
@@ -90,7 +107,7 @@ function checkBigint(caller: string, name: string, value: unknown): void {
 /**
  * Yields one value again and again: `times` times, or without end.
  *
- * @throws TypeError or RangeError if `times` is no non-negative integer.
+ * @throws TypeError or RangeError if `times` is not a non-negative integer.
  * @example
  * ```ts
  * list(repeat('ho', 3)); // => ['ho', 'ho', 'ho']
@@ -105,7 +122,7 @@ export function repeat<T>(value: T, times = Infinity): AbstractIterator<T> {
 /**
  * Yields a source's values, and then the same again without end. It buffers them all as it reads them.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * string(take(cycle('ab'), 5)); // => 'ababa'
@@ -126,7 +143,7 @@ function cycleStep<T>(pool: Pool<T>): Stepper<T> {
 /**
  * Yields `seed`, `next(seed)`, `next(next(seed))` and so on without end.
  *
- * @throws TypeError if `next` is no function.
+ * @throws TypeError if `next` is not a function.
  * @example
  * ```ts
  * list(take(iterate(1, (n) => n * 2), 4)); // => [1, 2, 4, 8]

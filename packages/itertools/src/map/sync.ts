@@ -15,7 +15,7 @@ import type { AccumulateParameters, Addable, Total } from './steps.js';
 /**
  * Yields what the converter makes of each value.
  *
- * @throws TypeError if the source is none or the converter is no function.
+ * @throws TypeError if the source is not iterable or the converter is not a function.
  * @example
  * ```ts
  * list(map([1, 2], (n) => n * 10)); // => [10, 20]
@@ -48,7 +48,7 @@ export function starMap<T extends readonly unknown[] | [], U>(
 /**
  * Yields the values of each source that the converter returns.
  *
- * @throws TypeError for a bad argument, or when the converter returns a string or no source.
+ * @throws TypeError for a bad argument, or when the converter returns a string or something not iterable.
  * @example
  * ```ts
  * list(flatMap([1, 2], (n) => [n, -n])); // => [1, -1, 2, -2]
@@ -65,7 +65,7 @@ export function flatMap<T, U>(
  * Yields the values of each inner source in turn. It goes one level deep. Given an array, closing it
  * also closes the iterators in there that it has not reached.
  *
- * @throws TypeError if the source is none, or on reaching an inner one that is a string or no source.
+ * @throws TypeError if the source is not iterable, or on reaching an inner one that is a string or not iterable.
  * @example
  * ```ts
  * list(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
@@ -83,7 +83,7 @@ export function flatten(
 /**
  * Yields `[index, value]`, counting from `start`.
  *
- * @throws TypeError or RangeError if the source is none or the start is no safe integer.
+ * @throws TypeError or RangeError if the source is not iterable or the start is not a safe integer.
  * @example
  * ```ts
  * list(enumerate('ab', 1)); // => [[1, 'a'], [2, 'b']]
@@ -133,7 +133,7 @@ export function accumulate(
 /**
  * Yields the values unchanged, and calls the action on each just before.
  *
- * @throws TypeError if the source is none or the action is no function.
+ * @throws TypeError if the source is not iterable or the action is not a function.
  * @example
  * ```ts
  * const seen: number[] = [];
@@ -156,7 +156,7 @@ export function tap<T>(
 /**
  * Yields the separator between each two values, so it holds the second while it yields that.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * list(intersperse([1, 2, 3], '+')); // => [1, '+', 2, '+', 3]

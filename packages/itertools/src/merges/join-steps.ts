@@ -1,11 +1,11 @@
 import { checkFunction, checkOneOf, checkOptions } from '#internal/arguments';
-import { WAIT, type AsyncSource, type Awaitable } from '#internal/async';
+import { isWait, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { ORDER_OPTIONS, Ordering, type Entry } from '../order/ordering.js';
 import { SortedReader } from '../order/sorted-reader.js';
 import { openBoth } from '../runtime/arguments.js';
 import { keyCallback } from '../runtime/callbacks.js';
-import { isWait, type Host, type Pulled } from '../runtime/host.js';
+import { type Host, type Pulled } from '../runtime/host.js';
 
 /** One row of `joinSorted`: a key that both inputs have, or only one of them. */
 export type JoinRow<L, R, K> =

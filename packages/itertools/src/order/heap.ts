@@ -1,6 +1,6 @@
-import { WAIT } from '#internal/async';
+import { isWait, WAIT } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { isWait, type Pulled } from '../runtime/host.js';
+import { type Pulled } from '../runtime/host.js';
 
 const NONE = -1;
 

@@ -1,7 +1,7 @@
 import { checkOptionalBoolean, mustBe } from '#internal/arguments';
-import { WAIT, type Awaitable } from '#internal/async';
+import { isWait, WAIT, type Awaitable } from '#internal/async';
 import { callback, calling } from '../runtime/callbacks.js';
-import { isWait, type Feed, type Host, type Pulled } from '../runtime/host.js';
+import { type Feed, type Host, type Pulled } from '../runtime/host.js';
 import { snapshot } from '../runtime/keys.js';
 import { compareNaturally } from './natural-order.js';
 

@@ -1,5 +1,5 @@
-import { WAIT } from '#internal/async';
-import { isNoValue, isWait, type Feed, type Pulled } from '../runtime/host.js';
+import { isWait, WAIT } from '#internal/async';
+import { isNoValue, type Feed, type Pulled } from '../runtime/host.js';
 import { showKey } from '../runtime/keys.js';
 import type { Entry, Ordering } from './ordering.js';
 import { UnsortedInputError, type UnsortedInput } from './unsorted-input-error.js';

@@ -1,9 +1,9 @@
 import { checkOptions } from '#internal/arguments';
-import { WAIT, type AsyncSource } from '#internal/async';
+import { isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { checkLimit } from '../runtime/arguments.js';
 import { keyCallback } from '../runtime/callbacks.js';
-import { isNoValue, isWait, passing } from '../runtime/host.js';
+import { isNoValue, passing } from '../runtime/host.js';
 import type { Host, Pulled, Stepper } from '../runtime/host.js';
 import { gather, popping, prepared, type Preparation } from '../runtime/preparation.js';
 import { Heap } from './heap.js';

@@ -26,7 +26,7 @@ export function sorted<T, K = T>(
 /**
  * Yields the values from last to first. It buffers the whole source at the first `next()`.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * string(reversed('abc')); // => 'cba'

@@ -1,6 +1,5 @@
 import { checkNonNegativeInteger, checkOptions, hasMethod } from '#internal/arguments';
 import type { AsyncSource } from '#internal/async';
-import { stageOf, unreachedMembers } from '#internal/pull';
 import type { Feed, Host } from './host.js';
 
 /** Accepts a count, or `Infinity` for no limit. */
@@ -74,16 +73,4 @@ export function openBoth<A, B>(
 ): [Feed<A>, Feed<B>] {
   const open = opener(host, names);
   return [open(first) as Feed<A>, open(second) as Feed<B>];
-}
-
-export { withoutRepeats } from '#internal/pull';
-
-export function unreachedIterators<S>(
-  sources: readonly S[],
-  index: number,
-  needsClosing: (source: S) => boolean,
-): S[] {
-  const walk = stageOf(sources);
-  walk.index = index;
-  return unreachedMembers(walk, needsClosing);
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from '#internal/arguments';
-import { isDone, WAIT, type Awaitable } from '#internal/async';
+import { isDone, isWait, WAIT, type Awaitable } from '#internal/async';
 import { DONE } from '#internal/pull';
-import { isNoValue, isWait, type Feed, type Host, type Pulled } from './host.js';
+import { isNoValue, type Feed, type Host, type Pulled } from './host.js';
 
 export type Predicate<T> = (value: T, index: number) => unknown;
 

@@ -53,10 +53,6 @@ export function isNoValue(pulled: unknown): pulled is typeof DONE | typeof WAIT 
   return typeof pulled === 'symbol' && (pulled === DONE || pulled === WAIT);
 }
 
-export function isWait(result: unknown): result is typeof WAIT {
-  return typeof result === 'symbol' && result === WAIT;
-}
-
 /** Gives a feed's values as they are. */
 export function passing<T>(input: Feed<T>): () => Pulled<T> {
   return () => input.pull();

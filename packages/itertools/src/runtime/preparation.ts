@@ -1,8 +1,8 @@
 import type { IteratorSource } from '@x/iterators';
-import { WAIT, type AsyncSource } from '#internal/async';
+import { isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE, isPlainArray } from '#internal/pull';
 import { openAll, opener } from './arguments.js';
-import { isNoValue, isWait, type Feed, type Host, type Pulled, type Stepper } from './host.js';
+import { isNoValue, type Feed, type Host, type Pulled, type Stepper } from './host.js';
 
 /** The work before the first value. As a generator it keeps its place while it waits. */
 export type Preparation<Result> = Generator<typeof WAIT, Result, undefined>;

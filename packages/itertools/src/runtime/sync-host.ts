@@ -2,19 +2,21 @@ import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import type { AsyncSource, Awaitable } from '#internal/async';
 import { close, closeAll, createStage, extend, Input, isDone, isSource } from '#internal/pull';
 import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/pull';
-import type { DONE, Operation, Stage, SyncClosable } from '#internal/pull';
-import type { Host, Operator } from './host.js';
+import type { DONE, Operation, Producer, Stage, SyncClosable } from '#internal/pull';
+import type { Host, Operator, Stepper } from './host.js';
 
 /** The host under which nothing waits. */
-export class SyncHost implements Host {
+export class SyncHost implements Host, Producer {
   readonly caller: string;
   readonly canWait = false;
   readonly isSource = isSource;
   readonly isOneShot = isSyncOneShot;
   readonly #closables: SyncClosable[] = [];
+  readonly compute: Stepper<unknown>;
 
-  constructor(caller: string) {
+  constructor(caller: string, operator: Operator<unknown, SyncHost>) {
     this.caller = caller;
+    this.compute = operator(this);
   }
 
   open<T>(source: AsyncSource<T>, name?: string): Input<T> {
@@ -60,13 +62,17 @@ class StageIterator<T> extends AbstractIterator<T> {
 
 /** Runs an operator as the origin of a line. */
 export function stepped<T>(caller: string, operator: Operator<T, SyncHost>): Stage<T> {
-  const host = new SyncHost(caller);
-  return createStage(OriginKind.Stepped, host, operator(host));
+  return createStage(OriginKind.Computed, new SyncHost(caller, operator));
 }
 
 /** Runs an operator as a sync iterator. */
 export function run<T>(caller: string, operator: Operator<T, SyncHost>): AbstractIterator<T> {
   return new StageIterator(stepped(caller, operator));
+}
+
+/** Runs a producer as a sync iterator. */
+export function produced<T>(producer: Producer): AbstractIterator<T> {
+  return new StageIterator(createStage<T>(OriginKind.Computed, producer));
 }
 
 /** Runs an operation on top of a stage, as a sync iterator. */

@@ -9,7 +9,7 @@ import { includesPredicate } from './steps.js';
 /**
  * Returns the first value and closes the source, or returns `undefined` if there is none.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * first('abc'); // => 'a'
@@ -22,7 +22,7 @@ export function first<T>(source: IteratorSource<T>): T | undefined {
 /**
  * Returns the value at an index and closes the source, or returns `undefined` if there is none.
  *
- * @throws TypeError or RangeError if the source is none or the index is no non-negative integer.
+ * @throws TypeError or RangeError if the source is not iterable or the index is not a non-negative integer.
  * @example
  * ```ts
  * nth('abc', 1); // => 'b'
@@ -35,7 +35,7 @@ export function nth<T>(source: IteratorSource<T>, index: number): T | undefined 
 /**
  * Returns the first value that satisfies the predicate and closes the source, or returns `undefined`.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * find([1, 2, 3], (n) => n > 1); // => 2
@@ -58,7 +58,7 @@ export function find<T>(source: IteratorSource<T>, predicate: Predicate<T>): T |
 /**
  * Whether some value satisfies the predicate, or without one is truthy. It stops at the first that does.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * any([0, '', 3]); // => true
@@ -74,7 +74,7 @@ export function any<T>(
 /**
  * Whether every value satisfies the predicate, or without one is truthy. It stops at the first that fails.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * all([2, 3], (n) => n % 2 === 0); // => false
@@ -90,7 +90,7 @@ export function all<T>(
 /**
  * Whether a value is there, compared as in a `Set`, so that `NaN` is found. It stops at the first match.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * includes([1, NaN], NaN); // => true

@@ -62,7 +62,7 @@ export function dropLast<T>(source: IteratorSource<T>, count: number): AbstractI
  * Yields values while they satisfy the predicate. The first that fails is used up, and closes the
  * source; with `inclusive` it is yielded first.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * list(takeWhile([1, 2, 5, 1], (n) => n < 3)); // => [1, 2]
@@ -93,7 +93,7 @@ export function takeWhile<T>(
 /**
  * Yields everything from the first value that fails the predicate.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * list(dropWhile([1, 2, 5, 1], (n) => n < 3)); // => [5, 1]

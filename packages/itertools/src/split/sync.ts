@@ -9,7 +9,7 @@ import { partitionSteps, teeSteps, type Branches } from './steps.js';
  * Returns `count` iterators that each yield all the values. It buffers the gap between the slowest open
  * branch and the fastest, and closes the source with the last branch. Each gets the source's error.
  *
- * @throws TypeError or RangeError if the source is none or the count is no integer from 0 to 2²⁰.
+ * @throws TypeError or RangeError if the source is not iterable or the count is not an integer from 0 to 2²⁰.
  * @example
  * ```ts
  * const [numbers, again] = tee(range(4));
@@ -28,7 +28,7 @@ export function tee<T>(source: IteratorSource<T>, count = 2): AbstractIterator<T
  * Returns the values that satisfy the predicate and those that do not, calling it once a value. It
  * buffers what the slower open branch has yet to read, and closes the source with the last branch.
  *
- * @throws TypeError if the source is none or the predicate is no function.
+ * @throws TypeError if the source is not iterable or the predicate is not a function.
  * @example
  * ```ts
  * const [even, odd] = partition(range(5), (n) => n % 2 === 0);
@@ -51,7 +51,7 @@ export function partition<T>(source: IteratorSource<T>, predicate: Predicate<T>)
 /**
  * Yields an iterator's values but never closes it, so that it can be read further afterwards.
  *
- * @throws TypeError if the source is none.
+ * @throws TypeError if the source is not iterable.
  * @example
  * ```ts
  * const lines = iter(['header', 'a', 'b']);

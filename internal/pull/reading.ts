@@ -1,0 +1,55 @@
+import { advance, type Collector } from './loop.js';
+import { DONE } from './protocol.js';
+import { OriginKind, type Stage } from './stage.js';
+
+/** Is `advance` for one value, but small enough to be inlined, which pays for a bare array. */
+export function pull<T>(stage: Stage<T>): T | typeof DONE {
+  if (stage.kind !== OriginKind.Array) return advance(stage);
+  const array = stage.held as T[];
+  if (stage.index < array.length) return array[stage.index++] as T;
+  stage.kind = OriginKind.Ended;
+  stage.held = undefined;
+  return DONE;
+}
+
+class ArrayCollector<T> implements Collector<T> {
+  readonly values: T[] = [];
+
+  add(value: T): void {
+    this.values.push(value);
+  }
+}
+
+/** Reads what is left of a stage into a new array. */
+export function collect<T>(stage: Stage<T>): T[] {
+  const collector = new ArrayCollector<T>();
+  advance(stage, collector);
+  return collector.values;
+}
+
+type FoldReducer<T, A> = (accumulator: A, value: T, index: number) => A;
+
+class FoldCollector<T, A> implements Collector<T> {
+  // Declared only, since a field that began as `undefined` would have to box each fraction.
+  declare accumulator: A;
+  declare private index: number;
+  declare private readonly reducer: FoldReducer<T, A>;
+
+  constructor(reducer: FoldReducer<T, A>, initial: A, index: number) {
+    this.accumulator = initial;
+    this.index = index;
+    this.reducer = reducer;
+  }
+
+  add(value: T): void {
+    const { reducer } = this;
+    this.accumulator = reducer(this.accumulator, value, this.index++);
+  }
+}
+
+/** Folds what is left of a stage. `index` is what the reducer gets with the first value. */
+export function fold<T, A>(stage: Stage<T>, reducer: FoldReducer<T, A>, initial: A, index = 0): A {
+  const collector = new FoldCollector(reducer, initial, index);
+  advance(stage, collector);
+  return collector.accumulator;
+}
