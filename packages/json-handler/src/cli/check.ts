@@ -1,20 +1,4 @@
-import { JsonSyntaxError } from '../errors/errors.js';
-import { IdleJsonHandler, type JsonSource, type ParseOptions, parseStream } from '../index.js';
-
-class DocumentCounter extends IdleJsonHandler<number> {
-  #count = 0;
-
-  override onDocumentEnd(): void {
-    this.#count++;
-  }
-
-  /** A number as text is never out of range. */
-  onNumber(): void {}
-
-  override getResult(): number {
-    return this.#count;
-  }
-}
+import { JsonSyntaxError, type JsonSource, type ParseOptions, select } from '../index.js';
 
 /** A download that failed often leaves an empty file, which must not pass. */
 export function emptyInput(): JsonSyntaxError {
@@ -23,7 +7,10 @@ export function emptyInput(): JsonSyntaxError {
 
 /** The output of `x-json check`. */
 export async function* checkText(source: JsonSource, options: ParseOptions) {
-  const count = await parseStream(source, new DocumentCounter(), options);
+  // Without any field, nothing of a document is built.
+  const documents = select(source, '$', { ...options, fields: {} });
+  let count = 0;
+  while (!(await documents.next()).done) count++;
   if (count === 0) throw emptyInput();
   yield `Valid: ${count} ${count === 1 ? 'document' : 'documents'}\n`;
 }

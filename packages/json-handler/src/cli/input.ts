@@ -1,5 +1,5 @@
 // The bytes of a file or of standard input.
-import { closeSync, fstatSync, openSync, read } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { promisify } from 'node:util';
 
 const CHUNK_SIZE = 0x100000;
@@ -23,8 +23,9 @@ export async function* chunksOf(
   try {
     const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
     const isStream = file === undefined && !stats?.isFile() && !stats?.isDirectory();
+    const chunks = isStream ? stdin : readInPlace(descriptor as number, !stats?.isFile());
     let bytesRead = 0;
-    for await (const chunk of isStream ? stdin : readInPlace(descriptor as number)) {
+    for await (const chunk of chunks) {
       yield chunk;
       onProgress((bytesRead += chunk.length), stats?.isFile() ? stats.size : 0);
     }
@@ -34,11 +35,14 @@ export async function* chunksOf(
 }
 
 /** One buffer serves all reads, which leaves the garbage collector nothing to fall behind with. */
-async function* readInPlace(descriptor: number): AsyncGenerator<Uint8Array> {
+async function* readInPlace(descriptor: number, mayWait: boolean): AsyncGenerator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_SIZE);
   for (;;) {
-    const { bytesRead } = await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null);
-    if (bytesRead === 0) return;
-    yield buffer.subarray(0, bytesRead);
+    // Another thread costs time, and is needed only so that output goes on while a pipe is silent.
+    const length = mayWait
+      ? (await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead
+      : readSync(descriptor, buffer);
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
   }
 }
