@@ -3,7 +3,14 @@ export { AbstractIndexedSource } from './bases/abstract-indexed-source.js';
 export { AbstractSink } from './bases/abstract-sink.js';
 export { AbstractSource } from './bases/abstract-source.js';
 export { ConcurrentModificationError, IndexOutOfBoundsError } from './failures/errors.js';
-export type { Guard, OwnerOptions, Predicate, SourceOptions } from './interfaces/callbacks.js';
+export type {
+  Guard,
+  OwnerOptions,
+  OwnerOptionsWithSchemas,
+  Predicate,
+  SourceOptions,
+} from './interfaces/callbacks.js';
+export type { SourceChange, SourceStore } from './interfaces/changes.js';
 export type { Sequence } from './interfaces/sequence.js';
 export type { Sink } from './interfaces/sink.js';
 export type { IndexedSource, Source } from './interfaces/source.js';
@@ -18,6 +25,9 @@ export { CollectionSink } from './views/collection-sink.js';
 export { CollectionSource, type SizedIterable } from './views/collection-source.js';
 export { HandlerSink } from './views/handler-sink.js';
 export { ListSource } from './views/list-source.js';
+export { MapSource } from './views/map-source.js';
 export { MapKeySource, MapValueSource } from './views/map-sources.js';
 export { SequenceSink, StackSink } from './views/owner-sinks.js';
 export { EmptySource, ObjectSource, OptionalSource } from './views/small-sources.js';
+export { onChange } from './watching/on-change.js';
+export { toStore } from './watching/to-store.js';

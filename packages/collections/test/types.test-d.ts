@@ -1,7 +1,9 @@
 import * as x from '@x/collections';
 import type { IndexedSource, Sequence, Sink, Source, Stack } from '@x/collections';
+import type { Readable } from 'svelte/store';
 import { expectTypeOf, it } from 'vitest';
 import { reactive } from 'vue';
+import { z } from 'zod';
 
 interface Animal {
   name: string;
@@ -81,4 +83,38 @@ it('keeps its interface inside reactive()', () => {
   const state = reactive({ dogs: new x.ListSequence<Dog>(), inbox: new x.CollectionSink<Dog>([]) });
   expectTypeOf(state.dogs).toExtend<Sequence<Dog>>();
   expectTypeOf(state.inbox).toExtend<Sink<Dog>>();
+});
+
+it('types the changes and the store by the source', () => {
+  const dogs = new x.ArrayStack<Dog>().asSource();
+  x.onChange(dogs, (change) => expectTypeOf(change.added).toEqualTypeOf<readonly Dog[]>());
+  expectTypeOf(x.toStore(dogs).getSnapshot()).toEqualTypeOf<readonly Dog[]>();
+  expectTypeOf(x.toStore(dogs)).toExtend<Readable<readonly Animal[]>>();
+});
+
+it('takes functions and schemas as rules, and leaves OwnerOptions callable', () => {
+  const names = new x.ListSequence(['Rex'], {
+    validate: (name) => expectTypeOf(name).toEqualTypeOf<string>(),
+    invariant: (all) => expectTypeOf(all).toEqualTypeOf<readonly string[]>(),
+  });
+  expectTypeOf(
+    names
+      .sort(() => 0)
+      .move(0, 0)
+      .edit((draft) => draft.pop()),
+  ).toEqualTypeOf(names);
+  const zodded = x.LinkedStack.from([1], { validate: z.number(), invariant: z.array(z.number()) });
+  expectTypeOf(zodded).toEqualTypeOf<x.LinkedStack<number>>();
+  expectTypeOf<x.OwnerOptions<Dog>>().toExtend<x.OwnerOptionsWithSchemas<Dog>>();
+  expectTypeOf<x.OwnerOptions<Dog>['validate']>().toEqualTypeOf<
+    ((value: Dog) => void) | undefined
+  >();
+});
+
+it('reads a Map as entries, keys and values', () => {
+  const source = new x.MapSource(new Map<string, Dog>());
+  expectTypeOf(source).toExtend<Source<[string, Animal]>>();
+  expectTypeOf(source.get('Rex')).toEqualTypeOf<Dog | undefined>();
+  expectTypeOf(source.keys()).toEqualTypeOf<Source<string>>();
+  expectTypeOf(source.values()).toEqualTypeOf<Source<Dog>>();
 });

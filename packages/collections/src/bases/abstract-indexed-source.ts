@@ -1,10 +1,16 @@
 import { checkFunction } from '#internal/arguments';
 import { DONE, type IteratorSource, type ProtectedIterator } from '@x/iterators';
-import { checkIndex, checkNotEmpty, checkUnmodified } from '../failures/checks.js';
+import {
+  checkIndex,
+  checkNotEmpty,
+  checkSynchronous,
+  checkUnmodified,
+} from '../failures/checks.js';
 import type { Guard, Predicate } from '../interfaces/callbacks.js';
 import type { IndexedSource } from '../interfaces/source.js';
 import { AbstractSource, type Match } from './abstract-source.js';
 import { equalTo } from './equality.js';
+import { markAsBase } from './lock-down.js';
 import { SourceIterator } from './source-iterator.js';
 
 /**
@@ -26,6 +32,9 @@ export abstract class AbstractIndexedSource<out T>
   extends AbstractSource<T>
   implements IndexedSource<T>
 {
+  /** @internal */
+  static override readonly isBase = /* @__PURE__ */ markAsBase(this);
+
   /** Returns the value at an index that has been checked. Walks call it once a value. */
   protected abstract valueAt(index: number): T;
 
@@ -108,7 +117,7 @@ export abstract class AbstractIndexedSource<out T>
     const expected = this.modificationCount;
     for (let index = start; index >= 0 && index < this.size;) {
       const value = this.valueAt(index);
-      const isMatch = predicate(value, index);
+      const isMatch = checkSynchronous(caller, 'predicate', predicate(value, index));
       checkUnmodified(caller, this.modificationCount, expected);
       if (isMatch) return { value, index };
       index = step > 0 ? index + 1 : Math.min(index, this.size) - 1;

@@ -1,11 +1,11 @@
 import { checkFunction } from '#internal/arguments';
 import { Input } from '#internal/pull';
 import type { IteratorSource, ProtectedIterator } from '@x/iterators';
-import { checkUnmodified, checkValues, emptyError } from '../failures/checks.js';
+import { checkSynchronous, checkUnmodified, checkValues, emptyError } from '../failures/checks.js';
 import type { Guard, Predicate, SourceOptions } from '../interfaces/callbacks.js';
 import type { Source } from '../interfaces/source.js';
 import { adoptEquals, equalsOf, equalTo } from './equality.js';
-import { lockDown } from './lock-down.js';
+import { lockDown, markAsBase } from './lock-down.js';
 import { makePrintable } from './printing.js';
 import { SourceIterator } from './source-iterator.js';
 
@@ -33,6 +33,8 @@ const SEARCHES_BEFORE_SET = 16;
 export abstract class AbstractSource<out T> implements Source<T> {
   /** @internal */
   static readonly isPrintable = /* @__PURE__ */ makePrintable(this);
+  /** @internal */
+  static readonly isBase = /* @__PURE__ */ markAsBase(this);
 
   constructor(options?: SourceOptions<T>) {
     adoptEquals(new.target.name, this, options);
@@ -73,7 +75,8 @@ export abstract class AbstractSource<out T> implements Source<T> {
     checkFunction('getAllMatches', 'predicate', predicate);
     const matches: T[] = [];
     this.$searchForward('getAllMatches', (value, index) => {
-      if (predicate(value, index)) matches.push(value);
+      if (checkSynchronous('getAllMatches', 'predicate', predicate(value, index)))
+        matches.push(value);
     });
     return new Snapshot(matches, this);
   }
@@ -137,7 +140,7 @@ export abstract class AbstractSource<out T> implements Source<T> {
     const expected = this.modificationCount;
     let index = 0;
     for (const value of this) {
-      const isMatch = predicate(value, index);
+      const isMatch = checkSynchronous(caller, 'predicate', predicate(value, index));
       checkUnmodified(caller, this.modificationCount, expected);
       if (isMatch) return { value, index };
       index++;

@@ -1,4 +1,5 @@
 import { checkOptionalFunction, checkOptions } from '#internal/arguments';
+import { checkSynchronous } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 
 type Equals<T> = SourceOptions<T>['equals'];
@@ -27,6 +28,11 @@ export function inheritEquals<T>(view: Iterable<T>, backing: Iterable<T>): void 
 /** Makes the predicate for the values of a source that equal the one sought. */
 export function equalTo<T>(source: Iterable<T>, sought: T): (held: T) => boolean {
   const equals = equalsOf(source);
-  if (equals !== undefined) return (held) => equals(held, sought);
-  return Number.isNaN(sought) ? Number.isNaN : (held) => held === sought;
+  if (equals === undefined) return Number.isNaN(sought) ? Number.isNaN : (held) => held === sought;
+  const caller = source.constructor.name;
+  return (held) => checkSynchronous(caller, 'equals', equals(held, sought));
+}
+
+export function isSameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
 }

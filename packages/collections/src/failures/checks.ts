@@ -1,4 +1,4 @@
-import { hasMethod, mustBe } from '#internal/arguments';
+import { checkMethods, hasMethod, mustBe } from '#internal/arguments';
 import { NoSuchElementError } from '@x/iterators';
 import { ConcurrentModificationError, IndexOutOfBoundsError } from './errors.js';
 
@@ -47,4 +47,23 @@ export function checkUnmodified(caller: string, count: number, expected: number)
   if (count !== expected) {
     throw new ConcurrentModificationError(`${caller}: values were added or removed meanwhile`);
   }
+}
+
+/** For a change that was worked out from the values, and that even a replacement makes void. */
+export function checkUnchanged(caller: string, isUnchanged: boolean): void {
+  if (!isUnchanged) {
+    throw new ConcurrentModificationError(`${caller}: the collection was changed meanwhile`);
+  }
+}
+
+/** Passes on the result of a callback, unless it is a promise, which would count as a yes. */
+export function checkSynchronous<R>(caller: string, name: string, result: R): R {
+  if (typeof result === 'boolean' || !hasMethod(result, 'then')) return result;
+  // The caller gets the error below, and could never handle a rejection of the promise.
+  if (result instanceof Promise) result.catch(() => undefined);
+  throw new TypeError(`${caller}: ${name} must be synchronous, got a promise from it`);
+}
+
+export function checkMap(caller: string, map: unknown): void {
+  checkMethods(caller, 'map', map, ['get', 'has', 'keys', 'values']);
 }

@@ -14,7 +14,8 @@ export class IndexOutOfBoundsError extends RangeError {
 }
 
 /**
- * Thrown at the next step of a walk over a sequence or stack that was added to or removed from.
+ * Thrown at the next step of a walk over a sequence or stack that was added to, removed from or
+ * reordered.
  *
  * @example
  * ```ts

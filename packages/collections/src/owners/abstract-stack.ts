@@ -3,15 +3,22 @@ import { AbstractSource, Snapshot } from '../bases/abstract-source.js';
 import { defineHidden } from '../bases/deep-equality.js';
 import { equalTo } from '../bases/equality.js';
 import { copyInheritedMethods } from '../bases/lock-down.js';
-import { checkIndex, checkNotEmpty, checkUnmodified } from '../failures/checks.js';
-import type { Guard, OwnerOptions, Predicate } from '../interfaces/callbacks.js';
+import {
+  checkIndex,
+  checkNotEmpty,
+  checkSynchronous,
+  checkUnmodified,
+} from '../failures/checks.js';
+import type { Guard, OwnerOptionsWithSchemas, Predicate } from '../interfaces/callbacks.js';
+import type { ChangeFeed } from '../interfaces/changes.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { Source } from '../interfaces/source.js';
 import type { Stack } from '../interfaces/stack.js';
 import { CollectionSource } from '../views/collection-source.js';
 import { StackSink } from '../views/owner-sinks.js';
-import { Ledger, toSourceOptions } from './ledger.js';
+import { Ledger } from './ledger.js';
 import { dependOn, makeObservable } from './reactivity.js';
+import { toSourceOptions } from './rules.js';
 
 /**
  * The base of a `Stack`: a subclass writes `size`, `iterate()` from the top down, and
@@ -49,9 +56,13 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   /** @internal */
   declare protected readonly $ledger: Ledger<T>;
 
-  constructor(options?: OwnerOptions<T>) {
+  constructor(options?: OwnerOptionsWithSchemas<T>) {
     super(toSourceOptions(new.target.name, options));
-    defineHidden(this, '$ledger', new Ledger(options?.validate));
+    const access = {
+      all: () => this.$topValues(this.size),
+      range: (_top: number, count: number) => this.$topValues(count),
+    };
+    defineHidden(this, '$ledger', new Ledger(new.target.name, access, options));
   }
 
   /**
@@ -67,16 +78,16 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   push(value: T): this {
     this.$ledger.admit('push', value);
-    return this.$commitSplice(0, [value]);
+    return this.$commitSplice('push', 0, [value]);
   }
 
   pushAll(values: Iterable<T>): this {
-    return this.$commitSplice(0, this.$ledger.admitAll('pushAll', values));
+    return this.$commitSplice('pushAll', 0, this.$ledger.admitAll('pushAll', values));
   }
 
   pop(): T {
     checkNotEmpty('pop', this.size);
-    return this.$exchangeTop([]);
+    return this.$exchangeTop('pop', []);
   }
 
   popAll(count: number): Source<T> {
@@ -116,7 +127,7 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
     const expected = this.modificationCount;
     this.$ledger.admit('replace', value);
     checkUnmodified('replace', this.modificationCount, expected);
-    return this.$exchangeTop([value]);
+    return this.$exchangeTop('replace', [value]);
   }
 
   clear(): Source<T> {
@@ -138,34 +149,57 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   }
 
   /** @internal */
+  protected $changeFeed(): ChangeFeed<T> {
+    return this.$ledger.changeFeed();
+  }
+
+  /** @internal */
   private $popWhile(caller: string, predicate: Predicate<T>): Source<T> {
     const popped: T[] = [];
     this.$searchForward(caller, (value, index) => {
-      if (!predicate(value, index)) return true;
+      if (!checkSynchronous(caller, 'predicate', predicate(value, index))) return true;
       popped.push(value);
       return false;
     });
     // The predicate may have replaced the top since it saw it.
     if (popped.length > 0) popped[0] = this.valueAt(0);
-    this.$commitSplice(popped.length, []);
+    this.$commitSplice(caller, popped.length, []);
     return new Snapshot(popped, this);
   }
 
   /** @internal */
-  private $exchangeTop(substitutes: readonly T[]): T {
+  private $exchangeTop(caller: string, substitutes: readonly T[]): T {
     const top = this.valueAt(0);
-    this.$commitSplice(1, substitutes);
+    this.$commitSplice(caller, 1, substitutes);
     return top;
   }
 
   /** @internal */
-  private $commitSplice(count: number, values: readonly T[]): this {
+  private $topValues(count: number): T[] {
+    const values: T[] = [];
+    if (count > 0) this.$searchForward('onChange', (value) => values.push(value) === count);
+    return values;
+  }
+
+  /** @internal */
+  private $commitSplice(caller: string, count: number, values: readonly T[]): this {
     const added = values.length;
-    if (count > 0 || added > 0) {
-      this.spliceTop(count, values);
-      if (count !== added) this.$ledger.modificationCount++;
-      this.$changeSignal = true;
-    }
+    if (count === 0 && added === 0) return this;
+    if (this.$ledger.isFollowed) return this.$commitFollowed(caller, count, values);
+    this.spliceTop(count, values);
+    if (count !== added) this.$ledger.modificationCount++;
+    this.$changeSignal = true;
+    return this;
+  }
+
+  /** @internal It stands apart so that `push` and `pop` stay small enough to be inlined whole. */
+  private $commitFollowed(caller: string, count: number, values: readonly T[]): this {
+    const ledger = this.$ledger;
+    const topFirst = values.slice().reverse();
+    const removed = ledger.prepare(caller, 0, count, topFirst);
+    this.spliceTop(count, values);
+    if (count !== topFirst.length) ledger.modificationCount++;
+    ledger.conclude(this, 0, removed, topFirst.length);
     return this;
   }
 }

@@ -1,8 +1,8 @@
 import type { IteratorSource } from '@x/iterators';
 import { defineHidden, showValues } from '../bases/deep-equality.js';
-import type { OwnerOptions } from '../interfaces/callbacks.js';
+import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractStack } from './abstract-stack.js';
-import { initialValues } from './initial-values.js';
+import { initialPushes, stackFrom } from './initial-values.js';
 import { dependOn } from './reactivity.js';
 import { Ring } from './ring.js';
 
@@ -10,7 +10,7 @@ import { Ring } from './ring.js';
  * A stack in one array, which is compact and reads any index in O(1). It pushes the values in
  * order, so the last is on top.
  *
- * @throws whatever `validate` throws for one of the values.
+ * @throws whatever `validate` or `invariant` throws for the values.
  *
  * @example
  * ```ts
@@ -22,11 +22,27 @@ import { Ring } from './ring.js';
 export class ArrayStack<in out T> extends AbstractStack<T> {
   declare private readonly $ring: Ring<T>;
 
-  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+  constructor(values: Iterable<T> = [], options?: OwnerOptionsWithSchemas<T>) {
     super(options);
     defineHidden(this, '$ring', new Ring());
     showValues(this);
-    this.$ring.splice(0, 0, initialValues(new.target.name, this.$ledger, values));
+    this.$ring.splice(0, 0, initialPushes(new.target.name, this.$ledger, values));
+  }
+
+  /**
+   * Makes a stack whose `toArray()` is the values, so the first is on top, in O(n). It restores what
+   * `JSON.stringify` wrote, and copies a stack. A subclass's constructor must take the same arguments.
+   *
+   * @throws as the constructor does.
+   *
+   * @example
+   * ```ts
+   * const saved = JSON.stringify(new ArrayStack(['open', 'type']));
+   * ArrayStack.from<string>(JSON.parse(saved)).pop(); // => 'type'
+   * ```
+   */
+  static from<T>(values: Iterable<T>, options?: OwnerOptionsWithSchemas<T>): ArrayStack<T> {
+    return stackFrom(this<T>, values, options);
   }
 
   get size(): number {

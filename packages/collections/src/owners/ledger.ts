@@ -1,20 +1,45 @@
-import { checkOptionalFunction, checkOptions, hasMethod, show } from '#internal/arguments';
-import { checkValues } from '../failures/checks.js';
-import type { OwnerOptions, SourceOptions } from '../interfaces/callbacks.js';
+import { checkUnchanged, checkValues } from '../failures/checks.js';
+import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
+import type { ChangeFeed } from '../interfaces/changes.js';
+import { signalChange } from './reactivity.js';
+import { toRule, type OwnerRule } from './rules.js';
+import { Watchers } from './watchers.js';
 
-/** What a sequence or stack lets in, and how often its size has changed. Sealed, to hide it from Vue. */
+/** Reaches an owner, and not through a proxy. Values come in the order of a walk. */
+interface OwnerAccess<T> {
+  readonly all: () => T[];
+  readonly range: (index: number, count: number) => T[];
+  /** Is called when a watcher sets `isFollowed`. */
+  readonly onFollow?: () => void;
+}
+
+/**
+ * What a sequence or stack lets in, how often it has changed, and who hears of that. A splice that is
+ * followed stands between `prepare` and `conclude`. It is sealed, to hide it from Vue.
+ */
 export class Ledger<T> {
+  /** Counts the changes that disturb a walk. */
   modificationCount = 0;
-  private readonly validate: ((value: T) => unknown) | undefined;
+  /** Counts all changes that were concluded, replacements too. */
+  revision = 0;
+  /** Whether an invariant or a watcher may need to see the next change. */
+  isFollowed: boolean;
+  private readonly validate: OwnerRule<T> | undefined;
+  private readonly invariant: OwnerRule<readonly T[]> | undefined;
+  private readonly access: OwnerAccess<T>;
+  private watchers: Watchers<T> | undefined = undefined;
 
-  constructor(validate: OwnerOptions<T>['validate']) {
-    this.validate = validate;
+  constructor(caller: string, access: OwnerAccess<T>, options?: OwnerOptionsWithSchemas<T>) {
+    this.validate = toRule(caller, 'validate', options?.validate);
+    this.invariant = toRule(caller, 'invariant', options?.invariant);
+    this.isFollowed = this.invariant !== undefined;
+    this.access = access;
     Object.seal(this);
   }
 
   admit(caller: string, value: T): void {
     const { validate } = this;
-    if (validate !== undefined) checkVerdict(caller, value, validate(value));
+    if (validate !== undefined) validate(caller, value);
   }
 
   /** Copies the values, and stops reading at the first that is refused. */
@@ -26,19 +51,51 @@ export class Ledger<T> {
       return value;
     });
   }
-}
 
-// Ignoring these results would let every value past a validator that was written as a predicate.
-function checkVerdict(caller: string, value: unknown, verdict: unknown): void {
-  if (verdict === false) throw new TypeError(`${caller}: validate refused ${show(value)}`);
-  if (hasMethod(verdict, 'then')) {
-    throw new TypeError(`${caller}: validate must be synchronous, got a promise from it`);
+  /** Shows the invariant, if there is one, the new array that `content` makes. */
+  admitContent(caller: string, content: () => T[]): void {
+    this.invariant?.(caller, Object.freeze(content()));
   }
-}
 
-/** Checks the options of an owner, and returns those that concern it as a source. */
-export function toSourceOptions<T>(caller: string, options?: OwnerOptions<T>): SourceOptions<T> {
-  checkOptions(caller, options, ['equals', 'validate']);
-  checkOptionalFunction(caller, 'validate', options?.validate);
-  return { equals: options?.equals };
+  /**
+   * Asks the invariant about a splice, given in the order of a walk. Returns the values that it will
+   * remove, if anyone is watching.
+   */
+  prepare(caller: string, index: number, count: number, values: readonly T[]): T[] | undefined {
+    const { revision, access } = this;
+    this.admitContent(caller, () => {
+      const before = access.all();
+      return before.slice(0, index).concat(values, before.slice(index + count));
+    });
+    checkUnchanged(caller, this.revision === revision);
+    if (this.watchers?.isInterested) return access.range(index, count);
+    this.isFollowed = this.invariant !== undefined;
+    return undefined;
+  }
+
+  /** Makes a splice known, to Vue through `owner`, which may be a proxy, and to the watchers. */
+  conclude(owner: object, index: number, removed: T[] | undefined, addedCount: number): void {
+    this.revision++;
+    if (removed === undefined) signalChange(owner);
+    else this.publish(owner, index, removed, addedCount);
+  }
+
+  private publish(owner: object, index: number, removed: T[], addedCount: number): void {
+    const watchers = this.watchers as Watchers<T>;
+    // The values are read back, because a subclass may store something else than it was given.
+    watchers.record(index, removed, this.access.range(index, addedCount));
+    try {
+      signalChange(owner);
+    } finally {
+      watchers.deliver();
+    }
+  }
+
+  changeFeed(): ChangeFeed<T> {
+    this.watchers ??= new Watchers(this.access.all, () => {
+      this.isFollowed = true;
+      this.access.onFollow?.();
+    });
+    return this.watchers.feed;
+  }
 }

@@ -1,8 +1,8 @@
 import type { IteratorSource } from '@x/iterators';
 import { defineHidden, showValues } from '../bases/deep-equality.js';
-import type { OwnerOptions } from '../interfaces/callbacks.js';
+import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractStack } from './abstract-stack.js';
-import { initialValues } from './initial-values.js';
+import { initialPushes, stackFrom } from './initial-values.js';
 import { dependOn } from './reactivity.js';
 
 // A tuple, because Vue would unwrap a value that is a ref if it were a named property.
@@ -10,7 +10,7 @@ type StackLink<T> = readonly [value: T, below: StackLink<T> | undefined];
 
 /** Sealed, to hide it from Vue. */
 class Chain<T> {
-  top: StackLink<T> | undefined;
+  top: StackLink<T> | undefined = undefined;
   size = 0;
 
   constructor() {
@@ -30,7 +30,7 @@ class Chain<T> {
  * A stack of linked values, which never copies to grow; `get(index)` is O(index). It pushes the
  * values in order, so the last is on top.
  *
- * @throws whatever `validate` throws for one of the values.
+ * @throws whatever `validate` or `invariant` throws for the values.
  *
  * @example
  * ```ts
@@ -41,11 +41,27 @@ class Chain<T> {
 export class LinkedStack<in out T> extends AbstractStack<T> {
   declare private readonly $chain: Chain<T>;
 
-  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+  constructor(values: Iterable<T> = [], options?: OwnerOptionsWithSchemas<T>) {
     super(options);
     defineHidden(this, '$chain', new Chain());
     showValues(this);
-    this.$chain.spliceTop(0, initialValues(new.target.name, this.$ledger, values));
+    this.$chain.spliceTop(0, initialPushes(new.target.name, this.$ledger, values));
+  }
+
+  /**
+   * Makes a stack whose `toArray()` is the values, so the first is on top, in O(n). It restores what
+   * `JSON.stringify` wrote, and copies a stack. A subclass's constructor must take the same arguments.
+   *
+   * @throws as the constructor does.
+   *
+   * @example
+   * ```ts
+   * const saved = JSON.stringify(new LinkedStack(['open', 'type']));
+   * LinkedStack.from<string>(JSON.parse(saved)).pop(); // => 'type'
+   * ```
+   */
+  static from<T>(values: Iterable<T>, options?: OwnerOptionsWithSchemas<T>): LinkedStack<T> {
+    return stackFrom(this<T>, values, options);
   }
 
   get size(): number {

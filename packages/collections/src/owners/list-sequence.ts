@@ -1,6 +1,6 @@
 import { defineHidden, showValues } from '../bases/deep-equality.js';
-import { emptyError } from '../failures/checks.js';
-import type { OwnerOptions } from '../interfaces/callbacks.js';
+import { checkNotEmpty } from '../failures/checks.js';
+import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractSequence } from './abstract-sequence.js';
 import { initialValues } from './initial-values.js';
 import { dependOn } from './reactivity.js';
@@ -9,7 +9,7 @@ import { Ring } from './ring.js';
 /**
  * A sequence that owns a copy of the values, and is O(1) at both ends and by index.
  *
- * @throws whatever `validate` throws for one of the values.
+ * @throws whatever `validate` or `invariant` throws for the values.
  *
  * @example
  * ```ts
@@ -21,11 +21,12 @@ import { Ring } from './ring.js';
 export class ListSequence<in out T> extends AbstractSequence<T> {
   declare private readonly $ring: Ring<T>;
 
-  constructor(values: Iterable<T> = [], options?: OwnerOptions<T>) {
+  constructor(values: Iterable<T> = [], options?: OwnerOptionsWithSchemas<T>) {
     super(options);
     defineHidden(this, '$ring', new Ring());
     showValues(this);
     this.$ring.splice(0, 0, initialValues(new.target.name, this.$ledger, values));
+    this.$ring.allowDrops(!this.$ledger.isFollowed);
   }
 
   get size(): number {
@@ -37,6 +38,7 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
 
   override prepend(value: T): this {
     this.$ledger.admit('prepend', value);
+    if (this.$ledger.isFollowed) return this.$spliceEnd('prepend', 0, 0, [value]);
     this.$ring.addFirst(value);
     this.$changeSignal = true;
     return this;
@@ -44,13 +46,14 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
 
   override append(value: T): this {
     this.$ledger.admit('append', value);
+    if (this.$ledger.isFollowed) return this.$spliceEnd('append', this.$ring.size, 0, [value]);
     this.$ring.addLast(value);
     this.$changeSignal = true;
     return this;
   }
 
   override removeFirst(): T {
-    if (this.$ring.size === 0) throw emptyError('removeFirst');
+    if (!this.$ring.canDrop) return this.$removeEnd('removeFirst', 0);
     const value = this.valueAt(0);
     this.$ring.dropFirst();
     this.$changeSignal = true;
@@ -58,7 +61,7 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   }
 
   override removeLast(): T {
-    if (this.$ring.size === 0) throw emptyError('removeLast');
+    if (!this.$ring.canDrop) return this.$removeEnd('removeLast', this.$ring.size - 1);
     const value = this.valueAt(this.$ring.size - 1);
     this.$ring.dropLast();
     this.$changeSignal = true;
@@ -74,10 +77,10 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
     this.$ring.splice(index, count, values);
   }
 
-  /** Changes with every call that adds or removes values. */
+  /** Changes with every call that adds, removes or moves values. */
   protected override get modificationCount(): number {
     dependOn(this.$changeSignal);
-    return this.$ring.modificationCount;
+    return (this.$ring.modificationCount + this.$ledger.modificationCount) | 0;
   }
 
   /** @internal */
@@ -88,6 +91,27 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   /** @internal */
   protected override $storedAt(index: number): T {
     return this.$ring.slots[this.$ring.slotOf(index)] as T;
+  }
+
+  /** @internal */
+  protected override $onFollow(): void {
+    this.$ring.allowDrops(false);
+  }
+
+  private $removeEnd(caller: string, index: number): T {
+    checkNotEmpty(caller, this.$ring.size);
+    const value = this.valueAt(index);
+    this.$spliceEnd(caller, index, 1, []);
+    return value;
+  }
+
+  /** A step of a queue that shrinks the ring, or that an invariant or a watcher must see. */
+  private $spliceEnd(caller: string, index: number, count: number, values: readonly T[]): this {
+    const removed = this.$ledger.prepare(caller, index, count, values);
+    this.$ring.splice(index, count, values);
+    this.$ring.allowDrops(!this.$ledger.isFollowed);
+    this.$ledger.conclude(this, index, removed, values.length);
+    return this;
   }
 
   /** Vue wraps what a getter returns, so the values that are read through this one are reactive. */

@@ -15,3 +15,7 @@ export function makeObservable({ prototype }: { prototype: object }): true {
 export function dependOn(_signal: boolean): void {
   // Evaluating the argument was all.
 }
+
+export function signalChange(owner: object): void {
+  (owner as { $changeSignal: boolean }).$changeSignal = true;
+}

@@ -1,6 +1,8 @@
 const SMALLEST_CAPACITY = 4;
 // A ring this small is not worth shrinking, so a short queue never allocates again.
 const KEPT_CAPACITY = 256;
+// More than an array can hold in V8, and still a small integer to it.
+const NEVER = 0x3fffffff;
 
 /**
  * A circular buffer whose capacity is a power of two. It trusts its arguments, and is sealed to
@@ -17,6 +19,8 @@ export class Ring<T> {
   private retreat = 0;
   private mask = SMALLEST_CAPACITY - 1;
   private shrinksBelow = 0;
+  /** `shrinksBelow`, or `NEVER` while drops are forbidden. */
+  private dropsAbove = 0;
 
   constructor() {
     Object.seal(this);
@@ -35,6 +39,18 @@ export class Ring<T> {
     return (this.head + index) & this.mask;
   }
 
+  /**
+   * Whether `dropFirst` and `dropLast` may be called; if not, `splice` must do their work. This one
+   * comparison tells that the ring is not empty, need not shrink, and allows drops.
+   */
+  get canDrop(): boolean {
+    return this.size > this.dropsAbove;
+  }
+
+  allowDrops(isAllowed: boolean): void {
+    this.dropsAbove = isAllowed ? this.shrinksBelow : NEVER;
+  }
+
   addFirst(value: T): void {
     if (this.size > this.mask) this.resize(this.size + 1);
     this.moveHead(-1);
@@ -43,20 +59,20 @@ export class Ring<T> {
 
   addLast(value: T): void {
     if (this.size > this.mask) this.resize(this.size + 1);
-    this.slots[this.tail & this.mask] = value;
-    this.moveTail(1);
+    const { tail } = this;
+    this.slots[tail & this.mask] = value;
+    this.tail = (tail + 1) | 0;
   }
 
   dropFirst(): void {
-    this.slots[this.head & this.mask] = undefined;
-    this.moveHead(1);
-    this.shrinkIfSparse();
+    const { head } = this;
+    this.slots[head & this.mask] = undefined;
+    this.head = (head + 1) | 0;
   }
 
   dropLast(): void {
     this.moveTail(-1);
     this.slots[this.tail & this.mask] = undefined;
-    this.shrinkIfSparse();
   }
 
   /** Replaces `count` values from `index` on, and shifts the shorter side to make them fit. */
@@ -75,7 +91,7 @@ export class Ring<T> {
       this.moveTail(growth);
     }
     for (const value of values) this.slots[this.slotOf(index++)] = value;
-    this.shrinkIfSparse();
+    if (this.size < this.shrinksBelow) this.resize(Math.max(2 * this.size, KEPT_CAPACITY));
   }
 
   private moveHead(distance: number): void {
@@ -102,10 +118,6 @@ export class Ring<T> {
     for (let index = start; index < end; index++) this.slots[this.slotOf(index)] = undefined;
   }
 
-  private shrinkIfSparse(): void {
-    if (this.size < this.shrinksBelow) this.resize(Math.max(2 * this.size, KEPT_CAPACITY));
-  }
-
   private resize(room: number): void {
     let capacity = SMALLEST_CAPACITY;
     while (capacity < room) capacity *= 2;
@@ -118,6 +130,7 @@ export class Ring<T> {
     this.slots = slots;
     this.mask = mask;
     this.shrinksBelow = capacity > KEPT_CAPACITY ? capacity >> 3 : 0;
+    this.allowDrops(this.dropsAbove !== NEVER);
   }
 }
 

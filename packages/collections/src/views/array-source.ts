@@ -1,5 +1,6 @@
 import { checkArrayLike } from '#internal/arguments';
 import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
+import { showValues } from '../bases/deep-equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
@@ -22,6 +23,7 @@ export class ArraySource<out T> extends AbstractIndexedSource<T> {
     super(options);
     checkArrayLike('ArraySource', 'array', array);
     this.#array = array;
+    showValues(this);
     lockDown(this);
   }
 

@@ -2,11 +2,13 @@ import { hasMethod, isSet, mustBe } from '#internal/arguments';
 import { Input } from '#internal/pull';
 import type { IteratorSource } from '@x/iterators';
 import { AbstractSource } from '../bases/abstract-source.js';
+import { showValues } from '../bases/deep-equality.js';
 import { equalsOf, inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { SourceIterator } from '../bases/source-iterator.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
-import { modificationCountOf } from './backing.js';
+import type { ChangeFeed } from '../interfaces/changes.js';
+import { changeFeedOf, modificationCountOf } from './backing.js';
 
 /** An iterable that knows how many values it has, and can be walked any number of times. */
 export type SizedIterable<T> = Iterable<T> &
@@ -38,6 +40,7 @@ export class CollectionSource<out T> extends AbstractSource<T> {
     inheritEquals(this, collection);
     this.#collection = collection;
     this.#set = isSet(collection) && equalsOf(this) === undefined ? collection : undefined;
+    showValues(this);
     lockDown(this);
   }
 
@@ -57,6 +60,11 @@ export class CollectionSource<out T> extends AbstractSource<T> {
   /** That of the backing source. */
   protected override get modificationCount(): number {
     return modificationCountOf(this.#collection);
+  }
+
+  /** @internal */
+  protected $changeFeed(): ChangeFeed<T> | undefined {
+    return changeFeedOf(this.#collection);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { AbstractSink } from '../bases/abstract-sink.js';
-import { lockDown } from '../bases/lock-down.js';
+import { lockDownSink } from '../bases/sink-binding.js';
 
 /**
  * A write-only view that calls a function with each value, and with nothing else.
@@ -13,13 +13,15 @@ import { lockDown } from '../bases/lock-down.js';
  * ```
  */
 export class HandlerSink<in T> extends AbstractSink<T> {
+  /** @internal */
+  protected static override readonly $isView = true;
   readonly #handler: (value: T) => void;
 
   constructor(handler: (value: T) => void) {
     super();
     checkFunction('HandlerSink', 'handler', handler);
     this.#handler = handler;
-    lockDown(this);
+    lockDownSink(this);
   }
 
   add(value: T): this {

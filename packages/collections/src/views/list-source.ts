@@ -1,12 +1,14 @@
 import { hasMethod, mustBe } from '#internal/arguments';
 import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
+import { showValues } from '../bases/deep-equality.js';
 import { inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
+import type { ChangeFeed } from '../interfaces/changes.js';
 import type { IndexedSource } from '../interfaces/source.js';
 import { ArraySource } from './array-source.js';
-import { modificationCountOf } from './backing.js';
+import { changeFeedOf, modificationCountOf } from './backing.js';
 
 /**
  * A live, read-only view of an array or an `IndexedSource`. Without an `equals` of its own it
@@ -27,6 +29,7 @@ export class ListSource<out T> extends AbstractIndexedSource<T> {
     super(options);
     this.#list = Array.isArray(list) ? new ArraySource<T>(list) : asIndexedSource(list);
     inheritEquals(this, this.#list);
+    showValues(this);
     lockDown(this);
   }
 
@@ -43,6 +46,11 @@ export class ListSource<out T> extends AbstractIndexedSource<T> {
   /** That of the backing source. */
   protected override get modificationCount(): number {
     return modificationCountOf(this.#list);
+  }
+
+  /** @internal */
+  protected $changeFeed(): ChangeFeed<T> | undefined {
+    return changeFeedOf(this.#list);
   }
 }
 

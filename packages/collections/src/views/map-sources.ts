@@ -1,4 +1,4 @@
-import { checkMethods } from '#internal/arguments';
+import { checkMap } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 import { CollectionSource } from './collection-source.js';
 
@@ -45,8 +45,4 @@ export class MapValueSource<out V> extends CollectionSource<V> {
     };
     super(values, options);
   }
-}
-
-function checkMap(caller: string, map: unknown): void {
-  checkMethods(caller, 'map', map, ['get', 'has', 'keys', 'values']);
 }

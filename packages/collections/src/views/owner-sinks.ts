@@ -1,6 +1,6 @@
 import { checkMethods } from '#internal/arguments';
 import { AbstractSink } from '../bases/abstract-sink.js';
-import { lockDown } from '../bases/lock-down.js';
+import { lockDownSink } from '../bases/sink-binding.js';
 import { checkValues } from '../failures/checks.js';
 import type { Sequence } from '../interfaces/sequence.js';
 import type { Stack } from '../interfaces/stack.js';
@@ -16,13 +16,15 @@ import type { Stack } from '../interfaces/stack.js';
  * ```
  */
 export class SequenceSink<in T> extends AbstractSink<T> {
+  /** @internal */
+  protected static override readonly $isView = true;
   readonly #sequence: { append(value: T): unknown; appendAll(values: Iterable<T>): unknown };
 
   constructor(sequence: Sequence<T>) {
     super();
     checkMethods('SequenceSink', 'sequence', sequence, ['append', 'appendAll']);
     this.#sequence = sequence;
-    lockDown(this);
+    lockDownSink(this);
   }
 
   add(value: T): this {
@@ -49,13 +51,15 @@ export class SequenceSink<in T> extends AbstractSink<T> {
  * ```
  */
 export class StackSink<in T> extends AbstractSink<T> {
+  /** @internal */
+  protected static override readonly $isView = true;
   readonly #stack: { push(value: T): unknown; pushAll(values: Iterable<T>): unknown };
 
   constructor(stack: Stack<T>) {
     super();
     checkMethods('StackSink', 'stack', stack, ['push', 'pushAll']);
     this.#stack = stack;
-    lockDown(this);
+    lockDownSink(this);
   }
 
   add(value: T): this {

@@ -1,11 +1,23 @@
 import { describe, expect, it } from 'vitest';
 import { atEachSize, owners, sequences, stacks } from '../support/implementations.js';
-import { callBoth, sequenceModel, stackModel } from '../support/models.js';
+import { callBoth, callBothWatched, sequenceModel, stackModel } from '../support/models.js';
 
 const choices = {
   index: [-1, 0, 0.5, 1, 2, 5, 6, 7, 8, NaN],
   value: ['a', 'c', 'z', undefined, NaN, -0],
   values: [[], ['y'], ['x', undefined, 'z']],
+  compare: [
+    () => 0,
+    (a, b) => String(b).localeCompare(String(a)),
+    (a, b) => (typeof a === typeof b ? 0 : typeof a < typeof b ? -1 : 1),
+  ],
+  change: [
+    () => {},
+    (draft) => draft.reverse(),
+    (draft) => draft.splice(1, 1, 'x', 'a'),
+    (draft) => draft.fill(-0, 5, 6),
+    (draft) => (draft.length = 0),
+  ],
   predicate: [
     () => true,
     () => false,
@@ -25,8 +37,10 @@ function describeContract(table, model, signatures) {
   describe.each(atEachSize(table))('$name of size $size', ({ create, values }) => {
     it.each(Object.keys(model))('%s does as on an array', (name) => {
       for (const parameters of callsOf(signatures[name])) {
-        const [actual, expected] = callBoth(model, create(values), [...values], name, parameters);
-        expect(actual).toEqual(expected);
+        for (const call of [callBoth, callBothWatched]) {
+          const [actual, expected] = call(model, create(values), [...values], name, parameters);
+          expect(actual).toEqual(expected);
+        }
       }
     });
 
@@ -34,7 +48,8 @@ function describeContract(table, model, signatures) {
       const owner = create(values);
       for (const [name, kinds] of Object.entries(signatures)) {
         for (const [at, kind] of kinds.entries()) {
-          if (kind === 'value' || (name === 'replace' && values.length === 0)) continue;
+          if (kind === 'value' || (['replace', 'move'].includes(name) && values.length === 0))
+            continue;
           const call = () => owner[name](...kinds.map((_kind, other) => (other === at ? '0' : 0)));
           expect(call).toThrow(TypeError);
           expect(call).toThrow(new RegExp(`^${name}: .* got "0"$`));
@@ -66,6 +81,9 @@ describeContract(sequences, sequenceModel, {
   replace: ['index', 'value'],
   replaceAll: ['value', 'value'],
   replaceAllMatches: ['predicate', 'value'],
+  sort: ['compare'],
+  move: ['index', 'index'],
+  edit: ['change'],
   clear: [],
 });
 

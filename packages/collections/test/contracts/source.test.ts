@@ -2,16 +2,18 @@ import * as x from '@x/collections';
 import { UnsupportedOperationError } from '@x/iterators';
 import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
-import { atEachSize, ofAnySize, sinks, sources } from '../support/implementations.js';
+import { atEachSize, ofAnySize, SEARCHES, sinks, sources } from '../support/implementations.js';
 
 const isText = (value) => typeof value === 'string';
 const ignoringCase = { equals: (a, b) => isText(a) && a.toLowerCase() === b.toLowerCase() };
 
 it('has a row for every class', () => {
   const rows = Object.keys({ ...sources, ...sinks }).map((name) => name.split(' ')[0]);
-  expect(Object.keys(x).filter((name) => !name.endsWith('Error') && !rows.includes(name))).toEqual(
-    [],
+  // A MapSource holds only entries, and has tests of its own.
+  const classes = Object.keys(x).filter(
+    (name) => /^[A-Z]/.test(name) && !/Error$|^MapSource$/.test(name),
   );
+  expect(classes.filter((name) => !rows.includes(name))).toEqual([]);
 });
 
 describe.each(atEachSize(sources))('$name of size $size', ({ create, values }) => {
@@ -97,7 +99,25 @@ describe.each(atEachSize(sources))('$name of size $size', ({ create, values }) =
     );
   });
 
+  it('turns into the text that is printed', () => {
+    expect(String(source)).toBe(inspect(source, { breakLength: Infinity, compact: true }));
+  });
+
   if (values.length === 0) return;
+
+  it('refuses a promise from a predicate or from equals', () => {
+    const later = async () => false;
+    const names = SEARCHES.filter((name) => name in source);
+    for (const name of [...names, 'containsAll', 'isFirst', 'isLast']) {
+      const searched = create(values, { equals: later });
+      if (!(name in searched)) continue;
+      const call = () => searched[name](name === 'containsAll' ? ['a'] : later, 'z');
+      const culprit = name.includes('Match') ? `${name}: predicate` : 'equals';
+      expect(call, name).toThrow(TypeError);
+      expect(call).toThrow(`${culprit} must be synchronous, got a promise from it`);
+      expect(searched.toArray()).toEqual(values);
+    }
+  });
 
   it('compares with equals, and so do its snapshots', () => {
     const lenient = create(values, ignoringCase);

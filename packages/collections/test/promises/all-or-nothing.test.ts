@@ -1,4 +1,4 @@
-import { ConcurrentModificationError, ListSequence } from '@x/collections';
+import { ConcurrentModificationError, ListSequence, onChange } from '@x/collections';
 import { describe, expect, it, vi } from 'vitest';
 import { failingAfter, owners, sequences, stacks } from '../support/implementations.js';
 
@@ -12,8 +12,11 @@ const options = { validate: refuseNegative, equals: failAtThree };
 
 function expectNoChange(create, call) {
   const owner = create([1, 2, 3, 4], options);
-  const walk = owner[Symbol.iterator]();
+  const [walk, listener] = [owner[Symbol.iterator](), vi.fn()];
   expect(() => call(owner)).toThrow('halfway');
+  onChange(owner, listener);
+  expect(() => call(owner)).toThrow('halfway');
+  expect(listener).not.toHaveBeenCalled();
   expect([...walk]).toEqual([1, 2, 3, 4]);
 }
 
@@ -74,6 +77,9 @@ describe.each(Object.entries(sequences))('%s', (_name, create) => {
     (sequence) => sequence.removeAll(0),
     (sequence) => sequence.retainAll(0),
     (sequence) => sequence.replaceAll(0, 0),
+    (sequence) => sequence.sort((a, b) => (failAtThree(a), b - a)),
+    (sequence) => sequence.edit((draft) => draft.splice(0).forEach(failAtThree)),
+    (sequence) => sequence.edit((draft) => draft.splice(0, 2, 5, -1)),
   ])('is unchanged by failing call %#', (call) => expectNoChange(create, call));
 
   it('can be given itself or its view', () => {

@@ -1,4 +1,5 @@
 import * as x from '@x/collections';
+import isEqual from 'lodash/isEqual.js';
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
@@ -9,6 +10,8 @@ function expectEqual(one, other) {
   expect(one).toStrictEqual(other);
   assert.deepStrictEqual(one, other);
   assert.deepEqual(one, other);
+  expect([one]).toEqual(expect.arrayContaining([other]));
+  expect(isEqual(one, other)).toBe(true);
 }
 
 function expectUnequal(one, other) {
@@ -16,6 +19,8 @@ function expectUnequal(one, other) {
   expect(one).not.toStrictEqual(other);
   assert.notDeepStrictEqual(one, other);
   assert.notDeepEqual(one, other);
+  expect([one]).not.toEqual(expect.arrayContaining([other]));
+  expect(isEqual(one, other)).toBe(false);
 }
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -49,9 +54,27 @@ describe.each(Object.entries(libraryOwners))('%s', (_name, create) => {
   });
 });
 
-it.each(ofAnySize(views))('lets vitest compare a %s by its values', (_name, create) => {
-  expect(create([1, 2])).toEqual(create([1, 2]));
-  expect(create([1, 2])).not.toEqual(create([1, 3]));
+const mapSource = (values) => new x.MapSource(new Map(values.entries()));
+
+describe.each([...ofAnySize(views), ['MapSource', mapSource]])('%s', (_name, create) => {
+  it('is compared by its values', () => {
+    expectEqual(create([1, { id: 2 }]), create([1, { id: 2 }]));
+    expectUnequal(create([1, { id: 2 }]), create([1, { id: 3 }]));
+    expectUnequal(create([1]), {});
+    expectUnequal(create([]), {});
+  });
+});
+
+it.each(['ObjectSource', 'OptionalSource'])('compares an %s by its value', (name) => {
+  expectEqual(new x[name](1), new x[name](1));
+  expectUnequal(new x[name](1), new x[name](2));
+});
+
+it('compares a view by the values of now', () => {
+  const array = [1];
+  const view = new x.ListSource(array);
+  array.push(2);
+  expectEqual(view, new x.ListSource([1, 2]));
 });
 
 describe('console.log', () => {
@@ -75,6 +98,15 @@ describe('console.log', () => {
 describe('beside another copy of the package', async () => {
   vi.resetModules();
   const other = await import('@x/collections');
+
+  it('watches and prints its owners', () => {
+    const owner = new other.ListSequence();
+    const listener = vi.fn();
+    x.onChange(owner.asSource(), listener);
+    expect(x.toStore(owner.append(1)).getSnapshot()).toEqual([1]);
+    expect(listener).toHaveBeenCalledOnce();
+    expect(String(new x.ObjectSource(owner))).toBe('ObjectSource(1) [ ListSequence(1) [ 1 ] ]');
+  });
 
   it('recognises its errors', () => {
     expect(other.ListSequence).not.toBe(x.ListSequence);

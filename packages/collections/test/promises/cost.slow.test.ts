@@ -23,6 +23,17 @@ describe('a million values', () => {
     expect(sequence.appendAll(million).clear().toJSON()).toHaveLength(MILLION * 1.5);
   });
 
+  it('are sorted, moved, edited and watched', () => {
+    const sequence = new x.ListSequence(million, { validate() {}, invariant() {} });
+    const sizes = [];
+    x.onChange(sequence, ({ added }) => sizes.push(added.length));
+    sequence
+      .sort((a, b) => b - a)
+      .move(0, MILLION - 1)
+      .edit((draft) => draft.fill(0));
+    expect(sizes).toEqual([MILLION, MILLION, MILLION]);
+  });
+
   it.each(Object.entries(libraryStacks))('go through every bulk method of %s', (_name, create) => {
     const stack = create(million).pushAll(million);
     expect(stack.popAll(MILLION).getFirst()).toBe(MILLION - 1);
@@ -36,6 +47,12 @@ describe('a million values', () => {
     sink.addAll(million);
     expect(read().at(-1)).toBe(MILLION - 1);
   });
+});
+
+it('lets a listener make a long chain of changes without recursion', () => {
+  const sequence = new x.ListSequence();
+  x.onChange(sequence, () => sequence.size < 100_000 && sequence.append(0));
+  expect(sequence.append(0).size).toBe(100_000);
 });
 
 describe.each(Object.entries(libraryOwners))('%s', (_name, create) => {

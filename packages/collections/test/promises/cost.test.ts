@@ -50,13 +50,19 @@ const REMOVALS = [
   ['removeAllMatches', (_value, index) => index < 3],
   ['removeAllMatches', (_value, index) => index % 3],
   ['replaceAllMatches', () => true, 0],
+  ['edit', (draft) => draft.shift()],
   ['clear'],
 ];
 
+function watch(owner) {
+  x.onChange(owner, () => {});
+  return x.toStore(owner).getSnapshot();
+}
+
 // A function of its own, because a paused async test keeps its temporary values alive.
-function removeFrom(create, [name, ...parameters]) {
+function removeFrom(create, [name, ...parameters], isWatched) {
   const owner = create(Array.from({ length: 10 }, () => ({})));
-  const before = owner.toArray();
+  const before = isWatched ? watch(owner) : owner.toArray();
   owner[name](...parameters);
   const left = before.filter((value) => !owner.contains(value));
   return { name, owner, references: left.map((value) => new WeakRef(value)) };
@@ -64,7 +70,9 @@ function removeFrom(create, [name, ...parameters]) {
 
 it.each(Object.entries(libraryOwners))('%s holds no value that left', async (_name, create) => {
   const removals = REMOVALS.filter(([name]) => name in create([]));
-  const cases = removals.map((removal) => removeFrom(create, removal));
+  const cases = removals.flatMap((removal) =>
+    [false, true].map((isWatched) => removeFrom(create, removal, isWatched)),
+  );
   await countAlive(cases.flatMap(({ references }) => references));
   for (const { name, references } of cases) {
     expect(references, name).not.toEqual([]);

@@ -1,12 +1,6 @@
 import { CollectionSource, ConcurrentModificationError } from '@x/collections';
 import { describe, expect, it } from 'vitest';
-import { owners } from '../support/implementations.js';
-
-const SEARCHES =
-  `getFirstMatch getLastMatch getAll getAllMatches contains containsMatch firstIndexOf
-  firstIndexOfMatch lastIndexOf lastIndexOfMatch removeFirstOf removeFirstMatch removeLastOf
-  removeLastMatch removeAll removeAllMatches retainAll retainAllMatches replaceAll replaceAllMatches
-  popAllMatches`.split(/\s+/);
+import { owners, SEARCHES } from '../support/implementations.js';
 
 const add = (owner) => owner.asSink().add(0);
 const removeOne = (owner) => ('pop' in owner ? owner.pop() : owner.removeLast());

@@ -32,7 +32,7 @@ function reachableFrom(start) {
         try {
           keep(object[key](...parameters));
         } catch (error) {
-          Object.values(error).forEach(keep);
+          Object.values(error ?? {}).forEach(keep);
         }
       }
     }
@@ -61,6 +61,7 @@ it.each([
   ['CollectionSource', new Set([1, 2])],
   ['CollectionSource', stack],
   ['CollectionSource', leakyIterable],
+  ['MapSource', new Map([[1, 2]])],
   ['MapKeySource', new Map([[1, 2]])],
   ['MapValueSource', new Map([[1, 2]])],
   ['CollectionSink', [1, 2]],
@@ -69,7 +70,16 @@ it.each([
 ])('no member of a %s leads to %o', (name, backing) => {
   const found = reachableFrom(new x[name](backing));
   const { buffer, $ring, $chain, $ledger } = backing;
-  const secrets = [backing, buffer, $ring, $ring?.slots, $chain, $chain?.top, $ledger];
+  const secrets = [
+    backing,
+    buffer,
+    $ring,
+    $ring?.slots,
+    $chain,
+    $chain?.top,
+    $ledger,
+    $ledger?.watchers,
+  ];
   expect(secrets.filter((secret) => found.has(secret))).toEqual([]);
 });
 
@@ -88,6 +98,7 @@ const allViews = [
     `${name} of ${size}`,
     create(values),
   ]),
+  ['MapSource', new x.MapSource(new Map())],
   ...Object.entries(sinkViews).map(([name, create]) => [name, create().sink]),
 ];
 

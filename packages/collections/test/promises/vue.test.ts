@@ -2,6 +2,7 @@ import * as x from '@x/collections';
 import { describe, expect, it } from 'vitest';
 import { computed, isReactive, reactive, ref, toRaw, watch, watchSyncEffect } from 'vue';
 import { atEachSize, libraryOwners, owners, sinkViews, views } from '../support/implementations.js';
+import { OwnSink } from '../support/subclasses.js';
 
 const replaceFirst = (owner, value) =>
   'pop' in owner ? owner.replace(value) : owner.replace(0, value);
@@ -86,6 +87,27 @@ describe.each(Object.entries(libraryOwners))('a reactive %s', (_name, create) =>
     expect(owner.size).toBe(3);
   });
 
+  it('does not make an effect that adds depend on it through an invariant or a listener', () => {
+    const owner = reactive(create([], { invariant() {} }));
+    x.toStore(owner).subscribe(() => {});
+    watchSyncEffect(() => owner.asSink().add(1));
+    owner.asSink().add(1);
+    expect(x.toStore(toRaw(owner)).getSnapshot()).toEqual([1, 1]);
+  });
+
+  it('tells its listeners of a change before one that an effect makes in answer', () => {
+    const owner = reactive(create([]));
+    const added = [];
+    x.onChange(owner.asSource(), (change) => added.push(...change.added));
+    watch(
+      () => owner.size,
+      (size) => size === 1 && owner.asSink().add(2),
+      { flush: 'sync' },
+    );
+    owner.asSink().add(1);
+    expect(added).toEqual([1, 2]);
+  });
+
   it('is seen by a deep watcher', () => {
     const state = reactive({ owner: create([{ done: false }]) });
     let runs = 0;
@@ -96,11 +118,27 @@ describe.each(Object.entries(libraryOwners))('a reactive %s', (_name, create) =>
   });
 });
 
-it('keeps the objects that a removal only moves free of proxies', () => {
+it.each([
+  ['removeAll', 1],
+  ['move', 1, 0],
+  ['sort', (a, b) => isReactive(b) - isReactive(a)],
+  ['edit', (draft) => draft.unshift(draft.splice(1, 1)[0])],
+])('runs an effect once for %s, and keeps what it moves free of proxies', (name, ...parameters) => {
   const item = {};
   const sequence = new x.ListSequence([1, item, 1]);
-  reactive(sequence).removeAll(1);
+  const firsts = [];
+  watchSyncEffect(() => firsts.push(toRaw(reactive(sequence).getFirst())));
+  reactive(sequence)[name](...parameters);
   expect(sequence.getFirst()).toBe(item);
+  expect(firsts).toEqual([1, item]);
+});
+
+it('tracks the fields of a sink subclass', () => {
+  const sink = reactive(new OwnSink());
+  const count = computed(() => sink.items.length);
+  expect([count.value, (sink.add(1), count.value), (sink.addAll([2]), count.value)]).toEqual([
+    0, 1, 2,
+  ]);
 });
 
 it('tracks views of reactive arrays, sets and maps', () => {

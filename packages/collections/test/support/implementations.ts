@@ -113,3 +113,10 @@ export function* failingAfter(values) {
   yield* values;
   throw new Error('halfway');
 }
+
+/** The methods that call a predicate or `equals` for one value after another. */
+export const SEARCHES =
+  `getFirstMatch getLastMatch getAll getAllMatches contains containsMatch firstIndexOf
+  firstIndexOfMatch lastIndexOf lastIndexOfMatch removeFirstOf removeFirstMatch removeLastOf
+  removeLastMatch removeAll removeAllMatches retainAll retainAllMatches replaceAll replaceAllMatches
+  popAllMatches`.split(/\s+/);

@@ -1,4 +1,6 @@
 // Each operation on a plain array: it changes the array and returns what the method should.
+import { onChange, toStore } from '@x/collections';
+
 const SELF = Symbol('the owner itself');
 const same = (a, b) => [a].includes(b);
 
@@ -50,6 +52,17 @@ export const sequenceModel = {
   replace: (array, index, value) => array.splice(checked(index, array.length), 1, value)[0],
   replaceAll: (array, value, replacement) => exchange(array, equalTo(value), [replacement]),
   replaceAllMatches: (array, predicate, replacement) => exchange(array, predicate, [replacement]),
+  // The boxes make the built-in sort compare `undefined` too.
+  sort: (array, compare) => {
+    const boxes = array.map((value) => [value]).sort(([a], [b]) => compare(a, b));
+    boxes.forEach(([value], index) => (array[index] = value));
+    return SELF;
+  },
+  move: (array, from, to) => {
+    checked(to, array.length);
+    return insertAll(array, to, array.splice(checked(from, array.length), 1));
+  },
+  edit: (array, change) => (change(array), SELF),
   clear: (array) => array.splice(0),
 };
 
@@ -70,6 +83,9 @@ export const stackModel = {
   clear: sequenceModel.clear,
 };
 
+const differ = (one, other) =>
+  one.length !== other.length || one.some((value, index) => !Object.is(value, other[index]));
+
 function outcomeOf(call, self) {
   try {
     const result = call();
@@ -82,10 +98,12 @@ function outcomeOf(call, self) {
 /** Makes one call on the owner and on the array, and returns what each then shows. */
 export function callBoth(model, owner, array, name, parameters) {
   const walk = owner[Symbol.iterator]();
-  const { length } = array;
+  const before = [...array];
   const actual = outcomeOf(() => owner[name](...parameters), owner);
   const expected = outcomeOf(() => model[name](array, ...parameters), SELF);
-  const walkError = array.length === length ? undefined : 'ConcurrentModificationError';
+  const mayMove = ['sort', 'move', 'edit'].includes(name);
+  const disturbs = mayMove ? differ(before, array) : array.length !== before.length;
+  const walkError = disturbs ? 'ConcurrentModificationError' : undefined;
   return [
     {
       ...actual,
@@ -94,5 +112,24 @@ export function callBoth(model, owner, array, name, parameters) {
       walkError: outcomeOf(() => walk.next()).error,
     },
     { ...expected, size: array.length, values: array, walkError },
+  ];
+}
+
+/** As `callBoth`, and also shows what a listener and a store make of the call. */
+export function callBothWatched(model, owner, array, name, parameters) {
+  const [before, copy] = [[...array], [...array]];
+  const { getSnapshot } = toStore(owner);
+  const snapshot = getSnapshot();
+  const heard = [];
+  const unsubscribe = onChange(owner.asSource(), ({ index, removed, added }) => {
+    const left = copy.splice(index, removed.length, ...added);
+    heard.push(differ(left, removed) || differ(copy, owner.toArray()) ? 'wrong' : 'right');
+  });
+  const [actual, expected] = callBoth(model, owner, array, name, parameters);
+  unsubscribe();
+  const isChanged = differ(before, array);
+  return [
+    { ...actual, copy, heard, snapshot: getSnapshot(), isChanged: getSnapshot() !== snapshot },
+    { ...expected, copy: array, heard: isChanged ? ['right'] : [], snapshot: array, isChanged },
   ];
 }

@@ -64,6 +64,7 @@ it.each([
   ['ListSource', new x.ArrayStack()],
   ['CollectionSource', [].values()],
   ['CollectionSource', 'text'],
+  ['MapSource', new Set()],
   ['MapKeySource', new Set()],
   ['MapValueSource', {}],
   ['CollectionSink', new Map()],

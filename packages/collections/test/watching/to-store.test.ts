@@ -1,0 +1,60 @@
+import { toStore } from '@x/collections';
+import { describe, expect, it, vi } from 'vitest';
+import { owners } from '../support/implementations.js';
+import { OwnSequence } from '../support/subclasses.js';
+
+describe.each(Object.entries(owners))('toStore of %s', (_name, create) => {
+  it('is one frozen store for the owner and its views', () => {
+    const owner = create([1]);
+    expect(toStore(owner.asSource())).toBe(toStore(owner));
+    expect(toStore(create([1]))).not.toBe(toStore(owner));
+    expect([toStore(owner), toStore(owner).getSnapshot()].every(Object.isFrozen)).toBe(true);
+  });
+
+  it('keeps its snapshot until the next change, also without a subscriber', () => {
+    const owner = create([1, 1]);
+    const { getSnapshot } = toStore(owner);
+    for (const expected of [[1, 1], [1], []]) {
+      expect(getSnapshot()).toEqual(expected);
+      expect(getSnapshot()).toBe(getSnapshot());
+      if (expected.length > 0) owner['pop' in owner ? 'pop' : 'removeLast']();
+    }
+  });
+
+  it('runs a subscriber at once and after each change, until it leaves', () => {
+    const [owner, run] = [create([]), vi.fn()];
+    const { subscribe, getSnapshot } = toStore(owner);
+    const unsubscribe = subscribe(run);
+    owner.asSink().addAll([1, 1]).addAll([]);
+    expect(run.mock.lastCall[0]).toBe(getSnapshot());
+    unsubscribe();
+    owner.clear();
+    expect(run.mock.calls).toEqual([[[]], [[1, 1]]]);
+  });
+
+  it('ends on the newest values if the first run changes the owner', () => {
+    const owner = create([]);
+    let shown;
+    toStore(owner).subscribe((values) => {
+      if (values.length === 0) owner.asSink().add(1);
+      shown = values;
+    });
+    expect(shown).toEqual([1]);
+  });
+
+  it('does not subscribe one whose first run throws', () => {
+    const [owner, run] = [create([]), vi.fn(() => expect.unreachable('first'))];
+    expect(() => toStore(owner).subscribe(run)).toThrow('first');
+    owner.asSink().add(1);
+    expect(run).toHaveBeenCalledOnce();
+  });
+});
+
+it('reads no value for a snapshot that nobody asks for', () => {
+  const sequence = new OwnSequence([1, 2, 3]);
+  toStore(sequence).getSnapshot();
+  sequence.append(4);
+  const valueAt = vi.spyOn(sequence, 'valueAt');
+  toStore(sequence.append(5).prepend(0));
+  expect(valueAt).not.toHaveBeenCalled();
+});
