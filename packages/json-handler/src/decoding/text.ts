@@ -94,10 +94,16 @@ export function decodeText(bytes: Uint8Array): string {
   return tryDecodingUtf8(bytes) ?? decodeByLoop(bytes, 0, bytes.length);
 }
 
+/** One list of code units for each short length, so that decoding ASCII makes only the string. */
+const asciiLists: number[][] = [];
+
 /** Like `decodeText`, and faster for a few bytes. */
 export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
   if (end - start > SHORT_TEXT) return decodeText(bytes.subarray(start, end));
-  return decodeByLoop(bytes, start, end);
+  const units = (asciiLists[end - start] ??= new Array<number>(end - start).fill(0));
+  let allBits = 0;
+  for (let at = start; at < end; at++) allBits |= units[at - start] = bytes[at] as number;
+  return allBits < 0x80 ? String.fromCharCode.apply(null, units) : decodeByLoop(bytes, start, end);
 }
 
 function decodeByLoop(bytes: Uint8Array, at: number, end: number): string {

@@ -58,8 +58,12 @@ export class AsyncResults<T> extends AsyncBase<T> {
       const chunk = this.#input.pull();
       if (chunk === WAIT) return this.#wait();
       if (chunk === DONE) pipeline.endInput();
-      else pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
+      else {
+        pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
+        pipeline.advance();
+      }
     }
+    if (pipeline.hasResult()) return pipeline.takeResult();
     const { pending } = pipeline;
     return pending ? this.after(pending, again) : AGAIN;
   }

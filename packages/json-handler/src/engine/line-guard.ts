@@ -9,7 +9,7 @@ import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { sizeInInput, START } from './position.js';
+import { advanceOver, START } from './position.js';
 import { WindowReader } from './window-reader.js';
 import type { Tape, TapeConsumer } from './tape.js';
 
@@ -47,7 +47,8 @@ export class LineGuard implements Utf8Sink {
       const lineEnd = bytes.indexOf(Char.LineFeed, start) + 1;
       const piece = bytes.subarray(start, lineEnd || bytes.length);
       this.#attempt(() => this.#try(piece, lineEnd > 0));
-      this.#offset += sizeInInput(piece, origin);
+      this.#offset +=
+        origin === Origin.Utf8 ? piece.length : advanceOver(START, piece, origin).offset;
       if (lineEnd > 0) this.#endLine();
       start += piece.length;
     }

@@ -50,13 +50,12 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
     this.#droppedAt = Infinity;
     if (container === undefined) this.#root = value;
     else if (Array.isArray(container)) this.#keys[depth] = container.length;
-    else if (this.settings.duplicateNames === 'first' && Object.hasOwn(container, name)) {
-      this.#droppedAt = depth;
-      return;
-    } else {
+    else {
       this.#keys[depth] = name;
-      // A name that is repeated with the same value changes nothing.
-      if (Object.is(container[name], value) && Object.hasOwn(container, name)) return;
+      if (Object.hasOwn(container, name)) {
+        if (this.settings.duplicateNames === 'first') this.#droppedAt = depth;
+        if (this.#droppedAt === depth || Object.is(container[name], value)) return;
+      }
     }
     this.#unshare();
   }

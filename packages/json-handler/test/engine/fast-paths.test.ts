@@ -3,10 +3,13 @@ import { IdleJsonHandler, JsonParser, parse, ValueJsonHandler } from '@x/json-ha
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { chunkSizes, cut, jsonText } from '../../fuzz/inputs.js';
+import { Origin } from '../../src/decoding/sink.js';
 import { EventEmitter } from '../../src/engine/event-emitter.js';
 import { HeldValue } from '../../src/engine/held-value.js';
+import { advance, START } from '../../src/engine/position.js';
 import { Tape } from '../../src/engine/tape.js';
 import { WindowReader } from '../../src/engine/window-reader.js';
+import { createPlainWorkspace } from '../../src/lexer/workspace.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { errorOf, eventsOf, utf8 } from '../support/outcomes.js';
 
@@ -127,6 +130,24 @@ describe('plain text inside a string', () => {
     );
     expect(passOn.mock.calls.length).toBeGreaterThan(100);
   });
+});
+
+it('a few bytes are counted by a loop, as the lexer counts many', () => {
+  const workspace = createPlainWorkspace();
+  const countBytes = vi.spyOn(workspace.lexer, 'countBytes');
+  const origin = fc.constantFrom(Origin.Utf8, Origin.Text, Origin.Utf16);
+  fc.assert(
+    fc.property(fc.stringMatching(/^(a|\n|é|地|😀){40}$/), origin, (text, from) => {
+      const window = { workspace, origin: from, isAscii: false };
+      const { written } = new TextEncoder().encodeInto(text, workspace.bytes);
+      let position = START;
+      countBytes.mockClear();
+      for (let at = 0; at < written; at++) position = advance(position, window, at, at + 1);
+      expect(countBytes).not.toHaveBeenCalled();
+      expect(position).toEqual(advance(START, window, 0, written));
+      expect(countBytes).toHaveBeenCalled();
+    }),
+  );
 });
 
 it('a string that the handler ignores is checked, and not decoded', () => {

@@ -18,10 +18,10 @@ const enum Digits {
 }
 
 /** Computes a number that is not wide, just as `Number()` would, or says that it cannot. */
-export function computeNumber(token: Int, start: Int, end: Int): boolean {
+export function computeNumber(token: Int, isInteger: boolean, start: Int, end: Int): boolean {
   const minus = countIf(byteAt(start) === Char.Minus);
   const digits = start + minus;
-  const point = skipDigits(digits);
+  const point = isInteger ? end : skipDigits(digits);
   if (point - digits > Limit.ExactDigits) return false;
   let value = valueOfDigits(digits, point);
   if (point < end) {

@@ -50,7 +50,7 @@ function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
   const end = wordAt(token + 1);
   if (kind >= Token.Integer) {
     if (numbersAsText) addToBatch(token, true);
-    else if ((head & Token.Wide) === 0 && !computeNumber(token, start, end))
+    else if ((head & Token.Wide) === 0 && !computeNumber(token, kind === Token.Integer, start, end))
       addToBatch(token, false);
     return;
   }
