@@ -67,7 +67,7 @@ function shortestOrStrict({ caller }: Host, strict: boolean | undefined) {
   return (inputs: Feed<unknown>[]) => {
     if (strict) return rows(inputs.map(lengthGuard(caller)), () => undefined);
     return inputs.length === 2
-      ? pairs(...(inputs as [Feed<unknown>, Feed<unknown>]))
+      ? pairs(inputs[0] as Feed<unknown>, inputs[1] as Feed<unknown>)
       : rows(inputs, () => DONE);
   };
 }

@@ -1,5 +1,6 @@
 import { checkNonNegativeInteger, checkOptions, hasMethod } from '#internal/arguments';
 import type { AsyncSource } from '#internal/async';
+import { isPlainArray } from '#internal/pull';
 import type { Feed, Host } from './host.js';
 
 /** Accepts a count, or `Infinity` for no limit. */
@@ -19,7 +20,7 @@ export function forward(
   source: unknown,
   rest: readonly unknown[],
 ): unknown {
-  return overloaded(...([source, ...rest] as never[]));
+  return overloaded(source as never, ...(rest as never[]));
 }
 
 /** Splits the arguments of a function that takes sources and then, perhaps, options. */
@@ -28,11 +29,11 @@ export function splitOptions<Options extends object>(
   parameters: readonly unknown[],
   known: readonly (keyof Options & string)[],
 ): [sources: AsyncSource<unknown>[], options: Partial<Options>] {
-  const sources = parameters.slice() as AsyncSource<unknown>[];
-  const last = parameters.at(-1);
+  const sources = parameters as AsyncSource<unknown>[];
+  const last = parameters[parameters.length - 1];
   if (host.isSource(last) || !isMeantAsOptions(last)) return [sources, {}];
-  checkOptions(host.caller, sources.pop(), known);
-  return [sources, last ?? {}];
+  checkOptions(host.caller, last, known);
+  return [sources.slice(0, -1), last ?? {}];
 }
 
 /** A promise, a stream or an async iterable is rather a source of the wrong kind. */
@@ -49,11 +50,13 @@ export function opener<T>(
   host: Host,
   names?: readonly string[],
 ): (source: AsyncSource<T>) => Feed<T> {
-  const opened = new Map<unknown, Feed<T>>();
+  let opened: Map<unknown, Feed<T>> | undefined;
   let count = 0;
   return (source) => {
     const index = count++;
-    const earlier = opened.get(source);
+    // An array can be neither refused nor shared, so it needs no name and no record.
+    if (isPlainArray(source as T[])) return host.open(source);
+    const earlier = (opened ??= new Map<unknown, Feed<T>>()).get(source);
     if (earlier !== undefined && host.isOneShot(source)) return earlier;
     const feed = host.open(source, names?.[index] ?? `sources[${index}]`);
     opened.set(source, feed);
@@ -62,7 +65,10 @@ export function opener<T>(
 }
 
 export function openAll<T>(host: Host, sources: readonly AsyncSource<T>[]): Feed<T>[] {
-  return Array.from(sources, opener<T>(host));
+  const open = opener<T>(host);
+  const feeds = [];
+  for (const source of sources) feeds.push(open(source));
+  return feeds;
 }
 
 export function openBoth<A, B>(
