@@ -18,7 +18,7 @@ export function checkString(caller: string, name: string, value: unknown): void 
   if (typeof value !== 'string') throw new TypeError(mustBe(caller, name, 'a string', value));
 }
 
-/** Refuses what is no number with a `TypeError`, and a number against the rule with a `RangeError`. */
+/** Refuses anything but a number with a `TypeError`, and a number against the rule with a `RangeError`. */
 export function checkNumber(
   caller: string,
   name: string,

@@ -36,7 +36,7 @@ export function checkInnerSource(caller: string, value: unknown): void {
   }
 }
 
-/** Throws for a value that is no source, with advice for the common slips. */
+/** Throws for a value that is not a source, with advice for the common slips. */
 export function refuseSource(caller: string, name: string, rule: string, value: unknown): never {
   throw new TypeError(mustBe(caller, name, rule, value) + adviceOn(value));
 }

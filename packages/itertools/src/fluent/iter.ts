@@ -123,7 +123,7 @@ function extended<T>(source: Iter<unknown>, operation: Operation): Iter<T> {
 export interface Iter<T> extends FluentIterator<T> {}
 
 // Merged into the class, which gets these members from `inheritIterator`. A base class would make each
-// instance dearer to create.
+// instance slower to create.
 interface FluentIterator<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): this;
 }

@@ -49,7 +49,7 @@ export function range(...bounds: (Numeric | undefined)[]): AbstractIterator<Nume
   const kind = typeof (start ?? stop);
   if (kind === 'bigint') checkBigint('range', 'stop', stop);
   else checkNumber('range', 'stop', stop, 'a number', (n) => !Number.isNaN(n));
-  if (step === 0 || step === 0n)
+  if (typeof step === 'bigint' ? Number(step) === 0 : step === 0)
     throw new RangeError(mustBe('range', 'step', 'other than 0', step));
   return produced(progression('range', kind, { start, stop, step }));
 }
@@ -60,9 +60,14 @@ function progression(
   bounds: Partial<Record<'start' | 'stop' | 'step', Numeric | undefined>>,
 ): Progression {
   const isBig = kind === 'bigint';
-  const zero = isBig ? 0n : 0;
+  // Older compile targets have no bigint literals.
+  const zero = isBig ? BigInt(0) : 0;
   // The arithmetic is the same for bigints, which the types cannot express.
-  const { start = zero, stop, step = isBig ? 1n : 1 } = bounds as Partial<Record<string, never>>;
+  const {
+    start = zero,
+    stop,
+    step = isBig ? BigInt(1) : 1,
+  } = bounds as Partial<Record<string, never>>;
   const check = isBig ? checkBigint : checkFinite;
   check(caller, 'start', start);
   check(caller, 'step', step);
