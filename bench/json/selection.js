@@ -6,14 +6,14 @@ export function weigh(value) {
 
 export const parseWhole = (bytes) => JSON.parse(new TextDecoder().decode(bytes));
 
-/** Our two ways to select the path that `pathOf` takes from the input. */
-export function selecting(pathOf) {
+/** Our two ways to select. `queryOf` takes the path and the options from the input. */
+export function selecting(queryOf, look = weigh) {
   return {
     async select(input) {
       const { select } = await import('@x/json-handler');
       return async () => {
         let sum = 0;
-        for await (const value of select(input.chunks, pathOf(input))) sum += weigh(value);
+        for await (const value of select(input.chunks, ...queryOf(input))) sum += look(value);
         return sum;
       };
     },
@@ -21,7 +21,7 @@ export function selecting(pathOf) {
       const { selectSync } = await import('@x/json-handler');
       return () => {
         let sum = 0;
-        for (const value of selectSync(input.chunks, pathOf(input))) sum += weigh(value);
+        for (const value of selectSync(input.chunks, ...queryOf(input))) sum += look(value);
         return sum;
       };
     },

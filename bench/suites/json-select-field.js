@@ -1,7 +1,7 @@
 import { documentCases } from '../json/documents.js';
 import { parseWhole, selecting, weigh } from '../json/selection.js';
 
-const { select, selectSync } = selecting((input) => input.fieldPath);
+const { select, selectSync } = selecting((input) => [input.fieldPath]);
 
 export default {
   title: '`select` of one field from each record',

@@ -1,7 +1,7 @@
 import { documentCases } from '../json/documents.js';
 import { parseWhole, selecting, weigh } from '../json/selection.js';
 
-const { select, selectSync } = selecting((input) => input.recordsPath);
+const { select, selectSync } = selecting((input) => [input.recordsPath]);
 
 export default {
   title: '`select` of whole records',

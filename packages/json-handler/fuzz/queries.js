@@ -32,7 +32,8 @@ export const { condition, path: queryPath } = fc.letrec((tie) => {
   const slice = text`${bound}:${bound}:${fc.constantFrom('', '', 0, 1, 2)}`;
   const plain = fc.oneof(fc.constant('*'), text`'${name}'`, index, slice);
   const selector = fc.oneof({ maxDepth: 2 }, plain, text`?${tie('condition')}`);
-  const selectors = fc.oneof(selector, selector, text`${selector},${plain}`);
+  // A filter comes last, because json-p3 misreads a comma after one within a function's arguments.
+  const selectors = fc.oneof(selector, selector, text`${plain},${selector}`);
   const segment = text`${fc.constantFrom('', '', '..')}[${selectors}]`;
   const query = text`@${joined(segment, { maxLength: 2 })}`;
   const operand = fc.oneof(

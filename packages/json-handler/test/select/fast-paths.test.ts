@@ -1,0 +1,137 @@
+// Each shortcut of the tape is held to the events, which take none of them, and must have run.
+import * as library from '@x/json-handler';
+import fc from 'fast-check';
+import { afterEach, expect, it, vi } from 'vitest';
+import { chunkSizes, cut, jsonPath, jsonText } from '../../fuzz/inputs.js';
+import { condition, denseValue, queryPropertiesOf } from '../../fuzz/queries.js';
+import { EventEmitter } from '../../src/engine/event-emitter.js';
+import { Tape } from '../../src/engine/tape.js';
+import { PathState } from '../../src/paths/automaton.js';
+import { HeldText } from '../../src/select/held-text.js';
+import { NameFilter } from '../../src/select/name-filter.js';
+import { TextNodes } from '../../src/select/text-nodes.js';
+import { WideNumbers } from '../../src/select/wide-numbers.js';
+import { describeEachLexer } from '../support/lexers.js';
+import { matchesOf, plainMatchesOf } from '../support/outcomes.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Compares the two ways, and returns how often the tape's way called a method. */
+function callsWhileAgreeing(prototype, method, input, paths, options) {
+  const expected = plainMatchesOf(input, paths, options);
+  const spy = vi.spyOn(prototype, method);
+  const found = matchesOf(input, paths, options);
+  const calls = spy.mock.calls.length;
+  spy.mockRestore();
+  if (expected.error?.code !== 'number-range') expect(found).toEqual(expected);
+  return calls;
+}
+
+it('builds matches without events, in one batch or from pieces', () => {
+  const options = fc.record({
+    numbers: fc.constantFrom('auto', 'number'),
+    allowNonFinite: fc.boolean(),
+  });
+  const path = fc.constantFrom('$', '$.*', '$.*.*', "$['a',0]");
+  fc.assert(
+    fc.property(jsonText, path, chunkSizes, options, (text, path, sizes, options) => {
+      for (const input of [text, [...cut(text, sizes)]]) {
+        expect(callsWhileAgreeing(EventEmitter.prototype, 'emit', input, path, options)).toBe(0);
+      }
+    }),
+  );
+});
+
+it("gives a scalar's text to a function without events", () => {
+  const number = fc.stringMatching(
+    /^(-?(0|[1-9]\d{0,21})(\.\d{1,19})?(e-?\d{1,3})?|NaN|"a"|null)$/,
+  );
+  const options = { numbers: library.rawNumber, allowNonFinite: true };
+  fc.assert(
+    fc.property(fc.array(number), (numbers) => {
+      const text = `[${numbers}]`;
+      expect(callsWhileAgreeing(EventEmitter.prototype, 'emit', text, '$[*]', options)).toBe(0);
+    }),
+  );
+});
+
+it('carries long integers and NaN through JSON.parse', () => {
+  const wide = fc.oneof(
+    fc.stringMatching(/^-?[1-9]\d{15,27}$/),
+    fc.constantFrom('NaN', '-Infinity', '1e300'),
+  );
+  const wides = fc.array(wide, { minLength: 1 });
+  fc.assert(
+    fc.property(wides, fc.constantFrom('auto', 'number'), (list, numbers) => {
+      const [text, options] = [
+        `{"b": [${list}], "1": ${list[0]}}`,
+        { numbers, allowNonFinite: true },
+      ];
+      const standIns = callsWhileAgreeing(WideNumbers.prototype, 'standInFor', text, '$', options);
+      expect(standIns).toBe(list.length + 1);
+    }),
+  );
+});
+
+it('carries more of them than a window has room for', () => {
+  const values = library.parseValue(`[${Array(40_000).fill('NaN')}]`, { allowNonFinite: true });
+  expect([values.length, values.every(Number.isNaN)]).toEqual([40_000, true]);
+});
+
+it('tells names by their bytes, and passes most without a look', () => {
+  const names = fc.uniqueArray(fc.stringMatching(/^[ab]{1,3}é?$/), { minLength: 1 });
+  fc.assert(
+    fc.property(names, ([wanted, ...others]) => {
+      const all = [...others, 'other', wanted, 'another'];
+      const text = JSON.stringify({ x: Object.fromEntries(all.map((name) => [name, [name]])) });
+      const path = `$.x.${wanted}`;
+      const looks = callsWhileAgreeing(NameFilter.prototype, 'member', text, path);
+      expect(looks).toBeLessThanOrEqual(others.length + 2);
+      // Just the two names in the match's path are made.
+      expect(callsWhileAgreeing(Tape.prototype, 'stringAt', text, path)).toBe(2);
+    }),
+  );
+});
+
+it('leaps over the elements and containers that no path reaches', () => {
+  fc.assert(
+    fc.property(fc.array(denseValue, { minLength: 4 }), fc.nat(2), (values, index) => {
+      const [text, path] = [JSON.stringify(values), `$[${index}]`];
+      const steps = callsWhileAgreeing(PathState.prototype, 'element', text, path);
+      expect(steps).toBeLessThanOrEqual(index + 2);
+    }),
+  );
+});
+
+it('decides in the window whatever is whole there', () => {
+  const filter = fc.oneof(
+    condition.map((text) => `?${text}`),
+    fc.constantFrom('-1', '1:-1'),
+  );
+  fc.assert(
+    fc.property(denseValue, filter, jsonPath, (value, selector, { text: rest }) => {
+      const [text, path] = [JSON.stringify(value), `$[${selector}]${rest.slice(1)}`];
+      expect(callsWhileAgreeing(HeldText.prototype, 'take', text, path)).toBe(0);
+    }),
+  );
+});
+
+it('compares plain strings and short numbers without making them', () => {
+  const string = fc.stringMatching(/^"[ab地😀\uffff]{0,3}"$/u);
+  const number = fc.stringMatching(/^-?[0-2](\.[015]{1,12})?$/);
+  const operator = fc.constantFrom('==', '!=', '<', '>=');
+  const scalar = fc.oneof(string, number);
+  fc.assert(
+    fc.property(fc.array(scalar), operator, scalar, (values, sign, literal) => {
+      const text = `[${values.map((value) => `{"k": "ab", "v": ${value}, "w": 0}`)}]`;
+      const path = `$[?@.v ${sign} ${literal} && search(@.k, 'b')]`;
+      expect(callsWhileAgreeing(TextNodes.prototype, 'textOf', text, path)).toBe(0);
+    }),
+  );
+});
+
+describeEachLexer('for any query', () => {
+  // The fuzzer compares the lexers with each other; here each is held to the events.
+  const properties = queryPropertiesOf(library, () => {});
+  it.each(Object.keys(properties))('%s', (name) => fc.assert(properties[name], { numRuns: 80 }));
+});
