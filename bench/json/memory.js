@@ -1,9 +1,11 @@
 // Streams gigabytes through select and transform, each in a process of its own, and prints the most
 // memory that was ever resident: node bench/json/memory.js [gigabytes] [--write]
 import { execFileSync } from 'node:child_process';
+import { open } from 'node:fs/promises';
+import { devNull } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { REMOVE, select, transform } from '@x/json-handler';
+import { REMOVE, select, selectStringPieces, transform } from '@x/json-handler';
 import { table } from '../harness/tables.js';
 import { generateMessage } from './messages.js';
 
@@ -19,18 +21,47 @@ async function* generate(size) {
   yield Buffer.from('{}]');
 }
 
-/** Each keeps one string from every chunk, which is long enough for V8 to make it a slice. */
+/** One record, nearly all of which is one string. */
+async function* generateBlob(size) {
+  const chunk = Buffer.alloc(65_536, 'iVBORw0KGgo+/');
+  yield Buffer.from('{"data":"');
+  for (let sent = 0; sent < size; sent += chunk.length) yield Buffer.from(chunk);
+  yield Buffer.from('","name":"a picture of everything"}');
+}
+
+const anyLength = { maxStringLength: Infinity };
+
+/** Each keeps one string in so many as a chunk has records. They are long enough for V8 to make slices. */
 const jobs = {
-  async 'select of one field'(source, keep) {
-    for await (const text of select(source, '$[*].text')) keep(text);
+  async 'select of one field'(size, keep) {
+    for await (const text of select(generate(size), '$[*].text')) keep(text);
   },
-  async 'select of whole records'(source, keep) {
-    for await (const record of select(source, '$[*]')) keep(record.text);
+  async 'select of whole records'(size, keep) {
+    for await (const record of select(generate(size), '$[*]')) keep(record.text);
   },
-  async transform(source, keep) {
+  async 'select with a filter'(size, keep) {
+    for await (const record of select(generate(size), '$[?@.likes < 32]')) keep(record.text);
+  },
+  async 'select of three fields'(size, keep) {
+    const fields = { id: '@.id', text: '@.text', user: '@.user.name' };
+    for await (const record of select(generate(size), '$[*]', { fields })) keep(record.text);
+  },
+  async 'select of the last ten records'(size, keep) {
+    for await (const record of select(generate(size), '$[-10:]')) keep(record.text);
+  },
+  async 'select past one string'(size, keep) {
+    for await (const name of select(generateBlob(size), '$.name', anyLength)) keep(name);
+  },
+  async 'selectStringPieces of one string, to a file'(size) {
+    const pieces = selectStringPieces(generateBlob(size), '$.data', anyLength);
+    const file = await open(devNull, 'w');
+    for await (const { text } of pieces) await file.write(text);
+    await file.close();
+  },
+  async transform(size, keep) {
     const rules = { '$[*].user': REMOVE, '$[*].text': (text) => (keep(text), text.toUpperCase()) };
     let written = 0;
-    for await (const piece of transform(source, rules)) written += piece.length;
+    for await (const piece of transform(generate(size), rules)) written += piece.length;
     return written;
   },
 };
@@ -62,13 +93,13 @@ if (job === undefined) {
   if (flags.write) {
     // Imported only here, so that the measured processes do not carry the chart library.
     const { writeSections } = await import('../harness/documents.js');
-    await writeSections('docs/performance.md', { memory });
+    await writeSections('bench/RESULTS.md', { memory });
   }
 } else {
   const kept = [];
   let seen = 0;
   const start = performance.now();
-  await jobs[job](generate(size), (text) => seen++ % RECORDS_PER_CHUNK === 0 && kept.push(text));
+  await jobs[job](size, (text) => seen++ % RECORDS_PER_CHUNK === 0 && kept.push(text));
   const seconds = (performance.now() - start) / 1000;
   console.log(
     JSON.stringify({ seconds, kept: kept.length, resident: process.resourceUsage().maxRSS * 1024 }),

@@ -1,16 +1,17 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import { formatPath, type JsonPathKeys, quoteVisibly } from '../paths/format.js';
-import { NodeKind } from '../paths/nodes.js';
 import type { ParsedPath } from '../paths/parse-path.js';
 import type { PathTree } from '../paths/path-tree.js';
 import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/point.js';
 import { keyOf, type Segment } from '../paths/syntax.js';
 
 /** Sets of kinds, with a bit for each `NodeKind`. */
-const ARRAY = 1 << NodeKind.Array;
-const OBJECT = 1 << NodeKind.Object;
-const ANY_KIND = -1;
+const enum KindSet {
+  Array = 0x20,
+  Object = 0x40,
+  Any = -1,
+}
 const KIND_NAMES = ['a string', 'a number', 'true', 'false', 'null', 'an array', 'an object'];
 
 const MOST_CHILDREN_SAMPLED = 100;
@@ -82,7 +83,7 @@ export class Presence {
       keys.push(key);
       sightings.push(this.#sightingAt(point));
     }
-    return { path, keys, sightings, kinds: ANY_KIND };
+    return { path, keys, sightings, kinds: KindSet.Any };
   }
 
   #sightingAt(point: PathPoint): Sighting {
@@ -114,8 +115,8 @@ function sampleNames(point: PathPoint, sighting: Sighting): void {
 /** The kinds of value that a segment can take anything from. */
 function kindsFor({ descends, selectors }: Segment): number {
   return selectors.reduce((kinds, { type }) => {
-    if (descends || type === 'wildcard' || type === 'filter') return ARRAY | OBJECT;
-    return kinds | (type === 'name' ? OBJECT : ARRAY);
+    if (descends || type === 'wildcard' || type === 'filter') return KindSet.Array | KindSet.Object;
+    return kinds | (type === 'name' ? KindSet.Object : KindSet.Array);
   }, 0);
 }
 
@@ -139,7 +140,8 @@ function notFound(trail: Trail): JsonShapeError {
 function lackOf(trail: Trail, reached: number): string {
   const { kinds, names = [] } = trail.sightings[reached] as Sighting;
   const key = trail.keys[reached];
-  const needed = key === undefined ? trail.kinds : typeof key === 'string' ? OBJECT : ARRAY;
+  const needed =
+    key === undefined ? trail.kinds : typeof key === 'string' ? KindSet.Object : KindSet.Array;
   if (key === undefined || (kinds & needed) === 0) {
     return `is ${wordsFor(kinds)}, not ${wordsFor(needed)}`;
   }

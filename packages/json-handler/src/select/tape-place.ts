@@ -1,6 +1,7 @@
 import type { Tape } from '../engine/tape.js';
 import type { JsonLocation, Position } from '../errors/location.js';
 import { nodeKindOf } from '../events/token-nodes.js';
+import { Token, Words } from '../lexer/core/layout.js';
 import type { PathState } from '../paths/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import type { NodeKind } from '../paths/nodes.js';
@@ -19,17 +20,16 @@ export class TapePlace implements ValuePlace {
   /** That of an array, if a negative index needs it and it is known. */
   length = Infinity;
   index = -1;
-  /** It is kept only if `keepsNames`, since making it takes time. */
-  name = '';
-  readonly keepsNames: boolean;
+  /** The token of the member's name, which is decoded only for a path, or 0 once it is. */
+  nameToken = 0;
   /** The member's first token. These two are set only for a value of interest. */
   tape: Tape | undefined = undefined;
   token = 0;
+  #name = '';
   #inner: TapePlace | undefined;
 
-  constructor(state: PathState, keepsNames: boolean, outer?: TapePlace) {
+  constructor(state: PathState, outer?: TapePlace) {
     this.state = state;
-    this.keepsNames = keepsNames;
     this.outer = outer;
     this.depth = outer ? outer.depth + 1 : 0;
   }
@@ -39,16 +39,36 @@ export class TapePlace implements ValuePlace {
   }
 
   enter(state: PathState, isArray: boolean): TapePlace {
-    const inner = (this.#inner ??= new TapePlace(state, this.keepsNames, this));
+    const inner = (this.#inner ??= new TapePlace(state, this));
     inner.state = state;
     inner.isArray = isArray;
     inner.index = -1;
     inner.length = Infinity;
+    inner.nameToken = 0;
     return inner;
   }
 
-  keys(): JsonPathKeys {
-    return this.keepsNames ? keysOf(this) : (this.tape as Tape).keysAt(this.token);
+  setName(name: string): void {
+    this.#name = name;
+    this.nameToken = 0;
+  }
+
+  /** Decodes the names that lead here, which must be done before their window goes. */
+  keepNames(tape: Tape): void {
+    // A window reaches no more depths than it has tokens, so small ones stay cheap in deep data.
+    let tokens = (tape.end - Words.Tape) / Token.Size;
+    for (let place = this as TapePlace; place.outer && tokens-- > 0; place = place.outer) {
+      if (place.nameToken !== 0) place.setName(tape.stringAt(place.nameToken));
+    }
+  }
+
+  keys(tape = this.tape as Tape): JsonPathKeys {
+    this.keepNames(tape);
+    const keys: JsonPathKeys = [];
+    for (let place = this as TapePlace; place.outer; place = place.outer) {
+      keys.push(place.isArray ? place.index : place.#name);
+    }
+    return keys.reverse();
   }
 
   position(): Position {
@@ -58,10 +78,4 @@ export class TapePlace implements ValuePlace {
   locate(): JsonLocation {
     return (this.tape as Tape).locateToken(this.token);
   }
-}
-
-function keysOf(place: TapePlace): JsonPathKeys {
-  const keys: JsonPathKeys = [];
-  for (; place.outer; place = place.outer) keys.push(place.isArray ? place.index : place.name);
-  return keys.reverse();
 }

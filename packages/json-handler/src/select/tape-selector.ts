@@ -6,7 +6,7 @@ import type { PathState } from '../paths/automaton.js';
 import { HeldText } from './held-text.js';
 import { MatchMaker } from './match-maker.js';
 import { nameFilterOf } from './name-filter.js';
-import { MatchDetail, type Selection } from './selection.js';
+import type { Selection } from './selection.js';
 import { TapePlace } from './tape-place.js';
 import { TextNodes } from './text-nodes.js';
 
@@ -37,7 +37,7 @@ export class TapeSelector implements TapeConsumer {
     this.#nodes = this.#windowNodes = new TextNodes(settings.duplicateNames);
     this.#maker = new MatchMaker(selection, settings);
     this.#upcoming = selection.root;
-    this.#place = new TapePlace(selection.root, selection.detail !== MatchDetail.None);
+    this.#place = new TapePlace(selection.root);
   }
 
   consume(tape: Tape): void {
@@ -66,7 +66,7 @@ export class TapeSelector implements TapeConsumer {
     this.#selection.rollBack();
     this.#held = undefined;
     this.#maker = new MatchMaker(this.#selection, this.#settings);
-    this.#place = new TapePlace(this.#selection.root, this.#place.keepsNames);
+    this.#place = new TapePlace(this.#selection.root);
   }
 
   #nextState(): PathState {
@@ -105,7 +105,7 @@ export class TapeSelector implements TapeConsumer {
           continue;
         }
         next = filter.member(tape, token);
-        if (place.keepsNames && !next.isDead) place.name = tape.stringAt(token);
+        place.nameToken = token;
       } else if (kind <= Token.BeginObject) {
         if (place.isArray) {
           next = place.state.element(++place.index, place.length);
@@ -151,6 +151,7 @@ export class TapeSelector implements TapeConsumer {
       } else if (kind === Token.BeginDocument) next = selection.beginDocument();
       token += Token.Size;
     }
+    place.keepNames(tape);
     this.#place = place;
     this.#upcoming = next;
     return token;

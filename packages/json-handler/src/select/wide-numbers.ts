@@ -1,8 +1,7 @@
-import { numberOutOfRange } from '../errors/problems.js';
-import { integerFrom } from '../events/numbers.js';
-import { Char } from '../lexer/core/characters.js';
-import { Limit, Token } from '../lexer/core/layout.js';
 import type { Tape } from '../engine/tape.js';
+import { wideIntegerAt } from '../engine/wide-integers.js';
+import { numberOutOfRange } from '../errors/problems.js';
+import { Token } from '../lexer/core/layout.js';
 
 /** No number that the lexer calls narrow is this large. */
 const UNIT = 1e299;
@@ -57,26 +56,4 @@ export class WideNumbers {
     }
     return false;
   }
-}
-
-/** Computes an id from two exact halves, since decoding its text takes several times as long. */
-function wideIntegerAt(tape: Tape, token: number): number | bigint {
-  const { words, bytes } = tape.workspace;
-  const head = words[token] as number;
-  const start = head >> Token.StartShift;
-  const end = words[token + 1] as number;
-  const middle = end - 9;
-  if (head & Token.Continued || bytes[start] === Char.Minus || middle - start > Limit.ExactDigits) {
-    return integerFrom(tape.textAt(token));
-  }
-  const high = valueOfDigits(bytes, start, middle);
-  const low = valueOfDigits(bytes, middle, end);
-  const rounded = high * 1e9 + low;
-  return Number.isSafeInteger(rounded) ? rounded : BigInt(high) * 1_000_000_000n + BigInt(low);
-}
-
-function valueOfDigits(bytes: Uint8Array, at: number, end: number): number {
-  let value = 0;
-  for (; at < end; at++) value = value * 10 + ((bytes[at] as number) - Char.Zero);
-  return value;
 }

@@ -1,11 +1,11 @@
 import { describeValue, JsonPathError, SelectJsonHandler, selectSync } from '@x/json-handler';
 import fc from 'fast-check';
-import { jsonpath } from 'json-p3';
 import { describe, expect, it, vi } from 'vitest';
 import { chunkSizes, cut } from '../../fuzz/inputs.js';
 import { denseValue, queryPath } from '../../fuzz/queries.js';
 import { TokenNodes } from '../../src/events/token-nodes.js';
 import { chunked, errorOf, matchesOf, plainMatchesOf, utf8 } from '../support/outcomes.js';
+import { reference } from './reference.js';
 
 /** The values at a path, which must be the same from the tape, from held text and from events. */
 function selected(text, path, options) {
@@ -20,7 +20,7 @@ it('selects what json-p3 selects, each value once', () => {
   const byPath = (matches) => new Map(matches.map(({ path, value }) => [path.join('/'), value]));
   let fruitful = 0;
   const property = fc.property(denseValue, queryPath, chunkSizes, (document, path, sizes) => {
-    const { nodes } = jsonpath.query(path, document);
+    const { nodes } = reference.query(path, document);
     const expected = byPath(nodes.map(({ location, value }) => ({ path: location, value })));
     const { kept } = matchesOf(cut(JSON.stringify(document), sizes), path);
     expect([byPath(kept), kept.length]).toEqual([expected, expected.size]);

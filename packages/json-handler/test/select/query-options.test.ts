@@ -13,10 +13,10 @@ import {
   stringify,
 } from '@x/json-handler';
 import fc from 'fast-check';
-import { jsonpath } from 'json-p3';
 import { describe, expect, it, vi } from 'vitest';
 import { chunkSizes, cut } from '../../fuzz/inputs.js';
 import { condition, denseValue, fieldPaths } from '../../fuzz/queries.js';
+import { reference } from '../paths/reference.js';
 import { chunked, collect, errorOf, utf8, valuesOf } from '../support/outcomes.js';
 
 class EventDriven extends SelectJsonHandler {}
@@ -26,7 +26,7 @@ describe('where and fields', () => {
     Object.fromEntries(
       Object.entries(fields).map(([name, path]) => [
         name,
-        jsonpath.query(`$${path.slice(1)}`, value).values()[0],
+        reference.query(`$${path.slice(1)}`, value).values()[0],
       ]),
     );
 
@@ -41,7 +41,7 @@ describe('where and fields', () => {
       (document, path, where, fields, sizes) => {
         const text = JSON.stringify(document);
         const all = [...selectSync(text, path)];
-        const kept = jsonpath.query(`$[?${where}]`, all).values();
+        const kept = reference.query(`$[?${where}]`, all).values();
         const selected = (options) => [...selectSync(cut(text, sizes), path, options)];
         expect(selected({ where })).toEqual(kept);
         expect(selected({ fields })).toStrictEqual(all.map((value) => pick(value, fields)));
