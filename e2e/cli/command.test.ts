@@ -25,6 +25,12 @@ describe('x-json from the tarball', () => {
     expect((await shell(line)).split('\n')).toEqual(features.map(({ id }) => id));
   });
 
+  it('waits for a pipe that another process has made non-blocking', async () => {
+    const unblock = 'perl -MFcntl -e "fcntl(STDIN, F_SETFL, O_NONBLOCK)"';
+    const line = `(echo 1; sleep 2; echo 2) | (${unblock}; x-json select $)`;
+    expect(await shell(line)).toBe('1\n2');
+  });
+
   it('runs the examples of its help', async () => {
     await shell(`echo '{"status":503}' | gzip > log.jsonl.gz; cp quakes.json export.json`);
     const [, examples] = /Examples:\n([^]*?)\n\n/.exec(await shell('x-json --help'));

@@ -1,4 +1,7 @@
 #!/usr/bin/env node
+import { isatty } from 'node:tty';
 import { run } from './run.js';
 
-process.exitCode = await run(process.argv.slice(2), process);
+const { argv, stdout, stderr } = process;
+const stdin = { descriptor: isatty(0) ? undefined : 0, openStream: () => process.stdin };
+process.exitCode = await run(argv.slice(2), { stdin, stdout, stderr });

@@ -4,45 +4,62 @@ import { promisify } from 'node:util';
 
 const CHUNK_SIZE = 0x100000;
 
-/** Standard input. Its descriptor tells whether it comes from a file. */
-export type StandardInput = AsyncIterable<Uint8Array> & {
-  readonly fd?: number;
-  readonly isTTY?: boolean;
-};
+/** Standard input. A stream leaves a buffer to the collector for each chunk, so it is the second choice. */
+export interface StandardInput {
+  readonly descriptor: number | undefined;
+  openStream(): AsyncIterable<Uint8Array>;
+}
 
-/** Gets how many bytes were read, and how many there are, or 0 if nobody knows. */
-export type ProgressListener = (bytesRead: number, size: number) => void;
+/** A chunk is valid until the next is asked for. */
+type ByteChunks = AsyncGenerator<Uint8Array>;
 
-/** Each chunk is valid until the next is asked for. */
+/** Tells `onProgress` how many bytes were read, and how many there are, or 0 if nobody knows. */
 export async function* chunksOf(
   file: string | undefined,
   stdin: StandardInput,
-  onProgress: ProgressListener,
-): AsyncGenerator<Uint8Array> {
-  const descriptor = file === undefined ? stdin.fd : openSync(file, 'r');
+  onProgress: (bytesRead: number, size: number) => void,
+): ByteChunks {
+  const descriptor = file === undefined ? stdin.descriptor : openSync(file, 'r');
   try {
     const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
-    const isStream = file === undefined && !stats?.isFile() && !stats?.isDirectory();
-    const chunks = isStream ? stdin : readInPlace(descriptor as number, !stats?.isFile());
+    const size = stats?.isFile() ? stats.size : 0;
+    let chunks;
+    if (descriptor === undefined) chunks = stdin.openStream();
+    else if (size > 0) chunks = readFile(descriptor);
+    else chunks = file === undefined ? readPipeOrStream(descriptor, stdin) : readPipe(descriptor);
+
     let bytesRead = 0;
     for await (const chunk of chunks) {
       yield chunk;
-      onProgress((bytesRead += chunk.length), stats?.isFile() ? stats.size : 0);
+      onProgress((bytesRead += chunk.length), size);
     }
   } finally {
     if (file !== undefined) closeSync(descriptor as number);
   }
 }
 
-/** One buffer serves all reads, which leaves the garbage collector nothing to fall behind with. */
-async function* readInPlace(descriptor: number, mayWait: boolean): AsyncGenerator<Uint8Array> {
+function* readFile(descriptor: number): Generator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_SIZE);
+  for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+}
+
+/** It waits on another thread, so that output goes on while the pipe is silent. */
+async function* readPipe(descriptor: number): ByteChunks {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  const readInto = promisify(read);
   for (;;) {
-    // Another thread costs time, and is needed only so that output goes on while a pipe is silent.
-    const length = mayWait
-      ? (await promisify(read)(descriptor, buffer, 0, CHUNK_SIZE, null)).bytesRead
-      : readSync(descriptor, buffer);
-    if (length === 0) return;
-    yield buffer.subarray(0, length);
+    const { bytesRead } = await readInto(descriptor, buffer, 0, CHUNK_SIZE, null);
+    if (bytesRead === 0) return;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+async function* readPipeOrStream(descriptor: number, stdin: StandardInput): ByteChunks {
+  try {
+    yield* readPipe(descriptor);
+  } catch (error) {
+    // Another process has made the pipe non-blocking, and only a stream can wait for such a one.
+    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+    yield* stdin.openStream();
   }
 }

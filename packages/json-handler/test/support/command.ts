@@ -1,4 +1,4 @@
-import { Readable, Writable } from 'node:stream';
+import { Writable } from 'node:stream';
 import { run } from '../../src/cli/run.js';
 
 /** A stream that keeps its text. `onWrite` may delay or fail each write. */
@@ -15,7 +15,7 @@ export function outputStream({ isTTY = false, onWrite = (done) => done() } = {})
 /** Runs the command in this process. `input` is text, bytes, or an iterable of chunks. */
 export async function xJson(args, input: unknown = '', streams = {}) {
   const isWhole = typeof input === 'string' || input instanceof Uint8Array;
-  const stdin = isWhole ? Readable.from([Buffer.from(input)]) : input;
+  const stdin = { openStream: () => (isWhole ? [Buffer.from(input)] : input) };
   const all = { stdin, stdout: outputStream(), stderr: outputStream(), ...streams };
   const status = await run(args, all);
   return { status, out: all.stdout.text, err: all.stderr.text };
