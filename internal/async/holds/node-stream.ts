@@ -130,31 +130,23 @@ function markAsBorrowed(stream: NodeStream<unknown>): void {
   });
 }
 
-/** An async generator takes about this many ticks from one value to the next. */
-const TICKS_FOR_A_VALUE = 4;
-
-/** Takes what the stream has at hand without a promise. Long waits and the end are left to its iterator. */
+/**
+ * Takes what the stream has at hand without a promise, and leaves waiting and ending to its iterator.
+ * After a miss it keeps to the iterator until values pile up: a reader that is always just ahead of the
+ * stream would wait for a `readable` event each time, which takes longer than the iterator's promises.
+ */
 function readingDirectly<T>(stream: NodeStream<T>, iterator: StreamIterator<T>): ResultCursor<T> {
   let isListening = false;
-  const read = () => (stream.destroyed ? null : stream.read());
-
-  // A stream that is fed by promises refills in far less time than its `readable` event would take.
-  async function readSoon(): Promise<IteratorResult<T>> {
-    for (let tick = 0; tick < TICKS_FOR_A_VALUE && stream.readableLength === 0; tick++) {
-      await Promise.resolve();
-    }
-    const value = stream.readableLength === 0 ? null : read();
-    return value === null ? await iterator.next() : { done: false, value };
-  }
-
+  let hasMissed = false;
   return {
     next() {
-      if (!isListening) {
-        isListening = true;
-        return iterator.next();
+      if (isListening && (!hasMissed || (stream.readableLength ?? 0) > 1) && !stream.destroyed) {
+        const value = stream.read();
+        hasMissed = value === null;
+        if (value !== null) return { done: false, value };
       }
-      const value = read();
-      return value === null ? readSoon() : { done: false, value };
+      isListening = true;
+      return iterator.next();
     },
   };
 }

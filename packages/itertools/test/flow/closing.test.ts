@@ -96,7 +96,7 @@ describe('a Node stream', () => {
       const next = vi.spyOn(iterator, 'next');
       stream[Symbol.asyncIterator] = () => iterator;
       expect(await list(stream)).toEqual(await Readable.from(make()).toArray());
-      expect(next.mock.calls.length).toBeLessThan(20);
+      if (make !== feed) expect(next).toHaveBeenCalledTimes(2);
     }
     const failing = Readable.from([1, 2, 3]);
     await expect(aiter(failing).forEach((n) => n === 2 && failing.destroy(boom))).rejects.toBe(
