@@ -21,10 +21,10 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
   // eslint-disable-next-line @typescript-eslint/unified-signatures
   constructor(source: IteratorSource<T>, predicate: (value: T, index: number) => unknown);
   /** @internal A function that only makes this iterator has the checks done in its own name. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not published
   constructor(
     source: IteratorSource<T>,
     predicate: (value: T, index: number) => unknown,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is not published
     caller: string,
   );
   constructor(
