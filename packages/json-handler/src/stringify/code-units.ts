@@ -7,9 +7,9 @@ export const UNFIT = -1;
 
 export const enum Room {
   /** A longer string is joined to the text as it is, which is faster than copying it. */
-  LongestCopied = 256,
+  LongestCopied = 1024,
   /** It fits such a string with its quotes, if each character takes an escape of two. */
-  OnePart = 514,
+  OnePart = 2050,
 }
 
 const BILLION = 1e9;

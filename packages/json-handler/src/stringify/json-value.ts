@@ -6,6 +6,9 @@ export function isRawJson(value: unknown): value is { rawJSON: string } {
   return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
 }
 
+/** The key of the symbol that a rule returns to keep its value. */
+export const KEEP_KEY = '@x/KEEP';
+
 export function isOmitted(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }

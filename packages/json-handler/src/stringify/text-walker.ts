@@ -1,16 +1,17 @@
+import type { JsonHandler } from '../events/json-handler.js';
 import { Char } from '../lexer/core/characters.js';
 import { putLineBreak, putNumber, putQuoted, putText, Room, UNFIT } from './code-units.js';
 import { isPlainContainer } from './json-value.js';
 import { PIECE_LENGTH } from './text-buffer.js';
-import type { TextWriter } from './text-writer.js';
+import { TextWriter } from './text-writer.js';
 import { UNKNOWN_LENGTH, ValueWalker, type WalkFrame } from './value-walker.js';
 
 /** Walks a value for a `TextWriter`, and writes what is plain straight into its buffer. */
 export class TextWalker extends ValueWalker {
   protected readonly writer: TextWriter;
 
-  constructor(writer: TextWriter) {
-    super(writer);
+  constructor(writer: TextWriter, allowsNonFinite = false) {
+    super(writer, allowsNonFinite);
     this.writer = writer;
   }
 
@@ -22,14 +23,16 @@ export class TextWalker extends ValueWalker {
     const { writer } = this;
     const { buffer, indent } = writer;
     const deepest = indent === '' ? Infinity : Room.LongestCopied / indent.length - 1;
-    if (start.depth >= deepest) return super.step(start);
+    const rootDepth = this.rootKeys.length;
+    if (rootDepth + start.depth >= deepest) return super.step(start);
     const units = buffer.open();
     const full = writer.hasPiece ? PIECE_LENGTH : buffer.count + PIECE_LENGTH - buffer.length;
     let frame: WalkFrame | undefined = start;
 
     do {
       let out = buffer.count;
-      const { names, value: container, depth } = frame;
+      const { names, value: container } = frame;
+      const depth = rootDepth + frame.depth;
       const index = frame.index + 1;
       if (index === frame.length) {
         if (indent !== '' && !frame.isEmpty) out = putLineBreak(units, out, indent, depth);
@@ -69,8 +72,15 @@ export class TextWalker extends ValueWalker {
       buffer.count = out;
       frame.isEmpty = false;
     } while (frame !== undefined && frame.length !== UNKNOWN_LENGTH && buffer.count < full);
-    writer.moveTo(frame ? frame.depth + 1 : 0, frame?.isEmpty === true);
+    writer.moveTo(rootDepth + (frame ? frame.depth + 1 : 0), frame?.isEmpty === true);
   }
+}
+
+/** The fastest walker that serves a handler. */
+export function walkerFor(handler: JsonHandler<unknown>, allowsNonFinite = false): ValueWalker {
+  return handler instanceof TextWriter
+    ? new TextWalker(handler, allowsNonFinite)
+    : new ValueWalker(handler, allowsNonFinite);
 }
 
 function putName(units: Uint16Array, out: number, name: string, isIndented: boolean): number {

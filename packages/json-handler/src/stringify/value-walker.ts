@@ -3,7 +3,7 @@ import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { isOmitted, isPlainContainer, isRawJson, jsonValueOf } from './json-value.js';
+import { isOmitted, isPlainContainer, isRawJson, jsonValueOf, KEEP_KEY } from './json-value.js';
 import { isRawNumber } from './raw-number.js';
 
 /** The length of a container whose members a subclass supplies. */
@@ -37,21 +37,21 @@ const SEARCHED_DEPTH = 32;
 export class ValueWalker {
   /** The innermost container. */
   protected frame: WalkFrame | undefined = undefined;
+  /** They lead to the value in its document. */
+  protected rootKeys: JsonPathKeys = [];
   readonly #handler: JsonHandler<unknown>;
   readonly #allowsNonFinite: boolean;
-  readonly #rootKeys: JsonPathKeys;
   /** The deepest container that is searched for a cycle, and the values of those inside it. */
   #lastSearched: WalkFrame | undefined = undefined;
   #deepValues: Set<unknown> | undefined = undefined;
 
-  /** `rootKeys` lead to the value, for errors. */
-  constructor(handler: JsonHandler<unknown>, allowsNonFinite = false, rootKeys: JsonPathKeys = []) {
+  constructor(handler: JsonHandler<unknown>, allowsNonFinite = false) {
     this.#handler = handler;
     this.#allowsNonFinite = allowsNonFinite;
-    this.#rootKeys = rootKeys;
   }
 
-  walk(root: unknown): void {
+  walk(root: unknown, rootKeys: JsonPathKeys = []): void {
+    this.rootKeys = rootKeys;
     this.add(root);
     while (this.frame !== undefined) this.step(this.frame);
   }
@@ -95,6 +95,10 @@ export class ValueWalker {
   protected addConverted(value: unknown, source: unknown): void {
     const isLeftOut = isOmitted(value);
     if (isLeftOut) {
+      // Whoever writes `KEEP` into a value does not mean that to be left out.
+      if (typeof value === 'symbol' && Symbol.keyFor(value) === KEEP_KEY) {
+        throw this.refusal('KEEP must be all that a rule returns, and not a part');
+      }
       if (this.frame === undefined) throw this.refusal(`JSON cannot hold ${show(value)}`);
       if (this.frame.name !== undefined) return;
     }
@@ -170,7 +174,7 @@ export class ValueWalker {
     const keys = this.frames().map(({ name, index }) => name ?? index);
     return new InvalidJsonValueError(
       problem,
-      formatPath(this.#rootKeys.concat(keys.slice(0, depth))),
+      formatPath(this.rootKeys.concat(keys.slice(0, depth))),
     );
   }
 

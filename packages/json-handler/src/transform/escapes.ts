@@ -1,12 +1,11 @@
 import { Char } from '../lexer/core/characters.js';
-import type { Workspace } from '../lexer/workspace.js';
 import { quote } from '../stringify/text-buffer.js';
 
 /**
- * Copies a checked string with only the escapes that `JSON.stringify` would write, and returns the
+ * Copies a checked string, or a part of one, with only the escapes that `JSON.stringify` would write, and returns the
  * address after the copy, which is never the longer of the two.
  */
-export function copyEscaped({ bytes }: Workspace, out: number, at: number, end: number): number {
+export function copyEscaped(bytes: Uint8Array, out: number, at: number, end: number): number {
   while (at < end) {
     const byte = bytes[at++] as number;
     if (byte !== Char.Backslash) {
@@ -23,6 +22,11 @@ export function copyEscaped({ bytes }: Workspace, out: number, at: number, end: 
     }
   }
   return out;
+}
+
+/** Half a surrogate pair can only stand in a string, where it needs an escape. */
+export function escapeHalfPairs(text: string): string {
+  return text.replace(/\p{Cs}/gu, (half) => quote(half).slice(1, -1));
 }
 
 /** Writes a code unit as UTF-8, and each half of a surrogate pair as a character of its own. */
@@ -49,11 +53,13 @@ function putInString(bytes: Uint8Array, out: number, unit: number): number {
   return out;
 }
 
-function hexAt(bytes: Uint8Array, start: number): number {
-  let value = 0;
-  for (let at = start; at < start + 4; at++) {
-    const digit = bytes[at] as number;
-    value = (value << 4) | ((digit & 15) + (digit >> 6) * 9);
-  }
-  return value;
+function hexAt(bytes: Uint8Array, at: number): number {
+  const high = (digitAt(bytes, at) << 4) | digitAt(bytes, at + 1);
+  return (high << 8) | (digitAt(bytes, at + 2) << 4) | digitAt(bytes, at + 3);
+}
+
+/** A letter has a bit that no figure has, and its low half is nine short of its value. */
+function digitAt(bytes: Uint8Array, at: number): number {
+  const digit = bytes[at] as number;
+  return (digit & 15) + (digit >> 6) * 9;
 }

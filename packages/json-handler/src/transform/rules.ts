@@ -1,7 +1,10 @@
 import { mustBe } from '#internal/arguments';
+import { ignore } from '#internal/async';
+import { InvalidJsonValueError } from '../errors/errors.js';
 import type { PathState } from '../paths/automaton.js';
-import type { JsonPathKeys } from '../paths/format.js';
+import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { compilePaths } from '../paths/path-tree.js';
+import { KEEP_KEY } from '../stringify/json-value.js';
 
 /**
  * As a rule, or returned by one: leaves the value out, with its name.
@@ -25,7 +28,7 @@ export const REMOVE: unique symbol = /* @__PURE__ */ Symbol.for('@x/REMOVE');
  * parse(text, new ReplaceJsonHandler(new TextJsonHandler(), rules)); // => '[{"ok":true,"n":1.0}]'
  * ```
  */
-export const KEEP: unique symbol = /* @__PURE__ */ Symbol.for('@x/KEEP');
+export const KEEP: unique symbol = /* @__PURE__ */ Symbol.for(KEEP_KEY);
 
 /**
  * Gets a matched value and its path, and returns what takes its place, {@link REMOVE} or {@link KEEP}.
@@ -71,4 +74,13 @@ export class RuleSet {
   ruleAt({ selector }: PathState): ActiveRule | undefined {
     return selector === undefined ? undefined : this.#bySelector.get(selector);
   }
+}
+
+/** Refuses what a rule's function returns by mistake. */
+export function checkOutcome(outcome: unknown, path: JsonPathKeys): void {
+  if (outcome !== undefined && !(outcome instanceof Promise)) return;
+  // The error below tells of the mistake, and a rejection on top of it would end the process.
+  outcome?.catch(ignore);
+  const problem = `A rule must return a value, REMOVE or KEEP, got ${outcome ? 'a promise' : 'undefined'}`;
+  throw new InvalidJsonValueError(problem, formatPath(path));
 }

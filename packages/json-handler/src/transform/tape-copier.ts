@@ -4,7 +4,7 @@ import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token } from '../lexer/core/layout.js';
 import type { Workspace } from '../lexer/workspace.js';
 import { quote } from '../stringify/text-buffer.js';
-import { copyEscaped, putCodeUnit } from './escapes.js';
+import { copyEscaped, escapeHalfPairs, putCodeUnit } from './escapes.js';
 
 /** The copy is made in this region. Past its capacity, it still has room for a window's bytes. */
 const START: number = Bytes.MatchBatch;
@@ -12,15 +12,27 @@ const CAPACITY = 0x14000;
 /** A longer text is not turned into bytes and back. */
 const LONGEST_TEXT = 256;
 
-/** What was written last, which decides what must come before the next token. */
-const enum Written {
-  Nothing,
-  OpeningBracket,
-  Name,
-  Value,
+/** Sets of token kinds, a bit for each. Testing one takes no branch, which real data would mispredict. */
+const enum Kinds {
+  Opening = 0b1_1000_0000,
+  /** Where one of the first kinds is followed by one of the second, a colon or a comma stands. */
+  BeforeSeparator = 0b110_0111_1111,
+  AfterSeparator = 0b1_1111_1111,
 }
 
-const HALF_PAIRS = /\p{Cs}/gu;
+/** 1 or 0. */
+function isAmong(kinds: Kinds, kind: Token): number {
+  return (kinds >> kind) & 1;
+}
+
+function separatorAfter(kind: Token): Char {
+  return kind === Token.Name ? Char.Colon : Char.Comma;
+}
+
+/** Whether a token is neither a document's border, nor has the flag of escapes and non-finite numbers. */
+function isVerbatim(head: number): boolean {
+  return (head & (Token.KindMask | Token.Escaped)) <= Token.EndObject;
+}
 
 /**
  * Writes ranges of tokens as `TextWriter` would write their events, but straight from their bytes.
@@ -35,7 +47,8 @@ export class TapeCopier {
   readonly #write: (text: string) => void;
   #workspace!: Workspace;
   #out = START;
-  #written = Written.Nothing;
+  /** The kind of token that was written last, which decides what must come before the next. */
+  #previous = Token.EndDocument;
   #depth = 0;
 
   constructor(indent: string, isSeveral: boolean, write: (text: string) => void) {
@@ -45,7 +58,7 @@ export class TapeCopier {
   }
 
   get isAfterName(): boolean {
-    return this.heldName !== undefined || this.#written === Written.Name;
+    return this.heldName !== undefined || this.#previous === Token.Name;
   }
 
   /** Begins a window. `flush` must end it. */
@@ -67,7 +80,7 @@ export class TapeCopier {
   beginValue(): void {
     if (this.heldName !== undefined) this.#writeHeldName();
     this.#writeLead();
-    this.#written = Written.Value;
+    this.#previous = Token.Null;
   }
 
   addText(text: string): void {
@@ -83,56 +96,66 @@ export class TapeCopier {
   }
 
   flush(): void {
-    const { bytes, lexer } = this.#workspace;
     const end = this.#out;
     if (end === START) return;
     this.#out = START;
+    this.#write(this.#decode(end, escapeHalfPairs));
+  }
+
+  /** What is written for a part of the string with this `head`, but that half pairs are left as they are. */
+  textOf(start: number, stop: number, head: number): string {
+    const { bytes, lexer } = this.#workspace;
+    this.flush();
+    const end =
+      head & Token.Escaped
+        ? copyEscaped(bytes, START, start, stop)
+        : lexer.copyBytes(START, start, stop);
+    return this.#decode(end, (text) => text);
+  }
+
+  /** `mend` gets a text that may have half a surrogate pair. */
+  #decode(end: number, mend: (text: string) => string): string {
+    const { bytes, lexer } = this.#workspace;
     const copy = bytes.subarray(START, end);
-    if (lexer.skipAscii(START, end) === end) return this.#write(decodeText(copy));
-    const text = tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(START, end)));
-    // Half a surrogate pair can only stand in a string, where it needs an escape.
-    this.#write(text ?? decodeText(copy).replace(HALF_PAIRS, (half) => quote(half).slice(1, -1)));
+    if (lexer.skipAscii(START, end) === end) return decodeText(copy);
+    const units = bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(START, end));
+    return tryDecodingUtf16(units) ?? mend(decodeText(copy));
   }
 
   /** Tokens that stand in the input as they must in the output are copied as one run. */
   #copyCompact(token: number, end: number): number {
     const { bytes, words, lexer } = this.#workspace;
     let out = this.#out;
-    let written = this.#written;
-    let runStart = 0;
-    let runEnd = 0;
-    for (; token < end; token += Token.Size) {
-      const head = words[token] as number;
-      const kind = head & Token.KindMask;
+    let previous = this.#previous;
+    while (token < end && out - START <= CAPACITY) {
+      let head = words[token] as number;
+      let kind: Token = head & Token.KindMask;
       const start = head >> Token.StartShift;
-      const hasSeparator = written >= Written.Name && kind <= Token.BeginObject;
-      if (
-        start !== runEnd + Number(hasSeparator) ||
-        head & Token.Escaped ||
-        kind > Token.EndObject
-      ) {
-        out = lexer.copyBytes(out, runStart, runEnd);
-        runStart = runEnd = 0;
-        if (out - START > CAPACITY) break;
-        if (hasSeparator) bytes[out++] = written === Written.Name ? Char.Colon : Char.Comma;
-        if (kind > Token.EndObject) {
-          out = this.#passDocumentBorder(out, written);
-          written = Written.Nothing;
-          continue;
-        }
-        if (head & Token.Escaped && kind <= Token.String) {
-          out = copyEscaped(this.#workspace, out, start, words[token + 1] as number);
-          written = kind === Token.Name ? Written.Name : Written.Value;
-          continue;
-        }
-        runStart = start;
+      bytes[out] = separatorAfter(previous);
+      out += isAmong(Kinds.BeforeSeparator, previous) & isAmong(Kinds.AfterSeparator, kind);
+      if (!isVerbatim(head)) {
+        out = this.#putOther(out, token, previous);
+        previous = kind;
+        token += Token.Size;
+        continue;
       }
-      const opens = kind === Token.BeginArray || kind === Token.BeginObject;
-      runEnd = opens ? start + 1 : (words[token + 1] as number);
-      written = opens ? Written.OpeningBracket : kind === Token.Name ? Written.Name : Written.Value;
+      let at = start;
+      let stop: number;
+      do {
+        // The second word of a token that opens a container is not its end.
+        stop = words[token + 1] as number;
+        stop += (at + 1 - stop) & -isAmong(Kinds.Opening, kind);
+        previous = kind;
+        token += Token.Size;
+        head = words[token] as number;
+        kind = head & Token.KindMask;
+        at =
+          stop + (isAmong(Kinds.BeforeSeparator, previous) & isAmong(Kinds.AfterSeparator, kind));
+      } while (head >> Token.StartShift === at && isVerbatim(head) && token < end);
+      out = lexer.copyBytes(out, start, stop);
     }
-    this.#out = lexer.copyBytes(out, runStart, runEnd);
-    this.#written = written;
+    this.#out = out;
+    this.#previous = previous;
     return token;
   }
 
@@ -140,39 +163,34 @@ export class TapeCopier {
     const { bytes, words, lexer } = this.#workspace;
     for (; token < end && this.#out - START <= CAPACITY; token += Token.Size) {
       const head = words[token] as number;
-      const kind = head & Token.KindMask;
+      const kind: Token = head & Token.KindMask;
       const start = head >> Token.StartShift;
-      if (kind > Token.EndObject) {
-        this.#out = this.#passDocumentBorder(this.#out, this.#written);
-        this.#written = Written.Nothing;
-      } else if (kind >= Token.EndArray) {
+      if (kind <= Token.BeginObject) this.#writeLead();
+      else if (kind <= Token.EndObject) {
         this.#depth--;
-        if (this.#written === Written.Value) this.#breakLine();
-        bytes[this.#out++] = bytes[start] as number;
-        this.#written = Written.Value;
-      } else {
-        this.#writeLead();
-        if (kind >= Token.BeginArray) {
-          this.#depth++;
-          bytes[this.#out++] = bytes[start] as number;
-          this.#written = Written.OpeningBracket;
-        } else {
-          const stop = words[token + 1] as number;
-          this.#out =
-            head & Token.Escaped && kind <= Token.String
-              ? copyEscaped(this.#workspace, this.#out, start, stop)
-              : lexer.copyBytes(this.#out, start, stop);
-          this.#written = kind === Token.Name ? Written.Name : Written.Value;
-        }
+        if (!isAmong(Kinds.Opening, this.#previous)) this.#breakLine();
       }
+      if (!isVerbatim(head)) this.#out = this.#putOther(this.#out, token, this.#previous);
+      else if (kind >= Token.BeginArray) bytes[this.#out++] = bytes[start] as number;
+      else this.#out = lexer.copyBytes(this.#out, start, words[token + 1] as number);
+      this.#depth += isAmong(Kinds.Opening, kind);
+      this.#previous = kind;
     }
     return token;
   }
 
-  #passDocumentBorder(out: number, written: Written): number {
-    if (written !== Written.Value) return out;
+  /** Writes a token that is not verbatim at `out`, and returns the address after it. */
+  #putOther(out: number, token: number, previous: Token): number {
+    const { bytes, words, lexer } = this.#workspace;
+    const head = words[token] as number;
+    const kind: Token = head & Token.KindMask;
+    const start = head >> Token.StartShift;
+    const stop = words[token + 1] as number;
+    if (kind <= Token.String) return copyEscaped(bytes, out, start, stop);
+    if (kind === Token.Decimal) return lexer.copyBytes(out, start, stop);
+    if (previous >= Token.BeginDocument) return out;
     this.hasDocument = true;
-    if (this.#endsWithNewline) this.#workspace.bytes[out++] = Char.LineFeed;
+    if (this.#endsWithNewline) bytes[out++] = Char.LineFeed;
     return out;
   }
 
@@ -181,18 +199,15 @@ export class TapeCopier {
     this.heldName = undefined;
     this.#writeLead();
     this.addText(quote(name));
-    this.#written = Written.Name;
+    this.#previous = Token.Name;
   }
 
   #writeLead(): void {
     const { bytes } = this.#workspace;
-    const written = this.#written;
-    if (written === Written.Nothing) return;
-    if (written >= Written.Name) {
-      bytes[this.#out++] = written === Written.Name ? Char.Colon : Char.Comma;
-    }
-    if (this.#indent === '') return;
-    if (written === Written.Name) bytes[this.#out++] = Char.Space;
+    const previous = this.#previous;
+    if (isAmong(Kinds.BeforeSeparator, previous)) bytes[this.#out++] = separatorAfter(previous);
+    if (this.#indent === '' || previous >= Token.BeginDocument) return;
+    if (previous === Token.Name) bytes[this.#out++] = Char.Space;
     else this.#breakLine();
   }
 

@@ -5,11 +5,24 @@ import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton.js';
 import { nameFilterOf } from '../select/name-filter.js';
 import { TextNodes } from '../select/text-nodes.js';
-import { checkOutcome } from './outcome.js';
-import { KEEP, REMOVE, type Replacer, type RuleSet } from './rules.js';
+import { checkOutcome, KEEP, REMOVE, type Replacer, type RuleSet } from './rules.js';
+import { StringCopier } from './string-copier.js';
 import { TapeCopier } from './tape-copier.js';
 import { TapeLevel } from './tape-level.js';
 import { ValueRewriter } from './value-rewriter.js';
+
+/** Takes a value that spans windows, a window at a time. */
+interface SpanTaker {
+  /** The value fills the window from `first` on. */
+  goOn(tape: Tape, first: number): void;
+  end(tape: Tape, first: number, end: number): void;
+}
+
+/** Such a value, which has no taker if it is removed, and how many of its containers are open. */
+interface SpanningValue {
+  readonly taker: SpanTaker | undefined;
+  depth: number;
+}
 
 /**
  * Applies rules straight on the tape, and has all that they leave alone copied from its bytes. Only
@@ -19,19 +32,20 @@ export class TapeRewriter implements TapeConsumer {
   readonly #rules: RuleSet;
   readonly #copier: TapeCopier;
   readonly #values: ValueRewriter;
+  readonly #strings: StringCopier;
   readonly #nodes: TextNodes;
   #level: TapeLevel;
   /** Outside arrays, the state of the next value. */
   #upcoming: PathState;
   /** The tokens from here up to the walk are still to be copied. */
   #uncopied: number = Words.Tape;
-  /** A value that spans windows, and how many of its containers are open. */
-  #spanning: { readonly isRemoved: boolean; depth: number } | undefined = undefined;
+  #spanning: SpanningValue | undefined = undefined;
 
   constructor(rules: RuleSet, settings: Settings, indent: string, write: (text: string) => void) {
     this.#rules = rules;
     this.#copier = new TapeCopier(indent, settings.documents !== 'one', write);
     this.#values = new ValueRewriter(rules, settings, indent, this.#copier);
+    this.#strings = new StringCopier(this.#copier);
     this.#nodes = new TextNodes(settings.duplicateNames);
     this.#level = new TapeLevel(rules.root);
     this.#upcoming = rules.root;
@@ -43,7 +57,7 @@ export class TapeRewriter implements TapeConsumer {
 
   /** Strings go in pieces, so only a number is held. */
   needsCutValue(tape: Tape): boolean {
-    return !isInStringValue(tape) && this.#spanning?.isRemoved !== true;
+    return !isInStringValue(tape);
   }
 
   consume(tape: Tape): void {
@@ -194,15 +208,23 @@ export class TapeRewriter implements TapeConsumer {
 
   #beginSpanning(tape: Tape, token: number, state: PathState): number {
     this.#holdName(tape, token);
-    const isRemoved = !state.isUndecided && this.#rules.ruleAt(state) === REMOVE;
-    this.#spanning = { isRemoved, depth: 0 };
-    if (!isRemoved) this.#values.begin(state, this.#level.keys(tape));
+    this.#spanning = { taker: this.#takerFor(tape, token, state), depth: 0 };
     return this.#followSpanning(tape, token);
+  }
+
+  #takerFor(tape: Tape, token: number, state: PathState): SpanTaker | undefined {
+    if (!state.isUndecided) {
+      const rule = this.#rules.ruleAt(state);
+      if (rule === REMOVE) return undefined;
+      if (rule === undefined && token === tape.end) return this.#strings;
+    }
+    this.#values.begin(state, this.#level.keys(tape));
+    return this.#values;
   }
 
   /** Returns the token after the value, or the end if that goes on. */
   #followSpanning(tape: Tape, first: number): number {
-    const spanning = this.#spanning as { readonly isRemoved: boolean; depth: number };
+    const spanning = this.#spanning as SpanningValue;
     const { words } = tape.workspace;
     for (let token = first; token < tape.end;) {
       const end = endOfValue(tape, token);
@@ -212,10 +234,10 @@ export class TapeRewriter implements TapeConsumer {
       token = end || token + Token.Size;
       if (spanning.depth > 0) continue;
       this.#spanning = undefined;
-      if (!spanning.isRemoved) this.#values.end(tape, first, token);
+      spanning.taker?.end(tape, first, token);
       return this.#dropUpTo(token);
     }
-    if (!spanning.isRemoved) this.#values.goOn(tape, first);
+    spanning.taker?.goOn(tape, first);
     return (this.#uncopied = tape.end);
   }
 }

@@ -8,8 +8,8 @@ import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
+import { TextWalker } from '../stringify/text-walker.js';
 import { TextWriter } from '../stringify/text-writer.js';
-import { describeOutcome } from './outcome.js';
 import { Replacement } from './replacement.js';
 import { RuleInput } from './rule-input.js';
 import type { RuleSet } from './rules.js';
@@ -20,6 +20,7 @@ export class ValueRewriter implements ParserContext {
   readonly settings: Settings;
   readonly #copier: TapeCopier;
   readonly #writer: TextWriter;
+  readonly #walker: TextWalker;
   readonly #replacement: Replacement<string>;
   readonly #handler: JsonHandler<string>;
   readonly #input: RuleInput;
@@ -34,6 +35,7 @@ export class ValueRewriter implements ParserContext {
     this.settings = settings;
     this.#copier = copier;
     this.#writer = new TextWriter(indent, false);
+    this.#walker = new TextWalker(this.#writer, settings.allowNonFinite);
     this.#replacement = new Replacement(rules, this.#writer);
     this.#handler = withLookahead(this.#replacement);
     hooksOf(this.#handler).attachParser?.(this);
@@ -68,7 +70,7 @@ export class ValueRewriter implements ParserContext {
   write(outcome: unknown, path: JsonPathKeys): void {
     this.#startAt(path);
     this.#writer.onDocumentBegin();
-    describeOutcome(outcome, path, this.#writer, this.settings.allowNonFinite);
+    this.#walker.walk(outcome, path);
     this.#passOn();
   }
 

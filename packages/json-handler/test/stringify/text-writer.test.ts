@@ -27,7 +27,7 @@ describe('the text buffer', () => {
       ...'aé地"\\\n\0\x7f\u2028\ufeff',
       '\ud83d',
       '\ude00',
-      'x'.repeat(130),
+      'x'.repeat(520),
     );
     fc.assert(
       fc.property(fc.array(fc.string({ unit }), { maxLength: 200, size: 'max' }), (strings) => {
@@ -58,7 +58,7 @@ describe('plain members, which are written without events', () => {
       -0,
       1e21,
       Object('a'),
-      { ['n'.repeat(300)]: [] },
+      { ['n'.repeat(1100)]: [] },
       'x'.repeat(9000),
     );
     const { value } = fc.letrec((tie) => ({
@@ -74,7 +74,7 @@ describe('plain members, which are written without events', () => {
       fc.property(
         value,
         fc.constantFrom(0, 0, 2, '\t ', 10),
-        fc.nat(35),
+        fc.nat(110),
         (inner, indent, depth) => {
           let root = [inner];
           for (let level = 0; level < depth; level++) root = { root };

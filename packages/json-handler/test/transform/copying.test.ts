@@ -121,7 +121,7 @@ describeEachLexer('transform, which copies bytes', () => {
   it('makes no event for what it copies or removes', async () => {
     const spies = ['consume', 'emit'].map((name) => vi.spyOn(EventEmitter.prototype, name));
     const text = '[ {"a": "\\u00e9\\/", "b": [1.0, {"c": null}]}, {"b": 2} ]';
-    expect(await textOf(transform(text, { '$..c': REMOVE }))).toBe(
+    expect(await textOf(transform(chunked(text, 14), { '$..c': REMOVE }))).toBe(
       '[{"a":"é/","b":[1.0,{}]},{"b":2}]',
     );
     for (const spy of spies) expect(spy).not.toHaveBeenCalled();
@@ -140,6 +140,15 @@ describeEachLexer('transform, which copies bytes', () => {
       expect(written === JSON.stringify(value, edit, indent)).toBe(true);
     },
   );
+
+  it('copies a long string that is cut between the halves of a pair, or after a lone half', async () => {
+    const start = `["${'a'.repeat(20_000)}`;
+    for (const rest of ['\\ude00"]', 'b"]', '"]']) {
+      const chunks = [start, '\\ud83d', rest];
+      const written = await textOf(transform(chunks, {}));
+      expect(written.slice(20_000)).toBe(JSON.stringify(JSON.parse(chunks.join(''))).slice(20_000));
+    }
+  });
 
   it('indents deeper than a line of its buffer', async () => {
     const text = `${'['.repeat(300)}1,2${']'.repeat(300)}`;
