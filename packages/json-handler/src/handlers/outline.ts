@@ -1,9 +1,12 @@
+import { EventEmitter } from '../engine/event-emitter.js';
+import { offerTapeConsumer } from '../engine/open-input.js';
 import { offerHooks } from '../events/hooks.js';
 import { IdleJsonHandler } from '../events/idle.js';
 import { type PathNode, TypeIndex } from '../outline/path-node.js';
 import { PathTally } from '../outline/path-tally.js';
 import { type OutlineRow, rowsOf } from '../outline/rows.js';
 import { LONGEST_EXAMPLE, shortened } from '../outline/short-text.js';
+import { TapeOutliner } from '../outline/tape-outliner.js';
 
 /**
  * Tells what documents hold, with a row for each path in the order of first sight. Objects that are
@@ -29,6 +32,13 @@ export class OutlineJsonHandler extends IdleJsonHandler<OutlineRow[]> {
       // A subclass that overrides `onString` gets those calls.
       prefersStringPieces: (handler) => handler.onString === OutlineJsonHandler.prototype.onString,
     });
+    if (new.target !== OutlineJsonHandler) return;
+    // Skipping bad lines takes the events, which are held back until a line is known to be good.
+    offerTapeConsumer(this, (settings) =>
+      settings.onInvalidLine
+        ? undefined
+        : new TapeOutliner(this.#tally, new EventEmitter(this, settings)),
+    );
   }
 
   override onDocumentBegin(): void {

@@ -16,7 +16,7 @@ export class PathTally {
   /** The node of the innermost container, and how many more are open inside the deepest node. */
   #open: PathNode | undefined = undefined;
   #excessDepth = 0;
-  /** The node of the next value, if a name has told it. */
+  /** The node of the next value, if that is known. */
   #named: PathNode | undefined = undefined;
   #size = 1;
   #nextRank = 1;
@@ -27,6 +27,13 @@ export class PathTally {
     this.#named = undefined;
     (node.counts[type] as number)++;
     return node;
+  }
+
+  /** Counts a value if its path has an example already, and says whether it did. */
+  countIfExampleIsKnown(type: TypeIndex): boolean {
+    const isKnown = (this.#named ??= this.#unnamed()).example !== undefined;
+    if (isKnown) this.count(type);
+    return isKnown;
   }
 
   enter(type: TypeIndex.Object | TypeIndex.Array): void {
@@ -46,17 +53,28 @@ export class PathTally {
     this.#excessDepth = 0;
   }
 
+  /** Whether the next name makes a difference. */
+  get needsName(): boolean {
+    return this.#open?.isFolded === false;
+  }
+
+  /** The name that came next the last time. Records repeat their names in order. */
+  get likelyName(): string | undefined {
+    return this.#open?.latestMember?.follower?.name;
+  }
+
+  takeLikelyName(): void {
+    const open = this.#open as PathNode;
+    this.#named = open.latestMember = open.latestMember?.follower;
+  }
+
   name(name: string): void {
-    const open = this.#open;
-    if (open === undefined || open.isFolded) return;
-    // Records repeat their names in order, and to compare a string is faster than to hash it.
-    const latest = open.latestMember;
-    let member = latest?.follower;
-    if (member?.name !== name) {
-      member = open.members?.get(name);
-      if (member === undefined) return this.#addMember(name);
-      if (latest) latest.follower = member;
-    }
+    if (!this.needsName) return;
+    if (name === this.likelyName) return this.takeLikelyName();
+    const open = this.#open as PathNode;
+    const member = open.members?.get(name);
+    if (member === undefined) return this.#addMember(name);
+    if (open.latestMember) open.latestMember.follower = member;
     this.#named = open.latestMember = member;
   }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   describeValue,
   JsonParser,
@@ -8,7 +8,7 @@ import {
   selectSync,
   ValidatingJsonHandler,
 } from '@x/json-handler';
-import { chunked, utf8 } from '../support/outcomes.js';
+import { chunked, errorOf, utf8 } from '../support/outcomes.js';
 
 const outline = (input, options?) => parse(input, new OutlineJsonHandler(), options);
 const pathsOf = (value) => outline(JSON.stringify(value)).map(({ path }) => path);
@@ -136,6 +136,32 @@ describe('the rows', () => {
       }),
       { numRuns: 40 },
     );
+  });
+});
+
+describe('the way without events', () => {
+  class Subclass extends OutlineJsonHandler {}
+  const byEvents = (input, options?) => parse(input, new Subclass(), options);
+
+  it('is taken, and makes no value once it has an example', () => {
+    const onLong = vi.spyOn(OutlineJsonHandler.prototype, 'onLong');
+    expect(outline('[1, 2, 3]')[1].count).toBe(3);
+    expect(onLong.mock.calls).toEqual([[1]]);
+    onLong.mockRestore();
+  });
+
+  it.each([
+    ['names whose bytes look like others', '[{"Ã©":1},{"Ã©":1},{"Ã©":1},{"é":1}]', {}],
+    ['escaped names', '[{"\\\\n":1},{"\\\\n":1},{"\\\\n":1},{"\\n":1}]', {}],
+    ['numbers that are not finite', '[NaN, -Infinity]', { allowNonFinite: true }],
+    ['rounded numbers', '[9007199254740993, 1e999]', { numbers: 'number' }],
+    ['bad lines', '{"a":1}\n{"b":?}\n{"a":2}', { documents: 'lines', onInvalidLine() {} }],
+  ])('agrees on %s', (_kind, text, options) => {
+    expect(outline(text, options)).toEqual(byEvents(text, options));
+  });
+
+  it('refuses a number that is out of range alike', () => {
+    expect(errorOf(() => outline('[1, 1e999]'))).toEqual(errorOf(() => byEvents('[1, 1e999]')));
   });
 });
 

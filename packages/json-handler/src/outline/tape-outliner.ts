@@ -1,0 +1,84 @@
+import type { EventEmitter } from '../engine/event-emitter.js';
+import type { Tape, TapeConsumer } from '../engine/tape.js';
+import { Token, Words } from '../lexer/core/layout.js';
+import { TypeIndex } from './path-node.js';
+import type { PathTally } from './path-tally.js';
+
+/**
+ * Counts tokens without making their strings and numbers, of which millions of different names
+ * would fill the engine's table. The few whose values matter go through `emitter` to the handler.
+ */
+export class TapeOutliner implements TapeConsumer {
+  readonly #tally: PathTally;
+  readonly #emitter: EventEmitter;
+
+  constructor(tally: PathTally, emitter: EventEmitter) {
+    this.#tally = tally;
+    this.#emitter = emitter;
+  }
+
+  needsCutValue(tape: Tape): boolean {
+    return this.#emitter.needsCutValue(tape);
+  }
+
+  consume(tape: Tape): void {
+    const { words } = tape.workspace;
+    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+      const head = words[token] as number;
+      if (head & Token.Continued || !this.#count(tape, token, head)) {
+        this.#emitter.emit(tape, token, token + Token.Size);
+      }
+    }
+    this.#emitter.consume(tape, tape.end);
+  }
+
+  /** Says whether that was all there is to do for the token. */
+  #count(tape: Tape, token: number, head: number): boolean {
+    const tally = this.#tally;
+    switch (head & Token.KindMask) {
+      case Token.Name:
+        if (!tally.needsName) return true;
+        if (spells(tape, token, head, tally.likelyName)) tally.takeLikelyName();
+        else tally.name(tape.stringAt(token));
+        return true;
+      case Token.String:
+        return tally.countIfExampleIsKnown(TypeIndex.String);
+      case Token.Integer:
+        return tally.countIfExampleIsKnown(TypeIndex.Number);
+      case Token.Decimal:
+        // A wide one may be out of range, which is an error.
+        return (head & Token.Wide) === 0 && tally.countIfExampleIsKnown(TypeIndex.Number);
+      case Token.True:
+      case Token.False:
+        return tally.countIfExampleIsKnown(TypeIndex.Boolean);
+      case Token.Null:
+        tally.count(TypeIndex.Null);
+        return true;
+      case Token.BeginArray:
+        tally.enter(TypeIndex.Array);
+        return true;
+      case Token.BeginObject:
+        tally.enter(TypeIndex.Object);
+        return true;
+      case Token.EndArray:
+      case Token.EndObject:
+        tally.leave();
+        return true;
+      default:
+        return (head & Token.KindMask) === Token.EndDocument;
+    }
+  }
+}
+
+/** Whether a token is this name, written in plain ASCII. */
+function spells(tape: Tape, token: number, head: number, name: string | undefined): boolean {
+  const { words, bytes } = tape.workspace;
+  const start = (head >> Token.StartShift) + 1;
+  const length = (words[token + 1] as number) - 1 - start;
+  if (name?.length !== length || head & Token.Escaped) return false;
+  for (let at = 0; at < length; at++) {
+    const byte = bytes[start + at] as number;
+    if (byte !== name.charCodeAt(at) || byte > 0x7f) return false;
+  }
+  return true;
+}
