@@ -10,6 +10,15 @@ const SHORT_TEXT = 32;
 /** Few enough code units to pass as arguments. */
 export const MOST_ARGUMENTS = 0x1000;
 
+interface NodeBuffer {
+  readonly prototype: { readonly ucs2Slice?: unknown };
+  from(
+    buffer: ArrayBufferLike,
+    offset: number,
+    length: number,
+  ): { toString(encoding: string): string };
+}
+
 let encoder: TextEncoder | null | undefined;
 let utf8Decoder: TextDecoder | null | undefined;
 let utf16Decoder: TextDecoder | null | undefined;
@@ -80,6 +89,12 @@ export function tryDecodingUtf8(bytes: Uint8Array): string | undefined {
 
 /** Gives `undefined` for half a pair, or in a runtime that has no such decoder. */
 export function tryDecodingUtf16(bytes: Uint8Array): string | undefined {
+  const { Buffer } = globalThis as { Buffer?: NodeBuffer };
+  // Node's own class is several times faster than its decoder. Stand-ins are slow, and lack this method.
+  if (Buffer?.prototype.ucs2Slice) {
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('utf16le');
+    return isWellFormed(text) ? text : undefined;
+  }
   if (utf16Decoder === undefined) utf16Decoder = findDecoder('utf-16le');
   try {
     return utf16Decoder?.decode(bytes);

@@ -1,7 +1,7 @@
 import { StringJoiner } from '../events/strings.js';
 import { type ArrayOrObject, ValueBuilder } from '../events/value-builder.js';
 
-type Slots = Record<string | number, unknown>;
+type Members = Record<string | number, unknown>;
 
 /**
  * Builds a value that can be looked at while it grows. Handing it out copies nothing; the next change
@@ -40,7 +40,7 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
     if (piece === '' || depth >= this.#droppedAt) return;
     this.#unshare();
     if (depth === 0) this.#root = text;
-    else (this.container as Slots)[this.#keys[depth] as string | number] = text;
+    else (this.container as Members)[this.#keys[depth] as string | number] = text;
   }
 
   protected override onValue(value: unknown): void {
@@ -72,7 +72,7 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
       const shared = (outer[depth] ?? this.container) as ArrayOrObject;
       const copy = Array.isArray(shared) ? shared.slice() : { ...shared };
       if (depth === 1) this.#root = copy;
-      else (outer[depth - 1] as Slots)[this.#keys[depth - 1] as string | number] = copy;
+      else (outer[depth - 1] as Members)[this.#keys[depth - 1] as string | number] = copy;
       if (depth < outer.length) outer[depth] = copy;
       else this.container = copy;
     }

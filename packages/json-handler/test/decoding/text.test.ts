@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { bytesOfText, decodeRange } from '../../src/decoding/text.js';
+import { bytesOfText, decodeRange, tryDecodingUtf16 } from '../../src/decoding/text.js';
 import { chunked, utf8 } from '../support/outcomes.js';
 
 afterEach(() => {
@@ -23,6 +23,31 @@ it('a short text is encoded and decoded by a loop, as the runtime would', () => 
   );
   for (const native of natives) expect(native).not.toHaveBeenCalled();
 });
+
+it("UTF-16 is decoded by Node's Buffer as by a TextDecoder", () => {
+  const decode = vi.spyOn(TextDecoder.prototype, 'decode');
+  const unit = fc.constantFrom('a', 'é', '\ufeff', '😀', '\ud83d', '\ude00');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 4 }), (text) => {
+      const bytes = Buffer.from(text, 'utf16le');
+      decode.mockClear();
+      const fast = tryDecodingUtf16(bytes);
+      expect(decode).not.toHaveBeenCalled();
+      expect(withoutBuffer(() => tryDecodingUtf16(bytes))).toBe(fast);
+      expect(decode).toHaveBeenCalled();
+    }),
+  );
+});
+
+function withoutBuffer(action) {
+  const original = Buffer;
+  vi.stubGlobal('Buffer', undefined);
+  try {
+    return action();
+  } finally {
+    vi.stubGlobal('Buffer', original);
+  }
+}
 
 class Utf8Only {
   encoding = 'utf-8';
@@ -54,7 +79,7 @@ describe.each([
     const halved = text.replace('\\ud83d', '\ud83d');
     for (const input of [halved, bytes, foreign, foreign.buffer, Buffer.from(text, 'utf16le')]) {
       expect(parseValue(input)).toEqual(value);
-      expect(parse(input, new ValueJsonHandler())).toEqual(value);
+      expect(withoutBuffer(() => parse(input, new ValueJsonHandler()))).toEqual(value);
     }
     expect([...selectSync(chunked(bytes, 7), "$['é地'][2]", { encoding: 'UTF-8' })]).toEqual([1.5]);
     expect(() => parseValue(Uint8Array.of(0x22, 0xe9, 0x22))).toThrow('not UTF-8');
