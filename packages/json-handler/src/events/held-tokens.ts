@@ -6,7 +6,7 @@ import { Token } from '../lexer/core/layout.js';
  */
 export class HeldTokens {
   /** They have the layout of the tape. */
-  words = new Int32Array(16);
+  words: Int32Array = new Int32Array(16);
   end = 0;
   /** Whether the array has ended. */
   isClosed = false;
@@ -60,8 +60,7 @@ export class HeldTokens {
   /** Adds a token that begins at `address`. `second` is its second word, unless it opens a container. */
   add(head: number, second: number, address: number): void {
     const token = this.end;
-    if (token === this.words.length) this.words = doubled(this.words);
-    const { words } = this;
+    const words = (this.words = withRoom(this.words, token + Token.Size));
     const kind = head & Token.KindMask;
     if (this.#open.length === 0) {
       this.#tokens.push(token);
@@ -72,6 +71,19 @@ export class HeldTokens {
     this.end = token + Token.Size;
     if (kind >= Token.EndArray) words[(this.#open.pop() as number) + 1] = this.end;
     else if (kind >= Token.BeginArray) this.#open.push(token);
+  }
+
+  /** Adds the tokens of some whole members, whose bytes move by `shift`, to the open container. */
+  addMembers(source: Int32Array, first: number, end: number, shift: number): void {
+    const distance = this.end - first;
+    const words = (this.words = withRoom(this.words, end + distance));
+    for (let token = first; token < end; token += Token.Size) {
+      const head = source[token] as number;
+      words[token + distance] = head;
+      words[token + distance + 1] =
+        (source[token + 1] as number) + (opensContainer(head) ? distance : shift);
+    }
+    this.end = end + distance;
   }
 
   /** Lets go of the first values. Their tokens stay until `compact`. */
@@ -106,8 +118,10 @@ export function opensContainer(head: number): boolean {
   return kind === Token.BeginArray || kind === Token.BeginObject;
 }
 
-export function doubled(words: Int32Array): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(words.length * 2);
+/** The same array if it has that length, or else a longer copy. */
+export function withRoom(words: Int32Array, length: number): Int32Array {
+  if (length <= words.length) return words;
+  const larger = new Int32Array(length * 2);
   larger.set(words);
   return larger;
 }

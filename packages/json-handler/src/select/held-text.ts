@@ -1,11 +1,11 @@
 import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import { advanceOver } from '../engine/position.js';
+import { advance, advanceOver } from '../engine/position.js';
 import type { Tape, TapeConsumer } from '../engine/tape.js';
 import { WindowReader } from '../engine/window-reader.js';
 import type { Position } from '../errors/location.js';
 import { matchTooLarge } from '../errors/problems.js';
-import { doubled, HeldTokens, opensContainer } from '../events/held-tokens.js';
+import { HeldTokens, opensContainer, withRoom } from '../events/held-tokens.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
@@ -25,8 +25,11 @@ export class HeldText {
   readonly #settings: Settings;
   readonly #limit: number;
   readonly #bytes = new ByteBuffer();
-  #starts = new Int32Array(16);
+  #starts: Int32Array = new Int32Array(16);
   #origin = Origin.Utf8;
+  readonly #tape: Tape;
+  /** The address of the window's first byte, which in the first window may be negative. */
+  #windowAddress = 0;
   /** The address of the first byte in the buffer. */
   #base = 0;
   /** An address that is not after the first value's, and where it is in the input. */
@@ -42,6 +45,7 @@ export class HeldText {
     this.tokens = new HeldTokens(lookBack);
     this.nodes = new TextNodes(settings.duplicateNames);
     this.#settings = settings;
+    this.#tape = tape;
     this.#limit = Math.min(settings.maxMatchSize, MOST_HELD);
     this.#position = tape.positionOf(token);
     this.#keys = tape.keysAt(token);
@@ -54,10 +58,12 @@ export class HeldText {
   }
 
   /** Takes what belongs to it from `token` and the byte at `from` on. Returns the next token. */
-  take(tape: Tape, token: number, from: number): number {
+  take(token: number, from: number): number {
+    const tape = this.#tape;
     const { words, bytes } = tape.workspace;
     const { tokens } = this;
     const shift = this.#bytes.length - from;
+    this.#windowAddress = this.#base + Bytes.Window + shift;
     let stop = from;
     for (; token < tape.end && !tokens.isComplete && !this.#overflow; token += Token.Size) {
       const head = words[token] as number;
@@ -69,6 +75,9 @@ export class HeldText {
       }
       stop = opensContainer(head) ? start + 1 : (words[token + 1] as number);
       this.#add(head, start + shift, stop + shift);
+      if (opensContainer(head) && words[token + 1] !== 0) {
+        token = this.#addInside(words, token, shift);
+      }
     }
     if (!tokens.isComplete) stop = tape.cursor;
     if (!tokens.isComplete && !this.#overflow) this.#checkRest(tape, shift);
@@ -79,7 +88,7 @@ export class HeldText {
   }
 
   /** Reads the first `count` values again. `consume` gets each tape, and the node of its first token. */
-  replay(outer: Tape, count: number, consume: (tape: Tape, node: number) => void): void {
+  replay(count: number, consume: (tape: Tape, node: number) => void): void {
     const { tokens } = this;
     let node = tokens.tokenOf(0);
     const consumer: TapeConsumer = {
@@ -101,7 +110,7 @@ export class HeldText {
       if ((text.at(-1) as number) <= Char.Nine)
         reader.read(Uint8Array.of(Char.Space), this.#origin);
     } finally {
-      if (reader.hasFoundFault) outer.wasLocated = true;
+      if (reader.hasFoundFault) this.#tape.wasLocated = true;
     }
   }
 
@@ -120,21 +129,34 @@ export class HeldText {
   }
 
   /** Throws at the byte where too much came to be held, once the values before that are dropped. */
-  checkSize(outer: Tape): void {
+  checkSize(): void {
     if (this.#overflow === undefined) return;
     this.#moveTo(this.#overflow.address + this.#limit);
-    outer.wasLocated = true;
+    this.#tape.wasLocated = true;
     throw matchTooLarge(this.#limit, { ...this.#position, path: formatPath(this.#keys) });
   }
 
   #add(head: number, start: number, stop: number): void {
     const { tokens } = this;
     const index = tokens.end / Token.Size;
-    if (index === this.#starts.length) this.#starts = doubled(this.#starts);
+    this.#starts = withRoom(this.#starts, index + 1);
     this.#starts[index] = start;
     tokens.add(head, stop, this.#base + start);
     // What is held is never more than the buffer, so most tokens need no closer look.
     if (stop > this.#limit) this.#passesLimit(tokens.count, stop);
+  }
+
+  /** Adds the members of a container that is whole in the window. Returns the last token of those. */
+  #addInside(words: Int32Array, container: number, shift: number): number {
+    const first = container + Token.Size;
+    const end = (words[container + 1] as number) - Token.Size;
+    let index = this.tokens.end / Token.Size;
+    const starts = (this.#starts = withRoom(this.#starts, index + (end - first) / Token.Size));
+    for (let token = first; token < end; token += Token.Size) {
+      starts[index++] = ((words[token] as number) >> Token.StartShift) + shift;
+    }
+    this.tokens.addMembers(words, first, end, shift);
+    return end - Token.Size;
   }
 
   /** Checks what follows the window's last token: blanks, or a string or number that it cuts. */
@@ -158,10 +180,21 @@ export class HeldText {
 
   /** Brings the position to an address, and returns where that is in the buffer. */
   #moveTo(address: number): number {
-    const passed = this.#bytes.view().subarray(this.#address - this.#base, address - this.#base);
-    this.#position = advanceOver(this.#position, passed, this.#origin);
+    const [tape, base] = [this.#tape, this.#base];
+    const inWindow = address - this.#windowAddress;
+    // The lexer counts in bulk, but only in the window.
+    this.#position =
+      inWindow >= 0
+        ? advance(tape.position, tape, Bytes.Window, Bytes.Window + inWindow)
+        : advanceOver(
+            this.#position,
+            this.#bytes.view(),
+            this.#origin,
+            this.#address - base,
+            address - base,
+          );
     this.#address = address;
-    return address - this.#base;
+    return address - base;
   }
 
   #compact(shift: number): void {

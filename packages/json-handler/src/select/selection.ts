@@ -81,8 +81,9 @@ export class Selection {
   leave(state: PathState): void {
     if (state.selector === undefined || this.#fields === undefined) return;
     if (--this.#openRecords > 0) return;
-    for (const record of this.#records) this.#queue.release(record);
-    this.#records.length = 0;
+    const records = this.#records;
+    if (records.length === 1) this.#queue.release(records.pop() as object);
+    else for (const record of records.splice(0)) this.#queue.release(record);
   }
 
   accept(values: unknown[]): void {

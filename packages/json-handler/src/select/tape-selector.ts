@@ -42,7 +42,7 @@ export class TapeSelector implements TapeConsumer {
 
   consume(tape: Tape): void {
     this.#windowNodes.show(tape.workspace);
-    this.#read(tape, this.#held ? this.#hold(tape, Words.Tape, Bytes.Window) : Words.Tape);
+    this.#read(tape, this.#held ? this.#hold(Words.Tape, Bytes.Window) : Words.Tape);
     const isInValue = tape.workspace.words[Register.Expect] === Expect.Separator;
     if (tape.cutStart === tape.cursor || !isInValue || this.#held || this.#maker.isOpen) return;
     const next = this.#nextState();
@@ -99,11 +99,8 @@ export class TapeSelector implements TapeConsumer {
       const kind = (words[token] as number) & Token.KindMask;
       if (kind === Token.Name) {
         const filter = nameFilterOf(place.state);
-        const name = filter.skipOthers(workspace, token, end);
-        if (name !== token) {
-          token = name;
-          continue;
-        }
+        token = filter.skipOthers(workspace, token, end);
+        if (token === end || ((words[token] as number) & Token.KindMask) !== Token.Name) continue;
         next = filter.member(tape, token);
         place.nameToken = token;
       } else if (kind <= Token.BeginObject) {
@@ -172,13 +169,13 @@ export class TapeSelector implements TapeConsumer {
     const start = token < tape.end ? (words[token] as number) >> Token.StartShift : tape.cutStart;
     this.#maker.flush(tape);
     this.#held = new HeldText(tape, token, lookBack, this.#settings);
-    return this.#hold(tape, lookBack > 0 ? token + Token.Size : token, start);
+    return this.#hold(lookBack > 0 ? token + Token.Size : token, start);
   }
 
   /** Holds more of the window, and releases the values whose state is known by then. */
-  #hold(tape: Tape, token: number, start: number): number {
+  #hold(token: number, start: number): number {
     const held = this.#held as HeldText;
-    const next = held.take(tape, token, start);
+    const next = held.take(token, start);
     const { tokens, ready } = held;
     const place = this.#place;
     if (tokens.isComplete) this.#held = undefined;
@@ -188,16 +185,16 @@ export class TapeSelector implements TapeConsumer {
       if (!this.#nextState().decide(held.nodes, tokens.tokenOf(dead)).isDead) break;
     }
     held.drop(dead);
-    if (dead < ready) this.#replay(tape, held, ready - dead);
+    if (dead < ready) this.#replay(held, ready - dead);
     held.drop(ready - dead);
-    held.checkSize(tape);
+    held.checkSize();
     return next;
   }
 
-  #replay(tape: Tape, held: HeldText, count: number): void {
+  #replay(held: HeldText, count: number): void {
     this.#nodes = held.nodes;
     try {
-      held.replay(tape, count, (again, node) => {
+      held.replay(count, (again, node) => {
         this.#nodeShift = node - Words.Tape;
         this.#read(again, Words.Tape);
       });
