@@ -49,15 +49,7 @@ export function advance<T>(top: Stage<T>, collector?: Collector<T>): T | typeof 
           value = callback(value, index);
           stage.state = PullState.HasValue;
           if (typeof value === 'symbol' && value === DONE) break values;
-        } else if (kind === Action.Take) {
-          if (stage.index === stage.limit) {
-            // Without its links, the next round finds that this was the last value.
-            origin.top = origin;
-            origin.reader = undefined;
-          }
-        } else if (kind === Action.Drop) {
-          if (index < (stage.limit as number)) continue values;
-        } else {
+        } else if (kind < Action.Take) {
           stage.state = PullState.Running;
           const passes = callback(value, index);
           stage.state = PullState.HasValue;
@@ -65,6 +57,12 @@ export function advance<T>(top: Stage<T>, collector?: Collector<T>): T | typeof 
           if (passes === true || (passes !== false && passes)) continue;
           if (kind === Action.Filter) continue values;
           break values;
+        } else if (kind === Action.Drop) {
+          if (index < (stage.limit as number)) continue values;
+        } else if (stage.index === stage.limit) {
+          // Without its links, the next round finds that a `Take` has given its last value.
+          origin.top = origin;
+          origin.reader = undefined;
         }
       }
       if (collector === undefined) return value as T;

@@ -1,4 +1,7 @@
-/** What a stage does. The sync and the async loop switch on it, and call nothing but the callback. */
+/**
+ * What a stage does. The sync and the async loop switch on it, and call nothing but the callback. Those
+ * with a callback come first.
+ */
 export const enum Action {
   /** Passes on the callback's result. */
   Map,

@@ -1,5 +1,7 @@
 // What every library's pipelines call.
 export const add = (a, b) => a + b;
+export const larger = (a, b) => (a < b ? b : a);
+export const checksum = (hash, n) => (hash * 31 + n) % 65_521;
 export const isEven = (n) => n % 2 === 0;
 export const isLarge = (n) => n > 300;
 export const isNoThird = (n) => n % 3 !== 0;

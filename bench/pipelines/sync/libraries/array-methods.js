@@ -11,7 +11,7 @@ export const firstOfSet = (set, length) =>
     .slice(0, length / 2 - 1).length;
 export const perShop = (orders) => [...orders.values()].filter(f.isPaid).reduce(f.tally, new Map());
 export const generated = (generate) =>
-  [...generate()].map(f.lowBits).filter(f.isLarge).reduce(f.add, 0);
+  [...generate()].map(f.lowBits).filter(f.isLarge).reduce(f.larger, 0);
 export const sixStages = (length) =>
   [...f.upTo(length)]
     .map(f.addSeven)

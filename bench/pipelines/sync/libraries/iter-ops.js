@@ -13,7 +13,7 @@ export const firstOfSet = (set, length) =>
 export const perShop = (orders) =>
   pipeSync(orders.values(), filter(f.isPaid), reduce(f.tally, new Map())).first;
 export const generated = (generate) =>
-  pipeSync(generate(), map(f.lowBits), filter(f.isLarge), reduce(f.add, 0)).first;
+  pipeSync(generate(), map(f.lowBits), filter(f.isLarge), reduce(f.larger, 0)).first;
 
 export function middle(generate, length) {
   let total = 0;
@@ -50,7 +50,7 @@ export const products = (numbers) =>
 export const distinctTotals = (orders) =>
   pipeSync(orders, map(f.totalOf), distinct(), toArray()).first.length;
 export const batches = (numbers) =>
-  pipeSync(numbers, filter(f.isLarge), page(16), map(f.firstOf), reduce(f.add, 0)).first;
+  pipeSync(numbers, filter(f.isLarge), page(16), map(f.firstOf), reduce(f.checksum, 0)).first;
 export const search = (orders, length) =>
   pipeSync(orders, map(f.idOf), first(f.equalTo(length - 1))).first;
 

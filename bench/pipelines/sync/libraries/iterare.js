@@ -14,7 +14,7 @@ export const firstOfSet = (set, length) =>
 export const perShop = (orders) =>
   iterate(orders.values()).filter(f.isPaid).reduce(f.tally, new Map());
 export const generated = (generate) =>
-  iterate(generate()).map(f.lowBits).filter(f.isLarge).reduce(f.add, 0);
+  iterate(generate()).map(f.lowBits).filter(f.isLarge).reduce(f.larger, 0);
 export const sixStages = (length) =>
   iterate(f.upTo(length))
     .map(f.addSeven)

@@ -10,7 +10,7 @@ export const firstOfSet = (set, length) =>
   [...islice(ifilter(imap(set, f.triple), f.isEven), length / 2 - 1)].length;
 export const perShop = (orders) => reduce(ifilter(orders.values(), f.isPaid), f.tally, new Map());
 export const generated = (generate) =>
-  reduce(ifilter(imap(generate(), f.lowBits), f.isLarge), f.add, 0);
+  reduce(ifilter(imap(generate(), f.lowBits), f.isLarge), f.larger, 0);
 
 export function middle(generate, length) {
   let total = 0;
@@ -45,7 +45,7 @@ export function numbered(names) {
 export const products = (numbers) => reduce(imap(izip(numbers, numbers), f.multiply), f.add, 0);
 export const distinctTotals = (orders) => [...uniqueEverseen(imap(orders, f.totalOf))].length;
 export const batches = (numbers) =>
-  reduce(imap(chunked(ifilter(numbers, f.isLarge), 16), f.firstOf), f.add, 0);
+  reduce(imap(chunked(ifilter(numbers, f.isLarge), 16), f.firstOf), f.checksum, 0);
 export const search = (orders, length) => find(imap(orders, f.idOf), f.equalTo(length - 1));
 
 export function oneStage(numbers) {

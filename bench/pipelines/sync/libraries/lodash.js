@@ -19,7 +19,7 @@ export const generated = (generate) =>
   _([...generate()])
     .map(f.lowBits)
     .filter(f.isLarge)
-    .reduce(f.add, 0);
+    .reduce(f.larger, 0);
 
 export function middle(generate, length) {
   let total = 0;
@@ -55,7 +55,7 @@ export function numbered(names) {
 export const products = (numbers) => _(numbers).zip(numbers).map(f.multiply).sum();
 export const distinctTotals = (orders) => _(orders).map(f.totalOf).uniq().value().length;
 export const batches = (numbers) =>
-  _(numbers).filter(f.isLarge).chunk(16).map(f.firstOf).reduce(f.add, 0);
+  _(numbers).filter(f.isLarge).chunk(16).map(f.firstOf).reduce(f.checksum, 0);
 export const search = (orders, length) =>
   _(orders)
     .map(f.idOf)

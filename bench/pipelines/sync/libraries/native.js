@@ -12,7 +12,8 @@ export const firstOfSet = (set, length) =>
     .take(length / 2 - 1)
     .toArray().length;
 export const perShop = (orders) => orders.values().filter(f.isPaid).reduce(f.tally, new Map());
-export const generated = (generate) => generate().map(f.lowBits).filter(f.isLarge).reduce(f.add, 0);
+export const generated = (generate) =>
+  generate().map(f.lowBits).filter(f.isLarge).reduce(f.larger, 0);
 export const sixStages = (length) =>
   f
     .upTo(length)

@@ -13,7 +13,7 @@ export const firstOfSet = (set, length) =>
     .toArray().length;
 export const perShop = (orders) => iter(orders.values()).filter(f.isPaid).countBy(f.shopOf);
 export const generated = (generate) =>
-  iter(generate()).map(f.lowBits).filter(f.isLarge).reduce(f.add, 0);
+  iter(generate()).map(f.lowBits).filter(f.isLarge).reduce(f.larger, 0);
 
 export function middle(generate, length) {
   let total = 0;
@@ -43,7 +43,7 @@ export function numbered(names) {
 export const products = (numbers) => sum(map(zip(numbers, numbers), f.multiply));
 export const distinctTotals = (orders) => iter(orders).map(f.totalOf).unique().toArray().length;
 export const batches = (numbers) =>
-  iter(numbers).filter(f.isLarge).batched(16).map(f.firstOf).reduce(f.add, 0);
+  iter(numbers).filter(f.isLarge).batched(16).map(f.firstOf).reduce(f.checksum, 0);
 export const search = (orders, length) => find(map(orders, f.idOf), f.equalTo(length - 1));
 
 export function oneStage(numbers) {

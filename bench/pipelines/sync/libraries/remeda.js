@@ -11,7 +11,7 @@ export const firstOfSet = (set, length) =>
 export const perShop = (orders) =>
   pipe([...orders.values()], filter(f.isPaid), reduce(f.tally, new Map()));
 export const generated = (generate) =>
-  pipe([...generate()], map(f.lowBits), filter(f.isLarge), reduce(f.add, 0));
+  pipe([...generate()], map(f.lowBits), filter(f.isLarge), reduce(f.larger, 0));
 
 export function middle(generate, length) {
   let total = 0;
@@ -46,7 +46,7 @@ export function numbered(names) {
 export const products = (numbers) => pipe(numbers, zip(numbers), map(f.multiply), reduce(f.add, 0));
 export const distinctTotals = (orders) => pipe(orders, map(f.totalOf), unique()).length;
 export const batches = (numbers) =>
-  pipe(numbers, filter(f.isLarge), chunk(16), map(f.firstOf), reduce(f.add, 0));
+  pipe(numbers, filter(f.isLarge), chunk(16), map(f.firstOf), reduce(f.checksum, 0));
 export const search = (orders, length) => pipe(orders, map(f.idOf), find(f.equalTo(length - 1)));
 
 export function oneStage(numbers) {

@@ -12,7 +12,6 @@ import {
 } from '#internal/pull';
 import { takeOperation } from '../slice/steps.js';
 import {
-  addToCount,
   addToGroup,
   addUp,
   appendText,
@@ -180,7 +179,33 @@ export function groupToMap<T, K>(source: IteratorSource<T>, key: (value: T) => K
 export function countBy<T, K>(source: IteratorSource<T>, key: (value: T) => K): Map<K, number> {
   const stage = stageOf(source, 'countBy');
   checkFunction('countBy', 'key', key);
-  return fold(stage, (counts, value) => addToCount(counts, key(value)), new Map<K, number>());
+  const collector = new CountCollector(key);
+  advance(stage, collector);
+  return collector.counts();
+}
+
+/** It counts in boxes, so that a value costs one look-up of its key, not two. */
+class CountCollector<T, K> implements Collector<T> {
+  readonly #keyOf: (value: T) => K;
+  readonly #boxes = new Map<K, { count: number }>();
+
+  constructor(keyOf: (value: T) => K) {
+    this.#keyOf = keyOf;
+  }
+
+  add(value: T): void {
+    const keyOf = this.#keyOf;
+    const key = keyOf(value);
+    const box = this.#boxes.get(key);
+    if (box === undefined) this.#boxes.set(key, { count: 1 });
+    else box.count++;
+  }
+
+  counts(): Map<K, number> {
+    const counts = this.#boxes as Map<K, unknown>;
+    for (const [key, box] of this.#boxes) counts.set(key, box.count);
+    return counts as Map<K, number>;
+  }
 }
 
 /**
