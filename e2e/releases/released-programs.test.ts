@@ -1,13 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { describeWith } from '../../testkit/src/prerequisites.js';
+import { describeWithRedis } from '../queue/prerequisite.js';
 import { startRedis, supervise } from '../servers/redis.js';
 import { readerOfDocs } from '../user/examples.js';
 import { LIFTED_LIMITS, RELEASED_COMMITS } from './commits.js';
 import { breaksOf, checkOut, writeShownFiles } from './release.js';
-
-const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
 describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) => {
   let release, user;
@@ -29,7 +27,7 @@ describe.each(RELEASED_COMMITS)("the docs of %s, on today's tarballs", (commit) 
 
   it.each(['on-promises.js', 'on-threads.js'])('do their job with %s', expectAllSeals);
 
-  describeWith('redis-server', hasRedis, 'on a queue', () => {
+  describeWithRedis('on a queue', () => {
     it('do their job with on-queue.js', async () => {
       const redis = await startRedis();
       onTestFinished(redis.stop);
