@@ -36,9 +36,13 @@ export function putQuoted(units: Uint16Array, out: number, text: string): number
 }
 
 function isPlain(unit: number): boolean {
-  return unit > Char.Backslash
-    ? (unit & 0xf800) !== 0xd800
-    : unit >= Char.Space && unit !== Char.Quote && unit !== Char.Backslash;
+  // Each test has the same answer for nearly all text, so the processor predicts it.
+  return (
+    unit >= Char.Space &&
+    unit !== Char.Quote &&
+    unit !== Char.Backslash &&
+    (unit & 0xf800) !== 0xd800
+  );
 }
 
 /** Knows surrogate pairs and the common escapes. */

@@ -47,7 +47,7 @@ export function isPlainContainer(value: object): boolean {
   const members = value as Partial<Record<PropertyKey, unknown>>;
   if (Array.isArray(value)) return members.toJSON === undefined;
   return (
-    Object.getPrototypeOf(value) === Object.prototype &&
+    members.constructor === Object &&
     members.toJSON === undefined &&
     members.then === undefined &&
     members.getReader === undefined &&

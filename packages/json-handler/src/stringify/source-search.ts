@@ -66,7 +66,7 @@ export class SourceSearch {
   }
 
   #visitSource(source: object, depth: number): number {
-    if (Array.isArray(source) || source instanceof Set || source instanceof Map) {
+    if (Array.isArray(source) || isCollection(source)) {
       return this.#visitContainer(source, depth);
     }
     if (isOneShot(source) && this.#isNew(source)) this.#finder.onSource(source);
@@ -88,9 +88,10 @@ export class SourceSearch {
     let count = 0;
     if (Array.isArray(container)) {
       for (let index = 0; index < container.length; index++) {
-        if (!hasGetter(container, index)) count += this.#visit(container[index], depth);
+        const member: unknown = hasGetter(container, index) ? undefined : container[index];
+        count += typeof member === 'object' ? this.#visit(member, depth) : 1;
       }
-    } else if (container instanceof Set || container instanceof Map) {
+    } else if (container.constructor !== Object && isCollection(container)) {
       const { prototype } = container instanceof Set ? Set : Map;
       for (const member of (prototype as Set<unknown>).values.call(container)) {
         count += this.#visit(member, depth);
@@ -107,6 +108,10 @@ export class SourceSearch {
     }
     return count;
   }
+}
+
+function isCollection(value: object): boolean {
+  return value instanceof Set || value instanceof Map;
 }
 
 interface GetterLookup {

@@ -4,11 +4,11 @@ import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton.js';
 import { nameFilterOf } from '../select/name-filter.js';
+import { TapePlace } from '../select/tape-place.js';
 import { TextNodes } from '../select/text-nodes.js';
 import { checkOutcome, KEEP, REMOVE, type Replacer, type RuleSet } from './rules.js';
 import { StringCopier } from './string-copier.js';
 import { TapeCopier } from './tape-copier.js';
-import { TapeLevel } from './tape-level.js';
 import { ValueRewriter } from './value-rewriter.js';
 
 /** Takes a value that spans windows, a window at a time. */
@@ -34,7 +34,7 @@ export class TapeRewriter implements TapeConsumer {
   readonly #values: ValueRewriter;
   readonly #strings: StringCopier;
   readonly #nodes: TextNodes;
-  #level: TapeLevel;
+  #place: TapePlace;
   /** Outside arrays, the state of the next value. */
   #upcoming: PathState;
   /** The tokens from here up to the walk are still to be copied. */
@@ -47,7 +47,7 @@ export class TapeRewriter implements TapeConsumer {
     this.#values = new ValueRewriter(rules, settings, indent, this.#copier);
     this.#strings = new StringCopier(this.#copier);
     this.#nodes = new TextNodes(settings.duplicateNames);
-    this.#level = new TapeLevel(rules.root);
+    this.#place = new TapePlace(rules.root);
     this.#upcoming = rules.root;
   }
 
@@ -66,7 +66,7 @@ export class TapeRewriter implements TapeConsumer {
     try {
       this.#walk(tape, this.#finishCutToken(tape));
       if (this.#spanning === undefined) this.#finishWindow(tape);
-      this.#level.keepNames(tape);
+      this.#place.keepNames(tape);
     } catch (error) {
       this.#values.salvage();
       throw error;
@@ -85,32 +85,32 @@ export class TapeRewriter implements TapeConsumer {
       return this.#beginSpanning(tape, first, this.#nextState());
     const name = tape.stringAt(first);
     this.#copier.heldName = name;
-    this.#level.setName(name);
-    this.#upcoming = this.#level.state.member(name);
+    this.#place.setName(name);
+    this.#upcoming = this.#place.state.member(name);
     return (this.#uncopied = first + Token.Size);
   }
 
   #walk(tape: Tape, token: number): void {
     const { end, workspace } = tape;
     const { words } = workspace;
-    let level = this.#level;
+    let place = this.#place;
     let next = this.#upcoming;
 
     while (token < end) {
       const kind = (words[token] as number) & Token.KindMask;
       if (kind === Token.Name) {
-        const filter = nameFilterOf(level.state);
+        const filter = nameFilterOf(place.state);
         const name = filter.skipOthers(workspace, token, end);
         if (name !== token) {
           token = name;
           continue;
         }
         next = filter.member(tape, token);
-        level.nameToken = token;
+        place.nameToken = token;
       } else if (kind <= Token.BeginObject) {
-        if (level.isArray) next = level.state.element(++level.index, level.length);
+        if (place.isArray) next = place.state.element(++place.index, place.length);
         if (next.isOfInterest || next.lookBack > 0) {
-          this.#level = level;
+          this.#place = place;
           if (next.isUndecided && this.#isAtHand(tape, token))
             next = next.decide(this.#nodes, token);
           const after = this.#applyRule(tape, token, next);
@@ -124,14 +124,14 @@ export class TapeRewriter implements TapeConsumer {
             token = words[token + 1] as number;
             continue;
           }
-          level = level.enter(next, kind === Token.BeginArray);
-          if (next.lookBack > 0 && level.isArray) level.length = this.#nodes.lengthOf(token);
+          place = place.enter(next, kind === Token.BeginArray);
+          if (next.lookBack > 0 && place.isArray) place.length = this.#nodes.lengthOf(token);
         }
-      } else if (kind <= Token.EndObject) level = level.outer as TapeLevel;
+      } else if (kind <= Token.EndObject) place = place.outer as TapePlace;
       else next = this.#rules.root;
       token += Token.Size;
     }
-    this.#level = level;
+    this.#place = place;
     this.#upcoming = next;
   }
 
@@ -162,7 +162,7 @@ export class TapeRewriter implements TapeConsumer {
   #callRule(tape: Tape, token: number, end: number, rule: Replacer): number {
     // What comes before the value is written first, since the rule may throw.
     this.#copyUpToMember(tape, token);
-    const path = this.#level.keys(tape);
+    const path = this.#place.keys(tape);
     const outcome = rule(this.#values.build(tape, token, end), path.slice());
     if (outcome === KEEP) return token;
     if (outcome === REMOVE) return this.#dropUpTo(end);
@@ -202,8 +202,8 @@ export class TapeRewriter implements TapeConsumer {
 
   /** Moves on to a value that the walk does not see. */
   #nextState(): PathState {
-    const level = this.#level;
-    return level.isArray ? level.state.element(++level.index) : this.#upcoming;
+    const place = this.#place;
+    return place.isArray ? place.state.element(++place.index) : this.#upcoming;
   }
 
   #beginSpanning(tape: Tape, token: number, state: PathState): number {
@@ -218,7 +218,7 @@ export class TapeRewriter implements TapeConsumer {
       if (rule === REMOVE) return undefined;
       if (rule === undefined && token === tape.end) return this.#strings;
     }
-    this.#values.begin(state, this.#level.keys(tape));
+    this.#values.begin(state, this.#place.keys(tape));
     return this.#values;
   }
 
