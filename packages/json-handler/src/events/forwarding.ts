@@ -111,6 +111,16 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     return this.#target.getResult();
   }
 
+  /** @internal The parser of the first release looks for this hook by name. */
+  attachParser(context: ParserContext): void {
+    this.#attachParser(context);
+  }
+
+  /** @internal The parser of the first release looks for this hook by name. */
+  prefersNumberText(): boolean {
+    return this.#prefersNumberText();
+  }
+
   #prefersNumberText(): boolean {
     const base = ForwardingJsonHandler.prototype;
     if (this.onNumber !== base.onNumber) return true;

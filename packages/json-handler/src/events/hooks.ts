@@ -27,7 +27,7 @@ export interface HandlerHooks {
 const HOOKS = /* @__PURE__ */ Symbol.for('@x/json-handler/hooks');
 const NO_HOOKS: HandlerHooks = {};
 
-/** Gives a built-in handler its hooks. No name on a handler is ever taken for one. */
+/** Gives a built-in handler its hooks, which no method of a subclass can then be taken for. */
 export function offerHooks(handler: JsonHandler<unknown>, hooks: HandlerHooks): void {
   Object.defineProperty(handler, HOOKS, { value: hooks });
 }
@@ -35,5 +35,13 @@ export function offerHooks(handler: JsonHandler<unknown>, hooks: HandlerHooks): 
 /** Reads the descriptor, since a proxy may answer a plain read of any key with a function. */
 export function hooksOf(handler: JsonHandler<unknown>): HandlerHooks {
   const hooks = Object.getOwnPropertyDescriptor(handler, HOOKS)?.value as HandlerHooks | undefined;
-  return hooks ?? NO_HOOKS;
+  return hooks ?? (hasNamedHooks(handler) ? (handler as HandlerHooks) : NO_HOOKS);
+}
+
+/** Tells a built-in handler of the first release, which may be installed beside this one, by its class. */
+function hasNamedHooks(handler: object): boolean {
+  const prototype = Object(Object.getPrototypeOf(handler)) as object;
+  return ['attachParser', 'prefersNumberText', 'checkDoubleValue'].every(
+    (name) => name in prototype,
+  );
 }

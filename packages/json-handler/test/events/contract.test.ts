@@ -229,3 +229,25 @@ describe.each([
     expect(await drive(logger(undefined, hooks))).toHaveLength(7);
   });
 });
+
+describe('beside the first release, whose hooks go by name,', () => {
+  it("its handlers get this parser's options", () => {
+    class Released extends IdleJsonHandler {
+      attachParser({ settings }) {
+        this.getResult = () => settings.numbers;
+      }
+      prefersNumberText() {
+        return false;
+      }
+    }
+    expect(parse('1', new Released(), { numbers: 'number' })).toBe('number');
+  });
+
+  it("these handlers get its parser's options", () => {
+    const handler = new ValueJsonHandler();
+    handler.attachParser({ settings: { numbers: String, maxMatchSize: 9 }, locate() {} });
+    expect(handler.prefersNumberText()).toBe(true);
+    handler.onNumber('1.0');
+    expect(handler.getResult()).toBe('1.0');
+  });
+});
