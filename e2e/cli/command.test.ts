@@ -58,7 +58,7 @@ describe('x-json from the tarball', () => {
   });
 
   it('puts an error after the matches, and sets the exit status', async () => {
-    const output = await shell('echo "[1,2,?" | x-json select "$[*]" 2>&1; echo $?');
+    const output = await shell(`echo '[1,2,?' | x-json select '$[*]' 2>&1; echo $?`);
     expect(output).toMatch(/^1\n2\nx-json: standard input: Unexpected '\?'.*\n1$/);
     expect(await shell('x-json select; echo $?')).toBe('2');
   });
@@ -76,7 +76,8 @@ it('pnpm x-json builds the command in a fresh clone, and prints its output alone
   clone.write('data/one.json', '{"it\'s": [1.0]}');
   const report = await clone.run('pnpm', 'install', '--frozen-lockfile', '--prefer-offline');
   expect(report).not.toContain('Failed to create bin');
-  const select = `pnpm x-json select "$['it\\\\'s'][*]"`;
+  clone.env.QUERY = "$['it\\'s'][*]";
+  const select = 'pnpm x-json select "$QUERY"';
   const line = `cd data; ${select} one.json; ${select} < one.json; pnpm x-json; echo $?`;
   expect(await clone.run('bash', '-c', line)).toBe('1.0\n1.0\n2');
 }, 900_000);
