@@ -146,10 +146,11 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
     this.#result = this.#send(event) ?? this.#result;
   }
 
-  #send(event: TokenEvent): unknown {
-    if (event.type === 'piece') return this.#router.onStringPiece(event.value, true);
-    return sendEvent(this.#router, event, this.#context);
-  }
+  /** The router's methods are typed as returning nothing, but pass promises back. */
+  readonly #send: (event: TokenEvent) => unknown = (event) =>
+    event.type === 'piece'
+      ? this.#router.onStringPiece(event.value, true)
+      : sendEvent(this.#router, event, this.#context);
 
   #position(): Position | undefined {
     return this.#options?.asksPositions ? this.#context?.position?.() : undefined;

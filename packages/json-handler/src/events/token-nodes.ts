@@ -9,6 +9,8 @@ import {
 import { compareNumbers, compareStrings } from '../paths/ordering.js';
 import type { Pattern } from '../paths/pattern.js';
 
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
+
 /** What the value is that begins with a token. */
 export function nodeKindOf(head: number): NodeKind {
   const kind = head & Token.KindMask;
@@ -25,7 +27,7 @@ export function tokenAfter(words: Int32Array, token: number): number {
 
 /** Whole values as tokens in the layout of the tape. A value's node is its first token. */
 export abstract class TokenNodes implements JsonNodes {
-  protected words: Int32Array = new Int32Array(0);
+  protected words: Int32Array = NO_WORDS;
   protected readonly takesFirst: boolean;
   #answers: Map<object, Map<number, boolean>> | undefined;
 

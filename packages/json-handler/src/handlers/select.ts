@@ -8,7 +8,7 @@ import { withOptions } from '../events/value-builder.js';
 import { type MatchOptions, type Settings, settingsFrom } from '../options.js';
 import { MatchCollector } from '../select/match-collector.js';
 import type { JsonMatch, JsonPaths } from '../select/match.js';
-import { Query, QUERY_OPTIONS, type QueryOptions } from '../select/query.js';
+import { type Query, QUERY_OPTIONS, queryFrom, type QueryOptions } from '../select/query.js';
 import { type SchemaCheck, SKIPPED } from '../select/schema-check.js';
 import type { Selection } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
@@ -45,7 +45,7 @@ export class SelectJsonHandler<T = unknown> extends ForwardingJsonHandler<undefi
     options?: MatchOptions & QueryOptions<T>,
   ) {
     settingsFrom(CALLER, options, ['numbers', 'duplicateNames', 'maxMatchSize', ...QUERY_OPTIONS]);
-    const query = new Query(CALLER, paths, true, options);
+    const query = queryFrom(CALLER, paths, true, options);
     checkFunction(CALLER, 'onMatch', onMatch);
     const report = reporterOf(onMatch as (match: unknown) => unknown, query.check);
     const selection = query.start();

@@ -1,14 +1,22 @@
 import type { JsonNodes } from './nodes.js';
-import { canLookAhead, type PathPoint, type PointVisitor, withCompanions } from './point.js';
+import {
+  canLookAhead,
+  type PathPoint,
+  pointsOfAnyChild,
+  type PointVisitor,
+  addCompanions,
+} from './point.js';
 import { isInSlice } from './syntax.js';
 
 /** Data can lead some paths to very many states. Past this many points in them, all are forgotten. */
 const MOST_REMEMBERED = 100_000;
 /** What a state costs beside its points, counted in points. */
 const STATE_SIZE = 8;
+/** The states of so many first elements are kept in a list, as tuples ask for them again and again. */
+const FIRST_ELEMENTS = 8;
 
 export function rootStateOf(root: PathPoint): PathState {
-  return new StateTable().stateAt(withCompanions([root]));
+  return new StateTable().stateAt(addCompanions([root]));
 }
 
 /** Gives the same state for the same points, in bounded memory. */
@@ -18,9 +26,12 @@ class StateTable {
   #linked: PathState[] = [];
   #size = 0;
 
-  stateAt(points: readonly PathPoint[]): PathState {
-    const all = Array.from(new Set(points)).sort((a, b) => a.id - b.id);
-    const key = all.map(({ id }) => id).join();
+  stateAt(points: PathPoint[]): PathState {
+    const all = points
+      .sort((a, b) => a.id - b.id)
+      .filter((point, index) => index === 0 || point !== points[index - 1]);
+    let key = '';
+    for (const { id } of all) key += `${id},`;
     let state = this.#states.get(key);
     if (state === undefined) {
       this.grow(all.length + STATE_SIZE);
@@ -66,7 +77,7 @@ class StateFork {
   with(point: PathPoint): StateFork {
     let branch = this.#branches?.get(point);
     if (branch === undefined) {
-      const points = withCompanions([point]);
+      const points = addCompanions([point]);
       this.#table.grow(points.length + 1);
       branch = new StateFork(this.#table, points, this);
       (this.#branches ??= new Map()).set(point, branch);
@@ -98,47 +109,51 @@ export class PathState {
   /** The first path that matches the value, if any does. */
   readonly selector: string | undefined;
   /** Whether a selection builds the value, and who else wants to know of it. */
-  readonly isBuilt: boolean;
-  readonly visitors: readonly PointVisitor[];
+  readonly isBuilt: boolean = false;
+  readonly visitors: PointVisitor[] = [];
   /** Whether any of the above holds. */
   readonly isOfInterest: boolean;
   /** Whether anything inside the value can be of interest. */
-  readonly leadsOn: boolean;
+  readonly leadsOn: boolean = false;
   /** Whether neither the value nor anything inside it can. */
   readonly isDead: boolean;
+  /** Whether the state of an element depends on its index. If not, it is `otherChild()`. */
+  readonly hasIndexes: boolean;
   /** From this index on, all elements are dead. */
-  readonly elementsThatMatter: number;
+  readonly elementsThatMatter: number = 0;
   /** How many elements at the end of an array have a state that depends on its length. */
-  readonly lookBack: number;
+  readonly lookBack: number = 0;
   /** Made by the first selector that reads names as bytes. */
   nameFilter: object | undefined = undefined;
   readonly #table: StateTable;
   readonly #points: readonly PathPoint[];
-  readonly #guards: readonly NonNullable<PathPoint['guard']>[];
-  readonly #indexed: readonly PathPoint[];
+  readonly #guards: NonNullable<PathPoint['guard']>[] = [];
+  readonly #indexed: PathPoint[] = [];
   #fork: StateFork | undefined;
   #other: PathState | undefined;
+  #firstElements: (PathState | undefined)[] = [];
   #looksAhead: boolean | undefined;
 
   constructor(points: readonly PathPoint[], table: StateTable) {
-    const matches = points.flatMap(({ match }) => match ?? []);
-    const greatest = (of: (point: PathPoint) => number) =>
-      points.reduce((most, point) => Math.max(most, of(point)), 0);
     this.#table = table;
     this.#points = points;
-    this.#guards = points.flatMap(({ guard }) => guard ?? []);
-    this.#indexed = points.filter(({ byIndex, bySlice }) => byIndex ?? bySlice.length > 0);
+    let match: PathPoint['match'];
+    for (const point of points) {
+      if (point.guard) this.#guards.push(point.guard);
+      if (point.visitor) this.visitors.push(point.visitor);
+      if (point.byIndex ?? point.bySlice.length > 0) this.#indexed.push(point);
+      if (point.match && point.match.order < (match?.order ?? Infinity)) match = point.match;
+      this.isBuilt ||= point.isBuilt;
+      this.leadsOn ||= point.leadsOn;
+      const elements = point.anyChild.length > 0 ? Infinity : point.elementsThatMatter;
+      this.elementsThatMatter = Math.max(this.elementsThatMatter, elements);
+      this.lookBack = Math.max(this.lookBack, point.lookBack);
+    }
+    this.selector = match?.selector;
+    this.hasIndexes = this.#indexed.length > 0;
     this.isUndecided = this.#guards.length > 0;
-    this.selector = matches.sort((a, b) => a.order - b.order)[0]?.selector;
-    this.isBuilt = points.some(({ isBuilt }) => isBuilt);
-    this.visitors = points.flatMap(({ visitor }) => visitor ?? []);
-    this.isOfInterest = this.isUndecided || matches.length + this.visitors.length > 0;
-    this.leadsOn = points.some(({ leadsOn }) => leadsOn);
+    this.isOfInterest = this.isUndecided || match !== undefined || this.visitors.length > 0;
     this.isDead = !this.isOfInterest && !this.leadsOn;
-    this.elementsThatMatter = greatest((point) =>
-      point.anyChild.length > 0 ? Infinity : point.elementsThatMatter,
-    );
-    this.lookBack = greatest(({ lookBack }) => lookBack);
   }
 
   /** Whether a filter or a negative index can be met from here on. */
@@ -148,9 +163,12 @@ export class PathState {
 
   /** The names that lead elsewhere than all others, unless there are more than `most`. */
   names(most: number): string[] | undefined {
-    const count = this.#points.reduce((sum, { byName }) => sum + (byName?.size ?? 0), 0);
-    if (count > most) return undefined;
-    return this.#points.flatMap(({ byName }) => Array.from(byName?.keys() ?? []));
+    const names: string[] = [];
+    for (const { byName } of this.#points) {
+      if (byName && names.length + byName.size > most) return undefined;
+      byName?.forEach((_, name) => names.push(name));
+    }
+    return names;
   }
 
   /** The state of a child that no name or index singles out. */
@@ -166,7 +184,9 @@ export class PathState {
 
   /** The array's `length` is needed only for the last `lookBack` elements. */
   element(index: number, length = Infinity): PathState {
-    return this.#indexed.length === 0 ? this.otherChild() : this.#indexedElement(index, length);
+    if (!this.hasIndexes) return this.otherChild();
+    if (index >= FIRST_ELEMENTS || this.lookBack > 0) return this.#indexedElement(index, length);
+    return (this.#firstElements[index] ??= this.#indexedElement(index, length));
   }
 
   /** Lets the filters look at the value, and returns its final state. */
@@ -180,6 +200,7 @@ export class PathState {
 
   forget(): void {
     this.#fork = this.#other = this.nameFilter = undefined;
+    this.#firstElements = [];
   }
 
   #findOther(): PathState {
@@ -205,7 +226,7 @@ export class PathState {
       this,
       this.isUndecided
         ? this.#points.filter(({ guard }) => guard === undefined)
-        : withCompanions(this.#points.flatMap(({ anyChild }) => anyChild)),
+        : pointsOfAnyChild(this.#points),
     ));
   }
 }

@@ -65,11 +65,20 @@ export function visitedPoint(visitor: PointVisitor): PathPoint {
   return point;
 }
 
-/** All the points that a value is at when it comes to these. */
-export function withCompanions(points: readonly PathPoint[]): PathPoint[] {
-  const reached = new Set(points);
-  reached.forEach(({ companions }) => companions.forEach((point) => reached.add(point)));
-  return Array.from(reached);
+/** Adds all the points that a value is at when it comes to these. */
+export function addCompanions(points: PathPoint[]): PathPoint[] {
+  // The loop goes on into what it adds. It ends, because no point is its own companion at any remove.
+  for (let index = 0; index < points.length; index++) {
+    for (const companion of (points[index] as PathPoint).companions) points.push(companion);
+  }
+  return points;
+}
+
+/** The points that every child of a value is at. */
+export function pointsOfAnyChild(parents: readonly PathPoint[]): PathPoint[] {
+  const points: PathPoint[] = [];
+  for (const { anyChild } of parents) for (const point of anyChild) points.push(point);
+  return addCompanions(points);
 }
 
 /** Whether some points lead to a filter or a negative index. */

@@ -123,11 +123,11 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
   }
 
   override onArrayEnd(): void {
-    return this.#leave(this.cursor.container, super.onArrayEnd());
+    return this.#leave(() => super.onArrayEnd());
   }
 
   override onObjectEnd(): void {
-    return this.#leave(this.cursor.container, super.onObjectEnd());
+    return this.#leave(() => super.onObjectEnd());
   }
 
   protected route(state: PathState, around: JsonHandler<unknown> | undefined) {
@@ -140,8 +140,11 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     return this.#builder;
   }
 
-  #leave(state: PathState | undefined, result: unknown): void {
-    if (state?.selector === undefined) return result as undefined;
+  #leave(close: () => void): void {
+    const state = this.cursor.container;
+    if (state?.selector === undefined) return close();
+    // The promise of `onProgress` stands for all its calls, so also for one that this causes.
+    close();
     this.#selection.leave(state);
     return this.#onProgress();
   }

@@ -27,6 +27,8 @@ export class MatchMaker {
   readonly #selection: Selection;
   readonly #settings: Settings;
   readonly #needsEvents: boolean;
+  /** `maxMatchSize` as a small integer, for values within a window. */
+  readonly #sizeLimit: number;
   readonly #text: MatchText;
   #open: OpenMatch | undefined;
   #events: { readonly collector: MatchCollector; readonly emitter: EventEmitter } | undefined;
@@ -37,6 +39,7 @@ export class MatchMaker {
     this.#settings = settings;
     this.#needsEvents =
       syntax !== 'json' || duplicateNames !== 'last' || typeof numbers !== 'string';
+    this.#sizeLimit = Math.min(settings.maxMatchSize, Bytes.Total);
     this.#text = new MatchText(settings, selection);
   }
 
@@ -44,19 +47,24 @@ export class MatchMaker {
     return this.#open !== undefined;
   }
 
-  /** Takes the value at `place`. Returns the token after it, or the end. */
-  begin(tape: Tape, state: PathState, place: TapePlace): number {
+  /** Takes the value at `token`. Returns the token after it, or the end. */
+  begin(tape: Tape, token: number, state: PathState, place: TapePlace): number {
     const { words } = tape.workspace;
-    const { token } = place;
     const head = words[token] as number;
-    const isContainer = (head & Token.KindMask) >= Token.BeginArray;
-    const end = isContainer ? (words[token + 1] as number) : token + Token.Size;
-    const usesEvents = isContainer && (this.#needsEvents || state.leadsOn);
-    if (usesEvents || end === 0) return this.#beginSlowly(tape, state, place, usesEvents);
-    if (head & Token.Continued) return this.#beginSlowly(tape, state, place, this.#needsEvents);
+    let end = token + Token.Size;
+    if ((head & (Token.KindMask | Token.Continued)) >= Token.BeginArray) {
+      const isContinued = (head & Token.Continued) !== 0;
+      const usesEvents = this.#needsEvents || (state.leadsOn && !isContinued);
+      end = words[token + 1] as number;
+      if (usesEvents || isContinued || end === 0) {
+        return this.#beginSlowly(tape, token, state, place.at(tape, token), usesEvents);
+      }
+    }
     const stop = words[end - 1] as number;
-    this.checkSize(tape, stop - (head >> Token.StartShift), stop, token, place.depth);
-    if (!this.#selection.isPlain || state.visitors.length > 0) this.#note(state, place);
+    const size = stop - (head >> Token.StartShift);
+    if (size > this.#sizeLimit) this.checkSize(tape, size, stop, token, place.depth);
+    if (!this.#selection.isPlain || state.visitors.length > 0)
+      this.#note(state, place.at(tape, token));
     this.#text.add(tape, token, end);
     return end;
   }
@@ -100,14 +108,20 @@ export class MatchMaker {
     throw matchTooLarge(maxMatchSize, tape.locateByte(stop - size + maxMatchSize, keys));
   }
 
-  #beginSlowly(tape: Tape, state: PathState, place: TapePlace, usesEvents: boolean): number {
+  #beginSlowly(
+    tape: Tape,
+    token: number,
+    state: PathState,
+    place: TapePlace,
+    usesEvents: boolean,
+  ): number {
     this.flush(tape);
     if (usesEvents) this.#collector().startInside(state, place);
     else this.#note(state, place);
-    const head = tape.workspace.words[place.token] as number;
+    const head = tape.workspace.words[token] as number;
     const size = head & Token.Continued ? tape.earlierSize : 0;
     this.#open = { level: place.depth, depth: 0, size, usesEvents };
-    return this.resume(tape, place.token, head >> Token.StartShift);
+    return this.resume(tape, token, head >> Token.StartShift);
   }
 
   #collector(): MatchCollector {

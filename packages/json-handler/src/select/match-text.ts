@@ -34,14 +34,8 @@ export class MatchText {
 
   /** Adds the value whose tokens run from `first` to before `end` to the batch. */
   add(tape: Tape, first: number, end: number): void {
-    const { words, bytes } = tape.workspace;
-    const head = words[first] as number;
-    if (this.#needsText(head)) {
-      bytes[this.#batchEnd] = Char.Comma;
-      const start = head >> Token.StartShift;
-      const stop = words[end - 1] as number;
-      this.#batchEnd = this.#copy(tape, this.#batchEnd + 1, first, end, start, stop);
-    }
+    const { words } = tape.workspace;
+    if (this.#needsText(words[first] as number)) this.#addText(tape, first, end);
     words[Words.Listed + this.#count++] = first;
   }
 
@@ -82,6 +76,14 @@ export class MatchText {
   #needsText(head: number): boolean {
     const isLarge = (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray;
     return isLarge && typeof this.#numbers === 'string';
+  }
+
+  #addText(tape: Tape, first: number, end: number): void {
+    const { words, bytes } = tape.workspace;
+    const start = (words[first] as number) >> Token.StartShift;
+    const stop = words[end - 1] as number;
+    bytes[this.#batchEnd] = Char.Comma;
+    this.#batchEnd = this.#copy(tape, this.#batchEnd + 1, first, end, start, stop);
   }
 
   #copy(tape: Tape, out: number, first: number, end: number, start: number, stop: number): number {

@@ -33,7 +33,7 @@ export interface QueryOptions<T = unknown> {
   readonly locations?: boolean | undefined;
 }
 
-export const QUERY_OPTIONS = [
+export const QUERY_OPTIONS: readonly (keyof QueryOptions)[] = [
   'where',
   'fields',
   'schema',
@@ -42,7 +42,32 @@ export const QUERY_OPTIONS = [
   'locations',
 ];
 
-/** Paths and the options that go with them, checked and compiled. */
+/** Compiling a path takes longer than reading a short message, so a few short ones are kept. */
+const MOST_KEPT = 16;
+const LONGEST_KEPT = 200;
+const kept = /* @__PURE__ */ new Map<string, Query>();
+
+/** Checks and compiles a query. `tellsPaths` says whether its results are matches or bare values. */
+export function queryFrom(
+  caller: string,
+  paths: unknown,
+  tellsPaths: boolean,
+  options: QueryOptions = {},
+): Query {
+  const isBare = QUERY_OPTIONS.every((name) => options[name] === undefined);
+  if (!isBare || typeof paths !== 'string' || paths.length > LONGEST_KEPT) {
+    return new Query(caller, paths, tellsPaths, options);
+  }
+  const key = `${tellsPaths}${paths}`;
+  let query = kept.get(key);
+  if (query === undefined) {
+    if (kept.size === MOST_KEPT) kept.clear();
+    kept.set(key, (query = new Query(caller, paths, tellsPaths, options)));
+  }
+  return query;
+}
+
+/** Paths and the options that go with them, checked and compiled. It can run any number of times. */
 export class Query {
   readonly check: SchemaCheck | undefined;
   /** What the results of a selection tell, which is more than the user gets if a schema needs it. */
@@ -54,7 +79,7 @@ export class Query {
   /** States without visitors belong to no one run. */
   #sharedRoot: PathState | undefined;
 
-  constructor(caller: string, paths: unknown, tellsPaths: boolean, options: QueryOptions = {}) {
+  constructor(caller: string, paths: unknown, tellsPaths: boolean, options: QueryOptions) {
     const { where, fields, required, locations } = options;
     checkOptionalBoolean(caller, 'required', required);
     checkOptionalBoolean(caller, 'locations', locations);

@@ -28,10 +28,12 @@ export function schemaCheckFrom(
   detail: MatchDetail,
 ): SchemaCheck | undefined {
   checkOptionalFunction(caller, 'onInvalidMatch', onInvalidMatch);
-  if (schema === undefined && onInvalidMatch === undefined) return undefined;
+  if (schema === undefined) {
+    if (onInvalidMatch === undefined) return undefined;
+    throw new TypeError(mustBe(caller, 'schema', 'given to use onInvalidMatch', schema));
+  }
   if (isStandardSchema(schema)) return new SchemaCheck(caller, schema, onInvalidMatch, detail);
-  const expected = schema === undefined ? 'given to use onInvalidMatch' : 'a Standard Schema';
-  throw new TypeError(mustBe(caller, 'schema', expected, schema));
+  throw new TypeError(mustBe(caller, 'schema', 'a Standard Schema', schema));
 }
 
 /** Turns matches with their locations into what a schema makes of them. */

@@ -14,7 +14,7 @@ import {
 } from '../options.js';
 import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
 import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
-import { Query, QUERY_OPTIONS, type QueryOptions } from './query.js';
+import { type Query, QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';
 import { TapeSelector } from './tape-selector.js';
 
 /** An iterator that closes its source on `return()`, on `break` and with `using`. */
@@ -49,7 +49,7 @@ function selectAsync(
   options: (StreamOptions & QueryOptions) | undefined,
 ): ClosableAsyncIterator<unknown> {
   const settings = streamSettingsFrom(caller, options, QUERY_OPTIONS, source);
-  const query = new Query(caller, paths, tellsPaths, options);
+  const query = queryFrom(caller, paths, tellsPaths, options);
   const connect = connectorOf(query, settings);
   if (query.check === undefined) return new AsyncResults(caller, source, options, connect);
   query.check.onInvalid = namingStatus(source, query.check.onInvalid);
@@ -136,7 +136,7 @@ export function selectSync<T = unknown>(
   options?: ParseOptions & QueryOptions<T>,
 ): ClosableIterator<T> {
   const settings = settingsFrom('selectSync', options, [...PARSE_OPTIONS, ...QUERY_OPTIONS]);
-  const query = new Query('selectSync', paths, false, options);
+  const query = queryFrom('selectSync', paths, false, options);
   const chunks = chunksOfInput('selectSync', input);
   const pipeline = new ChunkPipeline('selectSync', connectorOf(query, settings));
   const results = query.check

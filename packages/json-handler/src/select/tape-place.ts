@@ -22,9 +22,8 @@ export class TapePlace implements ValuePlace {
   index = -1;
   /** The token of the member's name, which is decoded only for a path, or 0 once it is. */
   nameToken = 0;
-  /** The member's first token. These two are set only for a value of interest. */
-  tape: Tape | undefined = undefined;
-  token = 0;
+  #tape: Tape | undefined;
+  #token = 0;
   #name = '';
   #inner: TapePlace | undefined;
 
@@ -35,7 +34,14 @@ export class TapePlace implements ValuePlace {
   }
 
   get kind(): NodeKind {
-    return nodeKindOf((this.tape as Tape).workspace.words[this.token] as number);
+    return nodeKindOf((this.#tape as Tape).workspace.words[this.#token] as number);
+  }
+
+  /** Says where the member begins, which is done only for one that is asked about its place. */
+  at(tape: Tape, token: number): this {
+    this.#tape = tape;
+    this.#token = token;
+    return this;
   }
 
   enter(state: PathState, isArray: boolean): TapePlace {
@@ -62,7 +68,7 @@ export class TapePlace implements ValuePlace {
     }
   }
 
-  keys(tape = this.tape as Tape): JsonPathKeys {
+  keys(tape = this.#tape as Tape): JsonPathKeys {
     this.keepNames(tape);
     const keys: JsonPathKeys = [];
     for (let place = this as TapePlace; place.outer; place = place.outer) {
@@ -72,10 +78,10 @@ export class TapePlace implements ValuePlace {
   }
 
   position(): Position {
-    return (this.tape as Tape).positionOf(this.token);
+    return (this.#tape as Tape).positionOf(this.#token);
   }
 
   locate(): JsonLocation {
-    return (this.tape as Tape).locateToken(this.token);
+    return (this.#tape as Tape).locateToken(this.#token);
   }
 }

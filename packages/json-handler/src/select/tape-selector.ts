@@ -105,8 +105,10 @@ export class TapeSelector implements TapeConsumer {
         place.nameToken = token;
       } else if (kind <= Token.BeginObject) {
         if (place.isArray) {
-          next = place.state.element(++place.index, place.length);
-          if (place.index >= place.state.elementsThatMatter) {
+          const { state } = place;
+          place.index++;
+          next = state.hasIndexes ? state.element(place.index, place.length) : state.otherChild();
+          if (next.isDead && place.index >= state.elementsThatMatter) {
             const rest = skipElements(words, token, end);
             if (rest !== token) {
               token = rest;
@@ -114,21 +116,19 @@ export class TapeSelector implements TapeConsumer {
             }
           }
         }
-        if (next.isUndecided) {
-          if (!this.#isAtHand(words, token)) {
-            place.index--;
-            break;
-          }
-          next = next.decide(this.#nodes, token + this.#nodeShift);
-        }
         if (next.isOfInterest) {
-          place.tape = tape;
-          place.token = token;
+          if (next.isUndecided) {
+            if (!this.#isAtHand(words, token)) {
+              place.index--;
+              break;
+            }
+            next = next.decide(this.#nodes, token + this.#nodeShift);
+          }
           if (next.isBuilt) {
-            token = this.#maker.begin(tape, next, place);
+            token = this.#maker.begin(tape, token, next, place);
             continue;
           }
-          selection.note(next, place);
+          if (next.isOfInterest) selection.note(next, place.at(tape, token));
           if (kind < Token.BeginArray) selection.leave(next);
         }
         if (kind >= Token.BeginArray) {
@@ -137,7 +137,7 @@ export class TapeSelector implements TapeConsumer {
             continue;
           }
           place = place.enter(next, kind === Token.BeginArray);
-          if (next.lookBack > 0 && place.isArray) {
+          if (kind === Token.BeginArray && next.lookBack > 0) {
             if (!this.#isAtHand(words, token)) break;
             place.length = this.#nodes.lengthOf(token + this.#nodeShift);
           }

@@ -1,3 +1,4 @@
+import { NO_BYTES } from '../decoding/byte-buffer.js';
 import { bytesOfText, decodeRange } from '../decoding/text.js';
 import { tokenAfter, TokenNodes } from '../events/token-nodes.js';
 import { Char } from '../lexer/core/characters.js';
@@ -22,7 +23,7 @@ interface TokenText {
  * and close calls are left to the base class.
  */
 export class TextNodes extends TokenNodes {
-  #bytes: Uint8Array = new Uint8Array(0);
+  #bytes: Uint8Array = NO_BYTES;
   #starts: Int32Array | undefined;
 
   show({ words, bytes, starts }: TokenText): void {

@@ -3,10 +3,11 @@ import * as library from '@x/json-handler';
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { chunkSizes, cut, jsonPath, jsonText } from '../../fuzz/inputs.js';
-import { condition, denseValue, queryPropertiesOf } from '../../fuzz/queries.js';
+import { condition, denseValue, queryPath, queryPropertiesOf } from '../../fuzz/queries.js';
 import { EventEmitter } from '../../src/engine/event-emitter.js';
 import { Tape } from '../../src/engine/tape.js';
 import { PathState } from '../../src/paths/automaton.js';
+import { PathTree } from '../../src/paths/path-tree.js';
 import { HeldText } from '../../src/select/held-text.js';
 import { NameFilter } from '../../src/select/name-filter.js';
 import { TextNodes } from '../../src/select/text-nodes.js';
@@ -126,6 +127,23 @@ it('compares plain strings and short numbers without making them', () => {
       const text = `[${values.map((value) => `{"k": "ab", "v": ${value}, "w": 0}`)}]`;
       const path = `$[?@.v ${sign} ${literal} && search(@.k, 'b')]`;
       expect(callsWhileAgreeing(TextNodes.prototype, 'textOf', text, path)).toBe(0);
+    }),
+  );
+});
+
+it('compiles a short path once, and its runs do not disturb each other', () => {
+  fc.assert(
+    fc.property(queryPath, denseValue, denseValue, (path, first, second) => {
+      fc.pre(path.length <= 200);
+      const texts = [first, second].map((value) => JSON.stringify(value));
+      const expected = texts.map((text) => [...library.selectSync(text, [path])]);
+      const running = library.selectSync(cut(texts[0], [3]), path);
+      const { value, done } = running.next();
+      const compile = vi.spyOn(PathTree.prototype, 'pointAt');
+      expect([...library.selectSync(texts[1], path)]).toEqual(expected[1]);
+      expect(done ? [] : [value, ...running]).toEqual(expected[0]);
+      expect(compile).not.toHaveBeenCalled();
+      compile.mockRestore();
     }),
   );
 });
