@@ -20,7 +20,8 @@ class Chain<T> {
   spliceTop(count: number, values: readonly T[]): void {
     let { top } = this;
     for (let dropped = 0; dropped < count; dropped++) top = top?.[1];
-    for (const value of values) top = [value, top];
+    // With `for…of`, `push` and `pop` would be too large to be inlined whole.
+    for (let index = 0; index < values.length; index++) top = [values[index] as T, top];
     this.top = top;
     this.size += values.length - count;
   }

@@ -90,7 +90,7 @@ export class Ring<T> {
       this.erase(size + growth, size);
       this.moveTail(growth);
     }
-    for (const value of values) this.slots[this.slotOf(index++)] = value;
+    for (let at = 0; at < values.length; at++) this.slots[this.slotOf(index + at)] = values[at];
     if (this.size < this.shrinksBelow) this.resize(Math.max(2 * this.size, KEPT_CAPACITY));
   }
 

@@ -8,7 +8,8 @@ import { lockDownSink } from '../bases/sink-binding.js';
  * @example
  * ```ts
  * let sum = 0;
- * new HandlerSink((value: number) => (sum += value)).add(1).addAll([2, 3]);
+ * const sink = new HandlerSink((value: number) => (sum += value)).add(1);
+ * [2, 3].forEach(sink.add);
  * sum; // => 6
  * ```
  */
