@@ -19,7 +19,7 @@ import type { Sink } from '../interfaces/sink.js';
 import type { IndexedSource, Source } from '../interfaces/source.js';
 import { ListSource } from '../views/list-source.js';
 import { SequenceSink } from '../views/owner-sinks.js';
-import { Ledger } from './ledger.js';
+import { Ledger, type PlannedSplice } from './ledger.js';
 import { dependOn, makeObservable } from './reactivity.js';
 import { arrayOf, differenceOf, indexClaimer, sortedIndexes } from './rearranging.js';
 import { toSourceOptions } from './rules.js';
@@ -73,7 +73,7 @@ export abstract class AbstractSequence<in out T>
 
   /**
    * Replaces `count` values from `index` on with `values`, all checked. Either may be none, or a
-   * million. If it throws, it must have changed nothing.
+   * million. If it throws, it must have changed nothing. It may call other mutators only afterwards.
    */
   protected abstract splice(index: number, count: number, values: readonly T[]): void;
 
@@ -394,13 +394,23 @@ export abstract class AbstractSequence<in out T>
     values: readonly T[],
     disturbsWalks = count !== values.length,
   ): this {
-    const added = values.length;
-    if (count === 0 && added === 0) return this;
+    if (count === 0 && values.length === 0) return this;
     const ledger = this.$ledger;
-    const removed = ledger.isFollowed ? ledger.prepare(caller, index, count, values) : undefined;
+    if (ledger.isFollowed)
+      return this.$commitFollowed(caller, { index, count, values }, disturbsWalks);
     this.splice(index, count, values);
     if (disturbsWalks) ledger.modificationCount++;
-    ledger.conclude(this, index, removed, added);
+    ledger.revision++;
+    this.$changeSignal = true;
+    return this;
+  }
+
+  /** @internal It stands apart so that only a change that is followed pays for the closure. */
+  private $commitFollowed(caller: string, plan: PlannedSplice<T>, disturbsWalks: boolean): this {
+    this.$ledger.follow(this, caller, plan, () => {
+      this.splice(plan.index, plan.count, plan.values);
+      if (disturbsWalks) this.$ledger.modificationCount++;
+    });
     return this;
   }
 }

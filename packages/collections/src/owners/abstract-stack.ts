@@ -67,7 +67,8 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   /**
    * Drops `count` values from the top and then pushes `values` in order, all checked. Either may be
-   * none, or a million. If it throws, it must have changed nothing.
+   * none, or a million. If it throws, it must have changed nothing. It may call other mutators only
+   * afterwards.
    */
   protected abstract spliceTop(count: number, values: readonly T[]): void;
 
@@ -194,12 +195,11 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
 
   /** @internal It stands apart so that `push` and `pop` stay small enough to be inlined whole. */
   private $commitFollowed(caller: string, count: number, values: readonly T[]): this {
-    const ledger = this.$ledger;
-    const topFirst = values.slice().reverse();
-    const removed = ledger.prepare(caller, 0, count, topFirst);
-    this.spliceTop(count, values);
-    if (count !== topFirst.length) ledger.modificationCount++;
-    ledger.conclude(this, 0, removed, topFirst.length);
+    const plan = { index: 0, count, values: values.slice().reverse() };
+    this.$ledger.follow(this, caller, plan, () => {
+      this.spliceTop(count, values);
+      if (count !== plan.values.length) this.$ledger.modificationCount++;
+    });
     return this;
   }
 }

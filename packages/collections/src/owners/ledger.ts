@@ -3,24 +3,23 @@ import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import type { ChangeFeed } from '../interfaces/changes.js';
 import { signalChange } from './reactivity.js';
 import { toRule, type OwnerRule } from './rules.js';
-import { Watchers } from './watchers.js';
+import { Watchers, type OwnerAccess } from './watchers.js';
 
-/** Reaches an owner, and not through a proxy. Values come in the order of a walk. */
-interface OwnerAccess<T> {
-  readonly all: () => T[];
-  readonly range: (index: number, count: number) => T[];
-  /** Is called when a watcher sets `isFollowed`. */
-  readonly onFollow?: () => void;
+/** `count` values from `index` on are to be replaced with `values`. */
+export interface PlannedSplice<T> {
+  readonly index: number;
+  readonly count: number;
+  readonly values: readonly T[];
 }
 
 /**
- * What a sequence or stack lets in, how often it has changed, and who hears of that. A splice that is
- * followed stands between `prepare` and `conclude`. It is sealed, to hide it from Vue.
+ * What a sequence or stack lets in, how often it has changed, and who hears of that. It is sealed, to
+ * hide it from Vue.
  */
 export class Ledger<T> {
   /** Counts the changes that disturb a walk. */
   modificationCount = 0;
-  /** Counts all changes that were concluded, replacements too. */
+  /** Counts the splices of a sequence and all that are followed, replacements too. */
   revision = 0;
   /** Whether an invariant or a watcher may need to see the next change. */
   isFollowed: boolean;
@@ -58,41 +57,36 @@ export class Ledger<T> {
   }
 
   /**
-   * Asks the invariant about a splice, given in the order of a walk. Returns the values that it will
-   * remove, if anyone is watching.
+   * Runs `splice` if the invariant agrees, and makes it known to the watchers, and to Vue through
+   * `owner`, which may be a proxy. `index` and `values` are in the order of a walk.
    */
-  prepare(caller: string, index: number, count: number, values: readonly T[]): T[] | undefined {
-    const { revision, access } = this;
+  follow(
+    owner: object,
+    caller: string,
+    { index, count, values }: PlannedSplice<T>,
+    splice: () => void,
+  ): void {
+    const { revision } = this;
     this.admitContent(caller, () => {
-      const before = access.all();
+      const before = this.access.all();
       return before.slice(0, index).concat(values, before.slice(index + count));
     });
     checkUnchanged(caller, this.revision === revision);
-    if (this.watchers?.isInterested) return access.range(index, count);
-    this.isFollowed = this.invariant !== undefined;
-    return undefined;
-  }
-
-  /** Makes a splice known, to Vue through `owner`, which may be a proxy, and to the watchers. */
-  conclude(owner: object, index: number, removed: T[] | undefined, addedCount: number): void {
+    if (this.watchers?.isInterested) this.watchers.observe(index, count, values.length, splice);
+    else {
+      this.isFollowed = this.invariant !== undefined;
+      splice();
+    }
     this.revision++;
-    if (removed === undefined) signalChange(owner);
-    else this.publish(owner, index, removed, addedCount);
-  }
-
-  private publish(owner: object, index: number, removed: T[], addedCount: number): void {
-    const watchers = this.watchers as Watchers<T>;
-    // The values are read back, because a subclass may store something else than it was given.
-    watchers.record(index, removed, this.access.range(index, addedCount));
     try {
       signalChange(owner);
     } finally {
-      watchers.deliver();
+      this.watchers?.deliver();
     }
   }
 
   changeFeed(): ChangeFeed<T> {
-    this.watchers ??= new Watchers(this.access.all, () => {
+    this.watchers ??= new Watchers(this.access, () => {
       this.isFollowed = true;
       this.access.onFollow?.();
     });

@@ -107,10 +107,10 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
 
   /** A step of a queue that shrinks the ring, or that an invariant or a watcher must see. */
   private $spliceEnd(caller: string, index: number, count: number, values: readonly T[]): this {
-    const removed = this.$ledger.prepare(caller, index, count, values);
-    this.$ring.splice(index, count, values);
-    this.$ring.allowDrops(!this.$ledger.isFollowed);
-    this.$ledger.conclude(this, index, removed, values.length);
+    this.$ledger.follow(this, caller, { index, count, values }, () => {
+      this.$ring.splice(index, count, values);
+      this.$ring.allowDrops(!this.$ledger.isFollowed);
+    });
     return this;
   }
 

@@ -1,5 +1,13 @@
 import type { ChangeFeed, SourceChange } from '../interfaces/changes.js';
 
+/** Reaches an owner, and not through a proxy. Values come in the order of a walk. */
+export interface OwnerAccess<T> {
+  readonly all: () => T[];
+  readonly range: (index: number, count: number) => T[];
+  /** Is called when a watcher comes to need the next change. */
+  readonly onFollow?: () => void;
+}
+
 interface ChangeSubscription<T> {
   readonly listener: (change: SourceChange<T>) => void;
   /** The number of the first change that it hears of. */
@@ -9,15 +17,19 @@ interface ChangeSubscription<T> {
 /** The listeners of one owner, the changes that they have yet to hear of, and its last snapshot. */
 export class Watchers<T> {
   readonly feed: ChangeFeed<T>;
+  private readonly access: OwnerAccess<T>;
   private readonly subscriptions = new Set<ChangeSubscription<T>>();
   private snapshot: readonly T[] | undefined = undefined;
   private undelivered: SourceChange<T>[] = [];
+  /** Records the splice that is under way, if that is still to do. */
+  private recordOpenSplice: (() => void) | undefined = undefined;
   private recordedCount = 0;
   private deliveredCount = 0;
   private isDelivering = false;
 
   /** `onInterest` is called whenever `isInterested` may have turned true. */
-  constructor(readAll: () => T[], onInterest: () => void) {
+  constructor(access: OwnerAccess<T>, onInterest: () => void) {
+    this.access = access;
     this.feed = Object.freeze<ChangeFeed<T>>({
       listen: (listener) => {
         const subscription = { listener, since: this.recordedCount };
@@ -27,7 +39,7 @@ export class Watchers<T> {
       },
       getSnapshot: () => {
         onInterest();
-        return (this.snapshot ??= Object.freeze(readAll()));
+        return (this.snapshot ??= Object.freeze(access.all()));
       },
     });
   }
@@ -37,8 +49,27 @@ export class Watchers<T> {
     return this.subscriptions.size > 0 || this.snapshot !== undefined;
   }
 
+  /**
+   * Runs a splice and records it. A subclass's may lead to the next change before it returns, by
+   * trimming itself or through a Vue effect on its storage, and is then recorded ahead of that.
+   */
+  observe(index: number, count: number, addedCount: number, splice: () => void): void {
+    this.recordOpenSplice?.();
+    const removed = this.access.range(index, count);
+    // The values are read back, because a subclass may store something else than it was given.
+    this.recordOpenSplice = () => {
+      this.record(index, removed, this.access.range(index, addedCount));
+    };
+    try {
+      splice();
+      (this.recordOpenSplice as (() => void) | undefined)?.();
+    } finally {
+      this.recordOpenSplice = undefined;
+    }
+  }
+
   /** Takes note of a splice, unless it put back what it took. */
-  record(index: number, removed: readonly T[], added: readonly T[]): void {
+  private record(index: number, removed: readonly T[], added: readonly T[]): void {
     const isSame = (value: T, at: number) => Object.is(value, added[at]);
     if (removed.length === added.length && removed.every(isSame)) return;
     this.snapshot = undefined;

@@ -1,7 +1,8 @@
 import * as x from '@x/collections';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { reactive, watch } from 'vue';
 import { owners } from '../support/implementations.js';
-import { OwnSequence, OwnSource } from '../support/subclasses.js';
+import { OwnSequence, OwnSource, OwnStack } from '../support/subclasses.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -107,6 +108,52 @@ it('tells what a subclass has stored, which may not be what it was given', () =>
   const heard = additionsTo(sequence);
   sequence.append(1.2);
   expect(heard).toEqual([1]);
+});
+
+describe('a subclass whose splice leads to the next change', () => {
+  function copyKeptFrom(owner) {
+    const copy = owner.toArray();
+    x.onChange(owner, ({ index, removed, added }) => {
+      expect(copy.splice(index, removed.length, ...added)).toEqual(removed);
+    });
+    return copy;
+  }
+
+  it.each([
+    [x.ListSequence, 'splice', 'removeFirst', [3, 4]],
+    [OwnSequence, 'splice', 'removeFirst', [3, 4]],
+    [x.LinkedStack, 'spliceTop', 'pop', [2, 1]],
+    [OwnStack, 'spliceTop', 'pop', [2, 1]],
+  ])('is heard in order if %o trims itself', (Base, splice, trim, expected) => {
+    class Bounded extends Base {
+      [splice](...parameters) {
+        super[splice](...parameters);
+        while (this.size > 2) this[trim]();
+      }
+    }
+    const owner = new Bounded();
+    const copy = copyKeptFrom(owner);
+    owner.asSink().addAll([1, 2, 3, 4]);
+    expect([copy, owner.toArray()]).toEqual([expected, expected]);
+  });
+
+  it('is heard in order if a Vue effect on its storage does', () => {
+    const owner = reactive(new OwnSequence());
+    const copy = copyKeptFrom(owner);
+    const trim = (size) => size > 2 && owner.removeFirst();
+    watch(() => owner.size, trim, { flush: 'sync' });
+    owner.append(1).append(2).append(3).append(4);
+    expect(copy).toEqual([3, 4]);
+  });
+});
+
+it('tells nothing of a splice that threw, also with the next change', () => {
+  const sequence = new OwnSequence([1]);
+  const heard = additionsTo(sequence);
+  vi.spyOn(sequence, 'splice').mockImplementationOnce(() => expect.unreachable('full'));
+  expect(() => sequence.prepend(2)).toThrow('full');
+  sequence.append(3);
+  expect(heard).toEqual([3]);
 });
 
 it('lets a queue take its short steps again when nobody watches any more', () => {
