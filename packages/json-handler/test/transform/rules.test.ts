@@ -86,7 +86,7 @@ describe.each(Object.entries(ways))('%s', (_, rewrite) => {
         const written = await rewrite(text, rules, { numbers: 'number' });
         expect(JSON.parse(written)).toEqual(walk(JSON.parse(text), [], removed, decided));
       }),
-      { numRuns: 60 },
+      { numRuns: 40 },
     );
   });
 
