@@ -34,11 +34,10 @@ export class MatchMaker {
   #events: { readonly collector: MatchCollector; readonly emitter: EventEmitter } | undefined;
 
   constructor(selection: Selection, settings: Settings) {
-    const { syntax, duplicateNames, numbers } = settings;
+    const { syntax, duplicateNames } = settings;
     this.#selection = selection;
     this.#settings = settings;
-    this.#needsEvents =
-      syntax !== 'json' || duplicateNames !== 'last' || typeof numbers !== 'string';
+    this.#needsEvents = syntax !== 'json' || duplicateNames !== 'last';
     this.#sizeLimit = Math.min(settings.maxMatchSize, Bytes.Total);
     this.#text = new MatchText(settings, selection);
   }

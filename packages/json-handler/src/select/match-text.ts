@@ -1,4 +1,3 @@
-import { decodeRange } from '../decoding/text.js';
 import { HeldValue } from '../engine/held-value.js';
 import type { Tape } from '../engine/tape.js';
 import { TokenValues } from '../engine/token-values.js';
@@ -17,19 +16,14 @@ const MOST_TOKENS_COPIED = 0x1000;
  */
 export class MatchText {
   readonly #selection: Selection;
-  readonly #numbers: Settings['numbers'];
-  readonly #usesStandIns: boolean;
   readonly #wide: WideNumbers;
   readonly #pieces = new HeldValue();
   #batchEnd: number = Bytes.MatchBatch;
   #count = 0;
 
-  /** With a function for `numbers`, it takes only scalars. */
-  constructor({ numbers, allowNonFinite }: Settings, selection: Selection) {
+  constructor(settings: Settings, selection: Selection) {
     this.#selection = selection;
-    this.#numbers = numbers;
-    this.#usesStandIns = numbers === 'auto' || allowNonFinite;
-    this.#wide = new WideNumbers(numbers === 'auto');
+    this.#wide = new WideNumbers(settings);
   }
 
   /** Adds the value whose tokens run from `first` to before `end` to the batch. */
@@ -46,15 +40,16 @@ export class MatchText {
     this.#wide.restore(parsed);
     this.#batchEnd = Bytes.MatchBatch;
     this.#count = 0;
-    if (parsed.length === count) this.#selection.accept(parsed);
-    else this.#acceptWithScalars(tape, count, parsed);
+    this.#selection.accept(
+      parsed.length === count ? parsed : this.#withScalars(tape, count, parsed),
+    );
   }
 
   /** Keeps the bytes from `start` to `stop`, with those tokens. The batch must be empty. */
   addPiece(tape: Tape, first: number, end: number, start: number, stop: number): void {
     const { words, bytes } = tape.workspace;
     const head = first < end ? (words[first] as number) : 0;
-    if (head & Token.Continued && !(head & Token.Wide && this.#usesStandIns)) {
+    if (head & Token.Continued && !this.#wide.needsStandIn(head)) {
       this.#pieces.append(tape, tape.earlierBytes.view());
     }
     do {
@@ -74,8 +69,9 @@ export class MatchText {
 
   /** Other values are scalars, which the lexer prepares faster than `JSON.parse` builds them. */
   #needsText(head: number): boolean {
-    const isLarge = (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray;
-    return isLarge && typeof this.#numbers === 'string';
+    return (
+      (head & (Token.KindMask | Token.Wide)) >= Token.BeginArray || this.#wide.needsStandIn(head)
+    );
   }
 
   #addText(tape: Tape, first: number, end: number): void {
@@ -88,10 +84,10 @@ export class MatchText {
 
   #copy(tape: Tape, out: number, first: number, end: number, start: number, stop: number): number {
     const { words, bytes, lexer } = tape.workspace;
-    if (tape.hasWideNumber && this.#usesStandIns) {
+    if (this.#wide.mayBeIn(tape)) {
       for (let token = first; token < end; token += Token.Size) {
         const head = words[token] as number;
-        if ((head & Token.Wide) === 0) continue;
+        if (!this.#wide.needsStandIn(head)) continue;
         out = lexer.copyBytes(out, start, head >> Token.StartShift);
         const standIn = this.#wide.standInFor(tape, token);
         for (let at = 0; at < standIn.length; at++) bytes[out++] = standIn.charCodeAt(at);
@@ -102,36 +98,20 @@ export class MatchText {
   }
 
   /** Makes the values of all listed tokens, of which those that need text have been `parsed`. */
-  #acceptWithScalars(tape: Tape, count: number, parsed: unknown[]): void {
+  #withScalars(tape: Tape, count: number, parsed: unknown[]): unknown[] {
     const { words, lexer } = tape.workspace;
-    const numbers = this.#numbers;
     lexer.prepareListed(count);
     const scalars = new TokenValues(tape);
     const values = new Array<unknown>(count).fill(null);
-    let index = 0;
-    try {
-      for (let taken = 0; index < count; index++) {
-        const token = words[Words.Listed + index] as number;
-        const head = words[token] as number;
-        const kind = head & Token.KindMask;
-        if (kind === Token.String) values[index] = scalars.string(token, head);
-        else if (this.#needsText(head)) values[index] = parsed[taken++];
-        else if (kind > Token.Decimal)
-          values[index] = kind === Token.Null ? null : kind === Token.True;
-        else if (typeof numbers === 'string') values[index] = scalars.number(token, head);
-        else values[index] = numberFromText(tape, token, numbers);
-      }
-    } finally {
-      // If the user's function throws, the values before that one are still results.
-      values.length = index;
-      this.#selection.accept(values);
+    for (let index = 0, taken = 0; index < count; index++) {
+      const token = words[Words.Listed + index] as number;
+      const head = words[token] as number;
+      const kind = head & Token.KindMask;
+      if (kind === Token.String) values[index] = scalars.string(token, head);
+      else if (this.#needsText(head)) values[index] = parsed[taken++];
+      else if (kind <= Token.Decimal) values[index] = scalars.number(token, head);
+      else if (kind !== Token.Null) values[index] = kind === Token.True;
     }
+    return values;
   }
-}
-
-function numberFromText(tape: Tape, token: number, convert: (text: string) => unknown): unknown {
-  const { words, bytes } = tape.workspace;
-  const head = words[token] as number;
-  const text = decodeRange(bytes, head >> Token.StartShift, words[token + 1] as number);
-  return head & Token.NonFinite ? Number(text) : convert(text);
 }

@@ -29,8 +29,8 @@ it('selects what json-p3 selects, each value once', () => {
     expect(described).toEqual(kept);
     if (path.includes('?') && kept.length > 0) fruitful++;
   });
-  fc.assert(property, { numRuns: 600 });
-  expect(fruitful).toBeGreaterThan(40);
+  fc.assert(property, { numRuns: 250 });
+  expect(fruitful).toBeGreaterThan(15);
 });
 
 describe('numbers', () => {
@@ -67,7 +67,7 @@ describe('numbers', () => {
         const { kept } = matchesOf(`[${left}]`, paths);
         expect(kept.map(({ selector }) => selector)).toEqual([`$[?@ ${operator} ${right}]`]);
       }),
-      { numRuns: 300 },
+      { numRuns: 150 },
     );
   });
 

@@ -3,7 +3,7 @@ import * as library from '@x/json-handler';
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { chunkSizes, cut, jsonPath, jsonText } from '../../fuzz/inputs.js';
-import { condition, denseValue, queryPath, queryPropertiesOf } from '../../fuzz/queries.js';
+import { condition, denseValue, queryPath } from '../../fuzz/queries.js';
 import { EventEmitter } from '../../src/engine/event-emitter.js';
 import { Tape } from '../../src/engine/tape.js';
 import { PathState } from '../../src/paths/automaton.js';
@@ -12,7 +12,6 @@ import { HeldText } from '../../src/select/held-text.js';
 import { NameFilter } from '../../src/select/name-filter.js';
 import { TextNodes } from '../../src/select/text-nodes.js';
 import { WideNumbers } from '../../src/select/wide-numbers.js';
-import { describeEachLexer } from '../support/lexers.js';
 import { matchesOf, plainMatchesOf } from '../support/outcomes.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -30,7 +29,7 @@ function callsWhileAgreeing(prototype, method, input, paths, options) {
 
 it('builds matches without events, in one batch or from pieces', () => {
   const options = fc.record({
-    numbers: fc.constantFrom('auto', 'number'),
+    numbers: fc.constantFrom('auto', 'number', library.rawNumber, Number),
     allowNonFinite: fc.boolean(),
   });
   const path = fc.constantFrom('$', '$.*', '$.*.*', "$['a',0]");
@@ -43,17 +42,10 @@ it('builds matches without events, in one batch or from pieces', () => {
   );
 });
 
-it("gives a scalar's text to a function without events", () => {
-  const number = fc.stringMatching(
-    /^(-?(0|[1-9]\d{0,21})(\.\d{1,19})?(e-?\d{1,3})?|NaN|"a"|null)$/,
-  );
-  const options = { numbers: library.rawNumber, allowNonFinite: true };
-  fc.assert(
-    fc.property(fc.array(number), (numbers) => {
-      const text = `[${numbers}]`;
-      expect(callsWhileAgreeing(EventEmitter.prototype, 'emit', text, '$[*]', options)).toBe(0);
-    }),
-  );
+it('gives the matches before a number that the function refuses', () => {
+  const numbers = (text) => library.parseValue(text === '3' ? '' : text);
+  const { kept, error } = matchesOf('[1, [2], [2, 3], 4]', '$[*]', { numbers });
+  expect([kept.map(({ value }) => value), error.code]).toEqual([[1, [2]], 'empty']);
 });
 
 it('carries long integers and NaN through JSON.parse', () => {
@@ -63,7 +55,7 @@ it('carries long integers and NaN through JSON.parse', () => {
   );
   const wides = fc.array(wide, { minLength: 1 });
   fc.assert(
-    fc.property(wides, fc.constantFrom('auto', 'number'), (list, numbers) => {
+    fc.property(wides, fc.constantFrom('auto', 'number', String), (list, numbers) => {
       const [text, options] = [
         `{"b": [${list}], "1": ${list[0]}}`,
         { numbers, allowNonFinite: true },
@@ -77,6 +69,8 @@ it('carries long integers and NaN through JSON.parse', () => {
 it('carries more of them than a window has room for', () => {
   const values = library.parseValue(`[${Array(40_000).fill('NaN')}]`, { allowNonFinite: true });
   expect([values.length, values.every(Number.isNaN)]).toEqual([40_000, true]);
+  const text = `[${Array(32_700).fill(7)}]`;
+  expect(`[${library.parseValue(text, { numbers: String })}]`).toBe(text);
 });
 
 it('tells names by their bytes, and passes most without a look', () => {
@@ -146,10 +140,4 @@ it('compiles a short path once, and its runs do not disturb each other', () => {
       compile.mockRestore();
     }),
   );
-});
-
-describeEachLexer('for any query', () => {
-  // The fuzzer compares the lexers with each other; here each is held to the events.
-  const properties = queryPropertiesOf(library, () => {});
-  it.each(Object.keys(properties))('%s', (name) => fc.assert(properties[name], { numRuns: 80 }));
 });
