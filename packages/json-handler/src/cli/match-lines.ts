@@ -8,9 +8,12 @@ import {
 } from '#internal/async';
 import { DONE } from '#internal/pull';
 import { DEFAULT_SETTINGS } from '../options.js';
-import { PIECE_LENGTH } from '../stringify/text-buffer.js';
+import { isRawNumber } from '../stringify/raw-number.js';
 import { TextWriter } from '../stringify/text-writer.js';
 import { ValueWalker } from '../stringify/value-walker.js';
+
+/** About what a pipe holds, so that each write wakes its reader once. */
+const WRITE_LENGTH = 0xc000;
 
 /**
  * A line for each match, in pieces. What it has goes out before a wait and before an error. Unlike
@@ -21,8 +24,6 @@ export class MatchLines extends AsyncBase<string> {
   readonly #isRaw: boolean;
   readonly #writer = new TextWriter('', true);
   readonly #walker = new ValueWalker(this.#writer, true);
-  /** What comes before the writer's text. */
-  #text = '';
   #remaining: number;
   #failure: Failure | undefined = undefined;
 
@@ -39,29 +40,24 @@ export class MatchLines extends AsyncBase<string> {
     if (this.#failure) throw this.#failure.error;
     try {
       for (; this.#remaining > 0; this.#remaining--) {
-        if (this.#writer.hasPiece || this.#text.length >= PIECE_LENGTH) break;
+        if (this.#writer.buffer.length >= WRITE_LENGTH) break;
         const match = this.#matches.pull();
-        if (isWait(match) || isDone(match)) return this.#take() || match;
+        if (isWait(match) || isDone(match)) return this.#writer.take() || match;
         this.#add(match);
       }
-      return this.#take() || DONE;
+      return this.#writer.take() || DONE;
     } catch (error) {
       this.#failure = { error };
-      return this.#take();
+      return this.#writer.take();
     }
   }
 
   #add(match: unknown): void {
-    if (this.#isRaw && typeof match === 'string') this.#text += `${this.#writer.take()}${match}\n`;
-    else {
-      this.#walker.walk(match);
-      this.#writer.onDocumentEnd();
-    }
-  }
-
-  #take(): string {
-    const piece = this.#text + this.#writer.take();
-    this.#text = '';
-    return piece;
+    const { buffer } = this.#writer;
+    if (isRawNumber(match)) buffer.addText(match.text);
+    else if (typeof match !== 'string') this.#walker.walk(match);
+    else if (this.#isRaw) buffer.addText(match);
+    else buffer.addQuoted(match);
+    this.#writer.onDocumentEnd();
   }
 }

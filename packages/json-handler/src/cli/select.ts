@@ -1,5 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
-import { type JsonSource, type ParseOptions, rawNumber, select } from '../index.js';
+import { type JsonSource, type ParseOptions, select } from '../index.js';
+import { lexedNumber } from '../stringify/raw-number.js';
 import type { SelectCall } from './call.js';
 import { MatchLines } from './match-lines.js';
 import { visible } from './visible.js';
@@ -16,7 +17,7 @@ export async function* selectText(
 ) {
   // A match that would fill the heap gets an error, and not a crash.
   const maxMatchSize = Math.floor(getHeapStatistics().heap_size_limit / MOST_GROWTH);
-  const query = { where, fields, required: true, numbers: rawNumber, maxMatchSize };
+  const query = { where, fields, required: true, numbers: lexedNumber, maxMatchSize };
   const matches = select(source, path, { ...options, ...query });
   for await (const piece of new MatchLines(matches, limit, isRaw)) {
     yield isRaw && !isTerminal ? piece : visible(piece);

@@ -41,6 +41,11 @@ class NumberText implements RawNumber {
   }
 }
 
+/** Like {@link rawNumber}, for text that the lexer has checked. */
+export function lexedNumber(text: string): RawNumber {
+  return new NumberText(text);
+}
+
 export function isRawNumber(value: unknown): value is RawNumber {
   return typeof value === 'object' && value !== null && IS_RAW_NUMBER in value;
 }
