@@ -1,7 +1,7 @@
 export * from './channel-iterator.js';
 export * from './closing.js';
 export * from './fifo.js';
-export { isOneShot, takeHold, unlock, type ReadableStreamLike } from './holds/index.js';
+export { dropHold, isOneShot, takeHold, type ReadableStreamLike } from './holds/index.js';
 export * from './input.js';
 export * from './iterator.js';
 export * from './native.js';

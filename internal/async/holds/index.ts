@@ -55,8 +55,9 @@ export function releaseHold(source: unknown, hold: SourceHold<unknown>): void {
   if (awaited.has(source as object)) takeHold(source);
 }
 
-/** Gives back the lock that `takeHold` took on a `ReadableStream`, for a call that has come to nothing. */
-export function unlock(source: unknown): void {
+/** Undoes `takeHold` for a call that has come to nothing, so that a stream is unlocked and may flow. */
+export function dropHold(source: unknown): void {
   const hold = unclaimed.get(source as object);
-  if (hold instanceof WebStreamHold) claimHold(source, false).release();
+  // An emitter's hold is in nobody's way, and may have values for the next reader.
+  if (hold !== undefined && !(hold instanceof EmitterHold)) claimHold(source, false).release();
 }

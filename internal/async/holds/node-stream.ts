@@ -23,7 +23,7 @@ interface NodeStream<T> {
   readonly readableEnded?: boolean;
   readonly readableFlowing?: boolean | null;
   readonly readableLength?: number;
-  readonly _readableState?: { readonly emitClose?: boolean };
+  readonly _readableState?: { readonly autoDestroy?: boolean; readonly emitClose?: boolean };
   readonly method?: unknown;
   socket?: unknown;
   [WAS_BORROWED]?: boolean;
@@ -38,7 +38,16 @@ export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
 /** Tells a Node stream whose values have all gone to someone else. */
 export function isSpentStream(value: unknown): boolean {
   const stream = value as NodeStream<unknown>;
-  return stream.readableEnded === true && stream.readableDidRead === true && !stream[WAS_BORROWED];
+  if (stream.readableEnded !== true || stream.readableDidRead !== true) return false;
+  return !stream[WAS_BORROWED] && !wasLeftToReadOn(stream);
+}
+
+/**
+ * Whoever takes a header with `read()` and stops listening cannot know that nothing follows it. A whole
+ * `for await` stops listening too, but only to a stream that does not destroy itself.
+ */
+function wasLeftToReadOn(stream: NodeStream<unknown>): boolean {
+  return stream.readableFlowing === null && stream._readableState?.autoDestroy === true;
 }
 
 export class NodeStreamHold<T> implements SourceHold<T> {

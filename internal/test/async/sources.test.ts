@@ -4,6 +4,7 @@ import {
   checkAsyncInnerSource,
   checkAsyncSource,
 } from '#internal/async';
+import { batched, groupBy, list, tee, zip } from '@x/itertools/async';
 import { collect, collectUntilError, settle } from '@x/testkit';
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
@@ -97,6 +98,63 @@ describe('Node streams', () => {
       values: [1],
       error: { code: 'ERR_STREAM_PREMATURE_CLOSE' },
     });
+  });
+
+  describe('that have ended', () => {
+    const headerOnly = (options) => new PassThrough(options).end('header');
+
+    it.each(
+      Object.entries({
+        'read()': (stream) => once(stream, 'readable').then(() => stream.read()),
+        'an iterator that leaves it open': async (stream) => {
+          const iterator = stream.iterator({ destroyOnReturn: false });
+          await iterator.next();
+          await iterator.return();
+        },
+      }),
+    )('can be read on after %s took all there was', async (_name, readHeader) => {
+      const stream = headerOnly();
+      await Promise.all([readHeader(stream), once(stream, 'close')]);
+      expect(await list(stream)).toEqual([]);
+    });
+
+    it('are empty if they never had a value', async () => {
+      const stream = new PassThrough().end().resume();
+      await once(stream, 'close');
+      expect(await list(stream)).toEqual([]);
+    });
+
+    it.each(
+      Object.entries({
+        'for await': collect,
+        list,
+        'resume()': (stream) => stream.resume(),
+        'pipe()': (stream) => stream.pipe(new PassThrough()),
+      }),
+    )('are refused after %s', async (_name, readAll) => {
+      for (const autoDestroy of [true, false]) {
+        const stream = headerOnly({ autoDestroy });
+        await Promise.all([once(stream, 'end'), readAll(stream)]);
+        await settle();
+        expect(() => list(stream)).toThrow('list: source is a stream that has been read already');
+      }
+    });
+  });
+
+  it.each(
+    Object.entries({
+      batched: (stream) => batched(stream, -1),
+      groupBy: (stream) => groupBy(stream, 'key'),
+      tee: (stream) => tee(stream, -1),
+      zip: (stream) => zip(stream, 7),
+    }),
+  )('can still flow after %s has refused an argument', async (_name, call) => {
+    const stream = Readable.from(['a', 'b']);
+    expect(() => call(stream)).toThrow(/must be/);
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk));
+    await once(stream, 'end');
+    expect(chunks).toEqual(['a', 'b']);
   });
 
   it('lets a server answer a request that it has stopped reading', async () => {

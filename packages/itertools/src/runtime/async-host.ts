@@ -1,6 +1,6 @@
 import { AsyncBase, AsyncInput, channelTo, checkAsyncSource, closeInTurn } from '#internal/async';
 import { closeTogether, isAsyncSource, isDone, isOneShot, isPromiseLike } from '#internal/async';
-import { isWait, readFirst, unlock, WAIT } from '#internal/async';
+import { dropHold, isWait, readFirst, WAIT } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import type { Closer, Closing, Failure, Step } from '#internal/async';
 import { DONE } from '#internal/pull';
@@ -28,7 +28,7 @@ class AsyncOperatorIterator<T> extends AsyncBase<T> {
       sources.length = 0;
     } catch (error) {
       // A call with a bad argument leaves its sources to be read.
-      sources.forEach(unlock);
+      sources.forEach(dropHold);
       throw error;
     }
   }
