@@ -1,8 +1,11 @@
 import { isPromiseLike, type Awaitable, type Failure } from '#internal/async';
 import { ReadAhead } from './read-ahead.js';
 
+/** Stands in a context until its signal is read. Only a log or a debugger ever shows it. */
+export const LAZY_SIGNAL: unique symbol = /* @__PURE__ */ Symbol('an AbortSignal, made when read');
+
 interface SignalHolder {
-  signal: AbortSignal | undefined;
+  signal: AbortSignal | typeof LAZY_SIGNAL;
 }
 
 /**
@@ -27,12 +30,12 @@ export class Call implements ProxyHandler<SignalHolder> {
    * Makes the context that the function gets, and fills in its `signal` when that is read. It must be an
    * own property, so that `{ ...context }` keeps it, and a proxy is made faster than an own getter.
    */
-  contextOf<Fields extends { signal: undefined }>(fields: Fields) {
+  contextOf<Fields extends { signal: typeof LAZY_SIGNAL }>(fields: Fields) {
     return new Proxy<SignalHolder>(fields, this) as Omit<Fields, 'signal'> & Pick<Call, 'signal'>;
   }
 
   get(fields: SignalHolder, key: PropertyKey): unknown {
-    if (key === 'signal') fields.signal ??= this.signal;
+    if (key === 'signal' && fields.signal === LAZY_SIGNAL) fields.signal = this.signal;
     return fields[key as keyof SignalHolder];
   }
 

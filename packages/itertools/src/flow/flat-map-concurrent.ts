@@ -5,7 +5,7 @@ import { closeTogether, closeUnreached, isDone, isPromiseLike, isWait } from '#i
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import type { Closing, Failure, Step } from '#internal/async';
 import type { AsyncValueOf } from '../runtime/async-sources.js';
-import { Call } from './calling.js';
+import { Call, LAZY_SIGNAL } from './calling.js';
 import { Interleaving } from './interleaving.js';
 import { DEFAULT_CONCURRENCY, type CallContext } from './map-concurrent.js';
 
@@ -95,7 +95,7 @@ class ConcurrentFlatMap<T, U> extends Interleaving<U> {
     this.#opening.add(call);
     const source = converter(
       value,
-      call.contextOf({ index: this.#outer.index, signal: undefined }),
+      call.contextOf({ index: this.#outer.index, signal: LAZY_SIGNAL }),
     );
     if (isPromiseLike(source)) void this.#enterLater(source, call);
     else this.#enter(source, call);

@@ -7,7 +7,7 @@ import {
 } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
-import { Calling } from './calling.js';
+import { Calling, LAZY_SIGNAL } from './calling.js';
 import type { ResultOrder, Slot } from './read-ahead.js';
 
 export const DEFAULT_CONCURRENCY = 16;
@@ -56,7 +56,7 @@ class ConcurrentMap<T, U> extends Calling<T, U> {
   protected admit(value: T, slot: Slot<U>): void {
     const converter = this.#converter;
     this.call(
-      (call) => converter(value, call.contextOf({ index: slot.index, signal: undefined })),
+      (call) => converter(value, call.contextOf({ index: slot.index, signal: LAZY_SIGNAL })),
       (result) => this.finish(slot, result),
     );
   }

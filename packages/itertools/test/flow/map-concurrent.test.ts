@@ -1,6 +1,7 @@
 import { AsyncProbe, collect, collectUntilError, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { getEventListeners } from 'node:events';
+import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import { mapConcurrent } from '../../src/flow/index.js';
 import { manualCalls, scheduledSource } from './scheduling.js';
@@ -102,6 +103,11 @@ describe('mapConcurrent', () => {
       expect(signal.reason).toMatchObject(isAbort ? boom : { name: 'AbortError' });
       expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
     }
+  });
+
+  it('gives a context that does not log its signal as undefined', async () => {
+    const { value } = await mapConcurrent([1], (_, context) => inspect(context)).next();
+    expect(value).toBe('{ index: 0, signal: Symbol(an AbortSignal, made when read) }');
   });
 
   it('makes no call under a signal that has aborted', async () => {

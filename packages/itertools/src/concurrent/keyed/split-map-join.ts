@@ -2,6 +2,7 @@ import { checkFunction, checkOneOf, checkOptionalSignal } from '#internal/argume
 import { checkOptions, checkPositiveInteger, hasMethod, mustBe, show } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import { LAZY_SIGNAL } from '../../flow/calling.js';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
 import type { ResultOrder } from '../../flow/read-ahead.js';
 import type { Executor } from '../batches/executor.js';
@@ -106,7 +107,7 @@ function oneByOne<T, K, R>(work: Work<T, K, R>): WorkRunner<T, K, R> {
     batchSize: 1,
     run(tasks, call) {
       const { key, value, slot } = tasks[0] as KeyedTask<T, K, R>;
-      return work(value, call.contextOf({ index: slot.index, signal: undefined, key }));
+      return work(value, call.contextOf({ index: slot.index, signal: LAZY_SIGNAL, key }));
     },
     resultsOf: (result) => [result as R],
   };
