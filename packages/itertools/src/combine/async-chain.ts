@@ -18,7 +18,10 @@ class ChainLink<T> {
 
   pull(reader: InputOwner): Step<T> {
     const value = this.#input === undefined ? DONE : this.#input.pull();
-    if (isWait(value)) (this.#waiting ??= []).push(reader);
+    if (!isWait(value)) return value;
+    // Pushing to an empty array would make room for many readers, and there is nearly always one.
+    if (this.#waiting === undefined) this.#waiting = [reader];
+    else this.#waiting.push(reader);
     return value;
   }
 
