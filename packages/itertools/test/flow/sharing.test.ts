@@ -2,6 +2,7 @@ import { aiter, forEach, groupBy, list, partition, prefetch, tee } from '@x/iter
 import { AsyncProbe } from '@x/testkit';
 import fc from 'fast-check';
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 
 describe('readers of one source keep their async context', () => {
@@ -41,6 +42,15 @@ describe('groupBy', () => {
     });
     await fc.assert(property);
     expect(outcomes.size).toBe(2);
+  });
+
+  it('gives whole groups of a stream that has its values at hand, as of an array', async () => {
+    for (const source of [Readable.from([...'aaabbb']), [...'aaabbb']]) {
+      const runs = aiter(source)
+        .groupBy()
+        .mapConcurrent(([, group]) => group.string());
+      expect(await runs.toArray()).toEqual(['aaa', 'bbb']);
+    }
   });
 
   it('lets a group that was read to its last value end after the next has come', async () => {
