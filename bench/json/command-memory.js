@@ -84,4 +84,4 @@ for (const [name, job] of Object.entries(jobs)) {
 }
 const memory = table([`\`x-json\`, on ${size / 1e9} GB unless stated`, 'most resident'], rows);
 console.log(memory);
-if (flags.write) await writeSections('docs/performance.md', { 'command-memory': memory });
+if (flags.write) await writeSections('bench/RESULTS.md', { 'command-memory': memory });
