@@ -57,6 +57,14 @@ describe('x-json from the tarball', () => {
     expect(await shell(`${line} open; rm open`)).toBe('1');
   });
 
+  it.each(['< silent', 'silent'])('does not wait for `%s` after it has failed', async (input) => {
+    const send = 'rm -f silent; mkfifo silent; exec 3<>silent; printf';
+    expect(await shell(`${send} oops >&3; x-json check ${input}; echo $?`)).toBe('1');
+    const closedPipe = 'exec 4> >(true); wait $!';
+    const select = `x-json select $ ${input} >&4; echo $?`;
+    expect(await shell(`${closedPipe}; ${send} '[1] [2]' >&3; ${select}`)).toBe('0');
+  });
+
   it('puts an error after the matches, and sets the exit status', async () => {
     const output = await shell(`echo '[1,2,?' | x-json select '$[*]' 2>&1; echo $?`);
     expect(output).toMatch(/^1\n2\nx-json: standard input: Unexpected '\?'.*\n1$/);

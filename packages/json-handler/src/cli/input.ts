@@ -1,6 +1,6 @@
 // The bytes of a file or of standard input.
-import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
-import { promisify } from 'node:util';
+import { closeSync, createReadStream, fstatSync, openSync, readSync } from 'node:fs';
+import { Socket } from 'node:net';
 
 const CHUNK_SIZE = 0x100000;
 
@@ -13,53 +13,64 @@ export interface StandardInput {
 /** A chunk is valid until the next is asked for. */
 type ByteChunks = AsyncGenerator<Uint8Array>;
 
-/** Tells `onProgress` how many bytes were read, and how many there are, or 0 if nobody knows. */
+/**
+ * Tells `onProgress` how many bytes were read, and how many there are, or 0 if nobody knows. The
+ * `signal` ends the wait for a silent pipe, which would keep the process alive.
+ */
 export async function* chunksOf(
   file: string | undefined,
   stdin: StandardInput,
+  signal: AbortSignal,
   onProgress: (bytesRead: number, size: number) => void,
 ): ByteChunks {
   const descriptor = file === undefined ? stdin.descriptor : openSync(file, 'r');
-  try {
-    const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
-    const size = stats?.isFile() ? stats.size : 0;
-    let chunks;
-    if (descriptor === undefined) chunks = stdin.openStream();
-    else if (size > 0) chunks = readFile(descriptor);
-    else chunks = file === undefined ? readPipeOrStream(descriptor, stdin) : readPipe(descriptor);
+  const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
+  const size = stats?.isFile() ? stats.size : 0;
+  let chunks;
+  if (descriptor === undefined) chunks = stdin.openStream();
+  else if (stats?.isFile() || stats?.isDirectory()) chunks = readFile(descriptor);
+  else if (stats?.isFIFO() || stats?.isSocket()) chunks = readPipe(descriptor, signal);
+  else if (file === undefined) chunks = stdin.openStream();
+  else chunks = createReadStream(file, { fd: descriptor }) as AsyncIterable<Uint8Array>;
 
-    let bytesRead = 0;
-    for await (const chunk of chunks) {
-      yield chunk;
-      onProgress((bytesRead += chunk.length), size);
-    }
-  } finally {
-    if (file !== undefined) closeSync(descriptor as number);
+  let bytesRead = 0;
+  for await (const chunk of chunks) {
+    yield chunk;
+    onProgress((bytesRead += chunk.length), size);
   }
 }
 
 function* readFile(descriptor: number): Generator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_SIZE);
-  for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
-}
-
-/** It waits on another thread, so that output goes on while the pipe is silent. */
-async function* readPipe(descriptor: number): ByteChunks {
-  const buffer = new Uint8Array(CHUNK_SIZE);
-  const readInto = promisify(read);
-  for (;;) {
-    const { bytesRead } = await readInto(descriptor, buffer, 0, CHUNK_SIZE, null);
-    if (bytesRead === 0) return;
-    yield buffer.subarray(0, bytesRead);
+  try {
+    for (let length; (length = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
-async function* readPipeOrStream(descriptor: number, stdin: StandardInput): ByteChunks {
+/** Unlike `fs.read`, a socket can give up a read. With `onread` it too fills one buffer again and again. */
+async function* readPipe(descriptor: number, signal: AbortSignal): ByteChunks {
+  const buffer = new Uint8Array(CHUNK_SIZE);
+  let settle: (length: number) => void = () => undefined;
+  const callback = (length: number): boolean => {
+    settle(length);
+    // This pauses the socket while the buffer is in use.
+    return false;
+  };
+  const options = { fd: descriptor, writable: false, signal, onread: { buffer, callback } };
+  const pipe = new Socket(options);
+  pipe.on('error', () => undefined).on('close', () => settle(0));
   try {
-    yield* readPipe(descriptor);
-  } catch (error) {
-    // Another process has made the pipe non-blocking, and only a stream can wait for such a one.
-    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-    yield* stdin.openStream();
+    while (!pipe.destroyed) {
+      const length = await new Promise<number>((resolve) => {
+        settle = resolve;
+        pipe.resume();
+      });
+      if (length > 0) yield buffer.subarray(0, length);
+    }
+    if (pipe.errored) throw pipe.errored;
+  } finally {
+    pipe.destroy();
   }
 }

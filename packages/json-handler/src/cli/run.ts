@@ -25,25 +25,28 @@ const enum ExitStatus {
 /** Runs `x-json` and gives its exit status. */
 export async function run(args: string[], streams: StandardStreams): Promise<number> {
   const screen = new Screen(streams.stdout, streams.stderr);
+  const reading = new AbortController();
   let file: string | undefined;
   try {
     const call = callFrom(args);
     if (call === 'help') await screen.print(HELP);
     else {
       file = call.file;
-      for await (const text of outputOf(call, streams, screen)) await screen.print(text);
+      const chunks = chunksOf(file, streams.stdin, reading.signal, (bytesRead, size) =>
+        screen.showProgress(bytesRead, size),
+      );
+      for await (const text of outputOf(call, unpacked(chunks), screen)) await screen.print(text);
     }
     screen.eraseProgress();
     return ExitStatus.Success;
   } catch (error) {
     return report(error, file ?? 'standard input', screen);
+  } finally {
+    reading.abort();
   }
 }
 
-function outputOf(call: CommandCall, streams: StandardStreams, screen: Screen) {
-  const source = unpacked(
-    chunksOf(call.file, streams.stdin, (bytesRead, size) => screen.showProgress(bytesRead, size)),
-  );
+function outputOf(call: CommandCall, source: AsyncIterable<Uint8Array>, screen: Screen) {
   // A string that is not selected is not held, so its length needs no limit.
   const options = { ...call.options, maxStringLength: Infinity };
   if (call.command === 'select') return selectText(source, options, call, screen.isTerminal);
