@@ -15,10 +15,14 @@ export function closeAll(closables: Iterable<SyncClosable>): void {
   if (errors.length > 0) throw errors[0];
 }
 
-/** Closes after a failure and throws that failure, which came before any that closing causes. */
 export function closeAndThrow(closable: SyncClosable, error: unknown): never {
+  throwAfter(() => closable.close(), error);
+}
+
+/** Cleans up after a failure and throws that failure, which came before any that cleaning up causes. */
+export function throwAfter(cleanUp: () => unknown, error: unknown): never {
   try {
-    closable.close();
+    cleanUp();
   } catch {
     // The first error wins.
   }

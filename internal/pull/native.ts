@@ -1,4 +1,4 @@
-import { closeAndThrow } from './closing.js';
+import { throwAfter } from './closing.js';
 
 interface Returnable {
   return(): unknown;
@@ -21,7 +21,7 @@ export function inheritIterator({ prototype }: { prototype: Returnable }): objec
 
     /** Without it, `yield*` would throw a TypeError in place of the error that it should pass on. */
     throw(this: Returnable, error: unknown): never {
-      closeAndThrow({ close: () => this.return() }, error);
+      throwAfter(() => this.return(), error);
     }
   }.prototype;
   // The built-in prototype has no name before ES2025.

@@ -8,7 +8,7 @@ export function pull<T>(stage: Stage<T>): T | typeof DONE {
   const array = stage.held as T[];
   if (stage.index < array.length) return array[stage.index++] as T;
   stage.kind = OriginKind.Ended;
-  stage.held = undefined;
+  stage.held = stage.top = undefined;
   return DONE;
 }
 
@@ -32,24 +32,22 @@ type FoldReducer<T, A> = (accumulator: A, value: T, index: number) => A;
 class FoldCollector<T, A> implements Collector<T> {
   // Declared only, since a field that began as `undefined` would have to box each fraction.
   declare accumulator: A;
-  declare private index: number;
   declare private readonly reducer: FoldReducer<T, A>;
 
-  constructor(reducer: FoldReducer<T, A>, initial: A, index: number) {
+  constructor(reducer: FoldReducer<T, A>, initial: A) {
     this.accumulator = initial;
-    this.index = index;
     this.reducer = reducer;
   }
 
-  add(value: T): void {
+  add(value: T, index: number): void {
     const { reducer } = this;
-    this.accumulator = reducer(this.accumulator, value, this.index++);
+    this.accumulator = reducer(this.accumulator, value, index);
   }
 }
 
-/** Folds what is left of a stage. `index` is what the reducer gets with the first value. */
-export function fold<T, A>(stage: Stage<T>, reducer: FoldReducer<T, A>, initial: A, index = 0): A {
-  const collector = new FoldCollector(reducer, initial, index);
+/** Folds what is left of a stage. */
+export function fold<T, A>(stage: Stage<T>, reducer: FoldReducer<T, A>, initial: A): A {
+  const collector = new FoldCollector(reducer, initial);
   advance(stage, collector);
   return collector.accumulator;
 }

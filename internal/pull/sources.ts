@@ -20,10 +20,8 @@ export function isInnerSource(value: unknown): value is IteratorSource<unknown> 
   return typeof value !== 'string' && isSource(value);
 }
 
-const RULE = 'a sync iterable or iterator';
-
 export function checkSource(caller: string, value: unknown, name = 'source'): void {
-  if (!isSource(value)) refuseSource(caller, name, RULE, value);
+  if (!isSource(value)) refuseSource(caller, name, 'a sync iterable or iterator', value);
 }
 
 export function checkSources(caller: string, values: readonly unknown[]): void {
@@ -32,7 +30,7 @@ export function checkSources(caller: string, values: readonly unknown[]): void {
 
 export function checkInnerSource(caller: string, value: unknown): void {
   if (!isPlainArray(value as unknown[]) && !isInnerSource(value)) {
-    refuseSource(caller, 'each inner source', `${RULE}, and no string`, value);
+    refuseSource(caller, 'each inner source', 'a sync iterable or iterator, and no string', value);
   }
 }
 

@@ -10,7 +10,7 @@ import { checkSource, isPlainArray, openSource } from './sources.js';
  * The key under which our iterators offer their stage. Other builds and versions look it up too, so a
  * change to `Stage` or to its enums needs a new number here; they then fall back to `next()`.
  */
-export const STAGE: unique symbol = Symbol.for('@x/stage.2');
+export const STAGE: unique symbol = Symbol.for('@x/stage.3');
 
 /** The kinds of a line's first stage. The numbers go on from those of `Action`. */
 export const enum OriginKind {
@@ -28,7 +28,7 @@ export const enum OriginKind {
 
 /** Makes values on demand, as every `AbstractIterator` does. */
 export interface Producer {
-  /** A value, `AGAIN` or `DONE`. */
+  /** A value or `DONE`. */
   compute(): unknown;
   close(): void;
 }
@@ -50,13 +50,12 @@ export interface Stage<T = unknown> {
   origin: Stage;
   /** The stage above it, on the way to the origin's `top`. */
   reader: Stage | undefined;
-  /** In an origin: the stage at which the `reader` links end. */
-  top: Stage;
+  /** In an origin: the stage up to which the `reader` links hold, if any. */
+  top: Stage | undefined;
   callback: ((value: never, index: number) => unknown) | undefined;
   /** How many values it has been given, or has taken from its array. */
   index: number;
-  limit: number | undefined;
-  /** What its kind says; for an operation, the iterator that stands for it, if there is one. */
+  /** What its kind says; for an operation, its limit, or else any iterator that stands for it. */
   held: unknown;
   /** Only a type, which tells what the stage gives. */
   readonly gives?: T;
@@ -67,7 +66,6 @@ export function createStage<T>(
   held: unknown,
   callback?: Stage['callback'],
   source?: Stage,
-  limit?: number,
 ): Stage<T> {
   const stage = {
     kind,
@@ -78,16 +76,17 @@ export function createStage<T>(
     top: undefined,
     callback,
     index: 0,
-    limit,
     held,
   } as unknown as Stage<T>;
   if (!source) stage.origin = stage.top = stage;
+  // Most lines are read only at their top, and so never need `link`, which is what stops a `take(0)`.
+  else if (source.origin.top === source && held !== 0) source.origin.top = source.reader = stage;
   return stage;
 }
 
 /** Puts an operation on top of a stage. */
 export function extend<T>(source: Stage, { action, callback, limit }: Operation): Stage<T> {
-  return createStage(action, undefined, callback, source, limit);
+  return createStage(action, limit, callback, source);
 }
 
 /** The stage of one of our iterators, or a new origin for any other source. A `caller` has it checked. */
@@ -117,13 +116,21 @@ export function checkNotRunning(top: Stage): void {
   }
 }
 
-/** Ends a stage and all below it, and closes the origin's source unless it has ended before. */
+/** Ends a stage that is not running. */
 export function close(top: Stage): void {
   checkNotRunning(top);
-  const { kind, held } = top.origin;
+  end(top);
+}
+
+/** Ends a stage and all below it, and closes the origin's source unless it has ended before. */
+export function end(top: Stage): void {
+  const { origin } = top;
+  const { kind, held } = origin;
+  origin.top = undefined;
   for (let stage: Stage | undefined = top; stage !== undefined;) {
     const source: Stage | undefined = stage.source;
     stage.kind = OriginKind.Ended;
+    stage.state = PullState.Idle;
     stage.source = stage.callback = stage.held = undefined;
     stage = source;
   }

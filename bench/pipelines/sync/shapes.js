@@ -47,6 +47,9 @@ const shapes = {
   smallLists: 'arrays of 8: filter, map, toArray',
   smallSums: 'arrays of 8: map, filter, sum (nested)',
   smallSearches: 'arrays of 8: drop, map, find',
+  smallFirsts: 'arrays of 8: filter, map, find (nested)',
+  smallProducts: 'arrays of 8: zip, map, sum (nested)',
+  smallFlattened: 'arrays of 8: flatMap, take, sum',
 };
 
 export const cases = Object.fromEntries(

@@ -61,3 +61,25 @@ export function smallSearches(lists) {
   for (const eight of lists) total += eight.slice(1).map(f.addSeven).find(f.isEven) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists) total += eight.filter(f.isLarge).map(f.triple).find(f.isEven) ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += eight
+      .map((n, index) => [n, eight[index]])
+      .map(f.multiply)
+      .reduce(f.add, 0);
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists) total += eight.flatMap(f.withNeighbours).slice(0, 5).reduce(f.add, 0);
+  return total;
+}

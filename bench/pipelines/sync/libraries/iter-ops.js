@@ -80,3 +80,24 @@ export function smallSearches(lists) {
     total += pipeSync(eight, skip(1), map(f.addSeven), first(f.isEven)).first ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += pipeSync(eight, filter(f.isLarge), map(f.triple), first(f.isEven)).first ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += pipeSync(eight, zip(eight), map(f.multiply), reduce(f.add, 0)).first;
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += pipeSync(eight, flatMap(f.withNeighbours), take(5), reduce(f.add, 0)).first;
+  return total;
+}

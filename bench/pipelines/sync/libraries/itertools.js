@@ -71,3 +71,22 @@ export function smallSearches(lists) {
   for (const eight of lists) total += find(imap(islice(eight, 1, null), f.addSeven), f.isEven) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += find(imap(ifilter(eight, f.isLarge), f.triple), f.isEven) ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists) total += reduce(imap(izip(eight, eight), f.multiply), f.add, 0);
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists) total += reduce(islice(flatmap(eight, f.withNeighbours), 5), f.add, 0);
+  return total;
+}

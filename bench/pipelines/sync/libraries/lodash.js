@@ -84,3 +84,21 @@ export function smallSearches(lists) {
   for (const eight of lists) total += _(eight).drop(1).map(f.addSeven).find(f.isEven) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists) total += _(eight).filter(f.isLarge).map(f.triple).find(f.isEven) ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists) total += _(eight).zip(eight).map(f.multiply).sum();
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists) total += _(eight).flatMap(f.withNeighbours).take(5).sum();
+  return total;
+}

@@ -68,3 +68,17 @@ export function smallSearches(lists) {
   for (const eight of lists) total += eight.values().drop(1).map(f.addSeven).find(f.isEven) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += eight.values().filter(f.isLarge).map(f.triple).find(f.isEven) ?? 0;
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += eight.values().flatMap(f.withNeighbours).take(5).reduce(f.add, 0);
+  return total;
+}

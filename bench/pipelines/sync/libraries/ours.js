@@ -69,3 +69,21 @@ export function smallSearches(lists) {
   for (const eight of lists) total += iter(eight).drop(1).map(f.addSeven).find(f.isEven) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists) total += find(map(filter(eight, f.isLarge), f.triple), f.isEven) ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists) total += sum(map(zip(eight, eight), f.multiply));
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists) total += iter(eight).flatMap(f.withNeighbours).take(5).sum();
+  return total;
+}

@@ -73,3 +73,23 @@ export function smallSearches(lists) {
   for (const eight of lists) total += pipe(eight, drop(1), map(f.addSeven), find(f.isEven)) ?? 0;
   return total;
 }
+
+export function smallFirsts(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += pipe(eight, filter(f.isLarge), map(f.triple), find(f.isEven)) ?? 0;
+  return total;
+}
+
+export function smallProducts(lists) {
+  let total = 0;
+  for (const eight of lists) total += pipe(eight, zip(eight), map(f.multiply), reduce(f.add, 0));
+  return total;
+}
+
+export function smallFlattened(lists) {
+  let total = 0;
+  for (const eight of lists)
+    total += pipe(eight, flatMap(f.withNeighbours), take(5), reduce(f.add, 0));
+  return total;
+}

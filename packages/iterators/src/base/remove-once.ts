@@ -1,3 +1,4 @@
+import { hasMethod } from '#internal/arguments';
 import { IllegalStateError } from '#internal/errors';
 import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/pull';
 import { AbstractIterator, refuseRemoval } from './abstract-iterator.js';
@@ -20,8 +21,7 @@ export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => v
 }
 
 /** Passes `remove()` on to a source. */
-export function removeFrom({ kind, held }: Stage): void {
-  const iterator = held as { remove?(): void } | undefined;
-  if (kind === OriginKind.Array || !iterator?.remove) refuseRemoval();
-  iterator.remove();
+export function removeFrom(stage: Stage): void {
+  if (stage.kind === OriginKind.Array || !hasMethod(stage.held, 'remove')) refuseRemoval();
+  (stage.held as { remove(): void }).remove();
 }

@@ -1,4 +1,13 @@
-import { PullState, checkSource, checkSources, close, closeAll, DONE } from '#internal/pull';
+import { checkFunction } from '#internal/arguments';
+import {
+  Action,
+  PullState,
+  checkSources,
+  close,
+  closeAll,
+  createStage,
+  DONE,
+} from '#internal/pull';
 import { isDone, isSyncOneShot, iteratorOf, OriginKind, pull, stageOf } from '#internal/pull';
 import { unreachedMembers, withoutRepeats } from '#internal/pull';
 import type { IteratorSource, Stage, SyncClosable } from '#internal/pull';
@@ -7,6 +16,11 @@ import { removeFrom, removeOnce } from '../base/remove-once.js';
 import { Frame } from './frame.js';
 
 const BEHAVIOUR = ['compute', 'close', 'next', 'return', 'remove'];
+
+function frameOf<T>(sources: IteratorSource<T>[]): Frame<T> {
+  checkSources('CombinedIterator', sources);
+  return new Frame(stageOf(withoutRepeats(sources, isSyncOneShot)));
+}
 
 /**
  * Yields each source in turn, and passes `remove()` to the current one. Nesting these to any depth
@@ -18,14 +32,15 @@ const BEHAVIOUR = ['compute', 'close', 'next', 'return', 'remove'];
  * ```
  */
 export class CombinedIterator<T> extends AbstractIterator<T> {
-  #frame: Frame<T>;
+  readonly #frame: Frame<T>;
   /** The innermost frame at the last pull, where the next one starts. */
   #active: Frame<T>;
 
   constructor(...sources: IteratorSource<T>[]) {
     super();
-    checkSources('CombinedIterator', sources);
-    this.#frame = this.#active = new Frame(withoutRepeats(sources, isSyncOneShot));
+    const first: unknown = sources[0];
+    // Only `lazily` can pass a frame.
+    this.#frame = this.#active = first instanceof Frame ? (first as Frame<T>) : frameOf(sources);
   }
 
   /**
@@ -48,10 +63,19 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
     caller: string,
     sources: IteratorSource<IteratorSource<T>>,
   ): CombinedIterator<T> {
-    checkSource(caller, sources, 'sources');
-    const combined = new CombinedIterator<T>();
-    combined.#frame = combined.#active = new Frame(sources, caller);
-    return combined;
+    return new CombinedIterator<T>(new Frame(stageOf(sources, caller, 'sources'), caller) as never);
+  }
+
+  /** @internal Is `lazily` over a `ConvertingIterator`, without the cost of making one. */
+  static converting<V, T>(
+    caller: string,
+    source: IteratorSource<V>,
+    converter: (value: V, index: number) => IteratorSource<T>,
+  ): CombinedIterator<T> {
+    const below = stageOf(source, caller);
+    checkFunction(caller, 'converter', converter);
+    const sources = createStage<IteratorSource<T>>(Action.Map, undefined, converter, below);
+    return new CombinedIterator<T>(new Frame(sources, caller) as never);
   }
 
   protected compute(): T | typeof DONE {
@@ -67,7 +91,16 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
 
   protected override close(): void {
     const { current, child, sources } = this.#frame;
-    if (current ?? child ?? sources.kind !== OriginKind.Ended) closeAll(this.#leftToClose());
+    const isWithinIterator = child ?? (current && current.kind !== OriginKind.Array);
+    // An array has members that were not reached, and a computed source may be another of these.
+    const mayNest = sources.kind === OriginKind.Array || sources.kind === OriginKind.Computed;
+    if (isWithinIterator || mayNest) {
+      closeAll(this.#leftToClose());
+    } else {
+      // No inner source can be open, or fail to close, so there is nothing to search for.
+      if (current) close(current);
+      close(sources);
+    }
   }
 
   override remove(): void {

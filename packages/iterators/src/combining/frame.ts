@@ -14,8 +14,8 @@ export class Frame<T> {
   readonly #lazyCaller: string | undefined;
 
   /** With `lazyCaller`, the sources are the user's, and each is checked in that name when reached. */
-  constructor(sources: IteratorSource<IteratorSource<T>>, lazyCaller?: string) {
-    this.sources = stageOf(sources);
+  constructor(sources: Stage<IteratorSource<T>>, lazyCaller?: string) {
+    this.sources = sources;
     this.#lazyCaller = lazyCaller;
   }
 

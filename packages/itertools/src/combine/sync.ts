@@ -1,7 +1,8 @@
 import { CombinedIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
-import { checkSources, isSyncOneShot, withoutRepeats } from '#internal/pull';
-import { run } from '../runtime/sync-host.js';
+import { checkSources, isSyncOneShot, withoutRepeats, type Stage } from '#internal/pull';
+import { iteratorFor, run, stepped } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
+import { pairsOf } from './sync-pairs.js';
 import { roundRobinStep, zipAllStep, zipLongestStep, zipPaddedStep, zipStep } from './steps.js';
 import type { PaddedPair, ZipLongestOptions, ZipOptions, ZipPaddedOptions } from './steps.js';
 
@@ -43,7 +44,12 @@ export function zip<S extends Sources>(
   ...parameters: [...sources: S, options: ZipOptions | undefined]
 ): AbstractIterator<ValuesOf<S>>;
 export function zip(...parameters: unknown[]): AbstractIterator<unknown[]> {
-  return run('zip', (host) => zipStep(host, parameters));
+  return iteratorFor(zipped(parameters));
+}
+
+export function zipped(parameters: readonly unknown[]): Stage<unknown[]> {
+  const pairs = parameters.length === 2 ? pairsOf(parameters[0], parameters[1]) : undefined;
+  return pairs ?? stepped('zip', (host) => zipStep(host, parameters));
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   pull,
   stageOf,
   type Collector,
+  type Stage,
 } from '#internal/pull';
 import { takeOperation } from '../slice/steps.js';
 import {
@@ -95,7 +96,8 @@ export function reduce<T>(
   checkFunction('reduce', 'reducer', reducer);
   if (initial.length > 0) return fold(stage, reducer, initial[0] as T);
   const first = pull(stage);
-  return isDone(first) ? refuseEmptyReduce() : fold(stage, reducer, first, 1);
+  if (isDone(first)) refuseEmptyReduce();
+  return fold<T, T>(stage, (total, value, index) => reducer(total, value, index + 1), first);
 }
 
 /**
@@ -138,17 +140,20 @@ export function sum(source: IteratorSource<number>): number;
 /** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
 export function sum(source: IteratorSource<bigint>): bigint | 0;
 export function sum(source: IteratorSource<number | bigint>): number | bigint {
+  return sumOf(stageOf(source, 'sum'));
+}
+
+export function sumOf(stage: Stage): number | bigint {
   const collector = new SumCollector();
-  advance(stageOf(source, 'sum'), collector);
+  advance(stage, collector);
   return collector.total;
 }
 
 class SumCollector implements Collector<unknown> {
   total: number | bigint = 0;
-  #index = 0;
 
-  add(value: unknown): void {
-    this.total = addUp(this.total, value, this.#index++);
+  add(value: unknown, index: number): void {
+    this.total = addUp(this.total, value, index);
   }
 }
 

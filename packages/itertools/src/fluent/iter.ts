@@ -1,7 +1,16 @@
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, checkString, hasMethod } from '#internal/arguments';
-import { close, DONE, extend, fold, inheritIterator, isSource, pull } from '#internal/pull';
-import { resultOf, STAGE, stageOf, type Operation, type Stage } from '#internal/pull';
+import {
+  close,
+  collect,
+  DONE,
+  extend,
+  fold,
+  inheritIterator,
+  isSource,
+  pull,
+} from '#internal/pull';
+import { Action, resultOf, STAGE, stageOf, type Operation, type Stage } from '#internal/pull';
 import {
   combinations,
   combinationsWithReplacement,
@@ -15,7 +24,7 @@ import type {
   ZipOptions,
   ZipPaddedOptions,
 } from '../combine/steps.js';
-import { chain, roundRobin, zip, zipAll, zipLongest, zipPadded } from '../combine/sync.js';
+import { chain, roundRobin, zipAll, zipLongest, zipPadded, zipped } from '../combine/sync.js';
 import { filterOperation } from '../filter/steps.js';
 import { compress, dedupe, filterFalse, unique } from '../filter/sync.js';
 import { appendJoinText, type ListOptions } from '../finish/steps.js';
@@ -28,15 +37,15 @@ import {
   reduce,
   size,
   string,
-  sum,
+  sumOf,
   tuple,
 } from '../finish/sync.js';
 import { batchedStep, type BatchOptions } from '../group/batched-steps.js';
 import type { Undersized } from '../group/steps.js';
 import { batched, chunkBy, groupBy, pairwise, windows } from '../group/sync.js';
 import { cycle } from '../make/sync.js';
-import { mapOperation, type Addable, type Total } from '../map/steps.js';
-import { accumulate, enumerate, flatMap, flatten, intersperse, starMap, tap } from '../map/sync.js';
+import { enumerateConverter, mapOperation, type Addable, type Total } from '../map/steps.js';
+import { accumulate, flatMap, flatten, intersperse, starMap, tap } from '../map/sync.js';
 import type { JoinOptions, JoinRow } from '../merges/join-steps.js';
 import type { MergeCounts } from '../merges/steps.js';
 import {
@@ -52,7 +61,7 @@ import type { Predicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
-import { all, any, find, first, includes, nth } from '../search/sync.js';
+import { all, any, findIn, first, includes, nth } from '../search/sync.js';
 import { dropOperation, takeOperation, type TakeWhileOptions } from '../slice/steps.js';
 import { dropLast, dropWhile, slice, takeLast, takeWhile } from '../slice/sync.js';
 import type { Branches } from '../split/steps.js';
@@ -103,9 +112,12 @@ function forwarded(...call: Parameters<typeof forward>): Iter<unknown> {
 
 /** Puts an operation on top of a fluent iterator, without the iterator that its function would make. */
 function extended<T>(source: Iter<unknown>, operation: Operation): Iter<T> {
-  return new FluentIterator(
-    extend<T>((source as { [STAGE]?: Stage })[STAGE] ?? stageOf(source), operation),
-  );
+  return new FluentIterator(extend<T>(stageOfFluent(source), operation));
+}
+
+/** Is `stageOf`, with a look-up that sees no other class, and that V8 can therefore inline. */
+function stageOfFluent<T>(source: Iter<T>): Stage<T> {
+  return (source as { [STAGE]?: Stage<T> })[STAGE] ?? stageOf(source);
 }
 
 /**
@@ -183,8 +195,8 @@ class FluentIterator<T> {
   }
 
   /** Yields `[index, value]`, counting from `start`. */
-  enumerate(start?: number): Iter<[index: number, value: T]> {
-    return fluent(enumerate(this, start));
+  enumerate(start = 0): Iter<[index: number, value: T]> {
+    return extended(this, { action: Action.Map, callback: enumerateConverter(start) });
   }
 
   /** Yields the running totals. */
@@ -298,7 +310,7 @@ class FluentIterator<T> {
     ...parameters: [...sources: S, options: ZipOptions | undefined]
   ): Iter<[T, ...ValuesOf<S>]>;
   zip(...parameters: unknown[]): unknown {
-    return forwarded(zip, this, parameters);
+    return new FluentIterator(zipped([this, ...parameters]));
   }
 
   /** Zips the inner sources. */
@@ -505,7 +517,7 @@ class FluentIterator<T> {
 
   /** Reads the values into an array. */
   toArray(): T[] {
-    return list(this);
+    return collect(stageOfFluent(this));
   }
 
   /** Reads the values into a frozen array. */
@@ -559,7 +571,7 @@ class FluentIterator<T> {
   /** Returns the first value that satisfies the predicate, if any. */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: Predicate<T>): unknown {
-    return find(this, predicate);
+    return findIn(stageOfFluent(this), predicate);
   }
 
   /** Whether a value is there, compared as in a `Set`. It closes this iterator. */
@@ -592,7 +604,7 @@ class FluentIterator<T> {
   /** Adds up bigints. The sum of none is the number 0. */
   sum(this: Iter<bigint>): bigint | 0;
   sum(): unknown {
-    return forward(sum, this, []);
+    return sumOf(stageOfFluent(this));
   }
 
   /** Returns the first of the smallest values, if any. */

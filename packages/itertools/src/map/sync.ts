@@ -58,7 +58,7 @@ export function flatMap<T, U>(
   source: IteratorSource<T>,
   converter: (value: T, index: number) => IteratorSource<U>,
 ): AbstractIterator<U> {
-  return CombinedIterator.lazily('flatMap', new ConvertingIterator(source, converter, 'flatMap'));
+  return CombinedIterator.converting('flatMap', source, converter);
 }
 
 /**

@@ -1,6 +1,15 @@
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import type { AsyncSource, Awaitable } from '#internal/async';
-import { close, closeAll, createStage, extend, Input, isDone, isSource } from '#internal/pull';
+import {
+  AGAIN,
+  close,
+  closeAll,
+  createStage,
+  extend,
+  Input,
+  isDone,
+  isSource,
+} from '#internal/pull';
 import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/pull';
 import type { DONE, Operation, Producer, Stage, SyncClosable } from '#internal/pull';
 import type { Host, Operator, Stepper } from './host.js';
@@ -12,11 +21,18 @@ export class SyncHost implements Host, Producer {
   readonly isSource = isSource;
   readonly isOneShot = isSyncOneShot;
   readonly #closables: SyncClosable[] = [];
-  readonly compute: Stepper<unknown>;
+  readonly #step: Stepper<unknown>;
 
   constructor(caller: string, operator: Operator<unknown, SyncHost>) {
     this.caller = caller;
-    this.compute = operator(this);
+    this.#step = operator(this);
+  }
+
+  compute(): unknown {
+    for (;;) {
+      const value = this.#step();
+      if (typeof value !== 'symbol' || value !== AGAIN) return value;
+    }
   }
 
   open<T>(source: AsyncSource<T>, name?: string): Input<T> {
@@ -58,6 +74,10 @@ class StageIterator<T> extends AbstractIterator<T> {
   protected override close(): void {
     close(this.#stage);
   }
+}
+
+export function iteratorFor<T>(stage: Stage<T>): AbstractIterator<T> {
+  return new StageIterator(stage);
 }
 
 /** Runs an operator as the origin of a line. */

@@ -1,6 +1,6 @@
 import type { IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { Action, DONE, extend, isDone, stageOf } from '#internal/pull';
+import { advance, isDone, stageOf, type DONE, type Stage } from '#internal/pull';
 import type { Predicate } from '../runtime/callbacks.js';
 import { firstOr, only } from '../runtime/sync-host.js';
 import { nthStep } from '../slice/steps.js';
@@ -51,7 +51,12 @@ export function find<T>(
   predicate: (value: T, index: number) => unknown,
 ): T | undefined;
 export function find<T>(source: IteratorSource<T>, predicate: Predicate<T>): T | undefined {
-  const found = search('find', source, predicate, true);
+  return findIn(stageOf(source, 'find'), predicate);
+}
+
+export function findIn<T>(stage: Stage<T>, predicate: Predicate<T>): T | undefined {
+  checkFunction('find', 'predicate', predicate);
+  const found = advance(stage, undefined, predicate);
   return isDone(found) ? undefined : found;
 }
 
@@ -110,5 +115,5 @@ function search<T>(
   const stage = stageOf(source, caller);
   checkFunction(caller, 'predicate', predicate);
   const test: Predicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
-  return firstOr<T, typeof DONE>(extend(stage, { action: Action.Filter, callback: test }), DONE);
+  return advance(stage, undefined, test);
 }
