@@ -2,7 +2,7 @@ import { checkFunction } from '#internal/arguments';
 import { AGAIN, type AsyncSource } from '#internal/async';
 import { Action, DONE, type Operation } from '#internal/pull';
 import { openBoth } from '../runtime/arguments.js';
-import { calling, keyCallback, type Predicate } from '../runtime/callbacks.js';
+import { calling, keyCallback, type IndexedPredicate } from '../runtime/callbacks.js';
 import type { Host, Stepper } from '../runtime/host.js';
 import { runDetector } from '../runtime/keys.js';
 
@@ -28,7 +28,7 @@ export function dedupeStep<T>(host: Host, source: AsyncSource<T>, key: Key<T>): 
   );
 }
 
-export function filterOperation<T>(predicate: Predicate<T>): Operation {
+export function filterOperation<T>(predicate: IndexedPredicate<T>): Operation {
   checkFunction('filter', 'predicate', predicate);
   return { action: Action.Filter, callback: predicate };
 }

@@ -1,7 +1,7 @@
 import { FilteredIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, checkOptionalFunction } from '#internal/arguments';
 import { Action, checkSource, stageOf } from '#internal/pull';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { operate, run } from '../runtime/sync-host.js';
 import { compressStep, dedupeStep, uniqueDetector } from './steps.js';
 
@@ -23,7 +23,10 @@ export function filter<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): AbstractIterator<T>;
-export function filter<T>(source: IteratorSource<T>, predicate: Predicate<T>): AbstractIterator<T> {
+export function filter<T>(
+  source: IteratorSource<T>,
+  predicate: IndexedPredicate<T>,
+): AbstractIterator<T> {
   return new FilteredIterator(source, predicate, 'filter');
 }
 
@@ -47,7 +50,7 @@ export function filterFalse<T>(
 ): AbstractIterator<T>;
 export function filterFalse<T>(
   source: IteratorSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
 ): AbstractIterator<T> {
   checkSource('filterFalse', source);
   checkFunction('filterFalse', 'predicate', predicate);

@@ -57,7 +57,7 @@ import {
 import type { Order } from '../order/ordering.js';
 import { collate, largest, max, min, reversed, smallest, sorted } from '../order/sync.js';
 import { forward, toNativeLimit } from '../runtime/arguments.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
@@ -227,7 +227,7 @@ class FluentIterator<T> {
   filter<S extends T>(predicate: (value: T, index: number) => value is S): Iter<S>;
   /** Keeps the values that satisfy the predicate. */
   filter(predicate: (value: T, index: number) => unknown): Iter<T>;
-  filter(predicate: Predicate<T>): unknown {
+  filter(predicate: IndexedPredicate<T>): unknown {
     return extended(this, filterOperation(predicate));
   }
 
@@ -235,7 +235,7 @@ class FluentIterator<T> {
   filterFalse<S extends T>(predicate: (value: T, index: number) => value is S): Iter<Exclude<T, S>>;
   /** Keeps the values that fail the predicate. */
   filterFalse(predicate: (value: T, index: number) => unknown): Iter<T>;
-  filterFalse(predicate: Predicate<T>): unknown {
+  filterFalse(predicate: IndexedPredicate<T>): unknown {
     return fluent(filterFalse(this, predicate));
   }
 
@@ -271,7 +271,7 @@ class FluentIterator<T> {
   ): Iter<S>;
   /** Yields values while they satisfy the predicate, and with `inclusive` the first that fails. */
   takeWhile(predicate: (value: T, index: number) => unknown, options?: TakeWhileOptions): Iter<T>;
-  takeWhile(predicate: Predicate<T>, options?: TakeWhileOptions): unknown {
+  takeWhile(predicate: IndexedPredicate<T>, options?: TakeWhileOptions): unknown {
     return fluent(takeWhile(this, predicate, options));
   }
 
@@ -391,7 +391,7 @@ class FluentIterator<T> {
   ): [matching: Iter<S>, others: Iter<Exclude<T, S>>];
   /** Returns the values that satisfy the predicate and those that do not. */
   partition(predicate: (value: T, index: number) => unknown): [matching: Iter<T>, others: Iter<T>];
-  partition(predicate: Predicate<T>): unknown {
+  partition(predicate: IndexedPredicate<T>): unknown {
     return partition(this, predicate).map((branch) => fluent(branch));
   }
 
@@ -570,7 +570,7 @@ class FluentIterator<T> {
   find<S extends T>(predicate: (value: T, index: number) => value is S): S | undefined;
   /** Returns the first value that satisfies the predicate, if any. */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
-  find(predicate: Predicate<T>): unknown {
+  find(predicate: IndexedPredicate<T>): unknown {
     return findIn(stageOfFluent(this), predicate);
   }
 

@@ -1,7 +1,7 @@
 import type { IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
 import { advance, isDone, stageOf, type DONE, type Stage } from '#internal/pull';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { firstOr, only } from '../runtime/sync-host.js';
 import { nthStep } from '../slice/steps.js';
 import { includesPredicate } from './steps.js';
@@ -50,11 +50,11 @@ export function find<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): T | undefined;
-export function find<T>(source: IteratorSource<T>, predicate: Predicate<T>): T | undefined {
+export function find<T>(source: IteratorSource<T>, predicate: IndexedPredicate<T>): T | undefined {
   return findIn(stageOf(source, 'find'), predicate);
 }
 
-export function findIn<T>(stage: Stage<T>, predicate: Predicate<T>): T | undefined {
+export function findIn<T>(stage: Stage<T>, predicate: IndexedPredicate<T>): T | undefined {
   checkFunction('find', 'predicate', predicate);
   const found = advance(stage, undefined, predicate);
   return isDone(found) ? undefined : found;
@@ -109,11 +109,11 @@ export function includes<T>(source: IteratorSource<T>, value: T): boolean {
 function search<T>(
   caller: string,
   source: IteratorSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
   wanted: boolean,
 ): T | typeof DONE {
   const stage = stageOf(source, caller);
   checkFunction(caller, 'predicate', predicate);
-  const test: Predicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
+  const test: IndexedPredicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
   return advance(stage, undefined, test);
 }

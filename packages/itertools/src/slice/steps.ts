@@ -3,7 +3,7 @@ import { checkOptions, checkPositiveInteger } from '#internal/arguments';
 import { AGAIN, Fifo, isDone, isWait, type AsyncSource } from '#internal/async';
 import { Action, DONE, type Operation } from '#internal/pull';
 import { checkLimit } from '../runtime/arguments.js';
-import { callback, calling, type Predicate } from '../runtime/callbacks.js';
+import { callback, calling, type IndexedPredicate } from '../runtime/callbacks.js';
 import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';
 
 export type SliceBounds = readonly (number | undefined)[];
@@ -24,7 +24,7 @@ export function dropOperation(count: number): Operation {
   return { action: Action.Drop, limit: count };
 }
 
-export function takeWhileOperation<T>(predicate: Predicate<T>): Operation {
+export function takeWhileOperation<T>(predicate: IndexedPredicate<T>): Operation {
   checkFunction('takeWhile', 'predicate', predicate);
   return { action: Action.TakeWhile, callback: predicate };
 }
@@ -67,7 +67,7 @@ function striding<T>(input: Feed<T>, start: number, stop: number, step: number):
 export function takeWhileInclusiveStep<T>(
   host: Host,
   source: AsyncSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
 ): Stepper<T> {
   const input = host.open(source);
   let isTaking = true;
@@ -81,7 +81,7 @@ export function takeWhileInclusiveStep<T>(
 export function dropWhileStep<T>(
   host: Host,
   source: AsyncSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
 ): Stepper<T> {
   const input = host.open(source);
   let isDropping = true;

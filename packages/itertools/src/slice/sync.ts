@@ -1,6 +1,6 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { stageOf } from '#internal/pull';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { operate, run } from '../runtime/sync-host.js';
 import { dropLastStep, dropOperation, dropWhileStep, isInclusive, sliceStep } from './steps.js';
 import { takeLastStep, takeOperation, takeWhileInclusiveStep } from './steps.js';
@@ -82,7 +82,7 @@ export function takeWhile<T>(
 ): AbstractIterator<T>;
 export function takeWhile<T>(
   source: IteratorSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
   options?: TakeWhileOptions,
 ): AbstractIterator<T> {
   return options !== undefined && isInclusive(options)

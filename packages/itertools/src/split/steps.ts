@@ -1,6 +1,6 @@
 import { checkNonNegativeInteger, mustBe } from '#internal/arguments';
 import { AGAIN, ignore, type AsyncSource, type Failure } from '#internal/async';
-import { callback, calling, type Predicate } from '../runtime/callbacks.js';
+import { callback, calling, type IndexedPredicate } from '../runtime/callbacks.js';
 import { isNoValue, passing } from '../runtime/host.js';
 import type { Host, Operator, Share, SharedFeed, Stepper } from '../runtime/host.js';
 
@@ -103,13 +103,13 @@ function branchesOf<T>(shared: SharedFeed<T>, count: number): Operator<T>[] {
 export function partitionSteps<T>(
   share: Share,
   source: AsyncSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
 ): Operator<T>[] {
   const judged = share('partition', (host) => judging(host, source, predicate));
   return sidesOf(judged);
 }
 
-function judging<T>(host: Host, source: AsyncSource<T>, predicate: Predicate<T>) {
+function judging<T>(host: Host, source: AsyncSource<T>, predicate: IndexedPredicate<T>) {
   const input = host.open(source);
   const test = callback(host, 'predicate', predicate);
   return calling(input, test, (value, passes) => ({ value, passes }));

@@ -1,6 +1,6 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkSource, Input } from '#internal/pull';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { passing } from '../runtime/host.js';
 import { run, share } from '../runtime/sync-host.js';
 import { partitionSteps, teeSteps, type Branches } from './steps.js';
@@ -44,7 +44,7 @@ export function partition<T>(
   source: IteratorSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): [matching: AbstractIterator<T>, others: AbstractIterator<T>];
-export function partition<T>(source: IteratorSource<T>, predicate: Predicate<T>) {
+export function partition<T>(source: IteratorSource<T>, predicate: IndexedPredicate<T>) {
   return partitionSteps(share, source, predicate).map((branch) => run('partition', branch));
 }
 
