@@ -1,6 +1,12 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { type AsyncSource, checkAsyncSource } from '#internal/async';
-import { chunksOfSource, type JsonSource } from '../decoding/chunks.js';
+import {
+  type AsyncSource,
+  ChannelIterator,
+  channelTo,
+  checkAsyncSource,
+  isOneShot,
+} from '#internal/async';
+import { chunksOfSource, isLineReader, type JsonSource } from '../decoding/chunks.js';
 import { InvalidJsonValueError } from '../errors/errors.js';
 
 /** An object or a string that {@link stringifyStream} writes from a source. */
@@ -13,6 +19,10 @@ export interface LazyJsonValue {
 export interface LazyContent {
   readonly form: 'array' | 'object' | 'string';
   readonly source: AsyncSource<unknown> & object;
+  /** What follows each piece of a string. */
+  readonly pieceEnding?: string;
+  /** Whether a writer has had a source that can be read only once. */
+  isSpent?: boolean;
 }
 
 type LazyEntry = readonly [name: string | number, value: unknown];
@@ -21,8 +31,11 @@ type LazyEntry = readonly [name: string | number, value: unknown];
 const CONTENT = /* @__PURE__ */ Symbol.for('@x/json-handler/LazyJsonValue');
 
 function lazyValue(caller: string, content: LazyContent): LazyJsonValue {
+  const { source } = content;
+  // The caller may await something else before the writer gets the value, so a stream is held now.
+  const held = isOneShot(source) ? new ChannelIterator(channelTo(source)) : source;
   const value = {
-    [CONTENT]: content,
+    [CONTENT]: { ...content, source: held },
     toJSON(): never {
       throw new InvalidJsonValueError(`Only stringifyStream can write the result of ${caller}`);
     },
@@ -69,7 +82,8 @@ export function asObject(entries: AsyncSource<LazyEntry | PromiseLike<LazyEntry>
 
 /**
  * Makes a string that {@link stringifyStream} writes from a source of text or UTF-8 bytes, one
- * piece at a time. The pieces may be cut anywhere, even inside a character.
+ * piece at a time. The pieces may be cut anywhere, even inside a character. Each line of a readline
+ * interface gets a newline.
  *
  * @throws TypeError if `pieces` is not a source of text or bytes.
  * @example
@@ -82,5 +96,6 @@ export function asObject(entries: AsyncSource<LazyEntry | PromiseLike<LazyEntry>
  */
 export function asString(pieces: JsonSource): LazyJsonValue {
   const source = chunksOfSource('asString', pieces) as LazyContent['source'];
-  return lazyValue('asString', { form: 'string', source });
+  const pieceEnding = isLineReader(pieces) ? '\n' : '';
+  return lazyValue('asString', { form: 'string', source, pieceEnding });
 }

@@ -12,7 +12,7 @@ export class PieceDecoder {
   /** Gives `undefined` for bytes that are not UTF-8, and for a character that is left unfinished. */
   decode(piece: string | Uint8Array): string | undefined {
     const held = this.#cutCharacter;
-    if (typeof piece === 'string') return held.length === 0 ? piece : undefined;
+    if (typeof piece === 'string') return held.length === 0 || piece === '' ? piece : undefined;
     if (held.length > 0) held.append(piece);
     const bytes = held.length > 0 ? held.view() : piece;
     const end = startOfCutCharacter(bytes, bytes.length);

@@ -6,6 +6,7 @@ import {
   closeInTurn,
   type Closing,
   isDone,
+  isOneShot,
   isPromiseLike,
   isWait,
   WAIT,
@@ -20,12 +21,14 @@ import type { TextWriter } from './text-writer.js';
 import { UNKNOWN_LENGTH, type WalkFrame } from './value-walker.js';
 
 const NO_NAMES: readonly string[] = [];
+const NOT_UTF8 = 'The bytes of asString are not UTF-8';
 
 /** The source of a container whose length is unknown. */
 interface OpenSource {
   readonly form: LazyContent['form'];
   readonly input: AsyncInput<unknown>;
   readonly decoder: PieceDecoder | undefined;
+  readonly pieceEnding: string;
 }
 
 /** A promise that the walk has come to, and how the walk goes on with its value. */
@@ -120,7 +123,7 @@ export class StreamWalker extends TextWalker {
 
   protected override openObject(value: object, source: unknown): void {
     const content = lazyContentOf(value);
-    if (content) this.#openSource(value, source, content);
+    if (content) this.#openLazyValue(value, source, content);
     else if (isSequence(value)) this.#openSource(value, source, { form: 'array', source: value });
     else super.openObject(value, source);
   }
@@ -130,12 +133,23 @@ export class StreamWalker extends TextWalker {
     this.waitFor(promise, (value) => (owner ? this.addConverted(value, owner) : this.add(value)));
   }
 
-  #openSource(value: object, origin: unknown, { form, source }: LazyContent): void {
+  #openLazyValue(value: object, origin: unknown, content: LazyContent): void {
+    if (content.isSpent)
+      throw this.refusal(`The source of this ${content.form} has been read already`);
+    content.isSpent = isOneShot(content.source);
+    this.#openSource(value, origin, content);
+  }
+
+  #openSource(
+    value: object,
+    origin: unknown,
+    { form, source, pieceEnding = '' }: LazyContent,
+  ): void {
     checkUnread('stringifyStream', source, 'a source in the value');
     this.enter(value, origin, form === 'object' ? NO_NAMES : undefined, UNKNOWN_LENGTH);
     this.ahead.reach(source);
     const decoder = form === 'string' ? new PieceDecoder() : undefined;
-    this.#sources.push({ form, input: this.#open(source), decoder });
+    this.#sources.push({ form, input: this.#open(source), decoder, pieceEnding });
     if (form === 'array') this.writer.onArrayBegin();
     else if (form === 'object') this.writer.onObjectBegin();
     else this.writer.onStringPiece('', false);
@@ -144,7 +158,8 @@ export class StreamWalker extends TextWalker {
   #closeSource(frame: WalkFrame, { decoder }: OpenSource): void {
     this.#sources.pop();
     if (decoder === undefined) return this.close(frame);
-    this.writer.onStringPiece(this.#decoded(frame, decoder, ''), true);
+    if (decoder.isInCharacter) throw this.refusal(NOT_UTF8, frame.depth);
+    this.writer.onStringPiece('', true);
     this.leave(frame);
   }
 
@@ -154,7 +169,11 @@ export class StreamWalker extends TextWalker {
       this.add(member);
     } else if (isAwaited(member)) this.#addPulledWhenSettled(frame, source, member);
     else if (source.decoder === undefined) this.#addEntry(frame, member);
-    else this.writer.onStringPiece(this.#decoded(frame, source.decoder, member), false);
+    else {
+      const text = source.decoder.decode(chunkFrom('asString', member));
+      if (text === undefined) throw this.refusal(NOT_UTF8, frame.depth);
+      this.writer.onStringPiece(text + source.pieceEnding, false);
+    }
   }
 
   #addPulledWhenSettled(frame: WalkFrame, source: OpenSource, member: PromiseLike<unknown>): void {
@@ -173,11 +192,5 @@ export class StreamWalker extends TextWalker {
     }
     frame.name = String(name);
     this.add(entry[1]);
-  }
-
-  #decoded(frame: WalkFrame, decoder: PieceDecoder, piece: unknown): string {
-    const text = decoder.decode(chunkFrom('asString', piece));
-    if (text !== undefined) return text;
-    throw this.refusal('The bytes of asString are not UTF-8', frame.depth);
   }
 }

@@ -153,6 +153,10 @@ describe('asString', () => {
     },
   );
 
+  it('takes an empty piece inside a character', async () => {
+    expect(await written(asString([Uint8Array.of(0xc3), '', Uint8Array.of(0xa9)]))).toBe('"é"');
+  });
+
   it('refuses what is no text', async () => {
     expect(() => asString(1)).toThrow(TypeError);
     await expect(written(asString([1]))).rejects.toThrow('asString: each chunk must be');
@@ -165,6 +169,18 @@ describe('asString', () => {
     await pieces.return();
     expect([source.next.mock.calls.length, source.return.mock.calls.length]).toEqual([17, 1]);
   });
+});
+
+it('writes a lazy value twice only if its source can be read twice', async () => {
+  const twice = (value) => written([value, value]);
+  expect(await twice(asString('a'))).toBe('["a","a"]');
+  expect(await twice(asObject(new Map([['a', 1]])))).toBe('[{"a":1},{"a":1}]');
+  for (const value of [asString(new Blob(['a'])), asObject(later([['a', 1]]))]) {
+    await expect(twice(value)).rejects.toMatchObject({
+      message: expect.stringContaining('read already'),
+      path: '$[1]',
+    });
+  }
 });
 
 it.each([stringify, JSON.stringify])('%o refuses a lazy value', async (write) => {

@@ -63,7 +63,38 @@ describe.each(Object.entries(positions))('a source in %s', (_, place) => {
   });
 });
 
+describe.each([asObject, asString])('%o, before a writer has its result,', (wrap) => {
+  it('keeps the error of its source', async () => {
+    const missing = createReadStream(new URL('missing', import.meta.url));
+    const value = wrap(missing);
+    await closeOf(missing);
+    await expect(collect(stringifyStream(value))).rejects.toMatchObject({ code: 'ENOENT' });
+  });
+});
+
+describe('asString', () => {
+  it('locks the body of a response at its call, or the collector could cancel it', async () => {
+    const response = new Response('text');
+    const value = asString(response);
+    expect(response.body.locked).toBe(true);
+    expect(await textOf(stringifyStream(value))).toBe('"text"');
+  });
+
+  it('keeps the lines of a readline interface, and keeps them apart', async () => {
+    const lines = createInterface({ input: Readable.from(['1\n\n2\r\n3']) });
+    const value = asString(lines);
+    await closeOf(lines);
+    expect(await textOf(stringifyStream(value))).toBe(JSON.stringify('1\n\n2\n3\n'));
+  });
+});
+
 describe('stringifyStream', () => {
+  it("reads each member of an object through a proxy's trap once", async () => {
+    let count = 0;
+    const get = (target, name) => (name === 'id' ? ++count : target[name]);
+    expect(await textOf(stringifyStream([new Proxy({ id: 0 }, { get })]))).toBe('[{"id":1}]');
+  });
+
   it('takes hold at the call, among few documents or many', async () => {
     for (const length of [0, 3000]) {
       const missing = createReadStream(new URL('missing', import.meta.url));
