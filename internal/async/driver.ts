@@ -1,7 +1,7 @@
 import { DONE } from '#internal/pull';
 import { closeInTurn, closeTogether, type Closing } from './closing.js';
 import type { AsyncInput } from './input.js';
-import { DEEPEST, stack, StageChannel, StageState } from './stage-channel.js';
+import { DEEPEST, stack, StageChannel } from './stage-channel.js';
 import { AGAIN, isMarker, WAIT, type Failure, type Step } from './step.js';
 import { afterTimers, areTimersOverdue, pacing } from './timers.js';
 
@@ -99,10 +99,6 @@ export class Driver<T> extends StageChannel<T> {
     this.stopListening?.();
     this.stopListening = undefined;
     super.finish();
-  }
-
-  private isOpen(): boolean {
-    return this.state === StageState.Open;
   }
 
   private takeSteps(): Step<T> {

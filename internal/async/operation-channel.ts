@@ -1,8 +1,17 @@
 import { Action, DONE, type Operation } from '#internal/pull';
 import type { Channel, ChannelReader } from './channel.js';
 import type { Closing } from './closing.js';
-import { StageChannel, StageState } from './stage-channel.js';
-import { AGAIN, isDone, isMarker, isPromiseLike, WAIT, type Failure, type Step } from './step.js';
+import { StageChannel } from './stage-channel.js';
+import {
+  AGAIN,
+  isDone,
+  isMarker,
+  isPromiseLike,
+  isWait,
+  WAIT,
+  type Failure,
+  type Step,
+} from './step.js';
 
 /** An operation whose callback may return a promise, which is awaited. */
 export interface AsyncOperation extends Operation {
@@ -45,8 +54,8 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   }
 
   receive(value: unknown): void {
-    if (this.state !== StageState.Open) return;
-    OperationChannel.flow(this, isDone(value) ? DONE : this.apply(value));
+    if (!this.isOpen()) return;
+    this.passOn(isDone(value) ? DONE : this.apply(value));
   }
 
   fail(error: unknown): void {
@@ -63,8 +72,10 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   }
 
   protected produce(): T | typeof DONE | typeof WAIT {
-    const value = OperationChannel.flow(this, AGAIN) as T | typeof WAIT;
-    return this.state === StageState.Open ? value : this.reportEnd();
+    // The first stage of a row has no other to pass the request through.
+    const step = this.upstream === undefined && this.isOpen() ? this.advance() : AGAIN;
+    const value = isWait(step) ? step : OperationChannel.flow(this, step);
+    return this.isOpen() ? (value as T | typeof WAIT) : this.reportEnd();
   }
 
   protected closeSources(failure: Failure | undefined): Closing {
@@ -79,7 +90,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
    * whose `produce()` is still running, and otherwise `WAIT`.
    */
   private static flow(stage: OperationChannel<unknown>, step: Step<unknown>): unknown {
-    while (stage.state === StageState.Open) {
+    while (stage.isOpen()) {
       if (!isMarker(step)) {
         const reader = stage.waiting;
         if (reader === undefined) return step;
@@ -89,35 +100,44 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
           break;
         }
         stage = reader;
+        if (stage.isOpen()) step = stage.apply(step);
       } else if (step === AGAIN) {
         for (let up = stage.upstream; !stage.isSatisfied && up?.isFree(); up = up.upstream) {
           up.isTaken = true;
           up.waiting = stage;
           stage = up;
         }
-        step = stage.ask();
-        if (isMarker(step)) continue;
+        step = stage.advance();
       } else {
         if (step === DONE) stage.end(undefined);
         break;
       }
-      if (stage.state === StageState.Open) step = stage.apply(step);
     }
     return WAIT;
   }
 
-  private isFree(): boolean {
-    return !this.isTaken && this.state === StageState.Open;
+  /** Acts on a step that came late. A value that leaves the row of stages here needs no loop. */
+  private passOn(step: Step<unknown>): void {
+    if (isMarker(step) || this.waiting instanceof OperationChannel)
+      OperationChannel.flow(this, step);
+    else if (this.isOpen()) this.answer(step as T);
   }
 
-  private ask(): Step<unknown> {
+  private isFree(): boolean {
+    return !this.isTaken && this.isOpen();
+  }
+
+  /** Asks the source, and does the operation to a value that it has at hand. */
+  private advance(): Step<unknown> {
     if (this.isSatisfied) return DONE;
+    let value;
     try {
-      return (this.source as Channel<unknown>).pull(this);
+      value = (this.source as Channel<unknown>).pull(this);
     } catch (error) {
       this.fail(error);
       return WAIT;
     }
+    return isMarker(value) || !this.isOpen() ? value : this.apply(value);
   }
 
   private apply(value: unknown): Step<unknown> {
@@ -164,7 +184,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
       } catch (error) {
         this.fail(error);
       }
-      OperationChannel.flow(this, step);
+      this.passOn(step);
     };
   }
 }

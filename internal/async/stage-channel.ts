@@ -8,7 +8,7 @@ import { ignore, WAIT, type Failure } from './step.js';
 export const DEEPEST = 64;
 export const stack = { depth: 0 };
 
-export const enum StageState {
+const enum StageState {
   Open,
   Closing,
   Done,
@@ -16,7 +16,7 @@ export const enum StageState {
 
 /** The channel of a stage of ours. It knows how to end: readers hear of that when the sources are closed. */
 export abstract class StageChannel<T> extends QueueingChannel<T> {
-  protected state = StageState.Open;
+  private state = StageState.Open;
   /** What the next reader is told before the end. */
   private failure: Failure | undefined = undefined;
   private closing: Closing = undefined;
@@ -61,6 +61,10 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
   interrupt(error: unknown): void {
     this.end({ error });
     if (this.isTaken) this.finish();
+  }
+
+  protected isOpen(): boolean {
+    return this.state === StageState.Open;
   }
 
   protected wakeLater(): void {
