@@ -1,5 +1,3 @@
-import { decodeRange } from './text.js';
-
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** A buffer up to this size is kept for the next use. */
 const KEPT_CAPACITY = 0x10000;
@@ -8,6 +6,11 @@ const KEPT_CAPACITY = 0x10000;
 export class ByteBuffer {
   length = 0;
   #bytes = NO_BYTES;
+
+  /** Those from `length` on mean nothing. Unlike `view`, this costs nothing. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
 
   append(bytes: Uint8Array): void {
     this.#makeRoom(bytes.length);
@@ -20,11 +23,6 @@ export class ByteBuffer {
     if (end - start > 32) return this.append(bytes.subarray(start, end));
     this.#makeRoom(end - start);
     for (let at = start; at < end; at++) this.#bytes[this.length++] = bytes[at] as number;
-  }
-
-  /** The bytes must have been checked as UTF-8. */
-  text(): string {
-    return decodeRange(this.#bytes, 0, this.length);
   }
 
   view(): Uint8Array {

@@ -87,13 +87,16 @@ export function tryDecodingUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Gives `undefined` for half a pair, or in a runtime that has no such decoder. */
-export function tryDecodingUtf16(bytes: Uint8Array): string | undefined {
+/**
+ * Gives `undefined` for half a pair, or in a runtime that has no such decoder. With `takesHalves` it
+ * may give a text with half a pair, which saves looking for one.
+ */
+export function tryDecodingUtf16(bytes: Uint8Array, takesHalves = false): string | undefined {
   const { Buffer } = globalThis as { Buffer?: NodeBuffer };
   // Node's own class is several times faster than its decoder. Stand-ins are slow, and lack this method.
   if (Buffer?.prototype.ucs2Slice) {
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('utf16le');
-    return isWellFormed(text) ? text : undefined;
+    return takesHalves || isWellFormed(text) ? text : undefined;
   }
   if (utf16Decoder === undefined) utf16Decoder = findDecoder('utf-16le');
   try {

@@ -1,6 +1,14 @@
 import { checkOptionalFunction, checkOptionalSignal } from '#internal/arguments';
-import { AGAIN, AsyncBase, type AsyncInput, type Failure, type Step, WAIT } from '#internal/async';
-import { DONE } from '#internal/pull';
+import {
+  AGAIN,
+  AsyncBase,
+  type AsyncInput,
+  type Failure,
+  isWait,
+  type Step,
+  WAIT,
+} from '#internal/async';
+import { DONE, isDone } from '#internal/pull';
 import { chunksOfSource, isLineReader, isResponse, type JsonSource } from '../decoding/chunks.js';
 import { PARSE_OPTIONS, type Settings, settingsFrom, type StreamOptions } from '../options.js';
 import { type ChunkWriter, ChunkPipeline } from './chunk-pipeline.js';
@@ -56,8 +64,8 @@ export class AsyncResults<T> extends AsyncBase<T> {
     if (progress === 'done') return DONE;
     if (progress === 'needs-chunk') {
       const chunk = this.#input.pull();
-      if (chunk === WAIT) return this.#wait();
-      if (chunk === DONE) pipeline.endInput();
+      if (isWait(chunk)) return this.#wait();
+      if (isDone(chunk)) pipeline.endInput();
       else {
         pipeline.addChunk(this.#readsLines ? `${chunk as string}\n` : chunk);
         pipeline.advance();

@@ -171,7 +171,9 @@ export class EventEmitter implements TapeConsumer, ParserContext {
       else handler.onDouble(value);
     } else if (head & Token.NonFinite) handler.onDouble(Number(value));
     else if (asText) handler.onNumber?.(value);
-    else sendConverted(handler, value, this);
+    else if (head & Token.Wide) sendConverted(handler, value, this);
+    else if ((head & Token.KindMask) === Token.Integer) handler.onLong(Number(value));
+    else handler.onDouble(Number(value));
   }
 
   /** A string's first piece comes even if it is empty, so the events before an error never vary. */

@@ -9,6 +9,8 @@ import { borrowWorkspace, returnWorkspace, type Workspace } from '../lexer/works
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { OpenPath } from './open-path.js';
 import { advance, type Position, START } from './position.js';
+import { decodeName } from './short-names.js';
+import { unescapeChecked } from './unescape.js';
 
 /** Does something with the tokens of each window. */
 export interface TapeConsumer {
@@ -61,32 +63,28 @@ export class Tape {
     const head = words[token] as number;
     const start = head >> Token.StartShift;
     const end = words[token + 1] as number;
-    if ((head & Token.Continued) === 0) return decodeRange(bytes, start, end);
-    const size = this.earlierBytes.length;
-    this.earlierBytes.appendRange(bytes, start, end);
-    try {
-      return this.earlierBytes.text();
-    } catch {
-      throw stringTooLongToHold(this.locateToken(token));
-    } finally {
-      this.earlierBytes.length = size;
-    }
+    if (head & Token.Continued) return this.#decodeContinued(token, decodeRange, 0);
+    return decodeRange(bytes, start, end);
   }
 
   stringAt(token: number): string {
-    const { words } = this.workspace;
+    const { words, bytes } = this.workspace;
     const head = words[token] as number;
-    if (head & Token.Continued) {
-      const text = this.textAt(token);
-      return head & Token.Escaped ? (JSON.parse(text) as string) : text.slice(1, -1);
-    }
-    return this.unescape((head >> Token.StartShift) + 1, (words[token + 1] as number) - 1, head);
+    // With its own quotes, a text that may be huge need not be copied again.
+    if (head & Token.Continued && head & Token.Escaped)
+      return JSON.parse(this.textAt(token)) as string;
+    const decode = (head & Token.KindMask) === Token.Name ? decodeName : decodeRange;
+    const text =
+      head & Token.Continued
+        ? this.#decodeContinued(token, decode, 1)
+        : decode(bytes, (head >> Token.StartShift) + 1, (words[token + 1] as number) - 1);
+    return head & Token.Escaped ? unescapeChecked(text) : text;
   }
 
   /** The value of some whole characters and escapes of the string that has this `head`. */
   unescape(start: number, end: number, head: number): string {
     const text = decodeRange(this.workspace.bytes, start, end);
-    return head & Token.Escaped && text.includes('\\') ? (JSON.parse(`"${text}"`) as string) : text;
+    return head & Token.Escaped ? unescapeChecked(text) : text;
   }
 
   /** Builds the values in a batch, each of which follows a comma. */
@@ -104,7 +102,7 @@ export class Tape {
     const isAscii = this.isAscii || lexer.skipAscii(start, end) === end;
     const text = isAscii
       ? undefined
-      : tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)));
+      : tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)), true);
     return text ?? decodeText(bytes.subarray(start, end));
   }
 
@@ -180,6 +178,22 @@ export class Tape {
   locateByte(address: number, keys: JsonPathKeys): JsonLocation {
     this.wasLocated = true;
     return { ...advance(this.position, this, Bytes.Window, address), path: formatPath(keys) };
+  }
+
+  /** Joins a token to its start in earlier windows, and decodes all but `margin` bytes at each end. */
+  #decodeContinued(token: number, decode: typeof decodeRange, margin: number): string {
+    const { words, bytes } = this.workspace;
+    const joined = this.earlierBytes;
+    const size = joined.length;
+    const start = (words[token] as number) >> Token.StartShift;
+    joined.appendRange(bytes, start, words[token + 1] as number);
+    try {
+      return decode(joined.bytes, margin, joined.length - margin);
+    } catch {
+      throw stringTooLongToHold(this.locateToken(token));
+    } finally {
+      joined.length = size;
+    }
   }
 
   #headAt(token: number): number {

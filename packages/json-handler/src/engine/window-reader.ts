@@ -29,6 +29,8 @@ export class WindowReader implements Utf8Sink {
   readonly #state = new LexerState();
   /** The start of a word, an escape or a character that the last window cut. */
   #carry: Uint8Array = NO_BYTES;
+  /** The code units that `readDirectly` has taken since the last window, which the position lacks. */
+  #passedOn = 0;
   /** An error that waits for a little more input, to name its cause. */
   #verdict: Verdict | undefined;
 
@@ -90,8 +92,7 @@ export class WindowReader implements Utf8Sink {
     if (!consumer.isPassingString?.() || this.#carry.length > 0 || !isShortAndPlain(text))
       return false;
     if (!this.#state.growString(text.length, this.#settings.maxStringLength)) return false;
-    const { offset, line, column } = this.#tape.position;
-    this.#tape.position = { offset: offset + text.length, line, column: column + text.length };
+    this.#passedOn += text.length;
     consumer.passOn?.(text, this.#tape);
     return true;
   }
@@ -122,6 +123,7 @@ export class WindowReader implements Utf8Sink {
     isLast: boolean,
     refusal?: (location: JsonLocation) => Error,
   ): void {
+    if (this.#passedOn > 0) this.#countPassedOn();
     const tape = this.#tape;
     const workspace = (tape.workspace = borrowWorkspace());
     try {
@@ -153,6 +155,13 @@ export class WindowReader implements Utf8Sink {
       returnWorkspace(workspace);
       if (this.#commitsEachWindow) this.#consumer.commit?.();
     }
+  }
+
+  #countPassedOn(): void {
+    const { offset, line, column } = this.#tape.position;
+    const length = this.#passedOn;
+    this.#tape.position = { offset: offset + length, line, column: column + length };
+    this.#passedOn = 0;
   }
 
   /** Returns where the window stops being UTF-8. */

@@ -1,10 +1,44 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
+import type { InputDecoder } from '../decoding/decoder.js';
 import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
 import type { ChunkWriter } from '../engine/chunk-pipeline.js';
 import type { StreamOptions } from '../options.js';
 import { type DeepPartial, inputToSnapshots, type PartialOptions } from './partial-input.js';
 import { SnapshotBuilder } from './snapshot-builder.js';
+
+/** It is a class because V8 is slow to call the methods of an object literal that has a getter. */
+class SnapshotWriter<Snapshot> implements ChunkWriter {
+  readonly #input: InputDecoder;
+  readonly #builder: SnapshotBuilder;
+  readonly #deliver: (snapshots: Snapshot[]) => void;
+
+  constructor(
+    input: InputDecoder,
+    builder: SnapshotBuilder,
+    deliver: (snapshots: Snapshot[]) => void,
+  ) {
+    this.#input = input;
+    this.#builder = builder;
+    this.#deliver = deliver;
+  }
+
+  get isDoomed(): boolean {
+    return this.#input.isDoomed;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    this.#input.write(chunk);
+  }
+
+  end(): void {
+    this.#input.end();
+  }
+
+  afterChunk(): void {
+    if (this.#builder.hasChanged) this.#deliver([this.#builder.getResult() as Snapshot]);
+  }
+}
 
 /**
  * Streams a snapshot of one document's value after each chunk that changed it, as
@@ -27,18 +61,7 @@ export function partialValues<T = unknown>(
   function connect(deliver: (snapshots: DeepPartial<T>[]) => void): ChunkWriter {
     const builder = new SnapshotBuilder();
     const input = inputToSnapshots('partialValues', builder, settings, options);
-    let latest: unknown;
-    return {
-      write: (chunk) => input.write(chunk),
-      end: () => input.end(),
-      afterChunk() {
-        const snapshot = builder.getResult();
-        if (!Object.is(snapshot, latest)) deliver([(latest = snapshot) as DeepPartial<T>]);
-      },
-      get isDoomed() {
-        return input.isDoomed;
-      },
-    };
+    return new SnapshotWriter(input, builder, deliver);
   }
   return new AsyncResults('partialValues', source, options, connect);
 }

@@ -9,7 +9,7 @@ type Members = Record<string | number, unknown>;
  */
 export class SnapshotBuilder extends ValueBuilder<unknown> {
   #root: unknown;
-  #isShared = false;
+  #isShared = true;
   /** Where each open container stands in the one around it, and then where the latest value does. */
   readonly #keys: (string | number)[] = [];
   /** The depth of a value that is dropped, because its name is repeated and the first one stays. */
@@ -18,6 +18,11 @@ export class SnapshotBuilder extends ValueBuilder<unknown> {
 
   constructor() {
     super(undefined);
+  }
+
+  /** Whether the next snapshot differs from the last. */
+  get hasChanged(): boolean {
+    return !this.#isShared;
   }
 
   /** A snapshot of what has come so far. */

@@ -32,6 +32,7 @@ it("UTF-16 is decoded by Node's Buffer as by a TextDecoder", () => {
       const bytes = Buffer.from(text, 'utf16le');
       decode.mockClear();
       const fast = tryDecodingUtf16(bytes);
+      expect(tryDecodingUtf16(bytes, true)).toBe(text);
       expect(decode).not.toHaveBeenCalled();
       expect(withoutBuffer(() => tryDecodingUtf16(bytes))).toBe(fast);
       expect(decode).toHaveBeenCalled();
