@@ -29,7 +29,7 @@ export function tokenAfter(words: Int32Array, token: number): number {
 export abstract class TokenNodes implements JsonNodes {
   protected words: Int32Array = NO_WORDS;
   protected readonly takesFirst: boolean;
-  #answers: Map<object, Map<number, boolean>> | undefined;
+  #answers: Map<object, Map<number, number[]>> | undefined;
 
   /** `duplicateNames` says which value of a repeated name counts. */
   constructor(duplicateNames: string) {
@@ -111,9 +111,9 @@ export abstract class TokenNodes implements JsonNodes {
     return pattern.test(this.textOf(string));
   }
 
-  answersOf(filter: object): Map<number, boolean> {
-    const all = (this.#answers ??= new Map<object, Map<number, boolean>>());
-    const answers = all.get(filter) ?? new Map<number, boolean>();
+  answersOf(filter: object): Map<number, number[]> {
+    const all = (this.#answers ??= new Map<object, Map<number, number[]>>());
+    const answers = all.get(filter) ?? new Map<number, number[]>();
     all.set(filter, answers);
     return answers;
   }

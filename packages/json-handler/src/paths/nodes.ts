@@ -50,8 +50,8 @@ export interface JsonNodes {
   compareString(string: number, literal: StringLiteral): number;
   compareNumber(number: number, literal: NumberLiteral): number;
   matches(string: number, pattern: Pattern): boolean;
-  /** Where a filter keeps its answers, for as long as the nodes stay the same. */
-  answersOf(filter: object): Map<number, boolean>;
+  /** Where a filter keeps the children that it took from each node, for as long as the nodes stay the same. */
+  answersOf(filter: object): Map<number, number[]>;
 }
 
 /** Says whether a value passes a filter. */

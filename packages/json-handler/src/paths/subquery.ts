@@ -83,18 +83,20 @@ function pickerOf(selector: Selector, compile: ConditionCompiler): ChildPicker {
     case 'wildcard':
       return (nodes, node) => nodes.children(node);
     case 'filter': {
-      const test = remembering(compile(selector.condition));
-      return (nodes, node) => nodes.children(node).filter((child) => test(nodes, child));
+      const test = compile(selector.condition);
+      return remembering((nodes, node) =>
+        nodes.children(node).filter((child) => test(nodes, child)),
+      );
     }
   }
 }
 
 /** Without this, each filter under a `..` in another would multiply the time by the data's depth. */
-function remembering(test: NodeTest): NodeTest {
+function remembering(pick: ChildPicker): ChildPicker {
   return (nodes, node) => {
-    if (nodes.kindOf(node) < NodeKind.Array) return test(nodes, node);
-    const answers = nodes.answersOf(test);
-    const answer = answers.get(node) ?? test(nodes, node);
+    if (nodes.kindOf(node) < NodeKind.Array) return [];
+    const answers = nodes.answersOf(pick);
+    const answer = answers.get(node) ?? pick(nodes, node);
     answers.set(node, answer);
     return answer;
   };
