@@ -1,6 +1,7 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import { formatPath, type JsonPathKeys, quoteVisibly } from '../paths/format.js';
+import { NodeKind } from '../paths/nodes.js';
 import type { ParsedPath } from '../paths/parse-path.js';
 import type { PathTree } from '../paths/path-tree.js';
 import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/point.js';
@@ -24,6 +25,8 @@ interface Sighting {
   kinds: number;
   /** Those seen since the last commit, which a bad line takes back. */
   newKinds: number;
+  /** Whether the latest value there is an object. */
+  isAtObject: boolean;
   /** Some names of its members. They are gathered only where a path goes on by a name. */
   names: Set<string> | undefined;
 }
@@ -89,8 +92,9 @@ export class Presence {
   #sightingAt(point: PathPoint): Sighting {
     const known = this.#sightings.get(point);
     if (known) return known;
-    const sighting: Sighting = { kinds: 0, newKinds: 0, names: undefined };
+    const sighting: Sighting = { kinds: 0, newKinds: 0, isAtObject: false, names: undefined };
     const visit = ({ kind }: ValuePlace) => {
+      sighting.isAtObject = kind === NodeKind.Object;
       if (sighting.kinds & (1 << kind)) return;
       sighting.newKinds |= 1 << kind;
       this.#changed.add(sighting);
@@ -106,8 +110,8 @@ function sampleNames(point: PathPoint, sighting: Sighting): void {
   const names = (sighting.names = new Set<string>());
   let sampled = 0;
   const visit = (place: ValuePlace) => {
-    const key = sampled++ < MOST_CHILDREN_SAMPLED ? place.keys().at(-1) : undefined;
-    if (typeof key === 'string' && names.size <= MOST_NAMES_SHOWN) names.add(shown(key));
+    if (!sighting.isAtObject || sampled++ >= MOST_CHILDREN_SAMPLED) return;
+    if (names.size <= MOST_NAMES_SHOWN) names.add(shown(place.keys().at(-1) as string));
   };
   point.anyChild.push(visitedPoint({ visit }));
 }
