@@ -35,6 +35,8 @@ interface OpenRecord {
 export class FieldPicker {
   /** The point that each match is at. */
   readonly start: PathPoint;
+  /** About the size of a record as JSON, without its values. */
+  readonly blankSize: number;
   duplicateNames = 'last';
   readonly #queue: ResultQueue;
   readonly #blank: object;
@@ -46,6 +48,7 @@ export class FieldPicker {
     this.start = tree.root;
     this.#queue = queue;
     this.#blank = Object.fromEntries(fields.map(([name]) => [name, undefined]));
+    this.blankSize = fields.reduce((size, [name]) => size + `"${name}":,`.length, 1);
     for (const [name, segments] of fields) {
       let point = tree.root;
       segments.forEach((segment, index) => {

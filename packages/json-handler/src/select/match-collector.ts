@@ -16,11 +16,22 @@ import { MatchDetail, type Selection } from './selection.js';
 class MatchBuilder extends ValueBuilder<undefined> {
   isNextValueMarked = false;
   readonly #onValues: (values: unknown[]) => void;
+  readonly #onGrowth: (size: number) => void;
   #values: unknown[] = [];
 
-  constructor(onValues: (values: unknown[]) => void, options: MatchOptions | undefined) {
+  constructor(
+    onValues: (values: unknown[]) => void,
+    onGrowth: (size: number) => void,
+    options: MatchOptions | undefined,
+  ) {
     super(options);
     this.#onValues = onValues;
+    this.#onGrowth = onGrowth;
+  }
+
+  protected override grow(size: number): void {
+    super.grow(size);
+    this.#onGrowth(size);
   }
 
   protected override onValue(value: unknown): void {
@@ -72,11 +83,15 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     this.#options = options;
     this.#onProgress = onProgress;
     this.#scalarEnd = new ScalarEnd(onProgress);
-    this.#builder = new MatchBuilder((values) => {
-      selection.accept(values);
-      return onProgress();
-    }, options);
-    selection.duplicateNames = withOptions(DEFAULT_SETTINGS, options).duplicateNames;
+    this.#builder = new MatchBuilder(
+      (values) => {
+        selection.accept(values);
+        return onProgress();
+      },
+      (size) => selection.countRecordBytes(size, this),
+      options,
+    );
+    selection.configure(withOptions(DEFAULT_SETTINGS, options));
     const asksPositions = selection.detail === MatchDetail.Location;
     this.input = withLookahead(this, { ...options, asksPositions });
   }
@@ -111,7 +126,7 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
   override attachParser(context: ParserContext): void {
     super.attachParser(context);
     this.#builder.attachParser(context);
-    this.#selection.duplicateNames = withOptions(context.settings, this.#options).duplicateNames;
+    this.#selection.configure(withOptions(context.settings, this.#options));
   }
 
   prefersNumberText(): boolean {

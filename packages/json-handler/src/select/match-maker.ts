@@ -62,8 +62,10 @@ export class MatchMaker {
     const stop = words[end - 1] as number;
     const size = stop - (head >> Token.StartShift);
     if (size > this.#sizeLimit) this.checkSize(tape, size, stop, token, place.depth);
-    if (!this.#selection.isPlain || state.visitors.length > 0)
+    if (!this.#selection.isPlain || state.visitors.length > 0) {
       this.#note(state, place.at(tape, token));
+      this.#selection.countRecordBytes(size, place);
+    }
     this.#text.add(tape, token, end);
     return end;
   }
@@ -88,7 +90,11 @@ export class MatchMaker {
     if (open.usesEvents) this.#events?.emitter.emit(tape, first, end);
     else {
       this.#text.addPiece(tape, first, end, start, isComplete ? stop : tape.cutStart);
-      if (isComplete) this.#text.buildPieces();
+      if (isComplete) {
+        const locate = () => tape.locateToken(end - Token.Size);
+        this.#selection.countRecordBytes(open.size, { locate });
+        this.#text.buildPieces();
+      }
     }
     if (isComplete) this.#open = undefined;
     return end;
@@ -125,9 +131,8 @@ export class MatchMaker {
 
   #collector(): MatchCollector {
     if (this.#events === undefined) {
-      // The size is checked here, in bytes, and the results are taken when the window is done.
-      const options = { maxMatchSize: Infinity };
-      const collector = new MatchCollector(this.#selection, options, () => undefined);
+      // The results are taken when the window is done.
+      const collector = new MatchCollector(this.#selection, undefined, () => undefined);
       const emitter = new EventEmitter(collector.input, this.#settings);
       hooksOf(collector.input).attachParser?.(emitter);
       this.#events = { collector, emitter };

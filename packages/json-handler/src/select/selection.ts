@@ -1,4 +1,6 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
+import { matchTooLarge } from '../errors/problems.js';
+import type { Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton.js';
 import { matchPoint, type ValuePlace } from '../paths/point.js';
 import type { FieldPicker } from './field-picker.js';
@@ -36,6 +38,9 @@ export class Selection {
   /** The records that have begun since none was open, and how many of them still are. */
   readonly #records: object[] = [];
   #openRecords = 0;
+  /** The size of the records that wait for the first of those. */
+  #waitingSize = 0;
+  #maxMatchSize = Infinity;
   #document = -1;
   #committedDocument = -1;
 
@@ -53,8 +58,9 @@ export class Selection {
     return this.#required !== undefined;
   }
 
-  set duplicateNames(choice: string) {
-    if (this.#fields) this.#fields.duplicateNames = choice;
+  configure({ duplicateNames, maxMatchSize }: Settings): void {
+    if (this.#fields) this.#fields.duplicateNames = duplicateNames;
+    this.#maxMatchSize = maxMatchSize;
   }
 
   /** Returns the state of the new document. */
@@ -84,6 +90,13 @@ export class Selection {
     const records = this.#records;
     if (records.length === 1) this.#queue.release(records.pop() as object);
     else for (const record of records.splice(0)) this.#queue.release(record);
+    this.#waitingSize = 0;
+  }
+
+  /** Counts bytes of a record. Those that wait for a record around them share one `maxMatchSize`. */
+  countRecordBytes(size: number, place: Pick<ValuePlace, 'locate'>): void {
+    if (this.#records.length < 2 || (this.#waitingSize += size) <= this.#maxMatchSize) return;
+    throw matchTooLarge(this.#maxMatchSize, place.locate());
   }
 
   accept(values: unknown[]): void {
@@ -101,7 +114,7 @@ export class Selection {
   rollBack(): void {
     this.#document = this.#committedDocument;
     this.#required?.presence.rollBack();
-    this.#records.length = this.#openRecords = 0;
+    this.#records.length = this.#openRecords = this.#waitingSize = 0;
     this.#queue.reset();
   }
 
@@ -112,11 +125,13 @@ export class Selection {
   }
 
   #beginMatch(selector: string, place: ValuePlace): void {
-    const record = this.#fields?.begin(place.depth);
+    const fields = this.#fields;
+    const record = fields?.begin(place.depth);
     const result = this.detail === MatchDetail.None ? record : this.#match(record, selector, place);
-    if (record) {
+    if (fields) {
       this.#openRecords++;
       this.#records.push(result as object);
+      this.countRecordBytes(fields.blankSize, place);
     } else {
       this.#queue.put(result as object, 'value');
       this.#queue.release(result as object);

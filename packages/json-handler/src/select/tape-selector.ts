@@ -30,7 +30,7 @@ export class TapeSelector implements TapeConsumer {
   #nodeShift = 0;
 
   constructor(selection: Selection, settings: Settings, deliver: (found: unknown[]) => void) {
-    selection.duplicateNames = settings.duplicateNames;
+    selection.configure(settings);
     this.#selection = selection;
     this.#settings = settings;
     this.#deliver = deliver;
