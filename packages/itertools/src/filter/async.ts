@@ -3,7 +3,7 @@ import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 import { Action } from '#internal/pull';
 import { run } from '../runtime/async-host.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { runDetector } from '../runtime/keys.js';
 import { compressStep, filterOperation, uniqueDetector } from './steps.js';
 
@@ -55,7 +55,7 @@ export function filterFalse<T>(
 ): ClosableAsyncIterator<T>;
 export function filterFalse<T>(
   source: AsyncSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
 ): ClosableAsyncIterator<T> {
   checkAsyncSource('filterFalse', source);
   checkFunction('filterFalse', 'predicate', predicate);

@@ -57,7 +57,7 @@ import { forward, toNativeLimit } from '../runtime/arguments.js';
 import { ownMembers, walking } from '../runtime/async-array-walk.js';
 import { run } from '../runtime/async-host.js';
 import type { AsyncSources, AsyncValueOf, AsyncValuesOf } from '../runtime/async-sources.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { pipeStep } from '../runtime/host.js';
 import { all, any, find, first, includes, nth } from '../search/async.js';
 import { drop, dropLast, dropWhile, slice, take, takeLast, takeWhile } from '../slice/async.js';
@@ -166,7 +166,7 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   filter<S extends T>(predicate: (value: T, index: number) => value is S): AsyncIter<S>;
   /** Keeps the values that satisfy the predicate. */
   filter(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
-  filter(predicate: Predicate<T>): unknown {
+  filter(predicate: IndexedPredicate<T>): unknown {
     return new FluentAsyncIterator(filter(this, predicate));
   }
 
@@ -176,7 +176,7 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   ): AsyncIter<Exclude<T, S>>;
   /** Keeps the values that fail the predicate. */
   filterFalse(predicate: (value: T, index: number) => unknown): AsyncIter<T>;
-  filterFalse(predicate: Predicate<T>): unknown {
+  filterFalse(predicate: IndexedPredicate<T>): unknown {
     return new FluentAsyncIterator(filterFalse(this, predicate));
   }
 
@@ -215,7 +215,7 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
     predicate: (value: T, index: number) => unknown,
     options?: TakeWhileOptions,
   ): AsyncIter<T>;
-  takeWhile(predicate: Predicate<T>, options?: TakeWhileOptions): unknown {
+  takeWhile(predicate: IndexedPredicate<T>, options?: TakeWhileOptions): unknown {
     return new FluentAsyncIterator(takeWhile(this, predicate, options));
   }
 
@@ -344,7 +344,7 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   partition(
     predicate: (value: T, index: number) => unknown,
   ): [matching: AsyncIter<T>, others: AsyncIter<T>];
-  partition(predicate: Predicate<T>): unknown {
+  partition(predicate: IndexedPredicate<T>): unknown {
     return partition(this, predicate).map((branch) => new FluentAsyncIterator(branch));
   }
 
@@ -484,7 +484,7 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   find<S extends T>(predicate: (value: T, index: number) => value is S): Promise<S | undefined>;
   /** Gives the first value that satisfies the predicate, if any. */
   find(predicate: (value: T, index: number) => unknown): Promise<T | undefined>;
-  find(predicate: Predicate<T>): unknown {
+  find(predicate: IndexedPredicate<T>): unknown {
     return find(this, predicate);
   }
 

@@ -2,7 +2,7 @@ import { checkFunction } from '#internal/arguments';
 import { channelTo, checkAsyncSource, isDone, readFirst, readUntil } from '#internal/async';
 import type { AsyncSource } from '#internal/async';
 import { only, orUndefined } from '../runtime/async-host.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { nthStep } from '../slice/steps.js';
 import { includesPredicate } from './steps.js';
 
@@ -53,7 +53,10 @@ export function find<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): Promise<T | undefined>;
-export function find<T>(source: AsyncSource<T>, predicate: Predicate<T>): Promise<T | undefined> {
+export function find<T>(
+  source: AsyncSource<T>,
+  predicate: IndexedPredicate<T>,
+): Promise<T | undefined> {
   checkSearch('find', source, predicate);
   return readUntil(source, predicate, undefined, orUndefined);
 }

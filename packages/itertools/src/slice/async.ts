@@ -1,7 +1,7 @@
 import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 import { run } from '../runtime/async-host.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { dropLastStep, dropOperation, dropWhileStep, isInclusive, sliceStep } from './steps.js';
 import { takeLastStep, takeOperation, takeWhileInclusiveStep } from './steps.js';
 import { takeWhileOperation, type SliceBounds, type TakeWhileOptions } from './steps.js';
@@ -84,7 +84,7 @@ export function takeWhile<T>(
 ): ClosableAsyncIterator<T>;
 export function takeWhile<T>(
   source: AsyncSource<T>,
-  predicate: Predicate<T>,
+  predicate: IndexedPredicate<T>,
   options?: TakeWhileOptions,
 ): ClosableAsyncIterator<T> {
   checkAsyncSource('takeWhile', source);

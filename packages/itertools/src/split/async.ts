@@ -1,6 +1,6 @@
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
 import { run, share } from '../runtime/async-host.js';
-import type { Predicate } from '../runtime/callbacks.js';
+import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { partitionSteps, teeSteps, type Branches } from './steps.js';
 
 /**
@@ -42,6 +42,6 @@ export function partition<T>(
   source: AsyncSource<T>,
   predicate: (value: T, index: number) => unknown,
 ): [matching: ClosableAsyncIterator<T>, others: ClosableAsyncIterator<T>];
-export function partition<T>(source: AsyncSource<T>, predicate: Predicate<T>) {
+export function partition<T>(source: AsyncSource<T>, predicate: IndexedPredicate<T>) {
   return partitionSteps(share, source, predicate).map((branch) => run('partition', branch));
 }
