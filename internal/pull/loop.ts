@@ -29,7 +29,6 @@ export function advance<T>(
   checkNotRunning(top);
   const { origin } = top;
   const array = origin.kind === OriginKind.Array ? (origin.held as unknown[]) : undefined;
-  let found: T | typeof DONE = DONE;
   let count = 0;
   try {
     // A callback may read or close a stage below its own, so each round looks at the origin afresh.
@@ -76,8 +75,8 @@ export function advance<T>(
       if (collector !== undefined) collector.add(value as T, count++);
       else if (matches === undefined) return value as T;
       else if (matches(value as T, count++)) {
-        found = value as T;
-        break;
+        end(top);
+        return value as T;
       }
     }
   } catch (error) {
@@ -85,10 +84,12 @@ export function advance<T>(
     if (origin.kind === OriginKind.Iterator && origin.state === PullState.Running) {
       origin.held = undefined;
     }
-    throwAfter(() => end(top), error);
+    // A closure over `top` would move it to the heap, at a cost to every call and every value.
+    const failed = top;
+    throwAfter(() => end(failed), error);
   }
   end(top);
-  return found;
+  return DONE;
 }
 
 /** Links each stage to the one above it, up to `top`, unless one of them has given its last value. */
