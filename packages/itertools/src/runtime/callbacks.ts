@@ -4,7 +4,6 @@ import { DONE } from '#internal/pull';
 import { isNoValue, type Feed, type Host, type Pulled } from './host.js';
 
 export type IndexedPredicate<T> = (value: T, index: number) => unknown;
-export type { IndexedPredicate as Predicate };
 
 /** Checks a callback, and lets the host wait for its results. */
 export function callback<A extends unknown[], R>(
