@@ -28,12 +28,14 @@ interface StreamLock<T> {
 export class WebStreamHold<T> implements SourceHold<T> {
   private readonly stream: ReadableStreamLike<T>;
   private lock: StreamLock<T> | undefined = undefined;
+  private mayBeBody = false;
 
   constructor(stream: ReadableStreamLike<T>) {
     this.stream = stream;
     try {
       (stream.getReader({ mode: 'byob' } as never) as StreamLock<T>).releaseLock();
       this.lock = stream.getReader();
+      this.mayBeBody = true;
     } catch {
       // It is no byte stream, or it has a reader, which may be gone by the first read.
     }
@@ -47,7 +49,8 @@ export class WebStreamHold<T> implements SourceHold<T> {
   close(haste: Haste): unknown {
     const cancelling = Promise.resolve((this.lock ?? this.stream).cancel());
     this.release();
-    return haste === Haste.None ? briefly(cancelling) : void cancelling.catch(ignore);
+    if (haste !== Haste.None) return void cancelling.catch(ignore);
+    return this.mayBeBody ? briefly(cancelling) : cancelling;
   }
 
   release(): void {

@@ -241,3 +241,11 @@ it('does not hang on the cancel of a cloned response', async () => {
   expect(textOf(await first(response.clone().body))).toMatch(/^<!doctype/);
   await response.body.cancel();
 });
+
+it("waits for a web stream's slow cleanup, and throws its error", async () => {
+  const rows = new ReadableStream({
+    pull: (controller) => controller.enqueue('row'),
+    cancel: () => sleep(700).then(() => Promise.reject(new Error('rollback failed'))),
+  });
+  await expect(first(rows)).rejects.toThrow('rollback failed');
+});
