@@ -190,7 +190,11 @@ export class Tape {
     try {
       return decode(joined.bytes, margin, joined.length - margin);
     } catch {
-      throw stringTooLongToHold(this.locateToken(token));
+      // The path of a name would hold that name, so it gets the path of its object.
+      const path = this.path.copy();
+      if (this.#kindAt(token) === Token.Name) path.forgetName();
+      else path.beginValue();
+      throw stringTooLongToHold(this.locateHead(words[token] as number, path.keys()));
     } finally {
       joined.length = size;
     }
