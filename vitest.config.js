@@ -8,13 +8,21 @@ export default defineConfig({
   test: {
     setupFiles: ['testkit/src/seed-properties.ts'],
     execArgv: ['--expose-gc'],
+    maxWorkers: '100%',
     // Only a guard against hangs: speed is measured by the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: [`${tests}/*.test.ts`], exclude: ['**/*.slow.test.ts'] },
+        test: {
+          name: 'unit',
+          include: [`${tests}/*.test.ts`],
+          exclude: ['**/*.slow.test.ts'],
+          // A new process for each file would take longer than the tests.
+          isolate: false,
+          setupFiles: ['testkit/src/reset-worker.ts'],
+        },
       },
       { extends: true, test: { name: 'slow', include: [`${tests}/*.slow.test.ts`] } },
       {
