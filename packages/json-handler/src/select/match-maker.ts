@@ -131,10 +131,13 @@ export class MatchMaker {
 
   #collector(): MatchCollector {
     if (this.#events === undefined) {
-      // The results are taken when the window is done.
-      const collector = new MatchCollector(this.#selection, undefined, () => undefined);
+      // The size is checked here, in bytes, and the results are taken when the window is done.
+      const options = { maxMatchSize: Infinity };
+      const collector = new MatchCollector(this.#selection, options, () => undefined);
       const emitter = new EventEmitter(collector.input, this.#settings);
       hooksOf(collector.input).attachParser?.(emitter);
+      // The records that wait for an outer one keep the real limit.
+      this.#selection.configure(this.#settings);
       this.#events = { collector, emitter };
     }
     return this.#events.collector;
