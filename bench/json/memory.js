@@ -75,19 +75,14 @@ const size = Number(gigabytes) * 1e9;
 
 function measure(name) {
   const output = execFileSync(process.execPath, [fileURLToPath(import.meta.url), gigabytes, name]);
-  const { seconds, kept, resident } = JSON.parse(output);
+  const { kept, resident } = JSON.parse(output);
   const verdict = resident < MOST_RESIDENT ? '' : ', missed';
   if (verdict) process.exitCode = 1;
-  return [
-    name,
-    Math.round(size / 1e6 / seconds),
-    kept,
-    `${Math.round(resident / 1e6)} MB${verdict}`,
-  ];
+  return [name, kept, `${Math.round(resident / 1e6)} MB${verdict}`];
 }
 
 if (job === undefined) {
-  const head = [`${gigabytes} GB through`, 'MB/s', 'strings kept', 'most resident'];
+  const head = [`${gigabytes} GB through`, 'strings kept', 'most resident'];
   const memory = table(head, Object.keys(jobs).map(measure));
   console.log(memory);
   if (flags.write) {
@@ -98,10 +93,8 @@ if (job === undefined) {
 } else {
   const kept = [];
   let seen = 0;
-  const start = performance.now();
   await jobs[job](size, (text) => seen++ % RECORDS_PER_CHUNK === 0 && kept.push(text));
-  const seconds = (performance.now() - start) / 1000;
   console.log(
-    JSON.stringify({ seconds, kept: kept.length, resident: process.resourceUsage().maxRSS * 1024 }),
+    JSON.stringify({ kept: kept.length, resident: process.resourceUsage().maxRSS * 1024 }),
   );
 }
