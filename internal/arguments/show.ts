@@ -13,7 +13,7 @@ export function show(value: unknown): string {
 
 /** The name of a built-in kind, such as `Promise` or `Set`, also for an object from another realm. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return {}.toString.call(value).slice(8, -1);
 }
 
 /** The one form of every complaint: `take: count must be a non-negative integer, got -1`. */

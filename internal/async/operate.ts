@@ -51,7 +51,7 @@ export function readUntil<T, V, R>(
   conclude: ((result: V, value: T) => unknown) | undefined,
   finish: (found: T | typeof DONE) => R,
 ): Promise<R> {
-  const operation = { action: Action.Filter, callback, conclude };
+  const operation = { action: Action.Filter, callback, conclude } as const;
   return readFirst(new OperationChannel<T>(channelTo(source), operation), finish);
 }
 

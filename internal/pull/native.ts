@@ -1,5 +1,3 @@
-import { throwAfter } from './closing.js';
-
 interface Returnable {
   return(): unknown;
 }
@@ -12,22 +10,30 @@ interface Returnable {
  * Unlike a static block, that form suits every compiler, and lets a bundler drop an unused class.
  */
 export function inheritIterator({ prototype }: { prototype: Returnable }): object {
-  // The fallback is the key that compilers use for `using` where the runtime has none.
-  const dispose = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
   const shared = class {
-    [dispose](this: Returnable): void {
+    // The fallback is the key that compilers use for `using` where the runtime has none.
+    [(Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose')](
+      this: Returnable,
+    ): void {
       this.return();
     }
 
     /** Without it, `yield*` would throw a TypeError in place of the error that it should pass on. */
     throw(this: Returnable, error: unknown): never {
-      throwAfter(() => this.return(), error);
+      try {
+        this.return();
+      } catch {
+        // The first error wins.
+      }
+      throw error;
     }
   }.prototype;
   // The built-in prototype has no name before ES2025.
-  Object.setPrototypeOf(
-    shared,
-    Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
-  );
-  return Object.setPrototypeOf(prototype, shared) as object;
+  return Object.setPrototypeOf(
+    prototype,
+    Object.setPrototypeOf(
+      shared,
+      Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
+    ) as object,
+  ) as object;
 }

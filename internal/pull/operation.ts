@@ -1,6 +1,6 @@
 /**
  * What a stage does. The sync and the async loop switch on it, and call nothing but the callback. Those
- * with a callback come first.
+ * that always have one come first.
  */
 export const enum Action {
   /** Passes on the callback's result. */
@@ -13,11 +13,13 @@ export const enum Action {
   Take,
   /** Passes on all but the first `limit` values. */
   Drop,
+  /** Passes on a value if its key is new. Only the sync loop has it. */
+  Unique,
 }
 
 /** The work of a function that treats each value by itself, as data. A callback gets the index too. */
 export interface Operation {
-  readonly action: Action;
+  readonly action: Exclude<Action, Action.Unique>;
   readonly callback?: (value: never, index: number) => unknown;
   /** A count, or `Infinity`. */
   readonly limit?: number;

@@ -5,26 +5,18 @@ import { OriginKind, type Stage } from './stage.js';
 /** Is `advance` for one value, but small enough to be inlined, which pays for a bare array. */
 export function pull<T>(stage: Stage<T>): T | typeof DONE {
   if (stage.kind !== OriginKind.Array) return advance(stage);
-  const array = stage.held as T[];
+  const array = stage.values as T[];
   if (stage.index < array.length) return array[stage.index++] as T;
   stage.kind = OriginKind.Ended;
-  stage.held = stage.top = undefined;
+  stage.values = stage.top = undefined;
   return DONE;
 }
 
-class ArrayCollector<T> implements Collector<T> {
-  readonly values: T[] = [];
-
-  add(value: T): void {
-    this.values.push(value);
-  }
-}
-
-/** Reads what is left of a stage into a new array. */
-export function collect<T>(stage: Stage<T>): T[] {
-  const collector = new ArrayCollector<T>();
-  advance(stage, collector);
-  return collector.values;
+/** Reads what is left of a stage into a new array. At a positive `limit` it stops, and leaves the stage open. */
+export function collect<T>(stage: Stage<T>, limit = 0): T[] {
+  const values: T[] = [];
+  advance(stage, values, limit);
+  return values;
 }
 
 type FoldReducer<T, A> = (accumulator: A, value: T, index: number) => A;

@@ -2,7 +2,7 @@
 // Each of our iterators stands for one stage, so a user can hold, read or close any point of a line.
 import { hasMethod } from '#internal/arguments';
 import { IllegalStateError } from '#internal/errors';
-import type { Action, Operation } from './operation.js';
+import { Action, type Operation } from './operation.js';
 import type { IteratorSource } from './protocol.js';
 import { checkSource, isPlainArray, openSource } from './sources.js';
 
@@ -10,20 +10,24 @@ import { checkSource, isPlainArray, openSource } from './sources.js';
  * The key under which our iterators offer their stage. Other builds and versions look it up too, so a
  * change to `Stage` or to its enums needs a new number here; they then fall back to `next()`.
  */
-export const STAGE: unique symbol = Symbol.for('@x/stage.3');
+export const STAGE: unique symbol = Symbol.for('@x/stage.4');
 
 /** The kinds of a line's first stage. The numbers go on from those of `Action`. */
 export const enum OriginKind {
-  /** Holds a plain array, which it walks by index. */
-  Array = 5,
+  /** Has a plain array as its `values`, and nothing else. */
+  Array = 6,
   /** Holds any other source, until the first pull. */
   Unopened,
-  /** Holds that source's iterator. */
-  Iterator,
+  /** Holds a typed array, which it walks by index. */
+  TypedArray,
   /** Holds a `Producer`. */
   Computed,
   /** What every stage becomes at its end. */
   Ended,
+  /** Holds a source's iterator. So do the two after it, for a `Set` and a `Map`. */
+  Iterator,
+  SetIterator,
+  MapIterator,
 }
 
 /** Makes values on demand, as every `AbstractIterator` does. */
@@ -52,10 +56,12 @@ export interface Stage<T = unknown> {
   reader: Stage | undefined;
   /** In an origin: the stage up to which the `reader` links hold, if any. */
   top: Stage | undefined;
+  /** In an origin: values at hand, which come before any others, and cost no call. */
+  values: readonly unknown[] | undefined;
   callback: ((value: never, index: number) => unknown) | undefined;
-  /** How many values it has been given, or has taken from its array. */
+  /** How many values it has been given; in an origin, how many it has taken by index. */
   index: number;
-  /** What its kind says; for an operation, its limit, or else any iterator that stands for it. */
+  /** What its kind says; for an operation, its limit or its keys, or else any iterator that stands for it. */
   held: unknown;
   /** Only a type, which tells what the stage gives. */
   readonly gives?: T;
@@ -63,7 +69,7 @@ export interface Stage<T = unknown> {
 
 export function createStage<T>(
   kind: Stage['kind'],
-  held: unknown,
+  held?: unknown,
   callback?: Stage['callback'],
   source?: Stage,
 ): Stage<T> {
@@ -74,37 +80,52 @@ export function createStage<T>(
     origin: source?.origin,
     reader: undefined,
     top: undefined,
+    values: undefined,
     callback,
     index: 0,
     held,
   } as unknown as Stage<T>;
   if (!source) stage.origin = stage.top = stage;
-  // Most lines are read only at their top, and so never need `link`, which is what stops a `take(0)`.
-  else if (source.origin.top === source && held !== 0) source.origin.top = source.reader = stage;
+  // Most lines are read only at their top, and so never need `link`.
+  else if (source.origin.top === source) source.origin.top = source.reader = stage;
   return stage;
 }
 
 /** Puts an operation on top of a stage. */
 export function extend<T>(source: Stage, { action, callback, limit }: Operation): Stage<T> {
+  // Only `link` stops a `take(0)`.
+  if (action === Action.Take && limit === 0) source.origin.top = undefined;
   return createStage(action, limit, callback, source);
 }
 
 /** The stage of one of our iterators, or a new origin for any other source. A `caller` has it checked. */
 export function stageOf<T>(source: IteratorSource<T>, caller?: string, name?: string): Stage<T> {
-  if (isPlainArray(source)) return createStage(OriginKind.Array, source);
+  if (isPlainArray(source)) {
+    const origin = createStage<T>(OriginKind.Array);
+    origin.values = source;
+    return origin;
+  }
   const stage = (source as { [STAGE]?: Stage<T> } | undefined)?.[STAGE];
   if (stage) return stage;
   if (caller) checkSource(caller, source, name);
   return createStage(OriginKind.Unopened, source);
 }
 
-/** Opens a stage's source if that is still to do, and gives the iterator or array that it holds. */
-export function iteratorOf(stage: Stage): unknown {
-  if (stage.kind === OriginKind.Unopened) {
+/** Opens the source of an `Unopened` stage. */
+export function open(stage: Stage): void {
+  if ((stage.held as Int8Array)[Symbol.iterator] === Int8Array.prototype.values) {
+    stage.kind = OriginKind.TypedArray;
+  } else {
     stage.held = openSource(stage.held as IteratorSource<unknown>);
-    stage.kind = OriginKind.Iterator;
+    const tag = (stage.held as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+    // The three kinds are read alike, so a false tag does no harm.
+    stage.kind =
+      tag === 'Set Iterator'
+        ? OriginKind.SetIterator
+        : tag === 'Map Iterator'
+          ? OriginKind.MapIterator
+          : OriginKind.Iterator;
   }
-  return stage.held;
 }
 
 /** Refuses a call from inside the work of a stage or of one below it, as a generator does. */
@@ -126,15 +147,15 @@ export function close(top: Stage): void {
 export function end(top: Stage): void {
   const { origin } = top;
   const { kind, held } = origin;
-  origin.top = undefined;
+  origin.top = origin.values = undefined;
   for (let stage: Stage | undefined = top; stage !== undefined;) {
-    const source: Stage | undefined = stage.source;
+    const { source }: Stage = stage;
     stage.kind = OriginKind.Ended;
     stage.state = PullState.Idle;
     stage.source = stage.callback = stage.held = undefined;
     stage = source;
   }
-  if (kind === OriginKind.Iterator) (held as Iterator<unknown> | undefined)?.return?.();
+  if (kind >= OriginKind.Iterator) (held as Iterator<unknown> | undefined)?.return?.();
   // An iterator counts as open from the start; an iterable is not opened only to be closed.
   if (kind === OriginKind.Unopened && hasMethod(held, 'next'))
     openSource(held as Iterator<unknown>).return?.();

@@ -24,7 +24,7 @@ export function unreachedMembers<S>(
   needsClosing: (member: S) => boolean = isSyncOneShot,
 ): S[] {
   if (walk.kind !== OriginKind.Array) return [];
-  const members = walk.held as S[];
+  const members = walk.values as S[];
   const unreached = new Set(members.slice(walk.index).filter(needsClosing));
   if (unreached.size > 0)
     for (const member of members.slice(0, walk.index)) unreached.delete(member);

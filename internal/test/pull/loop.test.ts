@@ -1,7 +1,10 @@
-import { AbstractIterator, ConvertingIterator, DONE, FilteredIterator } from '@x/iterators';
+import { AbstractIterator, CombinedIterator, ConvertingIterator, DONE } from '@x/iterators';
+import { FilteredIterator, IllegalStateError, removable } from '@x/iterators';
+import { UnsupportedOperationError } from '@x/iterators';
 import * as x from '@x/itertools';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { OriginKind, STAGE } from '#internal/pull';
 
 /** The reference: each stage pulls from the one before it, and keeps the laws by itself. */
 class Plain {
@@ -61,6 +64,10 @@ function plainStage(source, decide) {
   });
 }
 
+function refuse() {
+  throw new TypeError();
+}
+
 const plain = {
   iter: (source) => plainStage(source[Symbol.iterator](), (value) => value),
   map: plainStage,
@@ -68,13 +75,39 @@ const plain = {
   takeWhile: (source, keep) => plainStage(source, (n, i) => (keep(n, i) ? n : DONE)),
   drop: (source, count) => plainStage(source, (n, i) => (i < count ? undefined : n)),
   take: (source, count) => new Plain(source, (pull) => (count-- > 0 ? pull() : DONE)),
+  unique(source, key) {
+    const seen = new Set();
+    return plainStage(source, (n) => (seen.size < seen.add(key ? key(n) : n).size ? n : undefined));
+  },
+  flatMap(source, convert) {
+    let inner = [];
+    let index = 0;
+    return new Plain(source, (pull) => {
+      for (let value; inner.length === 0; inner = [...convert(value, index++)]) {
+        if ((value = pull()) === DONE) return DONE;
+      }
+      return inner.shift();
+    });
+  },
+  batched(source, size) {
+    let hasEnded = false;
+    return new Plain(source, (pull) => {
+      const batch = [];
+      while (!hasEnded && batch.length < size) {
+        const value = pull();
+        if (value === DONE) hasEnded = true;
+        else batch.push(value);
+      }
+      return batch.length > 0 ? batch : DONE;
+    });
+  },
   reduce(source, reducer, total) {
     let index = 0;
     for (const value of source) total = reducer(total, value, index++);
     return total;
   },
   list: (source) => [...source],
-  sum: (source) => plain.reduce(source, (a, b) => a + b, 0),
+  sum: (source) => plain.reduce(source, (a, b) => (typeof b === 'number' ? a + b : refuse()), 0),
   find(source, matches) {
     for (const value of plain.filter(source, matches)) return value;
     return undefined;
@@ -98,6 +131,7 @@ const forms = {
 const sources = {
   array: (values) => values,
   Set: (values) => new Set(values),
+  'Map values': (values) => new Map(values.entries()).values(),
   'typed array': (values) => Float64Array.from(values),
   iterator(values, watched, log) {
     const iterator = values.values();
@@ -117,6 +151,10 @@ const argumentOf = {
   takeWhile: (watched) => watched((n) => n < 30),
   take: (_, count) => count,
   drop: (_, count) => count % 3,
+  unique: (watched, count) => (count % 2 ? watched((n) => n % 7) : undefined),
+  flatMap: (watched) =>
+    watched((n, index) => (index % 4 < 3 ? [n, 1, 2].slice(index % 5) : new Set([n]))),
+  batched: (_, count) => 1 + (count % 3),
 };
 
 const endings = {
@@ -226,14 +264,14 @@ describe('the loop really runs', () => {
     const same = (callback) => callback;
     const runs = fc.property(
       keyOf(sources),
-      fc.array(stageIn(form)),
+      fc.array(stageIn(form), { maxLength: 8 }),
       ending,
       (source, shape, end) => {
         const top = shape.reduce(
           (below, { name, form, count }) => forms[form][name](below, argumentOf[name](same, count)),
           sources[source]([1, 2, 3, 4, 5], same, []),
         );
-        endings[end](x, top, same);
+        endings[end](x, x.map(top, Number), same);
         for (const spy of spies) expect(spy).not.toHaveBeenCalled();
       },
     );
@@ -281,4 +319,97 @@ it('refuses a stage whose source is running, and leaves it usable', () => {
   });
   const doubled = x.map(numbers, (n) => n * 2);
   expect([numbers.next().value, ...doubled]).toEqual([1, 4]);
+});
+
+describe.each([Int8Array, Uint8ClampedArray, Float32Array, BigInt64Array])('a %o', (Type) => {
+  const filled = () => Type.from([0, 1, 2], Type === BigInt64Array ? BigInt : Number);
+
+  it('is walked by index, to the values of its iterator', () => {
+    const array = filled();
+    const values = x.iter(array);
+    const first = values.next().value;
+    expect(values[STAGE].kind).toBe(OriginKind.TypedArray);
+    expect([first, ...values]).toEqual([...array]);
+  });
+
+  it('throws when its buffer is taken away, as its iterator does', () => {
+    const array = filled();
+    const values = x.iter(array);
+    values.next();
+    structuredClone(array.buffer, { transfer: [array.buffer] });
+    expect(() => values.next()).toThrow(TypeError);
+  });
+
+  it('is read through an iterator of its own', () => {
+    const array = Object.assign(filled(), { [Symbol.iterator]: () => ['own'].values() });
+    expect(x.list(array)).toEqual(['own']);
+  });
+});
+
+it.each(['Set Iterator', 'Map Iterator'])('reads and closes whatever calls itself a %s', (tag) => {
+  const close = vi.fn();
+  const source = { [Symbol.toStringTag]: tag, next: () => ({ value: 1 }), return: close };
+  expect(x.list(x.take(source, 2))).toEqual([1, 1]);
+  expect(close).toHaveBeenCalledOnce();
+});
+
+describe('an inner array', () => {
+  afterEach(() => vi.restoreAllMocks());
+
+  it('is read with one `compute()`, unless a subclass may want to see each value', () => {
+    const compute = vi.spyOn(CombinedIterator.prototype, 'compute');
+    expect([...x.flatMap([1], () => [1, 2, 3, 4])]).toEqual([1, 2, 3, 4]);
+    expect(compute).toHaveBeenCalledTimes(2);
+    compute.mockClear();
+    expect([...new (class extends CombinedIterator {})([1, 2, 3, 4])]).toEqual([1, 2, 3, 4]);
+    expect(compute).toHaveBeenCalledTimes(5);
+  });
+
+  it('gives each value once to nested readers, and none after the outer one is closed', () => {
+    const inner = x.flatten([[1, 2, 3, 4, 5]]);
+    const outer = x.chain(inner, [6]);
+    expect([inner, outer, inner, outer].map((reader) => reader.next().value)).toEqual([1, 2, 3, 4]);
+    outer.return();
+    expect([...inner]).toEqual([]);
+  });
+});
+
+it.each([
+  ['map', (source) => x.map(source, String)],
+  ['filter', (source) => x.filter(source, Boolean)],
+  ['enumerate', (source) => x.enumerate(source)],
+  [
+    'tap',
+    (source) =>
+      x.tap(
+        x.filterFalse(source, (n) => n > 2),
+        String,
+      ),
+  ],
+  ['flatMap', (source) => x.flatMap([[], source], (inner) => inner)],
+])('%s passes `remove()` on, once for each value', (_, wrap) => {
+  const numbers = [1, 2];
+  const values = wrap(removable(numbers));
+  values.next();
+  values.remove();
+  expect(() => values.remove()).toThrow(IllegalStateError);
+  values.return();
+  expect(() => values.remove()).toThrow(IllegalStateError);
+  expect(numbers).toEqual([2]);
+});
+
+it.each([x.take, x.drop, x.batched])('%o refuses `remove()`', (wrap) => {
+  const values = wrap(removable([1, 2]), 1);
+  values.next();
+  expect(() => values.remove()).toThrow(UnsupportedOperationError);
+});
+
+it('counts as a plain Map does, whether keys are rare or frequent', () => {
+  const keys = fc.array(fc.constantFrom(1, 1, 1, NaN, -0, 0, undefined, 'a'), { size: 'large' });
+  const agrees = fc.property(keys, (values) => {
+    const counts = new Map();
+    for (const key of values) counts.set(key, (counts.get(key) ?? 0) + 1);
+    expect([...x.countBy(values, (key) => key)]).toEqual([...counts]);
+  });
+  fc.assert(agrees);
 });

@@ -1,6 +1,7 @@
+import { checkFunction } from '#internal/arguments';
 import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/pull';
-import { STAGE, DONE, type Stage } from '#internal/pull';
-import { UnsupportedOperationError } from './errors.js';
+import { STAGE, DONE, stageOf, type Action, type IteratorSource, type Stage } from '#internal/pull';
+import { refuseRemoval, removeFrom, removeOnce } from './remove-once.js';
 
 // Merged into the class, which gets these members from `inheritIterator`.
 export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
@@ -27,6 +28,7 @@ export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
 export abstract class AbstractIterator<T> {
   readonly #stage: Stage<T>;
+  #passesRemoval?: true;
 
   /** @internal */
   static readonly native = /* @__PURE__ */ inheritIterator(this);
@@ -69,7 +71,8 @@ export abstract class AbstractIterator<T> {
    * @throws UnsupportedOperationError unless a subclass supports it.
    */
   remove(): void {
-    refuseRemoval();
+    if (!this.#passesRemoval) refuseRemoval();
+    removeOnce(this.#stage, () => removeFrom(this.#stage.source as Stage));
   }
 
   /** @internal As in ES2025. Vue makes no proxy of a tagged object, behind which `#stage` would throw. */
@@ -79,7 +82,8 @@ export abstract class AbstractIterator<T> {
 
   /** @internal A subclass or a spy that replaces one of these methods must be used through it. */
   get [STAGE](): Stage<T> | undefined {
-    const { prototype } = AbstractIterator;
+    // V8 reads this faster than `prototype`.
+    const prototype = AbstractIterator.native as AbstractIterator<unknown>;
     const isUnchanged =
       this.next === prototype.next &&
       this.return === prototype.return &&
@@ -91,8 +95,24 @@ export abstract class AbstractIterator<T> {
   static stageOf<T>(iterator: AbstractIterator<T>): Stage<T> {
     return iterator.#stage;
   }
-}
 
-export function refuseRemoval(): never {
-  throw new UnsupportedOperationError('remove: not supported');
+  /**
+   * @internal Is a `ConvertingIterator` or a `FilteredIterator`, with the checks done in a function's name. It
+   * is of this class itself, because V8 creates an instance of a subclass more slowly.
+   */
+  static extend<T>(
+    caller: string,
+    source: IteratorSource<unknown>,
+    action: Action.Map | Action.Filter,
+    callback: Stage['callback'],
+    name: string,
+  ): AbstractIterator<T> {
+    const below = stageOf(source, caller);
+    checkFunction(caller, name, callback);
+    const stage = createStage<T>(action, undefined, callback, below);
+    // @ts-expect-error -- Given a stage, it needs no `compute()`.
+    const iterator = new AbstractIterator<T>(STAGE, stage) as AbstractIterator<T>;
+    iterator.#passesRemoval = true;
+    return (stage.held = iterator);
+  }
 }

@@ -1,11 +1,10 @@
 import { hasMethod } from '#internal/arguments';
 import { IllegalStateError } from '#internal/errors';
 import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/pull';
-import { AbstractIterator, refuseRemoval } from './abstract-iterator.js';
+import { UnsupportedOperationError } from './errors.js';
 
-/** Runs `removal` if the iterator has a last value that was not removed yet. */
-export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => void): void {
-  const stage = AbstractIterator.stageOf(iterator);
+/** Runs `removal` if the stage has a last value that was not removed yet. */
+export function removeOnce(stage: Stage, removal: () => void): void {
   checkNotRunning(stage);
   if (stage.state !== PullState.HasValue || stage.origin.kind === OriginKind.Ended) {
     throw new IllegalStateError('remove: call next() first');
@@ -21,7 +20,11 @@ export function removeOnce(iterator: AbstractIterator<unknown>, removal: () => v
 }
 
 /** Passes `remove()` on to a source. */
-export function removeFrom(stage: Stage): void {
-  if (stage.kind === OriginKind.Array || !hasMethod(stage.held, 'remove')) refuseRemoval();
-  (stage.held as { remove(): void }).remove();
+export function removeFrom({ held }: Stage): void {
+  if (!hasMethod(held, 'remove')) refuseRemoval();
+  (held as { remove(): void }).remove();
+}
+
+export function refuseRemoval(): never {
+  throw new UnsupportedOperationError('remove: not supported');
 }

@@ -8,11 +8,11 @@ import {
   createStage,
   DONE,
 } from '#internal/pull';
-import { isDone, isSyncOneShot, iteratorOf, OriginKind, pull, stageOf } from '#internal/pull';
+import { isDone, isSyncOneShot, open, OriginKind, stageOf } from '#internal/pull';
 import { unreachedMembers, withoutRepeats } from '#internal/pull';
 import type { IteratorSource, Stage, SyncClosable } from '#internal/pull';
-import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../base/remove-once.js';
+import { AbstractIterator } from '../base/abstract-iterator.js';
+import { refuseRemoval, removeFrom, removeOnce } from '../base/remove-once.js';
 import { Frame } from './frame.js';
 
 const BEHAVIOUR = ['compute', 'close', 'next', 'return', 'remove'];
@@ -41,6 +41,8 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
     const first: unknown = sources[0];
     // Only `lazily` can pass a frame.
     this.#frame = this.#active = first instanceof Frame ? (first as Frame<T>) : frameOf(sources);
+    // A subclass may override `compute()`, which then has to see every value.
+    if (new.target === CombinedIterator) this.#frame.outlet = AbstractIterator.stageOf(this);
   }
 
   /**
@@ -81,7 +83,7 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
   protected compute(): T | typeof DONE {
     for (;;) {
       const frame = this.#active;
-      const value = frame.current === undefined ? DONE : pull(frame.current);
+      const value = frame.pull();
       if (!isDone(value)) return value;
       const following = frame.child ?? this.#enterNextSource(frame) ?? this.#leave(frame);
       if (following === undefined) return DONE;
@@ -105,14 +107,17 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
 
   override remove(): void {
     const { current } = this.#active;
-    removeOnce(this, () => (current ? removeFrom(current) : refuseRemoval()));
+    removeOnce(AbstractIterator.stageOf(this), () =>
+      current ? removeFrom(current) : refuseRemoval(),
+    );
   }
 
   #enterNextSource(frame: Frame<T>): Frame<T> | undefined {
-    const stage = frame.advance();
-    if (stage === undefined) return undefined;
-    if (stage.kind === OriginKind.Array) return frame;
-    const inner = iteratorOf(stage);
+    if (!frame.advance()) return undefined;
+    const stage = frame.current;
+    if (stage === undefined) return frame;
+    if (stage.kind === OriginKind.Unopened) open(stage);
+    const inner = stage.held;
     if (!this.#canWalkFor(inner) || inner.#frame.parent !== undefined) return frame;
     frame.current = undefined;
     frame.child = inner.#frame;
@@ -146,6 +151,7 @@ export class CombinedIterator<T> extends AbstractIterator<T> {
     const met = new Set<unknown>();
     for (let item; (item = pending.pop()) !== undefined;) {
       if (item instanceof Frame) {
+        if (item.outlet) item.outlet.values = undefined;
         const unreached = unreachedMembers(item.sources).map((member) => stageOf(member));
         pending.push(item.sources);
         for (const stage of unreached.reverse()) pending.push(stage);

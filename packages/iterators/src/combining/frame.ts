@@ -1,4 +1,4 @@
-import { checkInnerSource, isDone, pull, stageOf } from '#internal/pull';
+import { checkInnerSource, DONE, isDone, isPlainArray, pull, stageOf } from '#internal/pull';
 import type { IteratorSource, Stage } from '#internal/pull';
 
 /**
@@ -6,8 +6,10 @@ import type { IteratorSource, Stage } from '#internal/pull';
  * the outermost can walk them all in a loop, without recursion.
  */
 export class Frame<T> {
-  /** The source being read, unless a `child` is. */
+  /** The source being read, unless a `child` is, or the `outlet` has it. */
   current: Stage<T> | undefined;
+  /** The iterator's own stage, which takes an array as its values at hand and then needs no `compute()`. */
+  outlet: Stage<T> | undefined;
   child: Frame<T> | undefined;
   parent: Frame<T> | undefined;
   readonly sources: Stage<IteratorSource<T>>;
@@ -19,14 +21,32 @@ export class Frame<T> {
     this.#lazyCaller = lazyCaller;
   }
 
-  /** Makes the next source the current one, if there is one. */
-  advance(): Stage<T> | undefined {
+  /** The next value of the source being read. */
+  pull(): T | typeof DONE {
+    const { current, outlet } = this;
+    if (current !== undefined) return pull(current);
+    if (outlet?.values === undefined) return DONE;
+    if (outlet.index < outlet.values.length) return outlet.values[outlet.index++] as T;
+    outlet.values = undefined;
+    return DONE;
+  }
+
+  /** Goes on to the next source, and tells whether there was one. */
+  advance(): boolean {
+    const { outlet, sources } = this;
     this.current = undefined;
-    const source = pull(this.sources);
-    if (isDone(source)) return undefined;
-    if (this.#lazyCaller !== undefined) checkInnerSource(this.#lazyCaller, source);
+    const source = pull(sources);
+    if (isDone(source)) return false;
     // The array of arguments is ours, and must not keep a source that was passed.
-    else (this.sources.held as unknown[])[this.sources.index - 1] = undefined;
-    return (this.current = stageOf(source));
+    if (this.#lazyCaller === undefined)
+      (sources.values as unknown[])[sources.index - 1] = undefined;
+    if (outlet !== undefined && isPlainArray(source)) {
+      outlet.values = source;
+      outlet.index = 0;
+    } else {
+      if (this.#lazyCaller !== undefined) checkInnerSource(this.#lazyCaller, source);
+      this.current = stageOf(source);
+    }
+    return true;
   }
 }

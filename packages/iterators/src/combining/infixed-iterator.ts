@@ -1,6 +1,6 @@
 import { DONE, Input, type IteratorSource } from '#internal/pull';
-import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../base/remove-once.js';
+import { AbstractIterator } from '../base/abstract-iterator.js';
+import { refuseRemoval, removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields the infixes between each two values, so it holds the second while it yields them. It
@@ -42,6 +42,8 @@ export class InfixedIterator<T, A = T> extends AbstractIterator<T | A> {
   }
 
   override remove(): void {
-    removeOnce(this, () => (this.#held === DONE ? removeFrom(this.#input.stage) : refuseRemoval()));
+    removeOnce(AbstractIterator.stageOf(this), () =>
+      this.#held === DONE ? removeFrom(this.#input.stage) : refuseRemoval(),
+    );
   }
 }

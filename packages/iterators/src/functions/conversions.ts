@@ -1,4 +1,11 @@
-import { collect, isInnerSource, openSource, stageOf, type IteratorSource } from '#internal/pull';
+import {
+  isDone,
+  isInnerSource,
+  openSource,
+  pull,
+  stageOf,
+  type IteratorSource,
+} from '#internal/pull';
 
 /**
  * Whether `toIterator` would give an iterator. It opens nothing.
@@ -39,5 +46,9 @@ export function toIterator(value: unknown): Iterator<unknown> | null {
  * ```
  */
 export function toList<T>(source: IteratorSource<T>): T[] {
-  return collect(stageOf(source, 'toList'));
+  // Without `collect`, this package's loop is built with no collectors, which keeps small bundles small.
+  const stage = stageOf(source, 'toList');
+  const values = [];
+  for (let value; !isDone((value = pull(stage)));) values.push(value);
+  return values;
 }

@@ -40,6 +40,8 @@ export class RemoveHandlerIterator<T> extends AbstractIterator<T> implements Rem
   }
 
   override remove(): void {
-    removeOnce(this, () => this.#handler.call(undefined, this.#last as T));
+    removeOnce(AbstractIterator.stageOf(this), () =>
+      this.#handler.call(undefined, this.#last as T),
+    );
   }
 }

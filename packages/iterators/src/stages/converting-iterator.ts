@@ -42,6 +42,6 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#stage.source as Stage));
+    removeOnce(AbstractIterator.stageOf(this), () => removeFrom(this.#stage.source as Stage));
   }
 }

@@ -50,6 +50,6 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#stage.source as Stage));
+    removeOnce(AbstractIterator.stageOf(this), () => removeFrom(this.#stage.source as Stage));
   }
 }

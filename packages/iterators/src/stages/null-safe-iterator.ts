@@ -27,6 +27,6 @@ export class NullSafeIterator<T = never> extends AbstractIterator<T> {
   }
 
   override remove(): void {
-    removeOnce(this, () => removeFrom(this.#input.stage));
+    removeOnce(AbstractIterator.stageOf(this), () => removeFrom(this.#input.stage));
   }
 }

@@ -1,5 +1,6 @@
 import { Input, type DONE, type IteratorSource } from '#internal/pull';
-import { AbstractIterator, refuseRemoval } from '../base/abstract-iterator.js';
+import { AbstractIterator } from '../base/abstract-iterator.js';
+import { refuseRemoval } from '../base/remove-once.js';
 
 /** An iterator through which nothing can be removed. */
 export interface ProtectedIterator<T> extends IteratorObject<T, undefined> {

@@ -1,9 +1,9 @@
-import { FilteredIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
+import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, checkOptionalFunction } from '#internal/arguments';
-import { Action, checkSource, stageOf } from '#internal/pull';
+import { Action, checkSource, createStage, stageOf, type Stage } from '#internal/pull';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
-import { operate, run } from '../runtime/sync-host.js';
-import { compressStep, dedupeStep, uniqueDetector } from './steps.js';
+import { iteratorFor, run } from '../runtime/sync-host.js';
+import { compressStep, dedupeStep } from './steps.js';
 
 /**
  * Yields the values that satisfy the predicate, narrowed if it is a type guard.
@@ -27,7 +27,7 @@ export function filter<T>(
   source: IteratorSource<T>,
   predicate: IndexedPredicate<T>,
 ): AbstractIterator<T> {
-  return new FilteredIterator(source, predicate, 'filter');
+  return AbstractIterator.extend('filter', source, Action.Filter, predicate, 'predicate');
 }
 
 /**
@@ -54,7 +54,7 @@ export function filterFalse<T>(
 ): AbstractIterator<T> {
   checkSource('filterFalse', source);
   checkFunction('filterFalse', 'predicate', predicate);
-  return new FilteredIterator(source, (value, index) => !predicate(value, index));
+  return filter(source, (value, index) => !predicate(value, index));
 }
 
 /**
@@ -86,11 +86,12 @@ export function unique<T>(
   source: IteratorSource<T>,
   key?: (value: T) => unknown,
 ): AbstractIterator<T> {
-  const stage = stageOf(source, 'unique');
+  return iteratorFor(uniqueOf(stageOf(source, 'unique'), key));
+}
+
+export function uniqueOf<T>(source: Stage<T>, key?: (value: T) => unknown): Stage<T> {
   checkOptionalFunction('unique', 'key', key);
-  const isNew = uniqueDetector();
-  const callback = key === undefined ? isNew : (value: T) => isNew(key(value));
-  return operate(stage, { action: Action.Filter, callback });
+  return createStage(Action.Unique, new Set(), key, source);
 }
 
 /**

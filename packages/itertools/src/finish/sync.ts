@@ -90,11 +90,19 @@ export function reduce<T, A = T>(
 export function reduce<T>(
   source: IteratorSource<T>,
   reducer: (accumulator: T, value: T, index: number) => T,
-  ...initial: [T?]
+  initial?: T,
 ): T {
-  const stage = stageOf(source, 'reduce');
+  return reduceIn(stageOf(source, 'reduce'), reducer, arguments.length > 2, initial);
+}
+
+export function reduceIn<T>(
+  stage: Stage<T>,
+  reducer: (accumulator: T, value: T, index: number) => T,
+  hasInitial: boolean,
+  initial: T | undefined,
+): T {
   checkFunction('reduce', 'reducer', reducer);
-  if (initial.length > 0) return fold(stage, reducer, initial[0] as T);
+  if (hasInitial) return fold(stage, reducer, initial as T);
   const first = pull(stage);
   if (isDone(first)) refuseEmptyReduce();
   return fold<T, T>(stage, (total, value, index) => reducer(total, value, index + 1), first);
@@ -189,10 +197,14 @@ export function countBy<T, K>(source: IteratorSource<T>, key: (value: T) => K): 
   return collector.counts();
 }
 
-/** It counts in boxes, so that a value costs one look-up of its key, not two. */
+/** From this count on, a key is likely to come often enough to repay a box. */
+const FIRST_BOXED_COUNT = 8;
+
+/** It counts frequent keys in boxes, so that a value costs one look-up of its key, not two. */
 class CountCollector<T, K> implements Collector<T> {
   readonly #keyOf: (value: T) => K;
-  readonly #boxes = new Map<K, { count: number }>();
+  readonly #counts = new Map<K, number | Box<K>>();
+  #lastBox: Box<K> | undefined;
 
   constructor(keyOf: (value: T) => K) {
     this.#keyOf = keyOf;
@@ -201,16 +213,22 @@ class CountCollector<T, K> implements Collector<T> {
   add(value: T): void {
     const keyOf = this.#keyOf;
     const key = keyOf(value);
-    const box = this.#boxes.get(key);
-    if (box === undefined) this.#boxes.set(key, { count: 1 });
-    else box.count++;
+    const known = this.#counts.get(key) ?? 0;
+    if (typeof known !== 'number') known.count++;
+    else if (known + 1 < FIRST_BOXED_COUNT) this.#counts.set(key, known + 1);
+    else this.#counts.set(key, (this.#lastBox = { key, count: known + 1, before: this.#lastBox }));
   }
 
   counts(): Map<K, number> {
-    const counts = this.#boxes as Map<K, unknown>;
-    for (const [key, box] of this.#boxes) counts.set(key, box.count);
-    return counts as Map<K, number>;
+    for (let box = this.#lastBox; box; box = box.before) this.#counts.set(box.key, box.count);
+    return this.#counts as Map<K, number>;
   }
+}
+
+interface Box<K> {
+  readonly key: K;
+  count: number;
+  readonly before: Box<K> | undefined;
 }
 
 /**

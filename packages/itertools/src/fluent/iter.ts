@@ -26,7 +26,7 @@ import type {
 } from '../combine/steps.js';
 import { chain, roundRobin, zipAll, zipLongest, zipPadded, zipped } from '../combine/sync.js';
 import { filterOperation } from '../filter/steps.js';
-import { compress, dedupe, filterFalse, unique } from '../filter/sync.js';
+import { compress, dedupe, filterFalse, uniqueOf } from '../filter/sync.js';
 import { appendJoinText, type ListOptions } from '../finish/steps.js';
 import {
   countBy,
@@ -34,14 +34,15 @@ import {
   groupToMap,
   last,
   list,
-  reduce,
+  reduceIn,
   size,
   string,
   sumOf,
   tuple,
 } from '../finish/sync.js';
-import { batchedStep, type BatchOptions } from '../group/batched-steps.js';
+import type { BatchOptions } from '../group/batched-steps.js';
 import type { Undersized } from '../group/steps.js';
+import { batchesOf } from '../group/sync-batches.js';
 import { batched, chunkBy, groupBy, pairwise, windows } from '../group/sync.js';
 import { cycle } from '../make/sync.js';
 import { enumerateConverter, mapOperation, type Addable, type Total } from '../map/steps.js';
@@ -62,7 +63,12 @@ import { pipeStep } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
 import { all, any, findIn, first, includes, nth } from '../search/sync.js';
-import { dropOperation, takeOperation, type TakeWhileOptions } from '../slice/steps.js';
+import {
+  dropOperation,
+  takeOperation,
+  takeWhileOperation,
+  type TakeWhileOptions,
+} from '../slice/steps.js';
 import { dropLast, dropWhile, slice, takeLast, takeWhile } from '../slice/sync.js';
 import type { Branches } from '../split/steps.js';
 import { borrow, partition, tee } from '../split/sync.js';
@@ -86,7 +92,8 @@ export function iter<T>(source: IteratorSource<T> | (() => IteratorSource<T>)): 
 }
 
 function fluent<T>(iterator: AbstractIterator<T>): Iter<T> {
-  return new FluentIterator(stageOf(iterator));
+  // As in `stageOfFluent`, the look-up sees few classes here.
+  return new FluentIterator(iterator[STAGE] ?? stageOf(iterator));
 }
 
 /**
@@ -272,7 +279,9 @@ class FluentIterator<T> {
   /** Yields values while they satisfy the predicate, and with `inclusive` the first that fails. */
   takeWhile(predicate: (value: T, index: number) => unknown, options?: TakeWhileOptions): Iter<T>;
   takeWhile(predicate: IndexedPredicate<T>, options?: TakeWhileOptions): unknown {
-    return fluent(takeWhile(this, predicate, options));
+    return options === undefined
+      ? extended(this, takeWhileOperation(predicate))
+      : fluent(takeWhile(this, predicate, options));
   }
 
   /** Yields everything from the first value that fails the predicate. */
@@ -289,7 +298,7 @@ class FluentIterator<T> {
 
   /** Keeps the first value of each key. */
   unique(key?: (value: T) => unknown): Iter<T> {
-    return fluent(unique(this, key));
+    return new FluentIterator(uniqueOf(stageOfFluent(this), key));
   }
 
   /** Keeps the first value of each run of equal keys. */
@@ -356,7 +365,7 @@ class FluentIterator<T> {
 
   /** Is `batched` without options, under its native name. */
   chunks(size: number): Iter<T[]> {
-    return fluent(run('chunks', (host) => batchedStep(host, this, size)));
+    return new FluentIterator(batchesOf('chunks', stageOfFluent(this), size));
   }
 
   /** Yields each full window of `size` values, moving on by `step`; see {@link windows} for `'allow-partial'`. */
@@ -540,8 +549,8 @@ class FluentIterator<T> {
   reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
   /** Combines the values from left to right, starting with `initial`. */
   reduce<A = T>(reducer: (accumulator: A, value: T, index: number) => A, initial: A): A;
-  reduce(...parameters: unknown[]): unknown {
-    return forward(reduce, this, parameters);
+  reduce(reducer: (accumulator: T, value: T, index: number) => T, initial?: T): unknown {
+    return reduceIn(stageOfFluent(this), reducer, arguments.length > 1, initial);
   }
 
   /** Whether every value satisfies the predicate, or without one is truthy. */

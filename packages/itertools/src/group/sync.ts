@@ -1,8 +1,10 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { run, share } from '../runtime/sync-host.js';
+import { stageOf } from '#internal/pull';
+import { iteratorFor, run, share } from '../runtime/sync-host.js';
 import { batchedStep, type BatchOptions } from './batched-steps.js';
 import { groupByStep, markingRuns } from './group-by-steps.js';
 import { chunkByStep, pairwiseStep, windowsStep, type Undersized } from './steps.js';
+import { batchesOf } from './sync-batches.js';
 
 /**
  * Yields the values in fresh arrays of `size`; the last may be shorter. It buffers one batch. With
@@ -23,6 +25,8 @@ export function batched<T>(
   size: number,
   options?: BatchOptions<T>,
 ): AbstractIterator<T[]> {
+  if (options === undefined)
+    return iteratorFor(batchesOf('batched', stageOf(source, 'batched'), size));
   return run('batched', (host) => batchedStep(host, source, size, options));
 }
 

@@ -1,12 +1,7 @@
-import {
-  CombinedIterator,
-  ConvertingIterator,
-  flatten as flattenSources,
-  InfixedIterator,
-} from '@x/iterators';
-import type { AbstractIterator, IteratorSource } from '@x/iterators';
+import { CombinedIterator, flatten as flattenSources, InfixedIterator } from '@x/iterators';
+import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { checkSource } from '#internal/pull';
+import { Action, checkSource } from '#internal/pull';
 import { run } from '../runtime/sync-host.js';
 import type { ValueOf } from '../runtime/sync-sources.js';
 import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';
@@ -25,7 +20,7 @@ export function map<T, U>(
   source: IteratorSource<T>,
   converter: (value: T, index: number) => U,
 ): AbstractIterator<U> {
-  return new ConvertingIterator(source, converter, 'map');
+  return AbstractIterator.extend('map', source, Action.Map, converter, 'converter');
 }
 
 /**
@@ -42,7 +37,7 @@ export function starMap<T extends readonly unknown[] | [], U>(
   converter: (...values: NoInfer<T>) => U,
 ): AbstractIterator<U> {
   checkSource('starMap', source);
-  return new ConvertingIterator(source, starMapConverter(converter));
+  return map(source, starMapConverter(converter));
 }
 
 /**
@@ -93,7 +88,13 @@ export function enumerate<T>(
   source: IteratorSource<T>,
   start = 0,
 ): AbstractIterator<[index: number, value: T]> {
-  return new ConvertingIterator(source, enumerateConverter<T>(start), 'enumerate');
+  return AbstractIterator.extend(
+    'enumerate',
+    source,
+    Action.Map,
+    enumerateConverter<T>(start),
+    'converter',
+  );
 }
 
 /**
@@ -147,7 +148,7 @@ export function tap<T>(
 ): AbstractIterator<T> {
   checkSource('tap', source);
   checkFunction('tap', 'action', action);
-  return new ConvertingIterator(source, (value, index) => {
+  return map(source, (value, index) => {
     action(value, index);
     return value;
   });

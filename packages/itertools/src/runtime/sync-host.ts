@@ -58,12 +58,12 @@ export class SyncHost implements Host, Producer {
   }
 }
 
-/** Stands for a stage. Its methods serve only a base class of another version, which cannot run it. */
-class StageIterator<T> extends AbstractIterator<T> {
+/** Stands for a stage where the base class is of another version, and cannot run it. */
+class ForeignStageIterator<T> extends AbstractIterator<T> {
   readonly #stage: Stage<T>;
 
   constructor(stage: Stage<T>) {
-    super(STAGE, stage);
+    super();
     this.#stage = stage;
   }
 
@@ -76,8 +76,12 @@ class StageIterator<T> extends AbstractIterator<T> {
   }
 }
 
+const baseRunsStages = /* @__PURE__ */ (() => STAGE in AbstractIterator.prototype)();
+
 export function iteratorFor<T>(stage: Stage<T>): AbstractIterator<T> {
-  return new StageIterator(stage);
+  if (!baseRunsStages) return new ForeignStageIterator(stage);
+  // @ts-expect-error -- Given a stage, it needs no `compute()`, and it is faster to create than a subclass.
+  return new AbstractIterator<T>(STAGE, stage) as AbstractIterator<T>;
 }
 
 /** Runs an operator as the origin of a line. */
@@ -87,17 +91,17 @@ export function stepped<T>(caller: string, operator: Operator<T, SyncHost>): Sta
 
 /** Runs an operator as a sync iterator. */
 export function run<T>(caller: string, operator: Operator<T, SyncHost>): AbstractIterator<T> {
-  return new StageIterator(stepped(caller, operator));
+  return iteratorFor(stepped(caller, operator));
 }
 
 /** Runs a producer as a sync iterator. */
 export function produced<T>(producer: Producer): AbstractIterator<T> {
-  return new StageIterator(createStage<T>(OriginKind.Computed, producer));
+  return iteratorFor(createStage<T>(OriginKind.Computed, producer));
 }
 
 /** Runs an operation on top of a stage, as a sync iterator. */
 export function operate<T>(source: Stage, operation: Operation): AbstractIterator<T> {
-  return new StageIterator(extend<T>(source, operation));
+  return iteratorFor(extend<T>(source, operation));
 }
 
 /** An iterator stands between the source and its readers, and refuses one that re-enters. */

@@ -56,7 +56,7 @@ export function find<T>(source: IteratorSource<T>, predicate: IndexedPredicate<T
 
 export function findIn<T>(stage: Stage<T>, predicate: IndexedPredicate<T>): T | undefined {
   checkFunction('find', 'predicate', predicate);
-  const found = advance(stage, undefined, predicate);
+  const found = advance(stage, predicate);
   return isDone(found) ? undefined : found;
 }
 
@@ -115,5 +115,5 @@ function search<T>(
   const stage = stageOf(source, caller);
   checkFunction(caller, 'predicate', predicate);
   const test: IndexedPredicate<T> = wanted ? predicate : (value, index) => !predicate(value, index);
-  return advance(stage, undefined, test);
+  return advance(stage, test);
 }

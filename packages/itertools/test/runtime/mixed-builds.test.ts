@@ -38,6 +38,8 @@ const stages = [
   (x, below) => x.filter(below, (n) => n % 3),
   (x, below) => x.take(below, 6),
   (x, below) => x.chain(below, [7]),
+  (x, below) => x.unique(below, (n) => n % 7),
+  (x, below) => x.flatten(x.batched(below, 2)),
   (x, below) => x.dropLast(below, 1),
   (x, below) => x.iter(below).drop(1),
   (x, below) => x.iter(below).flatMap((n) => [n, -n]),
