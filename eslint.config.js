@@ -6,7 +6,14 @@ import tseslint from 'typescript-eslint';
 const published = ['packages/*/src/**/*.ts', 'internal/!(test)/**/*.ts'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.generated', '**/*.generated.ts', 'artifacts', 'docs/reference']),
+  globalIgnores([
+    '**/dist',
+    '**/.generated',
+    '**/*.generated.ts',
+    '**/.conda',
+    'artifacts',
+    'docs/reference',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { toolPath } from '../e2e/tools/index.js';
+import { node24Path } from '../e2e/tools/node-24.js';
 import { writeComparisons, writeScaling } from './harness/documents.js';
 import { compare, scale } from './harness/measure.js';
 import { comparisonTable, scalingTable, summaryTable } from './harness/tables.js';
@@ -33,7 +33,7 @@ for (const file of readdirSync(folder).sort()) {
     continue;
   }
   const suite = { ...definition, url, caseNames };
-  const execPath = suite.node24 ? toolPath('node') : process.execPath;
+  const execPath = suite.node24 ? node24Path() : process.execPath;
   const rounds = Math.min(Number(flags.rounds), suite.mostRounds ?? Infinity);
   const settings = { rounds, oursOnly: flags.ours, execPath };
   const result = await (flags.scaling ? scale : compare)(suite, settings);

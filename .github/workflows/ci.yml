@@ -24,4 +24,9 @@ jobs:
       - name: Fetch the public test data
         run: repo/.ci/fetch-test-data
 
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
+
       - run: repo/.ci/run

@@ -4,6 +4,7 @@ import { appendFileSync, readdirSync } from 'node:fs';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { freePort } from '../servers/free-port.js';
 import { toolPath } from '../tools/index.js';
+import { node24Path } from '../tools/node-24.js';
 import { PACKAGES, Project, readJson } from '../user/project.js';
 
 let verdaccio, registry, copy: Project;
@@ -23,7 +24,7 @@ beforeAll(async () => {
   };
   home.write('config.yaml', JSON.stringify(config));
   const command = [toolPath('verdaccio'), '--config', home.path('config.yaml')];
-  verdaccio = spawn(toolPath('node'), command, { stdio: 'ignore' });
+  verdaccio = spawn(node24Path(), command, { stdio: 'ignore' });
   await vi.waitFor(() => fetch(`${registry}-/ping`), { timeout: 60_000, interval: 200 });
 
   copy = await Project.copyOfRepo();

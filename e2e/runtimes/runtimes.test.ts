@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { toolPath } from '../tools/index.js';
+import { node24Path } from '../tools/node-24.js';
 import { entryNamesOf, PACKAGES, Project } from '../user/project.js';
 
 let project: Project;
@@ -10,7 +11,7 @@ beforeAll(async () => {
 const runtimes: Record<string, () => [string, ...string[]]> = {
   'the Node that runs the tests': () => [process.execPath],
   'Node without WebAssembly': () => [process.execPath, '--no-expose-wasm'],
-  'Node 24': () => [toolPath('node')],
+  'Node 24': () => [node24Path()],
   Bun: () => [toolPath('bun'), '--no-install'],
   Deno: () => [toolPath('deno'), 'run', '--allow-read', '--cached-only'],
 };

@@ -16,7 +16,7 @@ export function toolFile(path) {
   return join(folder, 'node_modules', path);
 }
 
-/** The path of a program, such as `node` (24), `bun` or `jest`. */
+/** The path of a program, such as `bun` or `jest`. */
 export const toolPath = (name) => toolFile(`.bin/${name}`);
 
 /** Loads a library, such as `@babel/core`. */
