@@ -1,6 +1,6 @@
 import type { DONE } from '#internal/pull';
 import { Fifo } from './fifo.js';
-import { isWait, WAIT } from './step.js';
+import { isWait, type WAIT } from './step.js';
 
 /** Whoever was told to wait for a value. It is answered once, and never from inside its `pull()`. */
 export interface ChannelReader<T> {
@@ -44,20 +44,37 @@ export abstract class QueueingChannel<T> implements Channel<T> {
 
   abstract stop(hasFailed: boolean): Promise<void> | undefined;
 
-  /** Answers the reader whose turn it is. After `WAIT`, call `retry()`, `answer()` or `refuse()`. */
-  protected abstract produce(): T | typeof DONE | typeof WAIT;
-
-  pull(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT {
-    if (this.isTaken) return this.enqueue(reader);
-    this.isTaken = true;
-    return this.serve(reader);
-  }
+  /**
+   * Begins with `takeTurn()`, and then ends with `reply()` or `raise()`. Each class has its own, because
+   * V8 inlines far less of a request that passes through a method which they all share.
+   */
+  abstract pull(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT;
 
   pace(): void {
     this.isPaced = true;
   }
 
-  /** Calls `produce()` again, if a reader waits. */
+  /** Tells whether the reader is to be served now. If not, it stands in line. */
+  protected takeTurn(reader: ChannelReader<T>): boolean {
+    if (!this.isTaken) return (this.isTaken = true);
+    this.enqueue(reader);
+    return false;
+  }
+
+  /** Ends the turn with a value. After `WAIT` it goes on, until `retry()`, `answer()` or `refuse()`. */
+  protected reply<V extends T | typeof DONE | typeof WAIT>(reader: ChannelReader<T>, value: V): V {
+    if (isWait(value)) this.waiting = reader;
+    else this.callNext();
+    return value;
+  }
+
+  /** Ends the turn with an error. */
+  protected raise(error: unknown): never {
+    this.callNext();
+    throw error;
+  }
+
+  /** Pulls again for the reader that waits, if one does. */
   protected retry(): void {
     const reader = this.waiting;
     if (reader === undefined) return;
@@ -83,23 +100,12 @@ export abstract class QueueingChannel<T> implements Channel<T> {
     return reader;
   }
 
-  private serve(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT {
-    let value;
-    try {
-      value = this.produce();
-    } catch (error) {
-      this.callNext();
-      throw error;
-    }
-    if (isWait(value)) this.waiting = reader;
-    else this.callNext();
-    return value;
-  }
-
   private serveLate(reader: ChannelReader<T>): void {
+    // The turn was kept for this reader, which takes it anew.
+    this.isTaken = false;
     let value;
     try {
-      value = this.serve(reader);
+      value = this.pull(reader);
     } catch (error) {
       reader.fail(error);
       return;
@@ -108,10 +114,9 @@ export abstract class QueueingChannel<T> implements Channel<T> {
   }
 
   /** The promise gives the reader its turn in its own async context, not in that of the one before. */
-  private enqueue(reader: ChannelReader<T>): typeof WAIT {
+  private enqueue(reader: ChannelReader<T>): void {
     const line = (this.line ??= new Fifo());
     void new Promise<void>((resolve) => line.push(resolve)).then(() => this.serveLate(reader));
-    return WAIT;
   }
 
   private callNext(): void {

@@ -1,4 +1,5 @@
 import { DONE } from '#internal/pull';
+import type { ChannelReader } from './channel.js';
 import { closeInTurn, closeTogether, type Closing } from './closing.js';
 import type { AsyncInput } from './input.js';
 import { DEEPEST, stack, StageChannel } from './stage-channel.js';
@@ -69,10 +70,11 @@ export class Driver<T> extends StageChannel<T> {
     else signal.addEventListener('abort', abort);
   }
 
-  protected produce(): T | typeof DONE | typeof WAIT {
+  pull(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT {
+    if (!this.takeTurn(reader)) return WAIT;
     if (stack.depth > DEEPEST) {
       this.wakeLater();
-      return WAIT;
+      return this.reply(reader, WAIT);
     }
     stack.depth++;
     let step: Step<T> = DONE;
@@ -84,7 +86,7 @@ export class Driver<T> extends StageChannel<T> {
       stack.depth--;
     }
     // A callback may have stopped the iterator.
-    return this.isOpen() ? (step as T | typeof WAIT) : this.reportEnd();
+    return this.isOpen() ? this.reply(reader, step as T | typeof WAIT) : this.reportEnd(reader);
   }
 
   protected closeSources(failure: Failure | undefined): Closing {

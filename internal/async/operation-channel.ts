@@ -71,11 +71,11 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
     source?.pace();
   }
 
-  protected produce(): T | typeof DONE | typeof WAIT {
+  pull(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT {
+    if (!this.takeTurn(reader)) return WAIT;
     // The first stage of a row has no other to pass the request through.
-    const step = this.upstream === undefined && this.isOpen() ? this.advance() : AGAIN;
-    const value = isWait(step) ? step : OperationChannel.flow(this, step);
-    return this.isOpen() ? (value as T | typeof WAIT) : this.reportEnd();
+    const given = this.upstream === undefined && this.isOpen() ? this.ask() : AGAIN;
+    return isWait(given) && this.isOpen() ? this.reply(reader, WAIT) : this.serve(reader, given);
   }
 
   protected closeSources(failure: Failure | undefined): Closing {
@@ -87,7 +87,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   /**
    * Acts on what a stage has come to, and so on from stage to stage: a value goes down to the stage
    * that waits for it, and `AGAIN` goes up to ask for the next. It returns a value that leaves a stage
-   * whose `produce()` is still running, and otherwise `WAIT`.
+   * whose `pull()` is still running, and otherwise `WAIT`.
    */
   private static flow(stage: OperationChannel<unknown>, step: Step<unknown>): unknown {
     while (stage.isOpen()) {
@@ -107,7 +107,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
           up.waiting = stage;
           stage = up;
         }
-        step = stage.advance();
+        step = stage.treat(stage.ask());
       } else {
         if (step === DONE) stage.end(undefined);
         break;
@@ -116,28 +116,36 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
     return WAIT;
   }
 
+  /** The rest of `pull()`, which is apart so that the part before it is small enough to be inlined. */
+  private serve(reader: ChannelReader<T>, given: Step<unknown>): T | typeof DONE | typeof WAIT {
+    const value = OperationChannel.flow(this, this.treat(given));
+    return this.isOpen() ? this.reply(reader, value as T | typeof WAIT) : this.reportEnd(reader);
+  }
+
   /** Acts on a step that came late. A value that leaves the row of stages here needs no loop. */
   private passOn(step: Step<unknown>): void {
     if (isMarker(step) || this.waiting instanceof OperationChannel)
       OperationChannel.flow(this, step);
-    else if (this.isOpen()) this.answer(step as T);
+    else if (this.isOpen()) this.dismiss()?.receive(step as T);
   }
 
   private isFree(): boolean {
     return !this.isTaken && this.isOpen();
   }
 
-  /** Asks the source, and does the operation to a value that it has at hand. */
-  private advance(): Step<unknown> {
+  private ask(): Step<unknown> {
     if (this.isSatisfied) return DONE;
-    let value;
     try {
-      value = (this.source as Channel<unknown>).pull(this);
+      return (this.source as Channel<unknown>).pull(this);
     } catch (error) {
       this.fail(error);
       return WAIT;
     }
-    return isMarker(value) || !this.isOpen() ? value : this.apply(value);
+  }
+
+  /** Does the operation to what the source gave, if that is a value. */
+  private treat(given: Step<unknown>): Step<unknown> {
+    return isMarker(given) || !this.isOpen() ? given : this.apply(given);
   }
 
   private apply(value: unknown): Step<unknown> {

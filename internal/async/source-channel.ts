@@ -1,11 +1,11 @@
 import { mustBe } from '#internal/arguments';
 import { DONE } from '#internal/pull';
-import { CHANNEL, QueueingChannel, type Channel } from './channel.js';
+import { CHANNEL, QueueingChannel, type Channel, type ChannelReader } from './channel.js';
 import { startClosing, type Closing } from './closing.js';
 import { claimHold, Haste, releaseHold, takeHold } from './holds/index.js';
 import type { ResultCursor, SourceHold } from './holds/index.js';
 import type { AsyncSource } from './source.js';
-import { ignore, isPromiseLike, WAIT } from './step.js';
+import { ignore, isPromiseLike, isWait, WAIT } from './step.js';
 import { afterTimers, areTimersOverdue } from './timers.js';
 
 type CursorResult<T> = Awaited<ReturnType<ResultCursor<T>['next']>>;
@@ -60,9 +60,10 @@ export class SourceChannel<T> extends QueueingChannel<T> {
     return this.closing?.catch(ignore);
   }
 
-  protected produce(): T | typeof DONE | typeof WAIT {
-    if (this.state !== SourceState.Idle) return DONE;
-    if (this.isPaced && areTimersOverdue()) return this.pause();
+  pull(reader: ChannelReader<T>): T | typeof DONE | typeof WAIT {
+    if (!this.takeTurn(reader)) return WAIT;
+    if (this.state !== SourceState.Idle) return this.reply(reader, DONE);
+    if (this.isPaced && areTimersOverdue()) return this.reply(reader, this.pause());
     this.state = SourceState.Running;
     let value: T | typeof DONE | typeof WAIT = WAIT;
     try {
@@ -72,14 +73,14 @@ export class SourceChannel<T> extends QueueingChannel<T> {
       else value = this.valueIn(result);
     } catch (error) {
       this.end();
-      throw error;
+      this.raise(error);
     }
     if ((this.state as SourceState) === SourceState.Running) {
-      this.state = value === WAIT ? SourceState.Pending : SourceState.Idle;
-      return value;
+      this.state = isWait(value) ? SourceState.Pending : SourceState.Idle;
+      return this.reply(reader, value);
     }
     if ((this.state as SourceState) === SourceState.Stopping) void this.close(Haste.IsPending);
-    return DONE;
+    return this.reply(reader, DONE);
   }
 
   private readonly accept = (result: CursorResult<T>): void => {
@@ -92,7 +93,8 @@ export class SourceChannel<T> extends QueueingChannel<T> {
       this.reject(error);
       return;
     }
-    this.answer(value);
+    // This is `answer()`, at a place that meets fewer kinds of reader.
+    this.dismiss()?.receive(value);
   };
 
   private readonly reject = (error: unknown): void => {

@@ -1,5 +1,5 @@
 import { DONE } from '#internal/pull';
-import { QueueingChannel } from './channel.js';
+import { QueueingChannel, type ChannelReader } from './channel.js';
 import { startClosing, type Closing } from './closing.js';
 import { ignore, WAIT, type Failure } from './step.js';
 
@@ -24,7 +24,7 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
   /** Runs once, at any kind of end. */
   protected abstract closeSources(failure: Failure | undefined): Closing;
 
-  /** Calls `produce()` again, if a reader waits. */
+  /** Pulls again for the reader that waits, if one does. */
   wake(): void {
     if (stack.depth >= DEEPEST) {
       this.wakeLater();
@@ -71,13 +71,12 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
     void Promise.resolve().then(() => this.wake());
   }
 
-  /** Gives what `produce()` must give once the stage is no longer open. */
-  protected reportEnd(): typeof DONE | typeof WAIT {
-    if (this.state === StageState.Closing) return WAIT;
+  /** Ends a `pull()` once the stage is no longer open. */
+  protected reportEnd(reader: ChannelReader<T>): typeof DONE | typeof WAIT {
+    if (this.state === StageState.Closing) return this.reply(reader, WAIT);
     const { failure } = this;
     this.failure = undefined;
-    if (failure) throw failure.error;
-    return DONE;
+    return failure ? this.raise(failure.error) : this.reply(reader, DONE);
   }
 
   protected end(failure: Failure | undefined): void {
