@@ -7,10 +7,10 @@ type ErrorClass = abstract new (...parameters: never[]) => Error;
  * Call it as `static readonly brand = /* @__PURE__ *\/ brandError(this, 'Name')`, marked internal.
  * Unlike a static block, that form lets a bundler drop the class when it is unused.
  */
-export function brandError(type: ErrorClass, name: string): symbol {
+export function brandError(type: ErrorClass, name: string): object {
   const brand = Symbol.for(`@x/${name}`);
   Object.assign(type.prototype, { name, [brand]: true });
-  Object.defineProperty(type, Symbol.hasInstance, {
+  return Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, candidate: unknown) {
       // A user's subclass inherits this method, but not the claim to every branded error.
       return this === type
@@ -18,5 +18,4 @@ export function brandError(type: ErrorClass, name: string): symbol {
         : Object[Symbol.hasInstance].call(this, candidate);
     },
   });
-  return brand;
 }

@@ -357,10 +357,12 @@ describe('an inner array', () => {
   afterEach(() => vi.restoreAllMocks());
 
   it('is read with one `compute()`, unless a subclass may want to see each value', () => {
+    for (const flat of [x.flatMap([1], () => [1, 2, 3, 4]), x.flatten([[1, 2, 3, 4]])]) {
+      const compute = vi.spyOn(flat[STAGE].held, 'compute');
+      expect([...flat]).toEqual([1, 2, 3, 4]);
+      expect(compute).toHaveBeenCalledTimes(2);
+    }
     const compute = vi.spyOn(CombinedIterator.prototype, 'compute');
-    expect([...x.flatMap([1], () => [1, 2, 3, 4])]).toEqual([1, 2, 3, 4]);
-    expect(compute).toHaveBeenCalledTimes(2);
-    compute.mockClear();
     expect([...new (class extends CombinedIterator {})([1, 2, 3, 4])]).toEqual([1, 2, 3, 4]);
     expect(compute).toHaveBeenCalledTimes(5);
   });

@@ -1,7 +1,9 @@
 import { checkFunction } from '#internal/arguments';
 import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/pull';
 import { STAGE, DONE, stageOf, type Action, type IteratorSource, type Stage } from '#internal/pull';
-import { refuseRemoval, removeFrom, removeOnce } from './remove-once.js';
+import { refuseRemoval, removeBelow, removeOnce } from './remove-once.js';
+
+type Removal = (stage: Stage) => void;
 
 // Merged into the class, which gets these members from `inheritIterator`.
 export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
@@ -28,14 +30,15 @@ export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see above
 export abstract class AbstractIterator<T> {
   readonly #stage: Stage<T>;
-  #passesRemoval?: true;
+  readonly #removal: Removal | false | undefined;
 
   /** @internal */
   static readonly native = /* @__PURE__ */ inheritIterator(this);
 
-  /** @internal After `STAGE` comes a stage to stand for, in place of one that calls `compute()`. */
-  constructor(key?: typeof STAGE | false, stage?: Stage<T>) {
+  /** @internal After `STAGE` comes a stage to stand for, in place of one that calls `compute()`, and its `remove()`. */
+  constructor(key?: typeof STAGE | false, stage?: Stage<T>, removal?: Removal) {
     this.#stage = key === STAGE ? (stage as Stage<T>) : createStage(OriginKind.Computed, this);
+    this.#removal = key === STAGE && removal;
   }
 
   /** Returns the next value, or `DONE`. It is never called again after `DONE` or a throw. */
@@ -71,8 +74,7 @@ export abstract class AbstractIterator<T> {
    * @throws UnsupportedOperationError unless a subclass supports it.
    */
   remove(): void {
-    if (!this.#passesRemoval) refuseRemoval();
-    removeOnce(this.#stage, () => removeFrom(this.#stage.source as Stage));
+    removeOnce(this.#stage, this.#removal || refuseRemoval());
   }
 
   /** @internal As in ES2025. Vue makes no proxy of a tagged object, behind which `#stage` would throw. */
@@ -111,8 +113,6 @@ export abstract class AbstractIterator<T> {
     checkFunction(caller, name, callback);
     const stage = createStage<T>(action, undefined, callback, below);
     // @ts-expect-error -- Given a stage, it needs no `compute()`.
-    const iterator = new AbstractIterator<T>(STAGE, stage) as AbstractIterator<T>;
-    iterator.#passesRemoval = true;
-    return (stage.held = iterator);
+    return (stage.held = new AbstractIterator<T>(STAGE, stage, removeBelow) as AbstractIterator<T>);
   }
 }

@@ -4,7 +4,7 @@ import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/pu
 import { UnsupportedOperationError } from './errors.js';
 
 /** Runs `removal` if the stage has a last value that was not removed yet. */
-export function removeOnce(stage: Stage, removal: () => void): void {
+export function removeOnce(stage: Stage, removal: (stage: Stage) => void): void {
   checkNotRunning(stage);
   if (stage.state !== PullState.HasValue || stage.origin.kind === OriginKind.Ended) {
     throw new IllegalStateError('remove: call next() first');
@@ -12,7 +12,7 @@ export function removeOnce(stage: Stage, removal: () => void): void {
   // As in `next()`, a handler cannot re-enter; but its failure leaves the iterator as it was.
   stage.state = PullState.Running;
   try {
-    removal();
+    removal(stage);
   } finally {
     stage.state = PullState.HasValue;
   }
@@ -23,6 +23,11 @@ export function removeOnce(stage: Stage, removal: () => void): void {
 export function removeFrom({ held }: Stage): void {
   if (!hasMethod(held, 'remove')) refuseRemoval();
   (held as { remove(): void }).remove();
+}
+
+/** The removal of an operation, whose last value is that of the stage below. */
+export function removeBelow(stage: Stage): void {
+  removeFrom(stage.source as Stage);
 }
 
 export function refuseRemoval(): never {
