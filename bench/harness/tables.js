@@ -63,8 +63,8 @@ export function scalingTable(results) {
         suite.title,
         name,
         times(large.nanosecondsPerUnit / small.nanosecondsPerUnit),
-        megabytes(small.residentGrowth),
-        megabytes(large.residentGrowth),
+        // A process that runs all cases also holds all their inputs, which would count as growth.
+        ...[small, large].map((run) => (suite.together ? '' : megabytes(run.residentGrowth))),
       ]),
     ),
   );
