@@ -126,6 +126,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   private passOn(step: Step<unknown>): void {
     if (isMarker(step) || this.waiting instanceof OperationChannel)
       OperationChannel.flow(this, step);
+    // This is `answer()`, at a place that meets fewer kinds of reader.
     else if (this.isOpen()) this.dismiss()?.receive(step as T);
   }
 

@@ -1,9 +1,7 @@
 import { checkFunction } from '#internal/arguments';
 import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/pull';
 import { STAGE, DONE, stageOf, type Action, type IteratorSource, type Stage } from '#internal/pull';
-import { refuseRemoval, removeBelow, removeOnce } from './remove-once.js';
-
-type Removal = (stage: Stage) => void;
+import { refuseRemoval, removeBelow, removeOnce, type Removal } from './remove-once.js';
 
 // Merged into the class, which gets these members from `inheritIterator`.
 export interface AbstractIterator<T> extends IteratorObject<T, undefined> {
@@ -35,7 +33,7 @@ export abstract class AbstractIterator<T> {
   /** @internal */
   static readonly native = /* @__PURE__ */ inheritIterator(this);
 
-  /** @internal After `STAGE` comes a stage to stand for, in place of one that calls `compute()`, and its `remove()`. */
+  /** @internal After `STAGE` comes a stage to stand for, in place of one that calls `compute()`, and its removal. */
   constructor(key?: typeof STAGE | false, stage?: Stage<T>, removal?: Removal) {
     this.#stage = key === STAGE ? (stage as Stage<T>) : createStage(OriginKind.Computed, this);
     this.#removal = key === STAGE && removal;

@@ -3,8 +3,11 @@ import { IllegalStateError } from '#internal/errors';
 import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/pull';
 import { UnsupportedOperationError } from './errors.js';
 
+/** Removes a stage's last value from where it came from, with no check of the stage's state. */
+export type Removal = (stage: Stage) => void;
+
 /** Runs `removal` if the stage has a last value that was not removed yet. */
-export function removeOnce(stage: Stage, removal: (stage: Stage) => void): void {
+export function removeOnce(stage: Stage, removal: Removal): void {
   checkNotRunning(stage);
   if (stage.state !== PullState.HasValue || stage.origin.kind === OriginKind.Ended) {
     throw new IllegalStateError('remove: call next() first');

@@ -73,7 +73,7 @@ export class Frame<T> implements Producer {
     return DONE;
   }
 
-  /** Goes on to the next source, and tells whether there was one. */
+  /** Goes on to the next source, and tells whether there was one. Merged into its caller, it is slower. */
   private advance(): boolean {
     const { outlet, sources } = this;
     this.current = undefined;

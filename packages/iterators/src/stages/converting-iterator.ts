@@ -2,7 +2,7 @@ import { checkFunction } from '#internal/arguments';
 import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/pull';
 import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../base/remove-once.js';
+import { removeBelow, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields each value converted. It passes `remove()` to its source.
@@ -42,6 +42,6 @@ export class ConvertingIterator<T, R> extends AbstractIterator<R> {
   }
 
   override remove(): void {
-    removeOnce(AbstractIterator.stageOf(this), () => removeFrom(this.#stage.source as Stage));
+    removeOnce(AbstractIterator.stageOf(this), () => removeBelow(this.#stage));
   }
 }

@@ -2,7 +2,7 @@ import { checkFunction } from '#internal/arguments';
 import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/pull';
 import type { DONE, IteratorSource, Stage } from '#internal/pull';
 import { AbstractIterator } from '../base/abstract-iterator.js';
-import { removeFrom, removeOnce } from '../base/remove-once.js';
+import { removeBelow, removeOnce } from '../base/remove-once.js';
 
 /**
  * Yields the values that satisfy a predicate, narrowed if it is a type guard. It passes `remove()`
@@ -50,6 +50,6 @@ export class FilteredIterator<T, S extends T = T> extends AbstractIterator<S> {
   }
 
   override remove(): void {
-    removeOnce(AbstractIterator.stageOf(this), () => removeFrom(this.#stage.source as Stage));
+    removeOnce(AbstractIterator.stageOf(this), () => removeBelow(this.#stage));
   }
 }
