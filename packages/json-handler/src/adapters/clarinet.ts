@@ -1,5 +1,5 @@
 import { checkMethods } from '#internal/arguments';
-import { ChunkGate } from '../engine/chunk-gate.js';
+import { ChunkGate } from '../input/chunk-gate.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { chunkFrom } from '../decoding/chunks.js';
 import { PieceDecoder } from '../stringify/piece-decoder.js';

@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { ChunkGate } from '../engine/chunk-gate.js';
+import { ChunkGate } from '../input/chunk-gate.js';
 import type { JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { HandlerCall } from '../events/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';

@@ -1,4 +1,5 @@
 import { numberOutOfRange } from '../errors/problems.js';
+import { integerFrom } from '../tape/wide-integers.js';
 import { hooksOf, type ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
 
@@ -12,13 +13,6 @@ export function isNumberText(text: unknown): boolean {
 
 export function isIntegerText(text: string): boolean {
   return !/[.eE]/.test(text);
-}
-
-export function integerFrom(text: string): number | bigint {
-  // Seventeen digits are never safe, which saves converting twice.
-  if (text.length > 17) return BigInt(text);
-  const value = Number(text);
-  return Number.isSafeInteger(value) ? value : BigInt(text);
 }
 
 /** Gives a number's text to `onLong` or `onDouble`, as a parser would. */

@@ -1,6 +1,7 @@
 // Users store these, so every form that was ever recorded must stay readable.
+import { integerFrom } from '../tape/wide-integers.js';
 import type { HandlerCall } from './handler-call.js';
-import { integerFrom, isNumberText } from './numbers.js';
+import { isNumberText } from './numbers.js';
 
 /**
  * One call of a handler, as plain data that survives `JSON.stringify`. `'name'` stands for `onName`,

@@ -1,4 +1,4 @@
-import { CallQueue } from './call-queue.js';
+import { CallQueue } from '../results/call-queue.js';
 import { EventHandler, type HandlerCall, sendEvent } from './handler-call.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';

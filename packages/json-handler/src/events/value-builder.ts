@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../options.j
 import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
-import { repeatedName } from './repeated-name.js';
+import { repeatedName } from '../diagnosis/repeated-name.js';
 import { StringJoiner } from './strings.js';
 
 export type ArrayOrObject = unknown[] | Record<string, unknown>;

@@ -1,5 +1,5 @@
-import type { EventEmitter } from '../engine/event-emitter.js';
-import type { Tape, TapeConsumer } from '../engine/tape.js';
+import type { EventEmitter } from '../events/emitters/event-emitter.js';
+import type { Tape, TapeConsumer } from '../tape/tape.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import { TypeIndex } from './path-node.js';
 import type { PathTally } from './path-tally.js';

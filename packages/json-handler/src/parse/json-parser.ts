@@ -1,6 +1,6 @@
 import type { JsonChunk } from '../decoding/chunks.js';
-import { inputToHandler } from '../engine/open-input.js';
-import { PushedInput } from '../engine/pushed-input.js';
+import { inputToHandler } from '../events/emitters/open-input.js';
+import { PushedInput } from '../input/pushed-input.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { type ParseOptions, settingsFrom } from '../options.js';
 

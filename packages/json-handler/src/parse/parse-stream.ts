@@ -1,9 +1,9 @@
 import type { JsonSource } from '../decoding/chunks.js';
-import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import type { ChunkWriter } from '../engine/chunk-pipeline.js';
-import { inputToAwaitedHandler, inputToHandler } from '../engine/open-input.js';
-import { nameStatus } from '../engine/response-status.js';
-import { CallQueue } from '../events/call-queue.js';
+import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import type { ChunkWriter } from '../results/chunk-pipeline.js';
+import { inputToAwaitedHandler, inputToHandler } from '../events/emitters/open-input.js';
+import { nameStatus } from '../results/response-status.js';
+import { CallQueue } from '../results/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { checkFlag, type StreamOptions } from '../options.js';
 

@@ -3,7 +3,7 @@ import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { wrongDocumentCount } from '../errors/problems.js';
 import { chunkFrom, chunksOfInput, type JsonInput } from '../decoding/chunks.js';
 import type { InputDecoder } from '../decoding/decoder.js';
-import { inputTo, inputToHandler } from '../engine/open-input.js';
+import { inputTo, inputToHandler } from '../events/emitters/open-input.js';
 import { PARSE_OPTIONS, type ParseOptions, settingsFrom } from '../options.js';
 import type { JsonMatch } from '../select/match.js';
 import { schemaCheckFrom } from '../select/schema-check.js';

@@ -1,8 +1,8 @@
-import { integerFrom } from '../events/numbers.js';
+import { integerFrom } from '../tape/wide-integers.js';
 import { tryDecodingUtf8 } from '../decoding/text.js';
 import { Char, isDigit } from '../lexer/core/characters.js';
 import { Limit } from '../lexer/core/layout.js';
-import { WideNumbers } from '../select/wide-numbers.js';
+import { WideNumbers } from '../walk/wide-numbers.js';
 
 /** Text this short cannot pass any default limit. */
 const LONGEST = 1000;

@@ -1,6 +1,6 @@
 import type { Origin, Utf8Sink } from '../decoding/sink.js';
-import { advanceOver, type Position, START } from '../engine/position.js';
-import type { WindowReader } from '../engine/window-reader.js';
+import { advanceOver, type Position, START } from '../tape/position.js';
+import type { WindowReader } from '../input/window-reader.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import { Char } from '../lexer/core/characters.js';
 

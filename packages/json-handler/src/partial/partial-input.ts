@@ -1,8 +1,8 @@
 import { checkOneOf } from '#internal/arguments';
 import { InputDecoder } from '../decoding/decoder.js';
-import { EventEmitter } from '../engine/event-emitter.js';
-import type { Position } from '../engine/position.js';
-import { WindowReader } from '../engine/window-reader.js';
+import { EventEmitter } from '../events/emitters/event-emitter.js';
+import type { Position } from '../tape/position.js';
+import { WindowReader } from '../input/window-reader.js';
 import { checkFlag, type ParseOptions, type Settings } from '../options.js';
 import { CodeFence } from './code-fence.js';
 import type { SnapshotBuilder } from './snapshot-builder.js';

@@ -1,5 +1,5 @@
 import type { JsonChunk } from '../decoding/chunks.js';
-import { PushedInput } from '../engine/pushed-input.js';
+import { PushedInput } from '../input/pushed-input.js';
 import { PARSE_OPTIONS, settingsFrom } from '../options.js';
 import { type DeepPartial, inputToSnapshots, type PartialOptions } from './partial-input.js';
 import { SnapshotBuilder } from './snapshot-builder.js';

@@ -1,8 +1,8 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
 import type { InputDecoder } from '../decoding/decoder.js';
-import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import type { ChunkWriter } from '../engine/chunk-pipeline.js';
+import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import type { StreamOptions } from '../options.js';
 import { type DeepPartial, inputToSnapshots, type PartialOptions } from './partial-input.js';
 import { SnapshotBuilder } from './snapshot-builder.js';

@@ -1,8 +1,8 @@
 // The iterators of a query with a schema. Each match is checked only when it is asked for.
 import { AGAIN, isMarker, type Step } from '#internal/async';
 import { closeAndThrow } from '#internal/pull';
-import { AsyncResults } from '../engine/async-results.js';
-import { SyncResults } from '../engine/sync-results.js';
+import { AsyncResults } from '../results/async-results.js';
+import { SyncResults } from '../results/sync-results.js';
 import type { JsonMatch } from './match.js';
 import { type SchemaCheck, SKIPPED } from './schema-check.js';
 

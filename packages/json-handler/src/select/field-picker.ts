@@ -1,7 +1,7 @@
-import { repeatedName } from '../events/repeated-name.js';
-import { PathTree } from '../paths/path-tree.js';
-import type { PathPoint, PointVisitor, ValuePlace } from '../paths/point.js';
-import { keyOf, type Segment } from '../paths/syntax.js';
+import { repeatedName } from '../diagnosis/repeated-name.js';
+import { PathTree } from '../paths/automaton/path-tree.js';
+import type { PathPoint, PointVisitor, ValuePlace } from '../paths/automaton/point.js';
+import { keyOf, type Segment } from '../paths/syntax/syntax.js';
 import type { ResultQueue } from './result-queue.js';
 
 /** The names of the option `fields`, each with its path from the match. */

@@ -2,14 +2,14 @@ import type { JsonLocation, Position } from '../errors/location.js';
 import { EventHandler } from '../events/handler-call.js';
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
-import { withLookahead } from '../events/lookahead.js';
-import { PathRouter } from '../events/path-router.js';
+import { withLookahead } from '../events/routing/lookahead.js';
+import { PathRouter } from '../events/routing/path-router.js';
 import { ValueBuilder, withOptions } from '../events/value-builder.js';
 import { DEFAULT_SETTINGS, type MatchOptions } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
-import { NodeKind } from '../paths/nodes.js';
-import type { ValuePlace } from '../paths/point.js';
+import { NodeKind } from '../paths/filter/nodes.js';
+import type { ValuePlace } from '../paths/automaton/point.js';
 import { MatchDetail, type Selection } from './selection.js';
 
 /** Builds a value, and keeps the marked values inside it on the way, so each is built once. */

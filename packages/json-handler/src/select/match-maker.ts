@@ -1,14 +1,14 @@
-import { EventEmitter } from '../engine/event-emitter.js';
-import type { Tape } from '../engine/tape.js';
+import { EventEmitter } from '../events/emitters/event-emitter.js';
+import type { Tape } from '../tape/tape.js';
 import { matchTooLarge } from '../errors/problems.js';
 import { hooksOf } from '../events/hooks.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import { MatchCollector } from './match-collector.js';
 import { MatchText } from './match-text.js';
 import type { Selection } from './selection.js';
-import type { TapePlace } from './tape-place.js';
+import type { TapePlace } from '../walk/tape-place.js';
 
 /** A value that spans windows, or is built from events. */
 interface OpenMatch {

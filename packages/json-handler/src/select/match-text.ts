@@ -1,11 +1,11 @@
-import { HeldValue } from '../engine/held-value.js';
-import type { Tape } from '../engine/tape.js';
-import { TokenValues } from '../engine/token-values.js';
+import { HeldValue } from '../walk/held-value.js';
+import type { Tape } from '../tape/tape.js';
+import { TokenValues } from '../tape/token-values.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { Selection } from './selection.js';
-import { WideNumbers } from './wide-numbers.js';
+import { WideNumbers } from '../walk/wide-numbers.js';
 
 /** Stand-ins grow with their count, so a long value's piece is set aside in parts that fit the batch. */
 const MOST_TOKENS_COPIED = 0x1000;

@@ -1,11 +1,11 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import { formatPath, type JsonPathKeys, quoteVisibly } from '../paths/format.js';
-import { NodeKind } from '../paths/nodes.js';
-import type { ParsedPath } from '../paths/parse-path.js';
-import type { PathTree } from '../paths/path-tree.js';
-import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/point.js';
-import { keyOf, type Segment } from '../paths/syntax.js';
+import { NodeKind } from '../paths/filter/nodes.js';
+import type { ParsedPath } from '../paths/syntax/parse-path.js';
+import type { PathTree } from '../paths/automaton/path-tree.js';
+import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
+import { keyOf, type Segment } from '../paths/syntax/syntax.js';
 
 /** Sets of kinds, with a bit for each `NodeKind`. */
 const enum KindSet {

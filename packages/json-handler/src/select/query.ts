@@ -1,12 +1,12 @@
 import { checkOptionalBoolean, mustBe } from '#internal/arguments';
 import type { StandardSchema } from '#internal/schema';
 import type { JsonShapeError } from '../errors/shape-error.js';
-import { type PathState, rootStateOf } from '../paths/automaton.js';
-import { compileFilter } from '../paths/filter.js';
-import type { NodeTest } from '../paths/nodes.js';
-import { parseField, type ParsedPath, parsePaths, parseWhere } from '../paths/parse-path.js';
-import { guarded, PathTree } from '../paths/path-tree.js';
-import { matchPoint } from '../paths/point.js';
+import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
+import { compileFilter } from '../paths/filter/filter.js';
+import type { NodeTest } from '../paths/filter/nodes.js';
+import { parseField, type ParsedPath, parsePaths, parseWhere } from '../paths/syntax/parse-path.js';
+import { guarded, PathTree } from '../paths/automaton/path-tree.js';
+import { matchPoint } from '../paths/automaton/point.js';
 import { type FieldPaths, FieldPicker } from './field-picker.js';
 import { Presence } from './presence.js';
 import { ResultQueue } from './result-queue.js';

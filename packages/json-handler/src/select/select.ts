@@ -1,10 +1,10 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import { chunksOfInput, type JsonInput, type JsonSource } from '../decoding/chunks.js';
-import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import { ChunkPipeline, type ChunkWriter } from '../engine/chunk-pipeline.js';
-import { inputTo } from '../engine/open-input.js';
-import { namingStatus } from '../engine/response-status.js';
-import { SyncResults } from '../engine/sync-results.js';
+import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import { ChunkPipeline, type ChunkWriter } from '../results/chunk-pipeline.js';
+import { inputTo } from '../events/emitters/open-input.js';
+import { namingStatus } from '../results/response-status.js';
+import { SyncResults } from '../results/sync-results.js';
 import {
   PARSE_OPTIONS,
   type ParseOptions,

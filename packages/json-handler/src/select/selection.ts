@@ -1,8 +1,8 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { matchTooLarge } from '../errors/problems.js';
 import type { Settings } from '../options.js';
-import { type PathState, rootStateOf } from '../paths/automaton.js';
-import { matchPoint, type ValuePlace } from '../paths/point.js';
+import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
+import { matchPoint, type ValuePlace } from '../paths/automaton/point.js';
 import type { FieldPicker } from './field-picker.js';
 import type { JsonMatch } from './match.js';
 import type { Presence } from './presence.js';

@@ -1,15 +1,15 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
-import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import { inputToHandler } from '../engine/open-input.js';
+import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import { inputToHandler } from '../events/emitters/open-input.js';
 import { IdleJsonHandler } from '../events/idle.js';
-import { withLookahead } from '../events/lookahead.js';
-import { PathRouter } from '../events/path-router.js';
+import { withLookahead } from '../events/routing/lookahead.js';
+import { PathRouter } from '../events/routing/path-router.js';
 import type { StreamOptions } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
-import { NodeKind } from '../paths/nodes.js';
-import { compilePaths } from '../paths/path-tree.js';
+import { NodeKind } from '../paths/filter/nodes.js';
+import { compilePaths } from '../paths/automaton/path-tree.js';
 import type { JsonPaths } from './match.js';
 
 /** A part of a string that a path selected. */

@@ -1,14 +1,14 @@
-import type { Tape, TapeConsumer } from '../engine/tape.js';
-import { tokenAfter } from '../events/token-nodes.js';
+import type { Tape, TapeConsumer } from '../tape/tape.js';
+import { tokenAfter } from '../tape/token-nodes.js';
 import { Bytes, Expect, Register, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
-import { HeldText } from './held-text.js';
+import type { PathState } from '../paths/automaton/automaton.js';
+import { HeldText } from '../walk/held-text.js';
 import { MatchMaker } from './match-maker.js';
-import { nameFilterOf } from './name-filter.js';
+import { nameFilterOf } from '../walk/name-filter.js';
 import type { Selection } from './selection.js';
-import { TapePlace } from './tape-place.js';
-import { TextNodes } from './text-nodes.js';
+import { TapePlace } from '../walk/tape-place.js';
+import { TextNodes } from '../walk/text-nodes.js';
 
 /**
  * Selects straight from the tape, and leaps over whatever no path can reach. Filters and negative

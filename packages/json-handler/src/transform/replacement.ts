@@ -1,8 +1,8 @@
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { wantsNumberText } from '../events/numbers.js';
-import { PathRouter } from '../events/path-router.js';
-import type { PathState } from '../paths/automaton.js';
+import { PathRouter } from '../events/routing/path-router.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import { MatchRecorder } from './match-recorder.js';
 import { RuleOutput } from './rule-output.js';
 import { REMOVE, type RuleSet } from './rules.js';

@@ -1,5 +1,5 @@
 import { isPromiseLike } from '#internal/async';
-import { CallQueue } from '../events/call-queue.js';
+import { CallQueue } from '../results/call-queue.js';
 import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
 import { hooksOf, type ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';

@@ -1,9 +1,9 @@
 import { mustBe } from '#internal/arguments';
 import { ignore } from '#internal/async';
 import { InvalidJsonValueError } from '../errors/errors.js';
-import type { PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { compilePaths } from '../paths/path-tree.js';
+import { compilePaths } from '../paths/automaton/path-tree.js';
 import { KEEP_KEY } from '../stringify/json-value.js';
 
 /**

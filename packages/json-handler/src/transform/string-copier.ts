@@ -1,4 +1,4 @@
-import type { Tape } from '../engine/tape.js';
+import type { Tape } from '../tape/tape.js';
 import { Bytes, Fault, Register } from '../lexer/core/layout.js';
 import { PIECE_LENGTH } from '../stringify/text-buffer.js';
 import { escapeHalfPairs } from './escapes.js';

@@ -1,5 +1,5 @@
 import { decodeText, tryDecodingUtf16 } from '../decoding/text.js';
-import type { Tape } from '../engine/tape.js';
+import type { Tape } from '../tape/tape.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token } from '../lexer/core/layout.js';
 import type { Workspace } from '../lexer/workspace.js';

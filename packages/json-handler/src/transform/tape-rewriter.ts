@@ -1,11 +1,11 @@
-import { isInStringValue } from '../engine/string-pieces.js';
-import type { Tape, TapeConsumer } from '../engine/tape.js';
+import { isInStringValue } from '../tape/cut-string.js';
+import type { Tape, TapeConsumer } from '../tape/tape.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
-import { nameFilterOf } from '../select/name-filter.js';
-import { TapePlace } from '../select/tape-place.js';
-import { TextNodes } from '../select/text-nodes.js';
+import type { PathState } from '../paths/automaton/automaton.js';
+import { nameFilterOf } from '../walk/name-filter.js';
+import { TapePlace } from '../walk/tape-place.js';
+import { TextNodes } from '../walk/text-nodes.js';
 import { checkOutcome, KEEP, REMOVE, type Replacer, type RuleSet } from './rules.js';
 import { StringCopier } from './string-copier.js';
 import { TapeCopier } from './tape-copier.js';

@@ -1,8 +1,8 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
-import { AsyncResults, streamSettingsFrom } from '../engine/async-results.js';
-import type { ChunkWriter } from '../engine/chunk-pipeline.js';
-import { inputTo } from '../engine/open-input.js';
+import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import type { ChunkWriter } from '../results/chunk-pipeline.js';
+import { inputTo } from '../events/emitters/open-input.js';
 import { JsonHandlingError } from '../errors/errors.js';
 import type { StreamOptions } from '../options.js';
 import { streamIndentFrom } from '../stringify/stringify-stream.js';

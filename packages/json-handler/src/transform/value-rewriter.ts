@@ -1,12 +1,12 @@
 import { decodeRange } from '../decoding/text.js';
-import { EventEmitter } from '../engine/event-emitter.js';
-import type { Tape } from '../engine/tape.js';
+import { EventEmitter } from '../events/emitters/event-emitter.js';
+import type { Tape } from '../tape/tape.js';
 import { hooksOf, type ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
-import { withLookahead } from '../events/lookahead.js';
+import { withLookahead } from '../events/routing/lookahead.js';
 import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import type { PathState } from '../paths/automaton.js';
+import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { TextWalker } from '../stringify/text-walker.js';
 import { TextWriter } from '../stringify/text-writer.js';

@@ -1,8 +1,8 @@
 // The short cuts for the few characters of a slow stream's chunk, each held to the plain way.
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
-import { decodeName } from '../../src/engine/short-names.js';
-import { unescapeChecked } from '../../src/engine/unescape.js';
+import { decodeName } from '../../src/tape/short-names.js';
+import { unescapeChecked } from '../../src/tape/unescape.js';
 import { utf8 } from '../support/outcomes.js';
 
 afterEach(() => vi.restoreAllMocks());

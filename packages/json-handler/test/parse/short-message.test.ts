@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { damaged, jsonText } from '../../fuzz/inputs.js';
 import { outcomeOf } from '../../fuzz/properties.js';
-import { WindowReader } from '../../src/engine/window-reader.js';
+import { WindowReader } from '../../src/input/window-reader.js';
 
 const outcomeFor = (input) => outcomeOf(library, (keep) => keep(library.parseValue(input)));
 

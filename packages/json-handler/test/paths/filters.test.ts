@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { chunkSizes, cut } from '../../fuzz/inputs.js';
 import { denseValue, queryPath } from '../../fuzz/queries.js';
-import { TokenNodes } from '../../src/events/token-nodes.js';
+import { TokenNodes } from '../../src/tape/token-nodes.js';
 import { chunked, errorOf, matchesOf, plainMatchesOf, utf8 } from '../support/outcomes.js';
 import { reference } from './reference.js';
 

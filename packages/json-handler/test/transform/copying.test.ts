@@ -1,6 +1,6 @@
 import { parse, REMOVE, TextJsonHandler, transform } from '@x/json-handler';
 import { afterEach, expect, it, vi } from 'vitest';
-import { EventEmitter } from '../../src/engine/event-emitter.js';
+import { EventEmitter } from '../../src/events/emitters/event-emitter.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { chunked, textOf, utf8 } from '../support/outcomes.js';
 import { byTransform } from './outcome.js';

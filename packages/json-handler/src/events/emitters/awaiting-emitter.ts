@@ -1,0 +1,84 @@
+import type { JsonLocation, Position } from '../../errors/location.js';
+import type { CallQueue } from '../../results/call-queue.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../handler-call.js';
+import { hooksOf, offerHooks, type ParserContext } from '../hooks.js';
+import type { JsonHandler } from '../json-handler.js';
+import { wantsNumberText } from '../numbers.js';
+import { ignoresStrings, wantsStringPieces } from '../strings.js';
+import type { Settings } from '../../options.js';
+import { EventEmitter } from './event-emitter.js';
+import type { Tape, TapeConsumer } from '../../tape/tape.js';
+
+type DetachedTape = ReturnType<Tape['detach']>;
+
+/**
+ * Calls a handler for each token, but not while a promise of its own is open. The lexer cannot pause
+ * inside a window, so the rest of that window's events wait in the queue.
+ */
+export class AwaitingEmitter
+  extends EventHandler<undefined>
+  implements TapeConsumer, ParserContext
+{
+  readonly settings: Settings;
+  readonly awaitsHandler = true;
+  readonly #handler: JsonHandler<unknown>;
+  readonly #calls: CallQueue;
+  readonly #emitter: EventEmitter;
+  /** The latest window, and the window and the token of the event that is being handled. */
+  #latestWindow: DetachedTape | undefined;
+  #window: DetachedTape | undefined;
+  #token = 0;
+
+  constructor(handler: JsonHandler<unknown>, settings: Settings, calls: CallQueue) {
+    super();
+    this.settings = settings;
+    this.#handler = handler;
+    this.#calls = calls;
+    this.#emitter = new EventEmitter(this, settings);
+    calls.takesTurns = true;
+    hooksOf(handler).attachParser?.(this);
+    offerHooks(this, {
+      prefersNumberText: () => wantsNumberText(handler),
+      prefersStringPieces: () => wantsStringPieces(handler) || ignoresStrings(handler),
+    });
+  }
+
+  locate(): JsonLocation | undefined {
+    return this.#window?.((tape) => tape.locateToken(this.#token));
+  }
+
+  position(): Position | undefined {
+    return this.#window?.((tape) => tape.positionOf(this.#token));
+  }
+
+  needsCutValue(tape: Tape): boolean {
+    return this.#emitter.needsCutValue(tape);
+  }
+
+  consume(tape: Tape): void {
+    this.#latestWindow = tape.detach();
+    this.#emitter.consume(tape);
+  }
+
+  onStringPiece(text: string, isLast: boolean): void {
+    this.#queue(() => this.#handler.onStringPiece?.(text, isLast));
+  }
+
+  getResult(): undefined {
+    return undefined;
+  }
+
+  protected onEvent(event: HandlerCall): void {
+    this.#queue(() => sendEvent(this.#handler, event, this));
+  }
+
+  #queue(call: () => void): void {
+    const { token } = this.#emitter;
+    const window = this.#latestWindow;
+    this.#calls.add((): void => {
+      this.#window = window;
+      this.#token = token;
+      return call();
+    });
+  }
+}

@@ -1,0 +1,196 @@
+import type { JsonLocation, Position } from '../../errors/location.js';
+import type { ParserContext } from '../hooks.js';
+import type { JsonHandler } from '../json-handler.js';
+import { sendConverted, wantsNumberText } from '../numbers.js';
+import { ignoresStrings, wantsStringPieces } from '../strings.js';
+import { Token, Words } from '../../lexer/core/layout.js';
+import type { Settings } from '../../options.js';
+import { isInStringValue, StringPieces } from '../../tape/cut-string.js';
+import type { Tape, TapeConsumer } from '../../tape/tape.js';
+import { TokenValues } from '../../tape/token-values.js';
+import { wideIntegerAt } from '../../tape/wide-integers.js';
+
+/** Calls a handler for each token. */
+export class EventEmitter implements TapeConsumer, ParserContext {
+  readonly settings: Settings;
+  /** The token of the event that is being handled. */
+  token = 0;
+  readonly #handler: JsonHandler<unknown>;
+  readonly #pieces = new StringPieces();
+  /** The forms that the handler wants, which it is asked for once, when it knows the settings. */
+  #wants: { readonly numberText: boolean; readonly pieces: boolean } | undefined;
+  #isAfterValue = false;
+  #isSkippingString = false;
+  /** The one while a window is emitted, the other while text is passed on without one. */
+  #tape: Tape | undefined;
+  #betweenWindows: Tape | undefined;
+
+  constructor(handler: JsonHandler<unknown>, settings: Settings) {
+    this.#handler = handler;
+    this.settings = settings;
+  }
+
+  /** Where the event that is being handled stands in the input. */
+  locate(): JsonLocation | undefined {
+    return this.#tape?.locateToken(this.token) ?? this.#betweenWindows?.locateOpenString();
+  }
+
+  position(): Position | undefined {
+    return this.#tape?.positionOf(this.token) ?? this.#betweenWindows?.earlierPosition;
+  }
+
+  needsCutValue(tape: Tape): boolean {
+    if (!isInStringValue(tape)) return true;
+    if (this.#pieces.isOpen) return false;
+    this.#isSkippingString ||= ignoresStrings(this.#handler);
+    return !this.#isSkippingString;
+  }
+
+  /** Emits from `first` to the end, and what is there of a string that the window cuts. */
+  consume(tape: Tape, first: number = Words.Tape): void {
+    this.#tape = tape;
+    try {
+      if (first < tape.end) this.#emit(tape, first, tape.end);
+      if (isInStringValue(tape) && this.#wanted().pieces) this.#emitCutString(tape);
+    } finally {
+      this.#tape = undefined;
+    }
+  }
+
+  isPassingString(): boolean {
+    return this.#pieces.isCaughtUp;
+  }
+
+  passOn(text: string, tape: Tape): void {
+    this.#betweenWindows = tape;
+    this.#handler.onStringPiece?.(text, false);
+    this.#betweenWindows = undefined;
+  }
+
+  /** Emits a part of the tape. A string that spans windows must have been held. */
+  emit(tape: Tape, first: number, end: number): void {
+    this.#tape = tape;
+    try {
+      this.#emit(tape, first, end);
+    } finally {
+      this.#tape = undefined;
+    }
+  }
+
+  #wanted() {
+    const handler = this.#handler;
+    return (this.#wants ??= {
+      numberText: wantsNumberText(handler),
+      pieces: wantsStringPieces(handler),
+    });
+  }
+
+  #emit(tape: Tape, first: number, end: number): void {
+    const handler = this.#handler;
+    const { words, doubles } = tape.workspace;
+    const { numberText: asText, pieces: inPieces } = this.#wanted();
+    const values = TokenValues.ofRange(tape, first, end, asText);
+    const { batch, shortText, unprepared } = values;
+    const uncomputed = unprepared | Token.Batched | Token.Wide;
+    let isAfterValue = this.#isAfterValue;
+
+    for (let token = first; token < end; token += Token.Size) {
+      const head = words[token] as number;
+      const kind = head & Token.KindMask;
+      this.token = token;
+      if (isAfterValue && kind <= Token.BeginObject) handler.onNext();
+      isAfterValue = true;
+      switch (kind) {
+        case Token.Name:
+        case Token.String: {
+          // This repeats `values.string`, with all that it needs in local variables.
+          let text;
+          if (head & unprepared) text = this.#unpreparedString(tape, token);
+          else {
+            const value = words[token + Words.ToValue] as number;
+            if (head & Token.Batched) text = batch[value] as string;
+            else text = shortText.substring(value, words[token + Words.ToValue + 1]);
+          }
+          if (kind === Token.Name) {
+            handler.onName(text);
+            isAfterValue = false;
+          } else if (inPieces) handler.onStringPiece?.(text, true);
+          else handler.onString(text);
+          break;
+        }
+        case Token.Integer:
+          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
+          else handler.onLong(doubles[(token + Words.ToValue) >> 1] as number);
+          break;
+        case Token.Decimal:
+          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
+          else handler.onDouble(doubles[(token + Words.ToValue) >> 1] as number);
+          break;
+        case Token.True:
+        case Token.False:
+          handler.onBoolean(kind === Token.True);
+          break;
+        case Token.Null:
+          handler.onNull();
+          break;
+        case Token.BeginArray:
+          handler.onArrayBegin();
+          isAfterValue = false;
+          break;
+        case Token.BeginObject:
+          handler.onObjectBegin();
+          isAfterValue = false;
+          break;
+        case Token.EndArray:
+          handler.onArrayEnd();
+          break;
+        case Token.EndObject:
+          handler.onObjectEnd();
+          break;
+        case Token.BeginDocument:
+          handler.onDocumentBegin();
+          isAfterValue = false;
+          break;
+        default:
+          handler.onDocumentEnd();
+      }
+    }
+    this.#isAfterValue = isAfterValue;
+  }
+
+  #emitNumber(tape: Tape, values: TokenValues, token: number, asText: boolean): void {
+    const handler = this.#handler;
+    const head = tape.workspace.words[token] as number;
+    const isWideInteger = (head & (Token.KindMask | Token.Wide)) === (Token.Integer | Token.Wide);
+    if (isWideInteger && !asText && this.settings.numbers !== 'number') {
+      return handler.onLong(wideIntegerAt(tape, token));
+    }
+    const value = values.number(token, head);
+    if (typeof value === 'number') {
+      if ((head & Token.KindMask) === Token.Integer) handler.onLong(value);
+      else handler.onDouble(value);
+    } else if (head & Token.NonFinite) handler.onDouble(Number(value));
+    else if (asText) handler.onNumber?.(value);
+    else if (head & Token.Wide) sendConverted(handler, value, this);
+    else if ((head & Token.KindMask) === Token.Integer) handler.onLong(Number(value));
+    else handler.onDouble(Number(value));
+  }
+
+  /** A string's first piece comes even if it is empty, so the events before an error never vary. */
+  #emitCutString(tape: Tape): void {
+    const isFirst = !this.#pieces.isOpen;
+    const text = this.#pieces.cut(tape);
+    this.token = tape.end;
+    if (this.#isAfterValue) this.#handler.onNext();
+    this.#isAfterValue = false;
+    if (isFirst || text !== '') this.#handler.onStringPiece?.(text, false);
+  }
+
+  /** Of a string that was not held, this is the last piece, or nothing if the handler ignores it. */
+  #unpreparedString(tape: Tape, token: number): string {
+    if (this.#pieces.isOpen) return this.#pieces.rest(tape, token);
+    if (!this.#isSkippingString) return tape.stringAt(token);
+    this.#isSkippingString = false;
+    return '';
+  }
+}

@@ -1,0 +1,230 @@
+import { startOfCutCharacter } from '../decoding/text.js';
+import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import type { JsonLocation } from '../errors/location.js';
+import { NO_BYTES } from '../decoding/byte-buffer.js';
+import { Origin, type Utf8Sink } from '../decoding/sink.js';
+import { Quad } from '../lexer/core/characters.js';
+import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
+import { borrowWorkspace, returnWorkspace } from '../lexer/workspace.js';
+import {
+  checkEnd,
+  locateHere,
+  type Verdict,
+  verdictOnEncoding,
+  verdictOnFault,
+} from '../diagnosis/verdicts.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { LexerState } from './lexer-state.js';
+import type { Settings } from '../options.js';
+import { advance, type Position, START } from '../tape/position.js';
+import { isShortAndPlain } from '../tape/cut-string.js';
+import { Tape, type TapeConsumer } from '../tape/tape.js';
+
+/** Runs the lexer over one window after another, and gives each tape to a consumer. */
+export class WindowReader implements Utf8Sink {
+  readonly #consumer: TapeConsumer;
+  readonly #settings: Settings;
+  readonly #commitsEachWindow: boolean;
+  readonly #tape: Tape;
+  readonly #state = new LexerState();
+  /** The start of a word, an escape or a character that the last window cut. */
+  #carry: Uint8Array = NO_BYTES;
+  /** The code units that `readDirectly` has taken since the last window, which the position lacks. */
+  #passedOn = 0;
+  /** An error that waits for a little more input, to name its cause. */
+  #verdict: Verdict | undefined;
+
+  constructor(consumer: TapeConsumer, settings: Settings, start = START, commitsEachWindow = true) {
+    this.#consumer = consumer;
+    this.#settings = settings;
+    this.#commitsEachWindow = commitsEachWindow;
+    this.#tape = new Tape(start);
+  }
+
+  /** A reader of text that begins with the value at `keys`. It does not commit, and is never ended. */
+  static inside(
+    consumer: TapeConsumer,
+    settings: Settings,
+    start: Position,
+    keys: JsonPathKeys,
+  ): WindowReader {
+    const reader = new WindowReader(consumer, settings, start, false);
+    reader.#state.expect = Expect.Value;
+    reader.#tape.path.standBefore(keys);
+    return reader;
+  }
+
+  /** A reader for the lines after one that this reader refused. */
+  successor(start: Position): WindowReader {
+    const reader = new WindowReader(this.#consumer, this.#settings, start, this.#commitsEachWindow);
+    reader.#state.hasEndedDocument = true;
+    reader.#tape.hasSeenUtf8 = this.#tape.hasSeenUtf8;
+    return reader;
+  }
+
+  /** Whether what was read ends inside a string or a comment, where any character may stand. */
+  get isInText(): boolean {
+    return this.#state.isInText();
+  }
+
+  get isDoomed(): boolean {
+    return this.#verdict !== undefined;
+  }
+
+  /** Tells an error in the input from one that a callback of the user has thrown. */
+  get hasFoundFault(): boolean {
+    return this.#tape.wasLocated;
+  }
+
+  read(bytes: Uint8Array, origin: Origin): void {
+    if (this.#verdict) return this.#judge(this.#verdict, bytes);
+    // Half a character in bytes cannot be completed by a string.
+    const turnsToText = origin !== this.#tape.origin && origin !== Origin.Utf8;
+    if (turnsToText && this.#carry.some((byte) => byte >= 0x80))
+      this.refuse('encoding', 'The input is not UTF-8');
+    this.#tape.origin = origin;
+    this.#readWindow(bytes, false);
+  }
+
+  /** A slow stream sends a long string in many short chunks, in which the lexer would find nothing. */
+  readDirectly(text: string): boolean {
+    const consumer = this.#consumer;
+    if (!consumer.isPassingString?.() || this.#carry.length > 0 || !isShortAndPlain(text))
+      return false;
+    if (!this.#state.growString(text.length, this.#settings.maxStringLength)) return false;
+    this.#passedOn += text.length;
+    consumer.passOn?.(text, this.#tape);
+    return true;
+  }
+
+  refuse(code: JsonSyntaxErrorCode, problem: string): void {
+    this.refuseWith((location) => new JsonSyntaxError(code, problem, location));
+  }
+
+  /** Throws an error that is located at the end of what was read. */
+  refuseWith(errorAt: (location: JsonLocation) => Error): void {
+    if (!this.#verdict) this.#readWindow(NO_BYTES, false, errorAt);
+    if (this.#verdict) throw this.#verdict.error();
+  }
+
+  end(): void {
+    const isComplete = this.#state.isAfterDocument() && this.#carry.length === 0;
+    if (!isComplete && !this.#verdict) this.#readWindow(NO_BYTES, true);
+    if (this.#verdict) throw this.#verdict.error();
+  }
+
+  #judge(verdict: Verdict, bytes: Uint8Array): void {
+    this.#verdict = verdict;
+    if (verdict.add(bytes)) throw verdict.error();
+  }
+
+  #readWindow(
+    bytes: Uint8Array,
+    isLast: boolean,
+    refusal?: (location: JsonLocation) => Error,
+  ): void {
+    if (this.#passedOn > 0) this.#countPassedOn();
+    const tape = this.#tape;
+    const workspace = (tape.workspace = borrowWorkspace());
+    try {
+      const carry = this.#carry;
+      if (carry.length > 0) workspace.bytes.set(carry, Bytes.Window);
+      workspace.bytes.set(bytes, Bytes.Window + carry.length);
+      const filled = Bytes.Window + carry.length + bytes.length;
+      const whole = startOfCutCharacter(workspace.bytes, filled);
+      const cutCharacter = whole === filled ? NO_BYTES : workspace.bytes.slice(whole, filled);
+      const end = this.#checkEncoding(whole);
+      const strayByte = workspace.bytes[end] as number;
+
+      this.#scan(end, isLast);
+      this.#consumer.consume(tape);
+
+      const hasFault = workspace.words[Register.Fault] !== Fault.None;
+      if (hasFault || end < whole) {
+        const verdict = hasFault
+          ? verdictOnFault(tape, this.#settings)
+          : verdictOnEncoding(tape, end);
+        workspace.bytes[end] = strayByte;
+        workspace.bytes.set(cutCharacter, whole);
+        return this.#judge(verdict, workspace.bytes.subarray(verdict.from, filled));
+      }
+      if (refusal) throw refusal(locateHere(tape, end));
+      if (isLast) checkEnd(tape, cutCharacter.length, this.#settings);
+      else this.#moveOn(end, cutCharacter);
+    } finally {
+      returnWorkspace(workspace);
+      if (this.#commitsEachWindow) this.#consumer.commit?.();
+    }
+  }
+
+  #countPassedOn(): void {
+    const { offset, line, column } = this.#tape.position;
+    const length = this.#passedOn;
+    this.#tape.position = { offset: offset + length, line, column: column + length };
+    this.#passedOn = 0;
+  }
+
+  /** Returns where the window stops being UTF-8. */
+  #checkEncoding(end: number): number {
+    const tape = this.#tape;
+    const { lexer, bytes } = tape.workspace;
+    bytes[end] = 0;
+    const asciiEnd = lexer.skipAscii(Bytes.Window, end);
+    tape.isAscii = asciiEnd === end;
+    return tape.isAscii || tape.origin !== Origin.Utf8 ? end : lexer.skipUtf8(asciiEnd, end);
+  }
+
+  #scan(end: number, isLast: boolean): void {
+    const tape = this.#tape;
+    const { lexer, bytes, words } = tape.workspace;
+    bytes[end] = 0;
+    this.#state.load(words, this.#settings, tape.path, end, isLast);
+    if (tape.position.offset === 0 && end > Bytes.Window) this.#skipByteOrderMark();
+    lexer.scan();
+    const mode = words[Register.Mode];
+    tape.end = words[Register.TapeEnd] as number;
+    tape.cursor = words[Register.Cursor] as number;
+    tape.hasWideNumber = words[Register.HasWideNumber] !== 0;
+    if (!tape.isAscii && tape.origin === Origin.Utf8) {
+      tape.hasSeenUtf8 ||= lexer.skipAscii(Bytes.Window, tape.cursor) < tape.cursor;
+    }
+    const isInToken = mode === Mode.String || mode === Mode.Number;
+    tape.cutStart = isInToken ? (words[Register.TokenStart] as number) : tape.cursor;
+  }
+
+  #skipByteOrderMark(): void {
+    const tape = this.#tape;
+    const { view, words } = tape.workspace;
+    if ((view.getInt32(Bytes.Window, true) & 0xffffff) !== Quad.ByteOrderMark) return;
+    words[Register.Cursor] = Bytes.Window + 3;
+    // It counts for the offset, but no editor shows it as a column.
+    tape.position = { ...START, column: 0 };
+  }
+
+  /** Takes from the workspace all that the next window needs. */
+  #moveOn(end: number, cutCharacter: Uint8Array): void {
+    const tape = this.#tape;
+    const { bytes, words } = tape.workspace;
+    const { cutStart, cursor } = tape;
+    this.#state.save(words);
+    tape.path.follow(tape, tape.end);
+    tape.position = advance(tape.position, tape, Bytes.Window, cutStart);
+
+    if (tape.end > Words.Tape) {
+      tape.earlierSize = 0;
+      tape.earlierBytes.clear();
+    }
+    if (cutStart < cursor) {
+      if (tape.earlierSize === 0) tape.earlierPosition = tape.position;
+      tape.earlierSize += cursor - cutStart;
+      tape.position = advance(tape.position, tape, cutStart, cursor);
+      if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue(tape)) {
+        tape.earlierBytes.appendRange(bytes, cutStart, cursor);
+      }
+    }
+
+    if (cutCharacter.length > 0) bytes.set(cutCharacter, end);
+    const filled = end + cutCharacter.length;
+    this.#carry = cursor === filled ? NO_BYTES : bytes.slice(cursor, filled);
+  }
+}

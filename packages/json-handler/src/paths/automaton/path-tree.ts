@@ -1,0 +1,90 @@
+import { type PathState, rootStateOf } from './automaton.js';
+import { compileFilter } from '../filter/filter.js';
+import type { NodeTest } from '../filter/nodes.js';
+import { parsePaths } from '../syntax/parse-path.js';
+import { PathPoint } from './point.js';
+import type { Segment, Selector } from '../syntax/syntax.js';
+
+/** Compiles one path or several, and returns the state of a document's root. */
+export function compilePaths(caller: string, paths: unknown): PathState {
+  const tree = new PathTree();
+  parsePaths(caller, paths).forEach(({ text, segments }, order) => {
+    tree.pointAt(segments).match ??= { selector: text, order };
+  });
+  return rootStateOf(tree.root);
+}
+
+/** Makes a point that leads to `point` for the values that pass a test. */
+export function guarded(test: NodeTest, point: PathPoint): PathPoint {
+  const guard = new PathPoint();
+  guard.guard = { test, point };
+  return guard;
+}
+
+/** Joins paths where they begin alike, so that a step costs the same however many there are. */
+export class PathTree {
+  readonly root = new PathPoint();
+  readonly #points = new Map<string, PathPoint>();
+
+  /** The point that some segments lead to. */
+  pointAt(segments: readonly Segment[]): PathPoint {
+    return segments.reduce((point, segment) => this.pointAfter(point, segment), this.root);
+  }
+
+  pointAfter(from: PathPoint, { text, descends, selectors }: Segment): PathPoint {
+    return this.#once(from, text, (point) => {
+      const parent = descends ? this.#descent(from) : from;
+      for (const selector of selectors) connect(parent, selector, point);
+    });
+  }
+
+  /** The point of a value and of everything inside it. */
+  #descent(from: PathPoint): PathPoint {
+    return this.#once(from, '..', (point) => {
+      from.companions.push(point);
+      point.anyChild.push(point);
+    });
+  }
+
+  #once(from: PathPoint, text: string, attach: (point: PathPoint) => void): PathPoint {
+    const key = `${from.id}${text}`;
+    let point = this.#points.get(key);
+    if (point === undefined) {
+      this.#points.set(key, (point = new PathPoint()));
+      attach(point);
+    }
+    return point;
+  }
+}
+
+function connect(parent: PathPoint, selector: Selector, point: PathPoint): void {
+  switch (selector.type) {
+    case 'name':
+      return addTo((parent.byName ??= new Map<string, PathPoint[]>()), selector.name, point);
+    case 'index': {
+      const { index } = selector;
+      noteBounds(parent, index, index < 0 ? Infinity : index + 1);
+      return addTo((parent.byIndex ??= new Map<number, PathPoint[]>()), index, point);
+    }
+    case 'slice':
+      noteBounds(parent, selector.slice.start, selector.slice.end);
+      parent.bySlice.push({ slice: selector.slice, point });
+      return;
+    case 'wildcard':
+      parent.anyChild.push(point);
+      return;
+    case 'filter':
+      parent.anyChild.push(guarded(compileFilter(selector.condition), point));
+  }
+}
+
+function noteBounds(parent: PathPoint, start: number, end: number): void {
+  parent.lookBack = Math.max(parent.lookBack, -start, -end);
+  parent.elementsThatMatter = Math.max(parent.elementsThatMatter, end < 0 ? Infinity : end);
+}
+
+function addTo<Key>(points: Map<Key, PathPoint[]>, key: Key, point: PathPoint): void {
+  const others = points.get(key);
+  if (others) others.push(point);
+  else points.set(key, [point]);
+}
