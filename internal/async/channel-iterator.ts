@@ -1,8 +1,8 @@
-import type { DONE } from '#internal/pull';
-import { CHANNEL, type Channel, type ChannelReader } from './channel.js';
-import { rejection } from './closing.js';
+import type { DONE } from '#internal/sync';
+import { CHANNEL, type Channel, type ChannelReader } from './channels/channel.js';
+import { rejection } from './waiting/closing.js';
 import { NativeAsyncIterator, type ClosableAsyncIterator } from './native.js';
-import { ignore, isDone, isWait } from './step.js';
+import { ignore, isDone, isWait } from './waiting/step.js';
 
 function resultOf<T>(value: T | typeof DONE): IteratorResult<T, undefined> {
   // A promise resolves faster with a result that the engine made: it need not look for a `then`.

@@ -1,8 +1,8 @@
 import { ChannelIterator } from './channel-iterator.js';
-import { Driver, type Driven } from './driver.js';
-import { AsyncInput, type InputOwner } from './input.js';
-import type { AsyncSource } from './source.js';
-import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './step.js';
+import { Driver, type Driven } from './channels/driver.js';
+import { AsyncInput, type InputOwner } from './channels/input.js';
+import type { AsyncSource } from './sources/source.js';
+import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './waiting/step.js';
 
 /**
  * The base of an async iterator with logic of its own: it queues `next()`, stops at any time, and closes its inputs.

@@ -1,11 +1,11 @@
-import { Action, type DONE } from '#internal/pull';
+import { Action, type DONE } from '#internal/sync';
 import { ChannelIterator } from './channel-iterator.js';
-import type { Channel } from './channel.js';
+import type { Channel } from './channels/channel.js';
 import type { ClosableAsyncIterator } from './native.js';
-import { OperationChannel, type AsyncOperation } from './operation-channel.js';
-import { channelTo } from './source-channel.js';
-import type { AsyncSource } from './source.js';
-import { ignore, isDone, isWait, type Awaitable } from './step.js';
+import { OperationChannel, type AsyncOperation } from './channels/operation-channel.js';
+import { channelTo } from './channels/source-channel.js';
+import type { AsyncSource } from './sources/source.js';
+import { ignore, isDone, isWait, type Awaitable } from './waiting/step.js';
 
 /** Makes the iterator that does an operation to each value of a source. */
 export function operate<T>(

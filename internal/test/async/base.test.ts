@@ -1,5 +1,5 @@
 import { AGAIN, AsyncBase, isMarker, operate, readUntil, WAIT } from '#internal/async';
-import { Action } from '#internal/pull';
+import { Action } from '#internal/sync';
 import { AsyncProbe, collect, collectUntilError, describeAsyncLaws, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';

@@ -1,10 +1,10 @@
 import { AsyncBase, operate } from '#internal/async';
-import { Action } from '#internal/pull';
+import { Action } from '#internal/sync';
 import { AsyncProbe, collect, settle } from '@x/testkit';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { CHANNEL } from '../../async/channel.js';
-import { OperationChannel } from '../../async/operation-channel.js';
+import { CHANNEL } from '../../async/channels/channel.js';
+import { OperationChannel } from '../../async/channels/operation-channel.js';
 
 /** Stands between two operations, so that no loop joins them. */
 class Apart extends AsyncBase {

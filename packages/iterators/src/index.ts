@@ -1,5 +1,5 @@
 export { IllegalStateError } from '#internal/errors';
-export { DONE, type IteratorSource } from '#internal/pull';
+export { DONE, type IteratorSource } from '#internal/sync';
 export { AbstractIterator } from './base/abstract-iterator.js';
 export { NoSuchElementError, UnsupportedOperationError } from './base/errors.js';
 export { CombinedIterator } from './combining/combined-iterator.js';

@@ -11,7 +11,7 @@ export type {
   ZipOptions,
   ZipPaddedOptions,
 } from './combine/steps.js';
-export { naturalOrder } from './order/natural-order.js';
+export { naturalOrder } from '#internal/order';
 export type { Order } from './order/ordering.js';
 export { UnsortedInputError, type UnsortedInput } from './order/unsorted-input-error.js';
 export {

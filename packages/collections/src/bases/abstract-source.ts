@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { Input } from '#internal/pull';
+import { Input } from '#internal/sync';
 import type { IteratorSource, ProtectedIterator } from '@x/iterators';
 import { checkSynchronous, checkUnmodified, checkValues, emptyError } from '../failures/checks.js';
 import type { Guard, Predicate, SourceOptions } from '../interfaces/callbacks.js';

@@ -1,5 +1,5 @@
 import { hasMethod, isSet, mustBe } from '#internal/arguments';
-import { Input } from '#internal/pull';
+import { Input } from '#internal/sync';
 import type { IteratorSource } from '@x/iterators';
 import { AbstractSource } from '../bases/abstract-source.js';
 import { showValues } from '../bases/deep-equality.js';

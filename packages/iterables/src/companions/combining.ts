@@ -1,4 +1,4 @@
-import { checkInnerSource, checkSource, checkSources } from '#internal/pull';
+import { checkInnerSource, checkSource, checkSources } from '#internal/sync';
 import {
   CombinedIterator,
   ConvertingIterator,

@@ -1,5 +1,5 @@
 import { checkFunction, checkRemovable } from '#internal/arguments';
-import { checkSource } from '#internal/pull';
+import { checkSource } from '#internal/sync';
 import {
   ProtectingIterator,
   removable,

@@ -1,4 +1,4 @@
-import { checkSource, DONE, Input } from '#internal/pull';
+import { checkSource, DONE, Input } from '#internal/sync';
 import {
   IllegalStateError,
   InfiniteIterator,

@@ -1,5 +1,5 @@
 import { hasMethod } from '#internal/arguments';
-import { ALWAYS_EMPTY, isPlainArray, openSource } from '#internal/pull';
+import { ALWAYS_EMPTY, isPlainArray, openSource } from '#internal/sync';
 import { IllegalStateError, type IteratorSource } from '@x/iterators';
 import { Companion } from './companion.js';
 

@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource } from '#internal/pull';
+import { checkSource } from '#internal/sync';
 import { NullSafeIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
 import { Companion } from './companion.js';
 import { forOneWalk } from './one-shot.js';

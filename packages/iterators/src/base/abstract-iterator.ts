@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/pull';
-import { STAGE, DONE, stageOf, type Action, type IteratorSource, type Stage } from '#internal/pull';
+import { advance, close, createStage, inheritIterator, OriginKind, resultOf } from '#internal/sync';
+import { STAGE, DONE, stageOf, type Action, type IteratorSource, type Stage } from '#internal/sync';
 import { refuseRemoval, removeBelow, removeOnce, type Removal } from './remove-once.js';
 
 // Merged into the class, which gets these members from `inheritIterator`.

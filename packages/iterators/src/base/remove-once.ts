@@ -1,6 +1,6 @@
 import { hasMethod } from '#internal/arguments';
 import { IllegalStateError } from '#internal/errors';
-import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/pull';
+import { checkNotRunning, PullState, OriginKind, type Stage } from '#internal/sync';
 import { UnsupportedOperationError } from './errors.js';
 
 /** Removes a stage's last value from where it came from, with no check of the stage's state. */

@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSources, createStage, isSyncOneShot, stageOf, withoutRepeats } from '#internal/pull';
-import { Action, OriginKind, STAGE, type DONE, type IteratorSource } from '#internal/pull';
+import { checkSources, createStage, isSyncOneShot, stageOf, withoutRepeats } from '#internal/sync';
+import { Action, OriginKind, STAGE, type DONE, type IteratorSource } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeOnce } from '../base/remove-once.js';
 import { Frame, removeThroughFrame } from './frame.js';

@@ -1,7 +1,7 @@
-import { checkInnerSource, close, closeAll, DONE, isDone, isPlainArray } from '#internal/pull';
-import { isSyncOneShot, open, OriginKind, pull, PullState, STAGE, stageOf } from '#internal/pull';
-import { unreachedMembers } from '#internal/pull';
-import type { IteratorSource, Producer, Stage, SyncClosable } from '#internal/pull';
+import { checkInnerSource, close, closeAll, DONE, isDone, isPlainArray } from '#internal/sync';
+import { isSyncOneShot, open, OriginKind, pull, PullState, STAGE, stageOf } from '#internal/sync';
+import { unreachedMembers } from '#internal/sync';
+import type { IteratorSource, Producer, Stage, SyncClosable } from '#internal/sync';
 import { refuseRemoval, removeFrom, removeOnce } from '../base/remove-once.js';
 
 /**

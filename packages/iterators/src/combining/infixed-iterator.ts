@@ -1,4 +1,4 @@
-import { DONE, Input, type IteratorSource } from '#internal/pull';
+import { DONE, Input, type IteratorSource } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { refuseRemoval, removeFrom, removeOnce } from '../base/remove-once.js';
 

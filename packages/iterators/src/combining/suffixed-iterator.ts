@@ -1,4 +1,4 @@
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource, type IteratorSource } from '#internal/sync';
 import { CombinedIterator } from './combined-iterator.js';
 
 /**

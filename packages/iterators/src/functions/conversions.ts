@@ -5,7 +5,7 @@ import {
   pull,
   stageOf,
   type IteratorSource,
-} from '#internal/pull';
+} from '#internal/sync';
 
 /**
  * Whether `toIterator` would give an iterator. It opens nothing.

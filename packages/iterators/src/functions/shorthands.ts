@@ -1,4 +1,4 @@
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource, type IteratorSource } from '#internal/sync';
 import { CombinedIterator } from '../combining/combined-iterator.js';
 import { ArrayIterator } from '../origins/array-iterator.js';
 import { ConvertingIterator } from '../stages/converting-iterator.js';

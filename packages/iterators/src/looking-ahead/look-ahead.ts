@@ -1,4 +1,4 @@
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { NoSuchElementError } from '../base/errors.js';
 
 /**

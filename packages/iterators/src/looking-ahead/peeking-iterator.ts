@@ -1,4 +1,4 @@
-import { DONE, Input, pull, type IteratorSource } from '#internal/pull';
+import { DONE, Input, pull, type IteratorSource } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { NoSuchElementError } from '../base/errors.js';
 

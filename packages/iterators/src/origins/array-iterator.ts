@@ -1,5 +1,5 @@
 import { checkArrayLike } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 
 /**

@@ -1,4 +1,4 @@
-import { ALWAYS_EMPTY, DONE } from '#internal/pull';
+import { ALWAYS_EMPTY, DONE } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 
 /**

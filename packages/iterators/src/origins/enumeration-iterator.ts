@@ -1,5 +1,5 @@
 import { checkMethods } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 
 /** A cursor in the style of Java's `Enumeration`. */

@@ -1,5 +1,5 @@
 import { checkNodeList } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 
 /** The part of a DOM `NodeList` or `HTMLCollection` that walking it needs. */

@@ -1,5 +1,5 @@
 import { checkRemovable, isMap, isSet } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { UnsupportedOperationError } from '../base/errors.js';
 import { InfiniteIterator } from '../origins/infinite-iterator.js';
 import { ConvertingIterator } from '../stages/converting-iterator.js';

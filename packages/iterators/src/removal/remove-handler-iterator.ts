@@ -1,5 +1,5 @@
 import { checkFunction } from '#internal/arguments';
-import { checkSource, DONE, Input, type IteratorSource } from '#internal/pull';
+import { checkSource, DONE, Input, type IteratorSource } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import type { removableBrand, RemovableIterator } from './removable-iterator.js';
 import { removeOnce } from '../base/remove-once.js';

@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
-import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/pull';
-import type { DONE, IteratorSource, Stage } from '#internal/pull';
+import { Action, advance, close, createStage, STAGE, stageOf } from '#internal/sync';
+import type { DONE, IteratorSource, Stage } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeBelow, removeOnce } from '../base/remove-once.js';
 

@@ -1,4 +1,4 @@
-import type { IteratorSource } from '#internal/pull';
+import type { IteratorSource } from '#internal/sync';
 import { ConvertingIterator } from './converting-iterator.js';
 
 const withIndex = <T>(value: T, index: number): [number, T] => [index, value];

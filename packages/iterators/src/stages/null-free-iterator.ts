@@ -1,4 +1,4 @@
-import { checkSource, type IteratorSource } from '#internal/pull';
+import { checkSource, type IteratorSource } from '#internal/sync';
 import { FilteredIterator } from './filtered-iterator.js';
 
 const isPresent = (value: unknown) => value !== null && value !== undefined;

@@ -1,4 +1,4 @@
-import { Input, type DONE, type IteratorSource } from '#internal/pull';
+import { Input, type DONE, type IteratorSource } from '#internal/sync';
 import { AbstractIterator } from '../base/abstract-iterator.js';
 import { removeFrom, removeOnce } from '../base/remove-once.js';
 

@@ -16,7 +16,7 @@ export type {
   ZipOptions,
   ZipPaddedOptions,
 } from '../combine/steps.js';
-export { naturalOrder } from '../order/natural-order.js';
+export { naturalOrder } from '#internal/order';
 export type { AsyncOrder } from '../order/ordering.js';
 export { UnsortedInputError, type UnsortedInput } from '../order/unsorted-input-error.js';
 export { aiter, type AsyncIter } from '../fluent/aiter.js';

@@ -1,7 +1,7 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger } from '#internal/arguments';
 import { AGAIN } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import type { Stepper } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 import { checkTupleLength, Pool } from './pool.js';

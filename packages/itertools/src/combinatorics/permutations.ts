@@ -1,6 +1,6 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import type { Stepper } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 import { Pool } from './pool.js';

@@ -1,6 +1,6 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkNonNegativeInteger, checkOptions } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { openAll, splitOptions } from '../runtime/arguments.js';
 import type { Feed, Stepper } from '../runtime/host.js';
 import { withSources } from '../runtime/preparation.js';

@@ -2,7 +2,7 @@ import { AGAIN, AsyncBase, AsyncInput, checkAsyncSources, closeTogether } from '
 import { isDone, isOneShot, isWait, subjectOf } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator, Closer, Closing } from '#internal/async';
 import type { Failure, InputOwner, Step } from '#internal/async';
-import { DONE, withoutRepeats } from '#internal/pull';
+import { DONE, withoutRepeats } from '#internal/sync';
 import type { AsyncSources, AsyncValueOf } from '../runtime/async-sources.js';
 
 /** A place in a list of sources, which a chain and those around it share. One without a source is an end. */

@@ -1,6 +1,6 @@
 import { checkOptionalBoolean, checkOptions } from '#internal/arguments';
 import { AGAIN, isDone, isWait, WAIT, type AsyncSource } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { openAll, openBoth, splitOptions } from '../runtime/arguments.js';
 import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';
 import { withSources } from '../runtime/preparation.js';

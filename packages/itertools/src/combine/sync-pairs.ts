@@ -1,7 +1,7 @@
 // Over a short source, making a host costs more than all the pairs, so the commonest `zip` has none.
-import { close, createStage, DONE, isDone, isPlainArray } from '#internal/pull';
-import { isSource, OriginKind, pull, stageOf, throwAfter } from '#internal/pull';
-import type { IteratorSource, Producer, Stage } from '#internal/pull';
+import { close, createStage, DONE, isDone, isPlainArray } from '#internal/sync';
+import { isSource, OriginKind, pull, stageOf, throwAfter } from '#internal/sync';
+import type { IteratorSource, Producer, Stage } from '#internal/sync';
 
 class Pairs implements Producer {
   readonly #left: Stage;

@@ -1,5 +1,5 @@
 import { CombinedIterator, type AbstractIterator, type IteratorSource } from '@x/iterators';
-import { checkSources, isSyncOneShot, withoutRepeats, type Stage } from '#internal/pull';
+import { checkSources, isSyncOneShot, withoutRepeats, type Stage } from '#internal/sync';
 import { iteratorFor, run, stepped } from '../runtime/sync-host.js';
 import type { Sources, ValueOf, ValuesOf } from '../runtime/sync-sources.js';
 import { pairsOf } from './sync-pairs.js';

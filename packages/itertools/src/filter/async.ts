@@ -1,10 +1,10 @@
 import { checkFunction } from '#internal/arguments';
 import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator } from '#internal/async';
-import { Action } from '#internal/pull';
+import { runDetector } from '#internal/order';
+import { Action } from '#internal/sync';
 import { run } from '../runtime/async-host.js';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
-import { runDetector } from '../runtime/keys.js';
 import { compressStep, filterOperation, uniqueDetector } from './steps.js';
 
 const isFalsy = (verdict: unknown) => !verdict;

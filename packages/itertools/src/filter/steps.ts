@@ -1,10 +1,10 @@
 import { checkFunction } from '#internal/arguments';
 import { AGAIN, type AsyncSource } from '#internal/async';
-import { Action, DONE, type Operation } from '#internal/pull';
+import { runDetector } from '#internal/order';
+import { Action, DONE, type Operation } from '#internal/sync';
 import { openBoth } from '../runtime/arguments.js';
 import { calling, keyCallback, type IndexedPredicate } from '../runtime/callbacks.js';
 import type { Host, Stepper } from '../runtime/host.js';
-import { runDetector } from '../runtime/keys.js';
 
 type Key<T> = ((value: T) => unknown) | undefined;
 

@@ -1,6 +1,6 @@
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction, checkOptionalFunction } from '#internal/arguments';
-import { Action, checkSource, createStage, stageOf, type Stage } from '#internal/pull';
+import { Action, checkSource, createStage, stageOf, type Stage } from '#internal/sync';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { iteratorFor, run } from '../runtime/sync-host.js';
 import { compressStep, dedupeStep } from './steps.js';

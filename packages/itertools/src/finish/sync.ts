@@ -10,7 +10,7 @@ import {
   stageOf,
   type Collector,
   type Stage,
-} from '#internal/pull';
+} from '#internal/sync';
 import { takeOperation } from '../slice/steps.js';
 import {
   addToGroup,

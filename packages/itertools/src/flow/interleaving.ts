@@ -1,6 +1,6 @@
 import { AGAIN, AsyncBase, Fifo, isDone, isWait, WAIT } from '#internal/async';
 import type { AsyncInput, Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 
 /** An iterator that reads several sources side by side. Those that have a value take turns. */
 export abstract class Interleaving<T> extends AsyncBase<T> {

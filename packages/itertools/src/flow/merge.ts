@@ -1,6 +1,6 @@
 import { checkAsyncSources, isOneShot } from '#internal/async';
 import type { AsyncSource, ClosableAsyncIterator, Step } from '#internal/async';
-import { withoutRepeats } from '#internal/pull';
+import { withoutRepeats } from '#internal/sync';
 import { Interleaving } from './interleaving.js';
 
 class Merged<T> extends Interleaving<T> {

@@ -1,6 +1,6 @@
 import { AsyncBase, Fifo, WAIT } from '#internal/async';
 import type { AsyncInput, AsyncSource, Failure, Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 
 /** Whether results are yielded in the order of their inputs, or as they become ready. */
 export type ResultOrder = 'input' | 'ready';

@@ -9,8 +9,8 @@ import {
   inheritIterator,
   isSource,
   pull,
-} from '#internal/pull';
-import { Action, resultOf, STAGE, stageOf, type Operation, type Stage } from '#internal/pull';
+} from '#internal/sync';
+import { Action, resultOf, STAGE, stageOf, type Operation, type Stage } from '#internal/sync';
 import {
   combinations,
   combinationsWithReplacement,

@@ -1,5 +1,5 @@
 import type { IteratorSource } from '@x/iterators';
-import { closeAll, Input, stageOf, unreachedMembers } from '#internal/pull';
+import { closeAll, Input, stageOf, unreachedMembers } from '#internal/sync';
 import { passing } from '../runtime/host.js';
 import { run } from '../runtime/sync-host.js';
 

@@ -1,7 +1,7 @@
 import { checkNumber, checkOptionalBoolean, checkOptions } from '#internal/arguments';
 import { checkPositiveInteger } from '#internal/arguments';
 import { isDone, isWait, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Feed, type Host, type Pulled, type Stepper } from '../runtime/host.js';
 

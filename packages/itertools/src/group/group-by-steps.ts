@@ -1,10 +1,10 @@
 import { AGAIN, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
 import { IllegalStateError } from '#internal/errors';
-import { DONE } from '#internal/pull';
+import { runDetector } from '#internal/order';
+import { DONE } from '#internal/sync';
 import { calling, keyCallback } from '../runtime/callbacks.js';
 import { isNoValue } from '../runtime/host.js';
 import type { Host, Operator, SharedFeed, Stepper } from '../runtime/host.js';
-import { runDetector } from '../runtime/keys.js';
 
 interface Member<T, K> {
   value: T;

@@ -1,9 +1,9 @@
 import { checkOneOf, checkPositiveInteger } from '#internal/arguments';
 import { AGAIN, isDone, type AsyncSource, type Awaitable, type Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { runDetector, snapshot } from '#internal/order';
+import { DONE } from '#internal/sync';
 import { calling, keyCallback } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';
-import { runDetector, snapshot } from '../runtime/keys.js';
 
 /** What `windows` does with a source that is shorter than a window: yields nothing, or one short window. */
 export type Undersized = 'only-full' | 'allow-partial';

@@ -1,7 +1,7 @@
 // A batch that only has a size is filled by the loop, which is faster than pulling each value.
 import { checkPositiveInteger } from '#internal/arguments';
-import { close, collect, createStage, DONE, OriginKind } from '#internal/pull';
-import type { Producer, Stage } from '#internal/pull';
+import { close, collect, createStage, DONE, OriginKind } from '#internal/sync';
+import type { Producer, Stage } from '#internal/sync';
 
 class Batches implements Producer {
   readonly #source: Stage;

@@ -1,5 +1,5 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { stageOf } from '#internal/pull';
+import { stageOf } from '#internal/sync';
 import { iteratorFor, run, share } from '../runtime/sync-host.js';
 import { batchedStep, type BatchOptions } from './batched-steps.js';
 import { groupByStep, markingRuns } from './group-by-steps.js';

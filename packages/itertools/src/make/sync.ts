@@ -1,6 +1,6 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
 import { checkFunction, checkNumber, mustBe } from '#internal/arguments';
-import { DONE, type Producer } from '#internal/pull';
+import { DONE, type Producer } from '#internal/sync';
 import { Pool } from '../combinatorics/pool.js';
 import { checkLimit } from '../runtime/arguments.js';
 import type { Stepper } from '../runtime/host.js';

@@ -3,7 +3,7 @@ import { AGAIN, AsyncBase, checkAsyncInnerSource, checkAsyncSource } from '#inte
 import { checkUnread, closeUnreached, ignore, isDone, isPromiseLike } from '#internal/async';
 import type { AsyncInput, AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import type { Closing, Failure, Step } from '#internal/async';
-import { isPlainArray } from '#internal/pull';
+import { isPlainArray } from '#internal/sync';
 import { ownMembers, walking } from '../runtime/async-array-walk.js';
 import type { AsyncValueOf } from '../runtime/async-sources.js';
 import { isNoValue } from '../runtime/host.js';

@@ -1,7 +1,7 @@
 import { checkFunction } from '#internal/arguments';
 import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
-import { Action } from '#internal/pull';
+import { Action } from '#internal/sync';
 import { run } from '../runtime/async-host.js';
 import { isNoValue, type Feed, type Stepper } from '../runtime/host.js';
 import { accumulateStep, enumerateConverter, mapOperation, starMapConverter } from './steps.js';

@@ -1,6 +1,6 @@
 import { checkFunction, checkNumber, mustBe, show } from '#internal/arguments';
 import { isDone, type AsyncSource, type Awaitable } from '#internal/async';
-import { Action, DONE, type Operation } from '#internal/pull';
+import { Action, DONE, type Operation } from '#internal/sync';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';
 

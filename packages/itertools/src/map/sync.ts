@@ -1,7 +1,7 @@
 import { CombinedIterator, flatten as flattenSources, InfixedIterator } from '@x/iterators';
 import { AbstractIterator, type IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { Action, checkSource } from '#internal/pull';
+import { Action, checkSource } from '#internal/sync';
 import { run } from '../runtime/sync-host.js';
 import type { ValueOf } from '../runtime/sync-sources.js';
 import { accumulateStep, enumerateConverter, starMapConverter } from './steps.js';

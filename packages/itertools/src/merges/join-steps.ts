@@ -1,6 +1,6 @@
 import { checkFunction, checkOneOf, checkOptions } from '#internal/arguments';
 import { isWait, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { ORDER_OPTIONS, Ordering, type Entry } from '../order/ordering.js';
 import { SortedReader } from '../order/sorted-reader.js';
 import { openBoth } from '../runtime/arguments.js';

@@ -1,5 +1,5 @@
 import { WAIT } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { openAll, splitOptions } from '../runtime/arguments.js';
 import { keyCallback } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';

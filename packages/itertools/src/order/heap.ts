@@ -1,5 +1,5 @@
 import { isWait, WAIT } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { type Pulled } from '../runtime/host.js';
 
 const NONE = -1;

@@ -1,9 +1,8 @@
 import { checkOptionalBoolean, mustBe } from '#internal/arguments';
 import { isWait, WAIT, type Awaitable } from '#internal/async';
+import { compareNaturally, snapshot } from '#internal/order';
 import { callback, calling } from '../runtime/callbacks.js';
 import { type Feed, type Host, type Pulled } from '../runtime/host.js';
-import { snapshot } from '../runtime/keys.js';
-import { compareNaturally } from './natural-order.js';
 
 /** How values are ordered. */
 export interface Order<T, K = T> {

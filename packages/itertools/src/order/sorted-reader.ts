@@ -1,6 +1,6 @@
 import { isWait, WAIT } from '#internal/async';
+import { showKey } from '#internal/order';
 import { isNoValue, type Feed, type Pulled } from '../runtime/host.js';
-import { showKey } from '../runtime/keys.js';
 import type { Entry, Ordering } from './ordering.js';
 import { UnsortedInputError, type UnsortedInput } from './unsorted-input-error.js';
 

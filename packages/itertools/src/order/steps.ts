@@ -1,6 +1,6 @@
 import { checkOptions } from '#internal/arguments';
 import { isWait, WAIT, type AsyncSource } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { checkLimit } from '../runtime/arguments.js';
 import { keyCallback } from '../runtime/callbacks.js';
 import { isNoValue, passing } from '../runtime/host.js';

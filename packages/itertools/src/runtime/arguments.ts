@@ -1,6 +1,6 @@
 import { checkNonNegativeInteger, checkOptions, hasMethod } from '#internal/arguments';
 import type { AsyncSource } from '#internal/async';
-import { isPlainArray } from '#internal/pull';
+import { isPlainArray } from '#internal/sync';
 import type { Feed, Host } from './host.js';
 
 /** Accepts a count, or `Infinity` for no limit. */

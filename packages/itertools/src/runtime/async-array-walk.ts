@@ -1,6 +1,6 @@
 import { checkUnread, closeUnreached, isOneShot, subjectOf, takeHold } from '#internal/async';
 import type { AsyncSource, Closing } from '#internal/async';
-import { isPlainArray } from '#internal/pull';
+import { isPlainArray } from '#internal/sync';
 
 /** Walks an array. It knows what is still to come, which matters if the members are sources. */
 export class ArrayWalk<T> {

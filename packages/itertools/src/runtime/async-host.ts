@@ -3,7 +3,7 @@ import { closeTogether, isAsyncSource, isDone, isOneShot, isPromiseLike } from '
 import { dropHold, isWait, readFirst, WAIT } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import type { Closer, Closing, Failure, Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import type { Host, Operator, Pulled, SharedFeed, Stepper } from './host.js';
 
 /** The host under which sources and callbacks may make an operator wait. */

@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { isDone, isWait, WAIT, type Awaitable } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { isNoValue, type Feed, type Host, type Pulled } from './host.js';
 
 export type IndexedPredicate<T> = (value: T, index: number) => unknown;

@@ -2,7 +2,7 @@
 // blocks: where a source or a callback has no answer yet, it says WAIT and is asked again later, so it
 // keeps its progress in variables. Under the sync host nothing ever says WAIT.
 import { WAIT, type AsyncSource, type Awaitable, type Step } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 
 /** A value, the end, or nothing yet. */
 export type Pulled<T> = T | typeof DONE | typeof WAIT;

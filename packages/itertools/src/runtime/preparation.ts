@@ -1,6 +1,6 @@
 import type { IteratorSource } from '@x/iterators';
 import { isWait, WAIT, type AsyncSource } from '#internal/async';
-import { DONE, isPlainArray } from '#internal/pull';
+import { DONE, isPlainArray } from '#internal/sync';
 import { openAll, opener } from './arguments.js';
 import { isNoValue, type Feed, type Host, type Pulled, type Stepper } from './host.js';
 

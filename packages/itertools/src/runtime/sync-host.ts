@@ -9,9 +9,9 @@ import {
   Input,
   isDone,
   isSource,
-} from '#internal/pull';
-import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/pull';
-import type { DONE, Operation, Producer, Stage, SyncClosable } from '#internal/pull';
+} from '#internal/sync';
+import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/sync';
+import type { DONE, Operation, Producer, Stage, SyncClosable } from '#internal/sync';
 import type { Host, Operator, Stepper } from './host.js';
 
 /** The host under which nothing waits. */

@@ -1,6 +1,6 @@
 import type { IteratorSource } from '@x/iterators';
 import { checkFunction } from '#internal/arguments';
-import { advance, isDone, stageOf, type DONE, type Stage } from '#internal/pull';
+import { advance, isDone, stageOf, type DONE, type Stage } from '#internal/sync';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { firstOr, only } from '../runtime/sync-host.js';
 import { nthStep } from '../slice/steps.js';

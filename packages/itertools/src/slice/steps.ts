@@ -1,7 +1,7 @@
 import { checkFunction, checkNonNegativeInteger, checkOptionalBoolean } from '#internal/arguments';
 import { checkOptions, checkPositiveInteger } from '#internal/arguments';
 import { AGAIN, Fifo, isDone, isWait, type AsyncSource } from '#internal/async';
-import { Action, DONE, type Operation } from '#internal/pull';
+import { Action, DONE, type Operation } from '#internal/sync';
 import { checkLimit } from '../runtime/arguments.js';
 import { callback, calling, type IndexedPredicate } from '../runtime/callbacks.js';
 import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';

@@ -1,5 +1,5 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { stageOf } from '#internal/pull';
+import { stageOf } from '#internal/sync';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { operate, run } from '../runtime/sync-host.js';
 import { dropLastStep, dropOperation, dropWhileStep, isInclusive, sliceStep } from './steps.js';

@@ -1,5 +1,5 @@
 import type { AbstractIterator, IteratorSource } from '@x/iterators';
-import { checkSource, Input } from '#internal/pull';
+import { checkSource, Input } from '#internal/sync';
 import type { IndexedPredicate } from '../runtime/callbacks.js';
 import { passing } from '../runtime/host.js';
 import { run, share } from '../runtime/sync-host.js';

@@ -6,7 +6,7 @@ import {
   isWait,
   type Step,
 } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { DEFAULT_SETTINGS } from '../options.js';
 import { isRawNumber } from '../stringify/raw-number.js';
 import { TextWriter } from '../stringify/text-writer.js';

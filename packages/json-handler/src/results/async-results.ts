@@ -8,7 +8,7 @@ import {
   type Step,
   WAIT,
 } from '#internal/async';
-import { DONE, isDone } from '#internal/pull';
+import { DONE, isDone } from '#internal/sync';
 import { chunksOfSource, isLineReader, isResponse, type JsonSource } from '../decoding/chunks.js';
 import { PARSE_OPTIONS, type Settings, settingsFrom, type StreamOptions } from '../options.js';
 import { type ChunkWriter, ChunkPipeline } from './chunk-pipeline.js';

@@ -1,5 +1,5 @@
 import { IllegalStateError } from '#internal/errors';
-import { closeAndThrow, DONE, inheritIterator, Input } from '#internal/pull';
+import { closeAndThrow, DONE, inheritIterator, Input } from '#internal/sync';
 import type { ChunkPipeline } from './chunk-pipeline.js';
 
 /** What a parser makes of chunks that are at hand, as an iterator. */

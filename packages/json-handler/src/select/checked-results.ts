@@ -1,6 +1,6 @@
 // The iterators of a query with a schema. Each match is checked only when it is asked for.
 import { AGAIN, isMarker, type Step } from '#internal/async';
-import { closeAndThrow } from '#internal/pull';
+import { closeAndThrow } from '#internal/sync';
 import { AsyncResults } from '../results/async-results.js';
 import { SyncResults } from '../results/sync-results.js';
 import type { JsonMatch } from './match.js';

@@ -12,7 +12,7 @@ import {
   type Step,
   type WAIT,
 } from '#internal/async';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { isSequence } from './lazy-values.js';
 import { type AwaitedValue, isAwaited, StreamWalker } from './stream-walker.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';

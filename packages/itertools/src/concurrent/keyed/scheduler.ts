@@ -1,6 +1,6 @@
 import { afterTimers, areTimersOverdue, operate, pacing } from '#internal/async';
 import type { AsyncSource, Awaitable, Failure, Step } from '#internal/async';
-import { Action } from '#internal/pull';
+import { Action } from '#internal/sync';
 import { Calling, type Call } from '../../flow/calling.js';
 import type { ResultOrder, Slot } from '../../flow/read-ahead.js';
 import { Lanes } from './lanes.js';

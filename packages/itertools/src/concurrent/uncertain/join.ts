@@ -1,5 +1,5 @@
 import { checkMethods, checkOneOf, hasMethod } from '#internal/arguments';
-import { closeAll, Input, isSource, refuseSource, unreachedMembers } from '#internal/pull';
+import { closeAll, Input, isSource, refuseSource, unreachedMembers } from '#internal/sync';
 import { AbstractIterator, DONE, type IteratorSource } from '@x/iterators';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 

@@ -1,6 +1,6 @@
 import { checkFunction } from '#internal/arguments';
 import { Fifo } from '#internal/async';
-import { checkSource, closeAndThrow, DONE, Input, NOT_A_SOURCE } from '#internal/pull';
+import { checkSource, closeAndThrow, DONE, Input, NOT_A_SOURCE } from '#internal/sync';
 import { NoSuchElementError, type IteratorSource } from '@x/iterators';
 import type { HasNext, UncertainIterator } from './uncertain-iterator.js';
 

@@ -1,9 +1,9 @@
 import { show } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 
-type List = readonly unknown[];
+export type List = readonly unknown[];
 
-const isList: (value: unknown) => value is List = Array.isArray;
+export const isList: (value: unknown) => value is List = Array.isArray;
 
 export function isDate(value: unknown): value is Date {
   // The tag recognises a date from another realm.
@@ -17,7 +17,7 @@ export function isDate(value: unknown): value is Date {
  * Refuses to go down into an array that contains itself. Such a descent repeats, so that some array
  * on the path is bound to be the one at half its depth.
  */
-function checkDescent(caller: string, path: readonly { list: List }[], list: List): void {
+export function checkDescent(caller: string, path: readonly { list: List }[], list: List): void {
   if (path[path.length >> 1]?.list === list) {
     throw new TypeError(`${caller}: cannot compare an array that contains itself`);
   }

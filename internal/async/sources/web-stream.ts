@@ -1,4 +1,4 @@
-import { ignore } from '../step.js';
+import { ignore } from '../waiting/step.js';
 import { briefly, Haste, type ResultCursor, type SourceHold } from './hold.js';
 
 /** A `ReadableStream`, by shape: not every runtime or `lib` setting makes it async iterable. */

@@ -1,6 +1,6 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { isSource, refuseSource } from '#internal/pull';
-import { isSpentStream, type ReadableStreamLike } from './holds/index.js';
+import { isSource, refuseSource } from '#internal/sync';
+import { isSpentStream, type ReadableStreamLike } from './holds.js';
 
 /**
  * What an async function reads: an iterable or iterator, async or not, a Node stream or a

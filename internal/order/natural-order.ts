@@ -1,4 +1,4 @@
-import { compareLists, isDate, showKey } from '../runtime/keys.js';
+import { compareLists, isDate, showKey } from './keys.js';
 
 const ADVICE =
   '; give a key function that returns numbers, strings, dates or arrays, all of one kind';

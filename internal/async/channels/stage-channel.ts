@@ -1,7 +1,7 @@
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { QueueingChannel, type ChannelReader } from './channel.js';
-import { startClosing, type Closing } from './closing.js';
-import { ignore, WAIT, type Failure } from './step.js';
+import { startClosing, type Closing } from '../waiting/closing.js';
+import { ignore, WAIT, type Failure } from '../waiting/step.js';
 
 // Requests, values and closing pass from stage to stage as nested calls. Past a depth they go on in a
 // microtask, so that no pipeline is too long for the stack.

@@ -1,7 +1,7 @@
-import { closeTogether, type Closing } from './closing.js';
-import { isOneShot } from './holds/index.js';
+import { closeTogether, type Closing } from '../waiting/closing.js';
+import { isOneShot } from '../sources/holds.js';
 import { channelTo } from './source-channel.js';
-import { isAsyncSource, type AsyncSource } from './source.js';
+import { isAsyncSource, type AsyncSource } from '../sources/source.js';
 
 /**
  * Closes the iterators and streams among some values, each once, because nobody will read them. Other

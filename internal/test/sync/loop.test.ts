@@ -4,7 +4,7 @@ import { UnsupportedOperationError } from '@x/iterators';
 import * as x from '@x/itertools';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { OriginKind, STAGE } from '#internal/pull';
+import { OriginKind, STAGE } from '#internal/sync';
 
 /** The reference: each stage pulls from the one before it, and keeps the laws by itself. */
 class Plain {

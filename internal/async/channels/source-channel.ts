@@ -1,12 +1,12 @@
 import { mustBe } from '#internal/arguments';
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import { CHANNEL, QueueingChannel, type Channel, type ChannelReader } from './channel.js';
-import { startClosing, type Closing } from './closing.js';
-import { claimHold, Haste, releaseHold, takeHold } from './holds/index.js';
-import type { ResultCursor, SourceHold } from './holds/index.js';
-import type { AsyncSource } from './source.js';
-import { ignore, isPromiseLike, isWait, WAIT } from './step.js';
-import { afterTimers, areTimersOverdue } from './timers.js';
+import { startClosing, type Closing } from '../waiting/closing.js';
+import { claimHold, Haste, releaseHold, takeHold } from '../sources/holds.js';
+import type { ResultCursor, SourceHold } from '../sources/holds.js';
+import type { AsyncSource } from '../sources/source.js';
+import { ignore, isPromiseLike, isWait, WAIT } from '../waiting/step.js';
+import { afterTimers, areTimersOverdue } from '../waiting/timers.js';
 
 type CursorResult<T> = Awaited<ReturnType<ResultCursor<T>['next']>>;
 

@@ -1,5 +1,5 @@
 import { hasMethod } from '#internal/arguments';
-import { ignore, type Failure } from '../step.js';
+import { ignore, type Failure } from '../waiting/step.js';
 import { briefly, Haste, type ResultCursor, type SourceHold } from './hold.js';
 
 /** Marks a stream that was left to a borrower, whose reading it to the end has lost nothing. */

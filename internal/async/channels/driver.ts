@@ -1,10 +1,10 @@
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import type { ChannelReader } from './channel.js';
-import { closeInTurn, closeTogether, type Closing } from './closing.js';
+import { closeInTurn, closeTogether, type Closing } from '../waiting/closing.js';
 import type { AsyncInput } from './input.js';
 import { DEEPEST, stack, StageChannel } from './stage-channel.js';
-import { AGAIN, isMarker, WAIT, type Failure, type Step } from './step.js';
-import { afterTimers, areTimersOverdue, pacing } from './timers.js';
+import { AGAIN, isMarker, WAIT, type Failure, type Step } from '../waiting/step.js';
+import { afterTimers, areTimersOverdue, pacing } from '../waiting/timers.js';
 
 /** The iterator that a driver works for. */
 export interface Driven<T> {

@@ -1,6 +1,6 @@
-import { AGAIN, DONE } from '#internal/pull';
+import { AGAIN, DONE } from '#internal/sync';
 
-export { AGAIN, isDone } from '#internal/pull';
+export { AGAIN, isDone } from '#internal/sync';
 
 /** There is nothing yet. Whoever says so sees to it that the reader hears when there is more. */
 export const WAIT: unique symbol = /* @__PURE__ */ Symbol.for('@x/WAIT');

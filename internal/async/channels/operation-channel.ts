@@ -1,6 +1,6 @@
-import { Action, DONE, type Operation } from '#internal/pull';
+import { Action, DONE, type Operation } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import type { Closing } from './closing.js';
+import type { Closing } from '../waiting/closing.js';
 import { StageChannel } from './stage-channel.js';
 import {
   AGAIN,
@@ -11,7 +11,7 @@ import {
   WAIT,
   type Failure,
   type Step,
-} from './step.js';
+} from '../waiting/step.js';
 
 /** An operation whose callback may return a promise, which is awaited. */
 export interface AsyncOperation extends Operation {

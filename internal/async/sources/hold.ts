@@ -1,5 +1,5 @@
-import type { Awaitable } from '../step.js';
-import { realTimers } from '../timers.js';
+import type { Awaitable } from '../waiting/step.js';
+import { realTimers } from '../waiting/timers.js';
 
 /** Reads a source through `next()`, whose result may or may not be a promise. */
 export interface ResultCursor<T> {

@@ -1,10 +1,10 @@
-import { DONE } from '#internal/pull';
+import { DONE } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import type { Closing } from './closing.js';
+import type { Closing } from '../waiting/closing.js';
 import { channelTo } from './source-channel.js';
-import type { AsyncSource } from './source.js';
-import { isDone, isWait, WAIT } from './step.js';
-import { pacing } from './timers.js';
+import type { AsyncSource } from '../sources/source.js';
+import { isDone, isWait, WAIT } from '../waiting/step.js';
+import { pacing } from '../waiting/timers.js';
 
 /** Whoever reads an input. */
 export interface InputOwner {

@@ -1,5 +1,5 @@
 import { hasMethod } from '#internal/arguments';
-import { ignore } from '../step.js';
+import { ignore } from '../waiting/step.js';
 import type { ResultCursor, SourceHold } from './hold.js';
 
 type ClosableCursor<T> = ResultCursor<T> & { return?(): unknown };

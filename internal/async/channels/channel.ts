@@ -1,6 +1,6 @@
-import type { DONE } from '#internal/pull';
-import { Fifo } from './fifo.js';
-import { isWait, type WAIT } from './step.js';
+import type { DONE } from '#internal/sync';
+import { Fifo } from '../waiting/fifo.js';
+import { isWait, type WAIT } from '../waiting/step.js';
 
 /** Whoever was told to wait for a value. It is answered once, and never from inside its `pull()`. */
 export interface ChannelReader<T> {
