@@ -1,17 +1,17 @@
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { Checkout } from '../../testkit/docs/checkout.js';
+import { failedCommandsOf } from '../user/commands.js';
 import { FEED, Project, readJson, repo } from '../user/project.js';
 
 const { features } = readJson(FEED);
 
 describe('x-json from the tarball', () => {
   let user: Project;
-  const shell = (line: string) => user.run('bash', '-o', 'pipefail', '-c', line);
+  const shell = (line: string) => user.shell(line);
 
   beforeAll(async () => {
     user = await Project.with('json-handler');
-    user.env.PATH = user.path('node_modules/.bin') + delimiter + user.env.PATH;
     copyFileSync(FEED, user.path('quakes.json'));
   });
 
@@ -31,19 +31,8 @@ describe('x-json from the tarball', () => {
     expect(await shell(line)).toBe('1\n2');
   });
 
-  it('runs the examples of its help', async () => {
-    await shell(`echo '{"status":503}' | gzip > log.jsonl.gz; cp quakes.json export.json`);
-    const [, examples] = /Examples:\n([^]*?)\n\n/.exec(await shell('x-json --help'));
-    for (const example of examples.split('\n')) expect(await shell(example)).not.toBe('');
-  });
-
-  it('prints what its page shows', async () => {
-    const page = readFileSync(join(repo, 'docs/json-command.md'), 'utf8');
-    const [, session] = /```console\n([^]*?)```/.exec(page);
-    for (const exchange of session.split(/^\$ /m).slice(1)) {
-      const [line, ...output] = exchange.trim().split('\n');
-      expect(await shell(line)).toBe(output.join('\n'));
-    }
+  it('runs the examples of its help and of the docs, and prints what they show', async () => {
+    expect(await failedCommandsOf(new Checkout(repo), user)).toEqual([]);
   });
 
   it('ends endless input quietly at a closed pipe, and at a limit', async () => {

@@ -1,5 +1,5 @@
 /** The released commits, oldest first. A program written against any of them must still work. */
-export const RELEASED_COMMITS = ['581e63b'];
+export const RELEASED_COMMITS = ['581e63b', '9cb931e'];
 
 /** Released examples that show a limit which has been lifted since, with how each fails now. */
 export const LIFTED_LIMITS = {

@@ -38,6 +38,22 @@ export async function breaksOf(release: Checkout, user: Project): Promise<string
   return [...problems, ...(await failuresOf(programs, user))];
 }
 
+/** The members that a release's classes have gained. Each could clash with one of a user's subclass. */
+export function newMembersOf(release: Checkout, later: Checkout): string[] {
+  return release.entryPoints.flatMap((entryPoint) => {
+    const released = new Map(
+      release.exportsOf(entryPoint).map(({ name, members }) => [name, members]),
+    );
+    return later
+      .exportsOf(entryPoint)
+      .flatMap(({ name, members = [] }) =>
+        members
+          .filter((member) => released.get(name)?.includes(member) === false)
+          .map((member) => `${name}: ${member}`),
+      );
+  });
+}
+
 /** Writes the examples that are the files of one program, and so do not run alone. */
 export function writeShownFiles(release: Checkout, user: Project): void {
   for (const { shownFile, code } of findExamples(release)) {

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { entryPointsOf, packageNames } from '../../config/entry-points.js';
 
@@ -82,6 +82,12 @@ export class Project {
   async commit(): Promise<void> {
     await this.run('git', 'add', '--all');
     await this.run('git', 'commit', '--quiet', '--message', 'Change');
+  }
+
+  /** Runs a line of Bash here, with the installed packages' commands on its path. */
+  shell(line: string): Promise<string> {
+    const path = `PATH=${this.path('node_modules/.bin')}${delimiter}${this.env.PATH}`;
+    return this.run('env', path, 'bash', '-o', 'pipefail', '-c', line);
   }
 
   /** Runs a command here and gives its output. A failure carries all that it printed. */

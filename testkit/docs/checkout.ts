@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { entryPointsIn } from '../../config/entry-points.js';
 
@@ -20,6 +20,15 @@ export class Checkout {
 
   read(file: string): string {
     return readFileSync(join(this.root, file), 'utf8');
+  }
+
+  /** The Markdown and TypeScript files that users read, from the root. */
+  get documents(): string[] {
+    const includes = ['**/*.md', 'packages/*/src', 'internal'];
+    const excludes = ['**/node_modules', '**/*.api.md', 'docs/reference'];
+    return ts.sys
+      .readDirectory(this.root, ['.md', '.ts'], excludes, includes)
+      .map((file) => posix.relative(this.root, file));
   }
 
   /** Compiles as a strict user's project would. By default the packages' names lead to their source. */
@@ -45,9 +54,27 @@ export class Checkout {
         isValue: (symbol.flags & ts.SymbolFlags.Value) !== 0,
         hasSummary: symbol.getDocumentationComment(checker).length > 0,
         hasExample: symbol.getJsDocTags(checker).some((tag) => tag.name === 'example'),
+        members: symbol.flags & ts.SymbolFlags.Class ? membersOf(checker, symbol) : undefined,
       };
     });
   }
+}
+
+/** The members that a class's declaration shows to a subclass, inherited and static ones included. */
+function membersOf(checker: ts.TypeChecker, type: ts.Symbol): string[] {
+  // Owners cannot have #private members, and start theirs with a dollar sign.
+  const isShown = (member: ts.Symbol) =>
+    !/^[#$]/.test(member.name) &&
+    !member.getJsDocTags(checker).some((tag) => tag.name === 'internal');
+  const namesIn = (side: ts.Type) =>
+    checker
+      .getPropertiesOfType(side)
+      .filter(isShown)
+      .map((member) => checker.symbolToString(member));
+  return [
+    ...namesIn(checker.getDeclaredTypeOfSymbol(type)),
+    ...namesIn(checker.getTypeOfSymbol(type)).map((name) => `static ${name}`),
+  ];
 }
 
 /** The compiler's complaints about one file. */

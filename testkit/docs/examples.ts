@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-import ts from 'typescript';
 import type { Checkout } from './checkout.js';
 
 export interface Example {
@@ -18,6 +16,7 @@ const FENCED_BLOCK = /^( *)```(ts|js|typescript|javascript)(?: file=(\S+))?\n([^
 const ASYNC_TWIN = /\/src\/(flow\/|(?!concurrent).*\b(async|aiter)\b)/;
 
 function entryPointOf({ entryPoints }: Checkout, file: string): string {
+  if (file.startsWith('internal/order/')) return '@x/itertools';
   const [, name = 'iterators', folder = ''] = /^packages\/(.+?)\/src\/([^/]+)/.exec(file) ?? [];
   if (name === 'itertools' && ASYNC_TWIN.test(file)) return '@x/itertools/async';
   return entryPoints.includes(`@x/${name}/${folder}`) ? `@x/${name}/${folder}` : `@x/${name}`;
@@ -38,10 +37,5 @@ function examplesIn(checkout: Checkout, file: string): Example[] {
 
 /** Every TypeScript or JavaScript block in the docs and doc comments. */
 export function findExamples(checkout: Checkout): Example[] {
-  const { root } = checkout;
-  const includes = ['**/*.md', 'packages/*/src', 'internal'];
-  const excludes = ['**/node_modules', '**/*.api.md', 'docs/reference'];
-  return ts.sys
-    .readDirectory(root, ['.md', '.ts'], excludes, includes)
-    .flatMap((file) => examplesIn(checkout, posix.relative(root, file)));
+  return checkout.documents.flatMap((file) => examplesIn(checkout, file));
 }
