@@ -1,2 +1,3 @@
 export * from './issues.js';
+export * from './promised-answer.js';
 export * from './standard-schema.js';

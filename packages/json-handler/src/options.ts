@@ -29,7 +29,10 @@ export interface MatchOptions extends ValueOptions {
 export interface ParseOptions extends MatchOptions {
   /** `'one'` (the default), `'many'` in a row (also RFC 7464), or JSON `'lines'`. */
   readonly documents?: 'one' | 'many' | 'lines' | undefined;
-  /** With `'lines'`: gets the error of a bad line, which is then skipped whole. */
+  /**
+   * With `'lines'`: gets the error of a bad line, which is then skipped whole. An async reader waits
+   * for its promise before the next result, and fails if that rejects. A sync reader ignores it.
+   */
   readonly onInvalidLine?: ((error: JsonSyntaxError | JsonLimitError) => void) | undefined;
   /** `'json'` (the default), or `'jsonc'`, which has comments and trailing commas. */
   readonly syntax?: 'json' | 'jsonc' | undefined;
@@ -49,7 +52,10 @@ export interface ParseOptions extends MatchOptions {
 export interface StreamOptions extends ParseOptions {
   /** Stops the reading with the signal's reason, and closes the source. */
   readonly signal?: AbortSignal | undefined;
-  /** Gets how much was read so far, after each chunk: bytes, or code units of strings. */
+  /**
+   * Gets how much was read so far, after each chunk: bytes, or code units of strings. Its promises
+   * hold up only the end, and one that rejects stops the reading.
+   */
   readonly onProgress?: ((bytesRead: number) => void) | undefined;
 }
 
@@ -60,7 +66,12 @@ export type Settings = Filled<Omit<ParseOptions, 'onInvalidLine' | 'encoding'>> 
   readonly onInvalidLine: ParseOptions['onInvalidLine'];
   /** The standard name, not just any label. */
   readonly encoding: string | undefined;
+  /** A reader that can wait has this, to take what a user's callback has returned. */
+  readonly waitFor?: WaitFor | undefined;
 };
+
+/** If `returned` is a promise, all later results and errors come after it, or give way to its error. */
+export type WaitFor = (returned: unknown) => void;
 
 export const DEFAULT_SETTINGS: Settings = {
   numbers: 'auto',

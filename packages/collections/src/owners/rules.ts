@@ -1,5 +1,10 @@
-import { checkOptions, mustBe, show } from '#internal/arguments';
-import { isStandardSchema, showIssues, type SchemaIssue } from '#internal/schema';
+import { checkOptions, hasMethod, mustBe, show } from '#internal/arguments';
+import {
+  isStandardSchema,
+  refusePromisedAnswer,
+  showIssues,
+  type SchemaIssue,
+} from '#internal/schema';
 import { checkSynchronous } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas, SourceOptions } from '../interfaces/callbacks.js';
 
@@ -27,7 +32,11 @@ export function toRule<T>(
     const standard = option['~standard'];
     return (caller, subject) => {
       const result = standard.validate(subject);
-      const { issues } = checkSynchronous(caller, name, result) as Awaited<typeof result>;
+      if (hasMethod(result, 'then')) {
+        const problem = `${name} must be synchronous, but the schema is async or threw`;
+        throw refusePromisedAnswer(result as PromiseLike<unknown>, `${caller}: ${problem}`);
+      }
+      const { issues } = result as Awaited<typeof result>;
       if (issues) throw refusal(caller, name, subject, issues);
     };
   }

@@ -60,3 +60,15 @@ it.each([
 ])('refuses async schema %#', (validate) => {
   expect(() => new ListSequence([1], { validate })).toThrow('validate must be synchronous');
 });
+
+it('does not call a Zod schema that throws just async, and gives the cause', async () => {
+  const list = new ListSequence([], { validate: z.string().transform((text) => BigInt(text)) });
+  const error = await (async () => list.append('x'))().catch((thrown) => thrown);
+  expect(error.message).toContain('the schema is async or threw');
+  await expect.poll(() => error.cause).toBeInstanceOf(SyntaxError);
+});
+
+it('takes null for the issues of a schema as a success', () => {
+  const validate = { '~standard': { version: 1, validate: (value) => ({ value, issues: null }) } };
+  expect(new ListSequence([1], { validate }).toArray()).toEqual([1]);
+});

@@ -87,8 +87,11 @@ export class LineGuard implements Utf8Sink {
       this.#isBadLine = true;
       this.#held.clear();
       this.#tester.rollBack?.();
-      const { onInvalidLine } = this.#settings;
-      onInvalidLine?.(error as JsonSyntaxError | JsonLimitError);
+      const { waitFor } = this.#settings;
+      const onInvalidLine: ((error: JsonSyntaxError) => unknown) | undefined =
+        this.#settings.onInvalidLine;
+      const returned = onInvalidLine?.(error as JsonSyntaxError);
+      waitFor?.(returned);
     }
   }
 

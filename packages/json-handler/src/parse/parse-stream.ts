@@ -5,7 +5,7 @@ import { inputToAwaitedHandler, inputToHandler } from '../events/emitters/open-i
 import { nameStatus } from '../results/response-status.js';
 import { CallQueue } from '../results/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { checkFlag, type StreamOptions } from '../options.js';
+import { checkFlag, type StreamOptions, type WaitFor } from '../options.js';
 
 /** How {@link parseStream} reads, and calls its handler. */
 export interface ParseStreamOptions extends StreamOptions {
@@ -33,10 +33,10 @@ export function parseStream<R>(
   const { awaitHandler = false } = options ?? {};
   checkFlag('parseStream', 'awaitHandler', awaitHandler);
 
-  function connect(): ChunkWriter {
-    if (!awaitHandler) return inputToHandler(handler, settings);
+  function connect(_deliver: unknown, waitFor: WaitFor): ChunkWriter {
+    if (!awaitHandler) return inputToHandler(handler, { ...settings, waitFor });
     const calls = new CallQueue();
-    const input = inputToAwaitedHandler(handler, settings, calls);
+    const input = inputToAwaitedHandler(handler, { ...settings, waitFor }, calls);
     return {
       write: (chunk) => input.write(chunk),
       end: () => input.end(),

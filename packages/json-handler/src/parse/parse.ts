@@ -36,8 +36,8 @@ const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema');
 /**
  * Builds the value of one document, and returns what a Standard Schema makes of it.
  *
- * @throws JsonShapeError if the schema refuses it; TypeError if the schema is async; and all that
- * it throws without one.
+ * @throws JsonShapeError if the schema refuses it; TypeError if it answers with a promise; and all
+ * that it throws without one.
  * @example
  * ```ts
  * const validate = (value: unknown) =>

@@ -35,7 +35,7 @@ class SnapshotWriter<Snapshot> implements ChunkWriter {
     this.#input.end();
   }
 
-  afterChunk(): void {
+  flush(): void {
     if (this.#builder.hasChanged) this.#deliver([this.#builder.getResult() as Snapshot]);
   }
 }

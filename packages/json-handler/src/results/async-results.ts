@@ -4,20 +4,29 @@ import {
   AsyncBase,
   type AsyncInput,
   type Failure,
+  ignore,
   isWait,
   type Step,
   WAIT,
 } from '#internal/async';
 import { DONE, isDone } from '#internal/sync';
 import { chunksOfSource, isLineReader, isResponse, type JsonSource } from '../decoding/chunks.js';
-import { PARSE_OPTIONS, type Settings, settingsFrom, type StreamOptions } from '../options.js';
+import {
+  PARSE_OPTIONS,
+  type Settings,
+  settingsFrom,
+  type StreamOptions,
+  type WaitFor,
+} from '../options.js';
 import { type ChunkWriter, ChunkPipeline } from './chunk-pipeline.js';
+import { isPromise } from './promises.js';
 import { nameStatus, namingStatus } from './response-status.js';
 
 /** How long an error waits for more input to tell its cause, in milliseconds. */
 const PATIENCE = 50;
 
 const again = (): typeof AGAIN => AGAIN;
+const done = (): typeof DONE => DONE;
 
 export function streamSettingsFrom(
   caller: string,
@@ -41,16 +50,23 @@ export class AsyncResults<T> extends AsyncBase<T> {
   readonly #response: unknown;
   /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
   readonly #readsLines: boolean;
+  /** Stands for all the promises of `onProgress`, which only the end waits for. */
+  #progressReports: Promise<void> | undefined;
   #patience: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     caller: string,
     source: JsonSource,
     options: StreamOptions | undefined,
-    connect: (deliver: (results: T[]) => void) => ChunkWriter,
+    connect: (deliver: (results: T[]) => void, waitFor: WaitFor) => ChunkWriter,
   ) {
     super();
-    this.#pipeline = new ChunkPipeline(caller, connect, options?.onProgress);
+    const onProgress: ((bytesRead: number) => unknown) | undefined = options?.onProgress;
+    this.#pipeline = new ChunkPipeline(
+      caller,
+      (deliver) => connect(deliver, (returned) => this.#pipeline.waitFor(returned)),
+      onProgress && ((bytesRead) => this.#followReport(onProgress(bytesRead))),
+    );
     this.#response = isResponse(source) ? source : undefined;
     this.#readsLines = isLineReader(source);
     this.#input = this.open(chunksOfSource(caller, source));
@@ -60,8 +76,10 @@ export class AsyncResults<T> extends AsyncBase<T> {
   protected compute(): Step<T> {
     const pipeline = this.#pipeline;
     if (pipeline.hasResult()) return pipeline.takeResult();
+    const turn = pipeline.takeWait();
+    if (turn) return this.after(turn, again);
     const progress = pipeline.advance();
-    if (progress === 'done') return DONE;
+    if (progress === 'done') return this.after(this.#progressReports, done);
     if (progress === 'needs-chunk') {
       const chunk = this.#input.pull();
       if (isWait(chunk)) return this.#wait();
@@ -72,14 +90,22 @@ export class AsyncResults<T> extends AsyncBase<T> {
       }
     }
     if (pipeline.hasResult()) return pipeline.takeResult();
-    const { pending } = pipeline;
-    return pending ? this.after(pending, again) : AGAIN;
+    return this.after(pipeline.takeWait(), again);
   }
 
   protected override close(failure?: Failure): void {
     clearTimeout(this.#patience);
     this.#pipeline.close();
     nameStatus(this.#response, failure?.error);
+  }
+
+  #followReport(returned: unknown): void {
+    if (!isPromise(returned)) return;
+    this.#progressReports = Promise.all([this.#progressReports, returned]).then(ignore);
+    this.#progressReports.catch((error: unknown) => {
+      this.#pipeline.fail(error);
+      this.wake();
+    });
   }
 
   /** A source that has sent what is not JSON may never send more. */

@@ -1,17 +1,25 @@
+import { Fifo, ignore } from '#internal/async';
 import { chunkFrom } from '../decoding/chunks.js';
-import type { CallQueue } from './call-queue.js';
 import { Bytes } from '../lexer/core/layout.js';
+import type { CallQueue } from './call-queue.js';
+import { isPromise } from './promises.js';
 
 /** The parser inside a pipeline. */
 export interface ChunkWriter {
   write(chunk: string | Uint8Array): void;
   end(): void;
-  /** Comes when all of a chunk has been written, after the end, and after an error. */
-  afterChunk?(): void;
+  /** Delivers what it has gathered: after a whole chunk, the end or an error, and before a wait. */
+  flush?(): void;
   /** The calls that it has put off. Nothing goes on, not even an error, until they are made. */
   readonly calls?: CallQueue;
   /** Whether it has found an error, and reads on only to name the cause. */
   readonly isDoomed?: boolean;
+}
+
+/** The promise of a user's callback, and the results that were found after that call. */
+interface Turn<T> {
+  readonly promise: Promise<unknown>;
+  readonly results: T[];
 }
 
 /**
@@ -22,6 +30,8 @@ export class ChunkPipeline<T> {
   readonly #caller: string;
   readonly #onProgress: ((bytesRead: number) => void) | undefined;
   readonly #calls: CallQueue | undefined;
+  readonly #turns = new Fifo<Turn<T>>();
+  #lastTurn: Turn<T> | undefined;
   #decoder: ChunkWriter | undefined;
   #chunk: string | Uint8Array = '';
   #readInChunk = 0;
@@ -41,11 +51,6 @@ export class ChunkPipeline<T> {
     this.#calls = this.#decoder.calls;
   }
 
-  /** What must be waited for before the next `advance`. */
-  get pending(): Promise<void> | undefined {
-    return this.#calls?.pending;
-  }
-
   get isDoomed(): boolean {
     return this.#decoder?.isDoomed === true;
   }
@@ -58,6 +63,29 @@ export class ChunkPipeline<T> {
     const result = this.#results[this.#taken] as T;
     this.#results[this.#taken++] = undefined;
     return result;
+  }
+
+  /** Gives a promise that a callback has returned its turn among the results. */
+  waitFor(returned: unknown): void {
+    if (!isPromise(returned)) return;
+    // A rejection is thrown in its turn, unless the reading ends before that.
+    returned.catch(ignore);
+    if (this.#calls) return this.#calls.add(() => returned);
+    this.#decoder?.flush?.();
+    this.#turns.push((this.#lastTurn = { promise: returned, results: [] }));
+  }
+
+  /** When no result is waiting: what must be waited for before the next `advance`. */
+  takeWait(): Promise<void> | undefined {
+    if (this.#turns.size === 0) return this.#calls?.pending;
+    const turn = this.#turns.shift();
+    if (turn === this.#lastTurn) this.#lastTurn = undefined;
+    return turn.promise.then(() => this.#offer(turn.results));
+  }
+
+  /** Has an error thrown after the results so far. */
+  fail(error: unknown): void {
+    this.#failure ??= { error };
   }
 
   /** Takes a step towards the next result, when none is waiting, and says what comes next. */
@@ -81,7 +109,8 @@ export class ChunkPipeline<T> {
 
   close(): void {
     this.#calls?.close();
-    this.#decoder = this.#failure = undefined;
+    this.#turns.clear();
+    this.#decoder = this.#failure = this.#lastTurn = undefined;
     this.#chunk = '';
     this.#results = [];
     this.#taken = 0;
@@ -89,8 +118,7 @@ export class ChunkPipeline<T> {
 
   readonly #writeNextPiece = (decoder: ChunkWriter): void => {
     decoder.write(this.#nextPiece());
-    const onProgress = this.#onProgress;
-    onProgress?.(this.#readInAll);
+    this.#onProgress?.(this.#readInAll);
   };
 
   #nextPiece(): string | Uint8Array {
@@ -109,12 +137,17 @@ export class ChunkPipeline<T> {
     } catch (error) {
       this.#failure = { error };
     }
-    if (this.#chunk.length === 0 || this.#failure) this.#decoder?.afterChunk?.();
+    if (this.#chunk.length === 0 || this.#failure) this.#decoder?.flush?.();
   }
 
   #add(results: T[]): void {
     // A callback may have closed the pipeline in the middle of a window.
     if (this.#decoder === undefined) return;
+    if (this.#lastTurn) for (const result of results) this.#lastTurn.results.push(result);
+    else this.#offer(results);
+  }
+
+  #offer(results: T[]): void {
     if (this.hasResult()) for (const result of results) this.#results.push(result);
     else {
       this.#results = results;

@@ -4,7 +4,7 @@ import { closeAndThrow } from '#internal/sync';
 import { AsyncResults } from '../results/async-results.js';
 import { SyncResults } from '../results/sync-results.js';
 import type { JsonMatch } from './match.js';
-import { type SchemaCheck, SKIPPED } from './schema-check.js';
+import { type SchemaCheck, Skipped } from './schema-check.js';
 
 export class CheckedAsyncResults extends AsyncResults<unknown> {
   readonly #check: SchemaCheck;
@@ -20,7 +20,7 @@ export class CheckedAsyncResults extends AsyncResults<unknown> {
     const match = step as JsonMatch;
     return this.after(this.#check.validate(match), (answer) => {
       const result = this.#check.conclude(match, answer);
-      return result === SKIPPED ? AGAIN : result;
+      return result instanceof Skipped ? this.after(result.promise, () => AGAIN) : result;
     });
   }
 }
@@ -39,7 +39,7 @@ export class CheckedSyncResults extends SyncResults<unknown> {
       if (step.done) return step;
       try {
         const value = this.#check.applyNow(step.value as JsonMatch, 'Use select');
-        if (value !== SKIPPED) return { value, done: false };
+        if (!(value instanceof Skipped)) return { value, done: false };
       } catch (error) {
         return closeAndThrow({ close: () => this.return() }, error);
       }

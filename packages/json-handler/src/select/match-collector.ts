@@ -5,7 +5,7 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { withLookahead } from '../events/routing/lookahead.js';
 import { PathRouter } from '../events/routing/path-router.js';
 import { ValueBuilder, withOptions } from '../events/value-builder.js';
-import { DEFAULT_SETTINGS, type MatchOptions } from '../options.js';
+import { DEFAULT_SETTINGS, type MatchOptions, type WaitFor } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { NodeKind } from '../paths/filter/nodes.js';
@@ -102,6 +102,10 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
 
   get awaitsHandler(): boolean {
     return this.context?.awaitsHandler === true;
+  }
+
+  get waitFor(): WaitFor | undefined {
+    return this.context?.settings.waitFor;
   }
 
   keys(): JsonPathKeys {

@@ -2,6 +2,7 @@ import { checkOptionalFunction, mustBe } from '#internal/arguments';
 import { isPromiseLike } from '#internal/async';
 import {
   isStandardSchema,
+  refusePromisedAnswer,
   type SchemaIssue,
   type SchemaResult,
   showIssues,
@@ -10,16 +11,25 @@ import {
 import { describeLocation, UNKNOWN_LOCATION } from '../errors/location.js';
 import { REMEDIES } from '../errors/remedies.js';
 import { JsonShapeError } from '../errors/shape-error.js';
+import type { WaitFor } from '../options.js';
 import { formatPath } from '../paths/format.js';
+import { isPromise } from '../results/promises.js';
 import type { JsonMatch } from './match.js';
 import { MatchDetail } from './selection.js';
 
 /** Stands for the result of a match that has gone to `onInvalidMatch`. */
-export const SKIPPED: unique symbol = /* @__PURE__ */ Symbol('SKIPPED');
+export class Skipped {
+  /** It is there if that function is async. */
+  readonly promise: Promise<unknown> | undefined;
+
+  constructor(returned: unknown) {
+    this.promise = isPromise(returned) ? returned : undefined;
+  }
+}
 
 interface SchemaOptions {
   readonly schema?: StandardSchema | undefined;
-  readonly onInvalidMatch?: ((error: JsonShapeError) => void) | undefined;
+  readonly onInvalidMatch?: ((error: JsonShapeError) => unknown) | undefined;
 }
 
 export function schemaCheckFrom(
@@ -61,14 +71,13 @@ export class SchemaCheck {
     return this.#standard.validate(match.value);
   }
 
-  /** Returns the result or `SKIPPED`, or throws the schema's failure. */
+  /** Returns the result or a `Skipped`, or throws the schema's failure. */
   conclude(match: JsonMatch, answer: SchemaResult<unknown>): unknown {
-    if (answer.issues !== undefined) {
+    if (answer.issues) {
       const error = failureOf(match, Array.from(answer.issues));
       const { onInvalid } = this;
       if (onInvalid === undefined) throw error;
-      onInvalid(error);
-      return SKIPPED;
+      return new Skipped(onInvalid(error));
     }
     const { value } = answer;
     if (this.#detail === MatchDetail.None) return value;
@@ -76,15 +85,16 @@ export class SchemaCheck {
     return this.#detail === MatchDetail.Path ? { value, path, selector } : { ...match, value };
   }
 
-  /** Does both at once, for a caller that cannot wait. `remedy` names one that can. */
-  applyNow(match: JsonMatch, remedy: string): unknown {
+  /**
+   * Does both at once, for a caller that cannot wait. `remedy` names one that can. If its reader has
+   * a `waitFor`, that throws what the schema threw.
+   */
+  applyNow(match: JsonMatch, remedy: string, waitFor?: WaitFor): unknown {
     const answer = this.validate(match);
     if (!isPromiseLike(answer)) return this.conclude(match, answer);
-    // Nobody is left to hear of a rejection, which must not end the process.
-    answer.then(undefined, () => undefined);
-    throw new TypeError(
-      `${this.#caller}: the schema is async, and cannot be awaited here. ${remedy}`,
-    );
+    waitFor?.(answer);
+    const problem = `the schema is async or threw, at ${formatPath(match.path)}, and its promise cannot be awaited here`;
+    throw refusePromisedAnswer(answer, `${this.#caller}: ${problem}. ${remedy}`);
   }
 }
 

@@ -5,18 +5,18 @@ import type { TapeConsumer } from '../tape/tape.js';
 import { CallQueue } from '../results/call-queue.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { withOptions } from '../events/value-builder.js';
-import { type MatchOptions, type Settings, settingsFrom } from '../options.js';
+import { type MatchOptions, type Settings, settingsFrom, type WaitFor } from '../options.js';
 import { MatchCollector } from './match-collector.js';
 import type { JsonMatch, JsonPaths } from './match.js';
 import { type Query, QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';
-import { type SchemaCheck, SKIPPED } from './schema-check.js';
+import { type SchemaCheck, Skipped } from './schema-check.js';
 import type { Selection } from './selection.js';
 import { TapeSelector } from './tape-selector.js';
 
 const CALLER = 'SelectJsonHandler';
 
 /** Gives a match to the callback, through the schema if there is one. Returns what may be awaited. */
-type MatchReporter = (match: JsonMatch, mayWait: boolean) => unknown;
+type MatchReporter = (match: JsonMatch, mayWait: boolean, waitFor: WaitFor | undefined) => unknown;
 
 /**
  * Calls `onMatch` with each value that one of the paths selects, as soon as it is complete. It holds
@@ -70,7 +70,7 @@ export class SelectJsonHandler<T = unknown> extends ForwardingJsonHandler<undefi
     if (!isPlain || Object.keys(this).length > 0) return undefined;
     this.#selection = this.#query.start();
     return new TapeSelector(this.#selection, withOptions(settings, this.#options), (found) => {
-      for (const match of found) this.#report(match as JsonMatch, false);
+      for (const match of found) this.#report(match as JsonMatch, false, settings.waitFor);
     });
   }
 }
@@ -79,7 +79,8 @@ function collectorOf(selection: Selection, report: MatchReporter, options: Match
   const calls = new CallQueue();
   const collector: MatchCollector = new MatchCollector(selection, options, () => {
     const mayWait = (calls.takesTurns = collector.awaitsHandler);
-    for (const match of selection.commit()) calls.add(() => report(match as JsonMatch, mayWait));
+    for (const match of selection.commit())
+      calls.add(() => report(match as JsonMatch, mayWait, collector.waitFor));
     return calls.pending as undefined;
   });
   return collector;
@@ -87,9 +88,12 @@ function collectorOf(selection: Selection, report: MatchReporter, options: Match
 
 function reporterOf(onMatch: (match: unknown) => unknown, check?: SchemaCheck): MatchReporter {
   if (check === undefined) return (match) => onMatch(match);
-  const pass = (result: unknown) => (result === SKIPPED ? undefined : onMatch(result));
-  return (match, mayWait) => {
-    if (!mayWait) return pass(check.applyNow(match, 'Use parseStream with awaitHandler: true'));
+  const pass = (result: unknown) => (result instanceof Skipped ? result.promise : onMatch(result));
+  return (match, mayWait, waitFor) => {
+    if (!mayWait) {
+      const result = check.applyNow(match, 'Use parseStream with awaitHandler: true', waitFor);
+      return result instanceof Skipped ? waitFor?.(result.promise) : onMatch(result);
+    }
     const answer = check.validate(match);
     if (!isPromiseLike(answer)) return pass(check.conclude(match, answer));
     return answer.then((late) => pass(check.conclude(match, late)));

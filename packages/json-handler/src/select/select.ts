@@ -11,6 +11,7 @@ import {
   type Settings,
   settingsFrom,
   type StreamOptions,
+  type WaitFor,
 } from '../options.js';
 import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
 import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
@@ -25,9 +26,9 @@ export interface ClosableIterator<T> extends IteratorObject<T, undefined> {
 }
 
 function connectorOf(query: Query, settings: Settings) {
-  return (deliver: (found: unknown[]) => void): ChunkWriter => {
+  return (deliver: (found: unknown[]) => void, waitFor?: WaitFor): ChunkWriter => {
     const selection = query.start();
-    const input = inputTo(new TapeSelector(selection, settings, deliver), settings);
+    const input = inputTo(new TapeSelector(selection, settings, deliver), { ...settings, waitFor });
     return {
       write: (chunk) => input.write(chunk),
       end() {
@@ -124,7 +125,7 @@ export function selectMatches(
  * Like {@link select}, for input that is at hand, and without a promise for each value.
  *
  * @throws JsonPathError at the call; any other JsonError after the values before it; TypeError if
- * the `schema` is async.
+ * the `schema` answers with a promise.
  * @example
  * ```ts
  * [...selectSync('{"n": 1}\n{"n": 2}\n', '$.n', { documents: 'lines' })]; // => [1, 2]

@@ -4,7 +4,7 @@ import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import { inputTo } from '../events/emitters/open-input.js';
 import { JsonHandlingError } from '../errors/errors.js';
-import type { StreamOptions } from '../options.js';
+import type { StreamOptions, WaitFor } from '../options.js';
 import { streamIndentFrom } from '../stringify/stringify-stream.js';
 import { PIECE_LENGTH } from '../stringify/text-buffer.js';
 import type { LayoutOptions } from '../stringify/text-writer.js';
@@ -37,7 +37,7 @@ export function transform(
   const indent = streamIndentFrom('transform', options);
   const ruleSet = new RuleSet('transform', rules);
 
-  function connect(deliver: (pieces: string[]) => void): ChunkWriter {
+  function connect(deliver: (pieces: string[]) => void, waitFor: WaitFor): ChunkWriter {
     let piece = '';
     const flush = () => {
       if (piece !== '') deliver([piece]);
@@ -47,7 +47,7 @@ export function transform(
       piece += text;
       if (piece.length >= PIECE_LENGTH) flush();
     });
-    const decoder = inputTo(rewriter, settings);
+    const decoder = inputTo(rewriter, { ...settings, waitFor });
     const thenFlush = (step: () => void) => {
       try {
         step();
@@ -59,6 +59,7 @@ export function transform(
       get isDoomed() {
         return decoder.isDoomed;
       },
+      flush,
       write: (chunk) => thenFlush(() => decoder.write(chunk)),
       end() {
         thenFlush(() => decoder.end());

@@ -100,6 +100,29 @@ describe.each([
   });
 });
 
+describe('a Zod schema that throws', () => {
+  const schema = z.string().transform((text) => BigInt(text));
+  const handler = () => new SelectJsonHandler('$', () => {}, { schema });
+
+  it.each([
+    () => collect(select('"x"', '$', { schema })),
+    () => parseStream('"x"', handler()),
+    () => parseStream('"x"', handler(), { awaitHandler: true }),
+  ])('gives its own error where the caller can wait', async (run) => {
+    await expect(run()).rejects.toThrow('Cannot convert x to a BigInt');
+  });
+
+  it.each([
+    () => [...selectSync('"x"', '$', { schema })],
+    () => parseValue('"x"', { schema }),
+    () => parse('"x"', handler()),
+  ])('is not called just async in a sync form, and becomes the cause', async (run) => {
+    const error = errorOf(run);
+    expect(error.message).toContain('is async or threw, at $');
+    await expect.poll(() => error.cause).toBeInstanceOf(SyntaxError);
+  });
+});
+
 describe('any schema', () => {
   const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 
@@ -122,6 +145,12 @@ describe('any schema', () => {
       expect([validate.mock.calls.length, onClose.mock.calls.length]).toEqual([2, 1]);
     },
   );
+
+  it('succeeds with null for its issues', async () => {
+    const schema = schemaOf((value) => ({ value, issues: null }));
+    expect(parseValue('1', { schema })).toBe(1);
+    expect(await collect(select('1', '$', { schema }))).toEqual([1]);
+  });
 
   it('leaves no rejection unhandled in a sync form', () => {
     const schema = schemaOf(() => Promise.reject(new Error('late')));
