@@ -23,7 +23,7 @@ export class MatchLines extends AsyncBase<string> {
   readonly #matches: AsyncInput<unknown>;
   readonly #isRaw: boolean;
   readonly #writer = new TextWriter('', true);
-  readonly #walker = new ValueWalker(this.#writer, true);
+  readonly #walker = new ValueWalker(this.#writer, { allowsNonFinite: true });
   #remaining: number;
   #failure: Failure | undefined = undefined;
 

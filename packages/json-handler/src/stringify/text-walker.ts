@@ -4,14 +4,14 @@ import { putLineBreak, putNumber, putQuoted, putText, Room, UNFIT } from './code
 import { isPlainContainer } from './json-value.js';
 import { PIECE_LENGTH } from './text-buffer.js';
 import { TextWriter } from './text-writer.js';
-import { UNKNOWN_LENGTH, ValueWalker, type WalkFrame } from './value-walker.js';
+import { UNKNOWN_LENGTH, ValueWalker, type WalkFrame, type WalkOptions } from './value-walker.js';
 
 /** Walks a value for a `TextWriter`, and writes what is plain straight into its buffer. */
 export class TextWalker extends ValueWalker {
   protected readonly writer: TextWriter;
 
-  constructor(writer: TextWriter, allowsNonFinite = false) {
-    super(writer, allowsNonFinite);
+  constructor(writer: TextWriter, options?: WalkOptions) {
+    super(writer, options);
     this.writer = writer;
   }
 
@@ -77,10 +77,10 @@ export class TextWalker extends ValueWalker {
 }
 
 /** The fastest walker that serves a handler. */
-export function walkerFor(handler: JsonHandler<unknown>, allowsNonFinite = false): ValueWalker {
+export function walkerFor(handler: JsonHandler<unknown>, options?: WalkOptions): ValueWalker {
   return handler instanceof TextWriter
-    ? new TextWalker(handler, allowsNonFinite)
-    : new ValueWalker(handler, allowsNonFinite);
+    ? new TextWalker(handler, options)
+    : new ValueWalker(handler, options);
 }
 
 function putName(units: Uint16Array, out: number, name: string, isIndented: boolean): number {

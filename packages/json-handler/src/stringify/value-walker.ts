@@ -1,4 +1,5 @@
 import { show } from '#internal/arguments';
+import { isPromiseLike } from '#internal/async';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
@@ -8,6 +9,13 @@ import { isRawNumber } from './raw-number.js';
 
 /** The length of a container whose members a subclass supplies. */
 export const UNKNOWN_LENGTH = -1;
+
+/** How a walk departs from the usual. */
+export interface WalkOptions {
+  readonly allowsNonFinite?: boolean | undefined;
+  /** Gets each promise that would be written as an object, and says what is wrong with it. */
+  readonly refusePromise?: ((promise: PromiseLike<unknown>) => string) | undefined;
+}
 
 /** A container that is being described. */
 export interface WalkFrame {
@@ -40,14 +48,14 @@ export class ValueWalker {
   /** They lead to the value in its document. */
   protected rootKeys: JsonPathKeys = [];
   readonly #handler: JsonHandler<unknown>;
-  readonly #allowsNonFinite: boolean;
+  readonly #options: WalkOptions;
   /** The deepest container that is searched for a cycle, and the values of those inside it. */
   #lastSearched: WalkFrame | undefined = undefined;
   #deepValues: Set<unknown> | undefined = undefined;
 
-  constructor(handler: JsonHandler<unknown>, allowsNonFinite = false) {
+  constructor(handler: JsonHandler<unknown>, options: WalkOptions = {}) {
     this.#handler = handler;
-    this.#allowsNonFinite = allowsNonFinite;
+    this.#options = options;
   }
 
   walk(root: unknown, rootKeys: JsonPathKeys = []): void {
@@ -108,6 +116,8 @@ export class ValueWalker {
 
   /** Begins an object that is no array. */
   protected openObject(value: object, source: unknown): void {
+    const { refusePromise } = this.#options;
+    if (refusePromise && isPromiseLike(value)) throw this.refusal(refusePromise(value));
     this.#open(value, source);
   }
 
@@ -209,7 +219,7 @@ export class ValueWalker {
 
   #describeNumber(value: number): void {
     if (Number.isSafeInteger(value)) this.#handler.onLong(value);
-    else if (Number.isFinite(value) || this.#allowsNonFinite) this.#handler.onDouble(value);
+    else if (Number.isFinite(value) || this.#options.allowsNonFinite) this.#handler.onDouble(value);
     else throw this.refusal(`JSON cannot hold ${value}`);
   }
 

@@ -5,9 +5,9 @@ import { hooksOf, type ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { InTurn } from '../events/relay.js';
 import { StringJoiner } from '../events/strings.js';
-import { walkerFor } from '../stringify/text-walker.js';
 import type { RecordedValue } from './match-recorder.js';
-import { checkOutcome, KEEP, REMOVE } from './rules.js';
+import { checkOutcome, OutcomeWriter } from './outcome-writer.js';
+import { KEEP, REMOVE } from './rules.js';
 
 /** Steps that yield what may have to be awaited, and get its value back. */
 type RuleSteps = Generator<unknown, void, unknown>;
@@ -85,7 +85,7 @@ export class RuleOutput<R> extends EventHandler<R> {
           checkOutcome(outcome, path);
           if (outcome !== KEEP && outcome !== REMOVE) {
             this.#introduceValue();
-            walkerFor(this.#target, context?.settings.allowNonFinite).walk(outcome, path);
+            new OutcomeWriter(this.#target, context?.settings.allowNonFinite).write(outcome, path);
           }
         }
         if (outcome === KEEP) this.#pass(recorded.at(place++));

@@ -1,8 +1,6 @@
 import { mustBe } from '#internal/arguments';
-import { ignore } from '#internal/async';
-import { InvalidJsonValueError } from '../errors/errors.js';
 import type { PathState } from '../paths/automaton/automaton.js';
-import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import type { JsonPathKeys } from '../paths/format.js';
 import { compilePaths } from '../paths/automaton/path-tree.js';
 import { KEEP_KEY } from '../stringify/json-value.js';
 
@@ -74,13 +72,4 @@ export class RuleSet {
   ruleAt({ selector }: PathState): ActiveRule | undefined {
     return selector === undefined ? undefined : this.#bySelector.get(selector);
   }
-}
-
-/** Refuses what a rule's function returns by mistake. */
-export function checkOutcome(outcome: unknown, path: JsonPathKeys): void {
-  if (outcome !== undefined && !(outcome instanceof Promise)) return;
-  // The error below tells of the mistake, and a rejection on top of it would end the process.
-  outcome?.catch(ignore);
-  const problem = `A rule must return a value, REMOVE or KEEP, got ${outcome ? 'a promise' : 'undefined'}`;
-  throw new InvalidJsonValueError(problem, formatPath(path));
 }

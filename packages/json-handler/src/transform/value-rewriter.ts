@@ -8,8 +8,8 @@ import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
-import { TextWalker } from '../stringify/text-walker.js';
 import { TextWriter } from '../stringify/text-writer.js';
+import { OutcomeWriter } from './outcome-writer.js';
 import { Replacement } from './replacement.js';
 import { RuleInput } from './rule-input.js';
 import type { RuleSet } from './rules.js';
@@ -20,7 +20,7 @@ export class ValueRewriter implements ParserContext {
   readonly settings: Settings;
   readonly #copier: TapeCopier;
   readonly #writer: TextWriter;
-  readonly #walker: TextWalker;
+  readonly #outcomes: OutcomeWriter;
   readonly #replacement: Replacement<string>;
   readonly #handler: JsonHandler<string>;
   readonly #input: RuleInput;
@@ -35,7 +35,7 @@ export class ValueRewriter implements ParserContext {
     this.settings = settings;
     this.#copier = copier;
     this.#writer = new TextWriter(indent, false);
-    this.#walker = new TextWalker(this.#writer, settings.allowNonFinite);
+    this.#outcomes = new OutcomeWriter(this.#writer, settings.allowNonFinite);
     this.#replacement = new Replacement(rules, this.#writer);
     this.#handler = withLookahead(this.#replacement);
     hooksOf(this.#handler).attachParser?.(this);
@@ -70,7 +70,7 @@ export class ValueRewriter implements ParserContext {
   write(outcome: unknown, path: JsonPathKeys): void {
     this.#startAt(path);
     this.#writer.onDocumentBegin();
-    this.#walker.walk(outcome, path);
+    this.#outcomes.write(outcome, path);
     this.#passOn();
   }
 

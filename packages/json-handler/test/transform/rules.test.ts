@@ -20,6 +20,8 @@ import { chunked, textOf } from '../support/outcomes.js';
 
 const checkedText = () => new ValidatingJsonHandler(new TextJsonHandler());
 
+const late = () => Promise.reject(new Error('late'));
+
 const ways = {
   transform: (text, rules, options) => textOf(transform(text, rules, options)),
   'transform, a character at a time': (text, rules, options) =>
@@ -230,5 +232,25 @@ describe('under awaitHandler', () => {
     }
     await parseStream(long, new TextJsonHandler({ write }), options);
     expect([written === long, mostOpen]).toEqual([true, 1]);
+  });
+});
+
+describe.each(Object.entries(ways))('a promise inside the result of a rule of %s', (_, rewrite) => {
+  it.each([
+    ['$[0].a', () => ({ a: late(), b: [late()] })],
+    ['$[0][1][0]', () => [1, [Promise.resolve(2)]]],
+    ['$[0].a', () => ({ a: { toJSON: late } })],
+    ['$[0].a', () => ({ a: { then: () => expect.unreachable() } })],
+  ])('is refused at %s, and leaves no rejection unhandled', async (path, rule) => {
+    await expect(rewrite('[1]', { '$[0]': rule })).rejects.toMatchObject({
+      name: 'InvalidJsonValueError',
+      message: expect.stringContaining('must not hold a promise'),
+      path,
+    });
+    await nextTurn();
+  });
+
+  it('is not seen in a member that is just named then', async () => {
+    expect(await rewrite('[1]', { '$[0]': () => ({ then: 2 }) })).toBe('[{"then":2}]');
   });
 });
