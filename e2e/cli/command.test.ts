@@ -25,6 +25,13 @@ describe('x-json from the tarball', () => {
     expect((await shell(line)).split('\n')).toEqual(features.map(({ id }) => id));
   });
 
+  it('fails if a file takes only part of its last write', async () => {
+    await shell('seq 5000 > numbers');
+    const line = '(ulimit -f 10; x-json select $ numbers 2>&1 > copy); echo $?';
+    expect(await shell(line)).toBe('x-json: The output cannot be written: file too large\n1');
+    expect(await shell('x-json select $ numbers > copy; cmp numbers copy')).toBe('');
+  });
+
   it('waits for a pipe that another process has made non-blocking', async () => {
     const unblock = 'perl -MFcntl -e "fcntl(STDIN, F_SETFL, O_NONBLOCK)"';
     const line = `(echo 1; sleep 2; echo 2) | (${unblock}; x-json select $)`;

@@ -1,69 +1,119 @@
-import { createGunzip } from 'node:zlib';
+// The frame of gzip (RFC 1952) is read here, and zlib gets only the data inside it. A `Gunzip` drops
+// its last 64 kB of output when it finds a wrong checksum, or junk after a member.
+import { createInflateRaw } from 'node:zlib';
+import { ByteReader } from './byte-reader.js';
+import { crc32 } from './crc32.js';
 
 const SIGNATURE = Buffer.of(0x1f, 0x8b);
+const DEFLATE = 8;
 
-/** Passes the chunks on, unpacked if they are gzip. */
+/** What a header has beside its fixed part. */
+const enum HeaderFlag {
+  Checksum = 2,
+  Extra = 4,
+  Name = 8,
+  Comment = 16,
+  Reserved = 0xe0,
+}
+
+// These have the codes of zlib's own errors.
+const damaged = (problem: string) => Object.assign(new Error(problem), { code: 'Z_DATA_ERROR' });
+const cutShort = () => Object.assign(new Error('unexpected end of file'), { code: 'Z_BUF_ERROR' });
+
+/**
+ * Passes the chunks on, unpacked if they are gzip. All the data before a cut, a wrong checksum or
+ * junk comes before the error. Of compressed data that is itself invalid, zlib withholds up to 64 kB.
+ */
 export async function* unpacked(source: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
-    let start = Buffer.alloc(0);
-    while (start.length < SIGNATURE.length) {
-      const next = await source.next();
-      if (next.done) break;
-      start = Buffer.concat([start, next.value]);
+    const input = new ByteReader(source);
+    if (!(await isAtMember(input))) return yield* input.rest();
+    do yield* memberOf(input);
+    while (await isAtMember(input));
+    for await (const padding of input.rest()) {
+      if (padding.some((byte) => byte !== 0)) throw damaged('other data follows its end');
     }
-    const chunks = (async function* () {
-      yield start;
-      yield* source;
-    })();
-    yield* SIGNATURE.equals(start.subarray(0, SIGNATURE.length)) ? gunzipped(chunks) : chunks;
   } finally {
     await source.return(undefined);
   }
 }
 
-/** Unlike `pipeline`, this gives all that a file has before the place where it is cut short. */
-async function* gunzipped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const gunzip = createGunzip({ chunkSize: 0x10000 });
-  let wake = (): void => undefined;
-  let isBusy = false;
-  gunzip.on('readable', () => wake()).on('error', () => wake());
+async function isAtMember(input: ByteReader): Promise<boolean> {
+  return SIGNATURE.equals(await input.peek(SIGNATURE.length));
+}
 
-  function done(): void {
-    isBusy = false;
-    wake();
+async function* memberOf(input: ByteReader): AsyncGenerator<Uint8Array> {
+  await skipHeader(input);
+  let crc = 0;
+  let size = 0;
+  for await (const output of inflated(input)) {
+    crc = crc32(output, crc);
+    size += output.length;
+    yield output;
   }
+  const trailer = await takeWhole(input, 8);
+  if (trailer.readUInt32LE(0) !== crc) throw damaged('incorrect data check');
+  if (trailer.readUInt32LE(4) !== size >>> 0) throw damaged('incorrect length check');
+}
 
-  async function* outputUntilDone(): AsyncGenerator<Uint8Array> {
+async function skipHeader(input: ByteReader): Promise<void> {
+  let crc = 0;
+  async function take(count: number): Promise<Buffer> {
+    const bytes = await takeWhole(input, count);
+    if (count > 0) crc = crc32(bytes, crc);
+    return bytes;
+  }
+  const [, , method, flags = 0] = await take(10);
+  if (method !== DEFLATE) throw damaged('unknown compression method');
+  if (flags & HeaderFlag.Reserved) throw damaged('unknown header flags set');
+  if (flags & HeaderFlag.Extra) await take((await take(2)).readUInt16LE());
+  for (const text of [HeaderFlag.Name, HeaderFlag.Comment]) {
+    if (flags & text) while ((await take(1))[0] !== 0);
+  }
+  if (
+    flags & HeaderFlag.Checksum &&
+    (await takeWhole(input, 2)).readUInt16LE() !== (crc & 0xffff)
+  ) {
+    throw damaged('header crc mismatch');
+  }
+}
+
+async function takeWhole(input: ByteReader, count: number): Promise<Buffer> {
+  const bytes = await input.take(count);
+  if (bytes.length < count) throw cutShort();
+  return bytes;
+}
+
+/** Unpacks deflated data, and leaves what follows it in the input. */
+async function* inflated(input: ByteReader): AsyncGenerator<Uint8Array> {
+  const inflate = createInflateRaw({ chunkSize: 0x10000 });
+  let wake = (): void => undefined;
+  inflate.on('readable', () => wake()).on('error', () => wake());
+
+  async function* outputOf(chunk: Uint8Array): AsyncGenerator<Uint8Array> {
+    let isBusy = true as boolean;
+    inflate.write(chunk, () => {
+      isBusy = false;
+      wake();
+    });
     for (;;) {
-      const output = gunzip.read() as Buffer | null;
+      const output = inflate.read() as Buffer | null;
       if (output) yield output;
-      else if (gunzip.errored) throw gunzip.errored;
+      else if (inflate.errored) throw inflate.errored;
       else if (isBusy) await new Promise<void>((resolve) => (wake = resolve));
       else return;
     }
   }
 
   try {
-    let isPastEnd = false;
-    for await (const chunk of chunks) {
-      const usedBefore = gunzip.bytesWritten;
-      if (!isPastEnd) {
-        isBusy = true;
-        gunzip.write(chunk, done);
-        yield* outputUntilDone();
-      }
-      // zlib takes a zero after a member for padding, and would drop all that follows in silence.
-      const unused = chunk.subarray(gunzip.bytesWritten - usedBefore);
-      isPastEnd ||= unused.length > 0;
-      if (unused.some((byte) => byte !== 0)) {
-        throw Object.assign(new Error('other data follows its end'), { code: 'Z_DATA_ERROR' });
-      }
+    for await (const chunk of input.rest()) {
+      const usedBefore = inflate.bytesWritten;
+      yield* outputOf(chunk);
+      const unused = chunk.subarray(inflate.bytesWritten - usedBefore);
+      if (unused.length > 0) return input.putBack(unused);
     }
-    if (isPastEnd) return;
-    isBusy = true;
-    gunzip.once('end', done).end();
-    yield* outputUntilDone();
+    throw cutShort();
   } finally {
-    gunzip.destroy();
+    inflate.destroy();
   }
 }

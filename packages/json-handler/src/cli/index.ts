@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { isatty } from 'node:tty';
+import { standardOutput } from './output.js';
 import { run } from './run.js';
 
-const { argv, stdout, stderr } = process;
+const { argv, stderr } = process;
 const stdin = { descriptor: isatty(0) ? undefined : 0, openStream: () => process.stdin };
-process.exitCode = await run(argv.slice(2), { stdin, stdout, stderr });
+process.exitCode = await run(argv.slice(2), { stdin, stdout: standardOutput(), stderr });

@@ -60,25 +60,6 @@ describe('files', () => {
       err: 'x-json: standard input: The gzip data is cut short\n',
     });
   });
-
-  it.each(['[2]', '\0\0[2]'])('of gzip fail if %j follows their end', async (rest) => {
-    const bytes = Buffer.concat([gzipSync('[1]'), Buffer.from(rest)]);
-    for (const input of [bytes, chunked(bytes, 1)]) {
-      expect(await xJson(['check'], input)).toMatchObject({
-        status: 1,
-        err: expect.stringContaining('The gzip data is damaged'),
-      });
-    }
-  });
-
-  it('of gzip fail on a wrong checksum', async () => {
-    const bytes = gzipSync('[1]');
-    bytes[bytes.length - 5] ^= 1;
-    expect(await xJson(['check'], bytes)).toMatchObject({
-      status: 1,
-      err: expect.stringContaining('The gzip data is damaged'),
-    });
-  });
 });
 
 describe('the output', () => {

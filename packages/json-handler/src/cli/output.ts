@@ -1,0 +1,22 @@
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { Writable } from 'node:stream';
+import type { OutputStream } from './screen.js';
+
+/**
+ * Standard output. Node's own stream to a file takes a short write for a whole one, and so hides that
+ * the disk is full. `writeFileSync` goes on with the rest, which brings out the error.
+ */
+export function standardOutput(): OutputStream {
+  if ((process.stdout as Writable) instanceof Socket) return process.stdout;
+  return new Writable({
+    write(bytes: Buffer, _encoding, done) {
+      try {
+        writeFileSync(process.stdout.fd, bytes);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+}
