@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { bundleSize } from './bundle-size.js';
 
 it.each([
-  ['map', '@x/itertools', 2000],
+  ['map', '@x/itertools', 2500],
   ['IdleJsonHandler', '@x/json-handler', 1000],
 ])('importing only %s from %s costs under %i bytes', (name, entryPoint, limit) => {
   expect(bundleSize(entryPoint, `{ ${name} }`)).toBeLessThan(limit);

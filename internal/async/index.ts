@@ -1,7 +1,13 @@
 export * from './channel-iterator.js';
 export * from './waiting/closing.js';
 export * from './waiting/fifo.js';
-export { dropHold, isOneShot, takeHold, type ReadableStreamLike } from './sources/holds.js';
+export {
+  dropHold,
+  isOneShot,
+  OwnedBody,
+  takeHold,
+  type ReadableStreamLike,
+} from './sources/holds.js';
 export * from './channels/input.js';
 export * from './iterator.js';
 export * from './native.js';

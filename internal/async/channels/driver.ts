@@ -1,6 +1,6 @@
 import { DONE } from '#internal/sync';
 import type { ChannelReader } from './channel.js';
-import { closeInTurn, closeTogether, type Closing } from '../waiting/closing.js';
+import { closeInTurn, closeTogether, startClosing, type Closing } from '../waiting/closing.js';
 import type { AsyncInput } from './input.js';
 import { DEEPEST, stack, StageChannel } from './stage-channel.js';
 import { AGAIN, isMarker, WAIT, type Failure, type Step } from '../waiting/step.js';
@@ -98,7 +98,8 @@ export class Driver<T> extends StageChannel<T> {
   }
 
   protected override finish(): void {
-    this.stopListening?.();
+    // Not even a signal that throws may keep a reader waiting.
+    if (this.stopListening) void startClosing(this.stopListening);
     this.stopListening = undefined;
     super.finish();
   }

@@ -72,7 +72,7 @@ export class SourceChannel<T> extends QueueingChannel<T> {
       else if (isPromiseLike(result)) Promise.resolve(result).then(this.accept, this.reject);
       else value = this.valueIn(result);
     } catch (error) {
-      this.end();
+      this.endInError();
       this.raise(error);
     }
     if ((this.state as SourceState) === SourceState.Running) {
@@ -98,7 +98,7 @@ export class SourceChannel<T> extends QueueingChannel<T> {
   };
 
   private readonly reject = (error: unknown): void => {
-    this.end();
+    this.endInError();
     this.refuse(error);
   };
 
@@ -117,19 +117,28 @@ export class SourceChannel<T> extends QueueingChannel<T> {
       throw new TypeError(mustBe('next', 'result', '{ value, done }', result));
     }
     if (!result.done) return result.value as T;
-    this.end();
+    this.end(false);
     return DONE;
   }
 
-  private end(): void {
-    this.hold?.end?.();
+  private end(hasThrown: boolean): void {
+    const { hold } = this;
     this.forget();
+    hold?.end?.(hasThrown);
+  }
+
+  /** The first error wins over one of letting the source go. */
+  private endInError(): void {
+    void startClosing(() => this.end(true));
   }
 
   private close(haste: Haste): Closing {
-    const { subject, isBorrowed, hold = claimHold<T>(subject, isBorrowed) } = this;
+    const { subject, isBorrowed, hold: opened } = this;
     this.forget();
-    return startClosing(() => (isBorrowed ? releaseHold(subject, hold) : hold.close(haste)));
+    return startClosing(() => {
+      const hold = opened ?? claimHold<T>(subject, isBorrowed);
+      return isBorrowed ? releaseHold(subject, hold) : hold.close(haste);
+    });
   }
 
   private forget(): void {

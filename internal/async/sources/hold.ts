@@ -18,7 +18,7 @@ export interface SourceHold<T> {
   /** Lets go of the source, which is borrowed, and leaves it open. */
   release(): void;
   /** Runs when the source has ended or thrown. */
-  end?(): void;
+  end?(hasThrown: boolean): void;
 }
 
 /** How soon the reader wants to go on after closing a source. */
@@ -30,16 +30,28 @@ export const enum Haste {
   IsPending,
 }
 
+/** Marks a stream that was left to a borrower, whose reading it to the end has lost nothing. */
+export const WAS_BORROWED: unique symbol = /* @__PURE__ */ Symbol.for('@x/wasBorrowed');
+
+export interface Borrowable {
+  [WAS_BORROWED]?: boolean;
+}
+
+/** The mark is on the stream itself, because another package may be the one that reads on. */
+export function markBorrowed(stream: Borrowable, value: boolean): void {
+  Reflect.defineProperty(stream, WAS_BORROWED, { value, writable: true });
+}
+
 const STREAM_PATIENCE = 500;
 
 /**
  * Waits for a stream's cleanup, but not for long. That of a cloned response ends only with the other
  * clone, and that of a Node stream only with the read that it began ahead of time.
  */
-export function briefly(cleanup: PromiseLike<unknown>): Promise<unknown> {
+export function briefly(cleanup: PromiseLike<unknown>, ms = STREAM_PATIENCE): Promise<unknown> {
   let timer: unknown;
   return new Promise((resolve, reject) => {
-    timer = realTimers.start(() => resolve(undefined), STREAM_PATIENCE);
+    timer = realTimers.start(() => resolve(undefined), ms);
     Promise.resolve(cleanup).then(resolve, reject);
   }).finally(() => realTimers.clear(timer));
 }

@@ -1,12 +1,11 @@
 import { hasMethod } from '#internal/arguments';
 import type { SourceHold } from './hold.js';
 import { EmitterHold, isIterableEmitter, IteratorHold } from './iterator.js';
-import { isNodeStream, NodeStreamHold } from './node-stream.js';
-import { WebStreamHold, type ReadableStreamLike } from './web-stream.js';
+import { isNodeStream, isSpentNodeStream, NodeStreamHold } from './node-stream.js';
+import { isSpentWebStream, WebStreamHold, type ReadableStreamLike } from './web-stream.js';
 
 export { Haste, type ResultCursor, type SourceHold } from './hold.js';
-export { isSpentStream } from './node-stream.js';
-export type { ReadableStreamLike } from './web-stream.js';
+export { OwnedBody, type ReadableStreamLike } from './web-stream.js';
 
 /** The holds that wait for a reader. A source that is mentioned twice goes to whoever reads it first. */
 const unclaimed = /* @__PURE__ */ new WeakMap<object, SourceHold<unknown>>();
@@ -22,6 +21,13 @@ function isRunning(source: unknown): source is object {
 /** Tells an iterator, a stream or an emitter: it can be read only once, and needs closing even if unread. */
 export function isOneShot(source: unknown): boolean {
   return hasMethod(source, 'next') || isRunning(source);
+}
+
+/** Tells a stream whose values have all gone to someone else, so that it would pass for an empty one. */
+export function isSpentStream(source: unknown): boolean {
+  return hasMethod(source, 'getReader')
+    ? isSpentWebStream(source as ReadableStreamLike<unknown>)
+    : isSpentNodeStream(source);
 }
 
 function holdOn<T>(source: unknown): SourceHold<T> {

@@ -1,18 +1,17 @@
 import { hasMethod } from '#internal/arguments';
 import { ignore, type Failure } from '../waiting/step.js';
-import { briefly, Haste, type ResultCursor, type SourceHold } from './hold.js';
-
-/** Marks a stream that was left to a borrower, whose reading it to the end has lost nothing. */
-const WAS_BORROWED = /* @__PURE__ */ Symbol.for('@x/wasBorrowed');
+import { briefly, Haste, markBorrowed, WAS_BORROWED } from './hold.js';
+import type { Borrowable, ResultCursor, SourceHold } from './hold.js';
 
 type StreamIterator<T> = AsyncIterator<T> & { readonly stream?: unknown };
 
 /** The optional members are those that look-alikes from other libraries may lack. */
-interface NodeStream<T> {
+interface NodeStream<T> extends Borrowable {
   [Symbol.asyncIterator](): StreamIterator<T>;
   iterator?(options: { destroyOnReturn: boolean }): StreamIterator<T>;
   on(event: string, listener: (error: unknown) => void): unknown;
   off?(event: string, listener: (error: unknown) => void): unknown;
+  listenerCount?(event: string): number;
   read(): T | null;
   destroy(): unknown;
   readonly closed?: boolean;
@@ -26,7 +25,6 @@ interface NodeStream<T> {
   readonly _readableState?: { readonly autoDestroy?: boolean; readonly emitClose?: boolean };
   readonly method?: unknown;
   socket?: unknown;
-  [WAS_BORROWED]?: boolean;
 }
 
 export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
@@ -36,18 +34,27 @@ export function isNodeStream<T>(value: unknown): value is NodeStream<T> {
 }
 
 /** Tells a Node stream whose values have all gone to someone else. */
-export function isSpentStream(value: unknown): boolean {
+export function isSpentNodeStream(value: unknown): boolean {
   const stream = value as NodeStream<unknown>;
   if (stream.readableEnded !== true || stream.readableDidRead !== true) return false;
   return !stream[WAS_BORROWED] && !wasLeftToReadOn(stream);
 }
 
-/**
- * Whoever takes a header with `read()` and stops listening cannot know that nothing follows it. A whole
- * `for await` stops listening too, but only to a stream that does not destroy itself.
- */
+/** Whoever takes a header, and then stops listening or pauses, cannot know that nothing follows it. */
 function wasLeftToReadOn(stream: NodeStream<unknown>): boolean {
-  return stream.readableFlowing === null && stream._readableState?.autoDestroy === true;
+  // A whole `for await` stops listening too, but only to a stream that does not destroy itself.
+  if (stream.readableFlowing === null) return stream._readableState?.autoDestroy === true;
+  return stream.readableFlowing === false && !wasPausedAtItsEnd(stream);
+}
+
+/**
+ * `for await` and `pipeline` pause what they have read, and leave their listeners on it. A bare `pipe()`
+ * leaves no trace, but a file does not find its end while it is paused.
+ */
+function wasPausedAtItsEnd(stream: NodeStream<unknown>): boolean {
+  const isHeard = (event: string) => Boolean(stream.listenerCount?.(event));
+  const isFile = 'fd' in stream && 'bytesRead' in stream && 'autoClose' in stream;
+  return isFile || isHeard('readable') || (isHeard('end') && isHeard('finish'));
 }
 
 export class NodeStreamHold<T> implements SourceHold<T> {
@@ -102,7 +109,7 @@ export class NodeStreamHold<T> implements SourceHold<T> {
     if (stream.closed && !stream.errored && !stream._readableState?.emitClose) return undefined;
     return briefly(
       new Promise((resolve, reject) => {
-        stream.on('error', hasOwnError ? resolve : reject);
+        stream.on('error', (error) => (hasOwnError || isAbort(error) ? resolve : reject)(error));
         stream.on('close', resolve);
       }),
     );
@@ -130,12 +137,18 @@ export class NodeStreamHold<T> implements SourceHold<T> {
   }
 }
 
+/** A composed stream, or a body from undici, answers `destroy()` in this way. It has done as it was told. */
+function isAbort(error: unknown): boolean {
+  const { name, code } = Object(error) as { name?: unknown; code?: unknown };
+  return name === 'AbortError' || code === 'ERR_STREAM_PREMATURE_CLOSE';
+}
+
 function markAsBorrowed(stream: NodeStream<unknown>): void {
   if (WAS_BORROWED in stream) return;
-  Object.defineProperty(stream, WAS_BORROWED, { value: true, writable: true });
+  markBorrowed(stream, true);
   // What a borrower left behind goes to someone else once the stream flows.
   stream.on('resume', () => {
-    if (stream.readableFlowing && stream.readableLength) stream[WAS_BORROWED] = false;
+    if (stream.readableFlowing && stream.readableLength) markBorrowed(stream, false);
   });
 }
 

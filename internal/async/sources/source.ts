@@ -41,7 +41,7 @@ export function checkAsyncInnerSource(caller: string, value: unknown): void {
   }
 }
 
-/** Refuses a Node stream that has been read to its end, which would pass for an empty one. */
+/** Refuses a stream that has been read to its end, which would pass for an empty one. */
 export function checkUnread(caller: string, source: unknown, name = 'source'): void {
   if (!isSpentStream(source)) return;
   throw new TypeError(`${caller}: ${name} is a stream that has been read already; open a new one`);

@@ -10,6 +10,7 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createServer } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { describe, expect, it, vi } from 'vitest';
 
 const boom = new Error('boom');
@@ -106,6 +107,7 @@ describe('Node streams', () => {
     it.each(
       Object.entries({
         'read()': (stream) => once(stream, 'readable').then(() => stream.read()),
+        "once('data') and pause()": (stream) => stream.once('data', () => stream.pause()),
         'an iterator that leaves it open': async (stream) => {
           const iterator = stream.iterator({ destroyOnReturn: false });
           await iterator.next();
@@ -129,7 +131,7 @@ describe('Node streams', () => {
         'for await': collect,
         list,
         'resume()': (stream) => stream.resume(),
-        'pipe()': (stream) => stream.pipe(new PassThrough()),
+        pipeline: (stream) => pipeline(stream, new PassThrough()),
       }),
     )('are refused after %s', async (_name, readAll) => {
       for (const autoDestroy of [true, false]) {

@@ -1,5 +1,5 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { type AsyncSource, checkUnread, type ReadableStreamLike } from '#internal/async';
+import { type AsyncSource, checkUnread, OwnedBody, type ReadableStreamLike } from '#internal/async';
 
 /** A piece of JSON text. It may be cut anywhere, even inside a character. */
 export type JsonChunk = string | Uint8Array | ArrayBuffer;
@@ -62,8 +62,15 @@ export function chunksOfSource(caller: string, source: unknown): AsyncSource<unk
   if (chunks !== undefined) return chunks;
   if (hasMethod(source, 'stream')) return (source as Blob).stream();
   const { body, bodyUsed } = Object(source) as Partial<Response>;
-  if (bodyUsed === false) return body ?? [];
-  if (bodyUsed) throw new TypeError(`${caller}: the body of the response has been read already`);
+  const refuseUsed = () => {
+    throw new TypeError(`${caller}: the body of the response has been read already`);
+  };
+  if (bodyUsed) refuseUsed();
+  if (bodyUsed === false) {
+    return hasMethod(body, 'getReader')
+      ? new OwnedBody(source as object, refuseUsed)
+      : (body ?? []);
+  }
   const rule = 'JSON text, bytes, an iterable or a stream of them, a Blob or a Response';
   const message = mustBe(caller, 'source', rule, source);
   throw new TypeError(hasMethod(source, 'then') ? `${message}. Await the promise first` : message);

@@ -46,7 +46,7 @@ export function streamSettingsFrom(
 export class AsyncResults<T> extends AsyncBase<T> {
   readonly #pipeline: ChunkPipeline<T>;
   readonly #input: AsyncInput<unknown>;
-  /** It is held for its status, and because Node may cancel the body of one that is collected. */
+  /** It is kept for its status. */
   readonly #response: unknown;
   /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
   readonly #readsLines: boolean;

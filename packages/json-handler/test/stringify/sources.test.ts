@@ -73,10 +73,10 @@ describe.each([asObject, asString])('%o, before a writer has its result,', (wrap
 });
 
 describe('asString', () => {
-  it('locks the body of a response at its call, or the collector could cancel it', async () => {
+  it('leaves the body of a response unlocked until it is written', async () => {
     const response = new Response('text');
     const value = asString(response);
-    expect(response.body.locked).toBe(true);
+    expect(response.body.locked).toBe(false);
     expect(await textOf(stringifyStream(value))).toBe('"text"');
   });
 
