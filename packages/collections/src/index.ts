@@ -26,7 +26,7 @@ export { CollectionSource, type SizedIterable } from './views/collection-source.
 export { HandlerSink } from './views/handler-sink.js';
 export { ListSource } from './views/list-source.js';
 export { MapSource } from './views/map-source.js';
-export { MapKeySource, MapValueSource } from './views/map-sources.js';
+export { MapKeySource, MapValueSource } from './views/map-part-sources.js';
 export { SequenceSink, StackSink } from './views/owner-sinks.js';
 export { EmptySource, ObjectSource, OptionalSource } from './views/small-sources.js';
 export { onChange } from './watching/on-change.js';

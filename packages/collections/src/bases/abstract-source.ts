@@ -1,6 +1,7 @@
 import { checkFunction } from '#internal/arguments';
 import { Input } from '#internal/sync';
 import type { IteratorSource, ProtectedIterator } from '@x/iterators';
+import { withoutProxy } from '../changes/vue.js';
 import { checkSynchronous, checkUnmodified, checkValues, emptyError } from '../failures/checks.js';
 import type { Guard, Predicate, SourceOptions } from '../interfaces/callbacks.js';
 import type { Source } from '../interfaces/source.js';
@@ -96,8 +97,10 @@ export abstract class AbstractSource<out T> implements Source<T> {
     let held: Set<T> | undefined;
     for (const value of values) {
       checkUnmodified('containsAll', this.modificationCount, expected);
-      if (searches++ === SEARCHES_BEFORE_SET && this.$gainsFromSet()) held = new Set(this);
-      if (!(held?.has(value) ?? this.contains(value))) return false;
+      if (searches++ === SEARCHES_BEFORE_SET && this.$gainsFromSet()) {
+        held = new Set(this.toArray().map(withoutProxy));
+      }
+      if (!(held?.has(withoutProxy(value)) ?? this.contains(value))) return false;
     }
     return true;
   }

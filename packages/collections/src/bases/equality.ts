@@ -1,4 +1,5 @@
 import { checkOptionalFunction, checkOptions } from '#internal/arguments';
+import { isSame, withoutProxy } from '../changes/vue.js';
 import { checkSynchronous } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 
@@ -28,11 +29,18 @@ export function inheritEquals<T>(view: Iterable<T>, backing: Iterable<T>): void 
 /** Makes the predicate for the values of a source that equal the one sought. */
 export function equalTo<T>(source: Iterable<T>, sought: T): (held: T) => boolean {
   const equals = equalsOf(source);
-  if (equals === undefined) return Number.isNaN(sought) ? Number.isNaN : (held) => held === sought;
+  if (equals === undefined) return sameValueZeroAs(sought);
   const caller = source.constructor.name;
   return (held) => checkSynchronous(caller, 'equals', equals(held, sought));
 }
 
+function sameValueZeroAs<T>(sought: T): (held: T) => boolean {
+  if (Number.isNaN(sought)) return Number.isNaN;
+  if (typeof sought !== 'object') return (held) => held === sought;
+  const raw = withoutProxy(sought);
+  return (held) => withoutProxy(held) === raw;
+}
+
 export function isSameValueZero(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b);
+  return a === b || isSame(a, b);
 }

@@ -20,8 +20,8 @@ import type { IndexedSource, Source } from '../interfaces/source.js';
 import { ListSource } from '../views/list-source.js';
 import { SequenceSink } from '../views/owner-sinks.js';
 import { Ledger, type PlannedSplice } from './ledger.js';
-import { dependOn, makeObservable } from './reactivity.js';
-import { arrayOf, differenceOf, indexClaimer, sortedIndexes } from './rearranging.js';
+import { dependOn, makeObservable } from '../changes/vue.js';
+import { arrayOf, changesValue, differenceOf, indexClaimer, sortedIndexes } from './rearranging.js';
 import { toSourceOptions } from './rules.js';
 
 /**
@@ -338,7 +338,7 @@ export abstract class AbstractSequence<in out T>
   /** @internal */
   private $exchangeAt(caller: string, index: number, substitutes: readonly T[]): T {
     const value = this.valueAt(index);
-    this.$commitSplice(caller, index, 1, substitutes);
+    if (changesValue(value, substitutes)) this.$commitSplice(caller, index, 1, substitutes);
     return value;
   }
 
@@ -359,7 +359,9 @@ export abstract class AbstractSequence<in out T>
       removed.push(this.valueAt(end++));
       for (const substitute of substitutes) stretch.push(substitute);
     }
-    this.$commitSplice(caller, start, end - start, stretch);
+    if (removed.some((value) => changesValue(value, substitutes))) {
+      this.$commitSplice(caller, start, end - start, stretch);
+    }
     return new Snapshot(removed, this);
   }
 

@@ -17,7 +17,8 @@ import type { Stack } from '../interfaces/stack.js';
 import { CollectionSource } from '../views/collection-source.js';
 import { StackSink } from '../views/owner-sinks.js';
 import { Ledger } from './ledger.js';
-import { dependOn, makeObservable } from './reactivity.js';
+import { dependOn, makeObservable } from '../changes/vue.js';
+import { changesValue } from './rearranging.js';
 import { toSourceOptions } from './rules.js';
 
 /**
@@ -171,7 +172,7 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   /** @internal */
   private $exchangeTop(caller: string, substitutes: readonly T[]): T {
     const top = this.valueAt(0);
-    this.$commitSplice(caller, 1, substitutes);
+    if (changesValue(top, substitutes)) this.$commitSplice(caller, 1, substitutes);
     return top;
   }
 

@@ -3,7 +3,7 @@ import { defineHidden, showValues } from '../bases/deep-equality.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractStack } from './abstract-stack.js';
 import { initialPushes, stackFrom } from './initial-values.js';
-import { dependOn } from './reactivity.js';
+import { dependOn } from '../changes/vue.js';
 import { Ring } from './ring.js';
 
 /**

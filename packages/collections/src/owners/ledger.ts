@@ -1,7 +1,7 @@
 import { checkUnchanged, checkValues } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import type { ChangeFeed } from '../interfaces/changes.js';
-import { signalChange } from './reactivity.js';
+import { signalChange } from '../changes/vue.js';
 import { toRule, type OwnerRule } from './rules.js';
 import { Watchers, type OwnerAccess } from './watchers.js';
 

@@ -3,7 +3,7 @@ import { defineHidden, showValues } from '../bases/deep-equality.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractStack } from './abstract-stack.js';
 import { initialPushes, stackFrom } from './initial-values.js';
-import { dependOn } from './reactivity.js';
+import { dependOn } from '../changes/vue.js';
 
 // A tuple, because Vue would unwrap a value that is a ref if it were a named property.
 type StackLink<T> = readonly [value: T, below: StackLink<T> | undefined];

@@ -3,7 +3,7 @@ import { checkNotEmpty } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractSequence } from './abstract-sequence.js';
 import { initialValues } from './initial-values.js';
-import { dependOn } from './reactivity.js';
+import { dependOn } from '../changes/vue.js';
 import { Ring } from './ring.js';
 
 /**

@@ -1,5 +1,6 @@
 // The parts of `sort`, `move` and `edit` that work on plain arrays.
 import { mustBe } from '#internal/arguments';
+import { isSame, withoutProxy } from '../changes/vue.js';
 import { checkSynchronous } from '../failures/checks.js';
 
 /** Does as `Array.from({ length }, …)`, which takes several times as long. */
@@ -28,14 +29,19 @@ function orderOf<T>(a: T, b: T, compare: (a: T, b: T) => unknown): number {
   throw new TypeError(mustBe('sort', 'the result of compare', 'a number', order));
 }
 
+/** Whether it makes a difference to put one substitute, or none, in the place of a value. */
+export function changesValue<T>(value: T, substitutes: readonly T[]): boolean {
+  return substitutes.length === 0 || !isSame(value, substitutes[0]);
+}
+
 /** The smallest splice that makes `after` of `before`. */
 export function differenceOf<T>(before: readonly T[], after: readonly T[]) {
   let index = 0;
   let beforeEnd = before.length;
   let afterEnd = after.length;
-  while (index < beforeEnd && index < afterEnd && Object.is(before[index], after[index])) index++;
+  while (index < beforeEnd && index < afterEnd && isSame(before[index], after[index])) index++;
   while (index < beforeEnd && index < afterEnd) {
-    if (!Object.is(before[beforeEnd - 1], after[afterEnd - 1])) break;
+    if (!isSame(before[beforeEnd - 1], after[afterEnd - 1])) break;
     beforeEnd--;
     afterEnd--;
   }
@@ -46,7 +52,7 @@ export function differenceOf<T>(before: readonly T[], after: readonly T[]) {
 export function indexClaimer<T>(values: readonly T[]): (value: T) => number | undefined {
   const unclaimed = new Map<unknown, number[]>();
   // A `Map` takes -0 for 0.
-  const keyOf = (value: T) => (Object.is(value, -0) ? unclaimed : value);
+  const keyOf = (value: T) => (Object.is(value, -0) ? unclaimed : withoutProxy(value));
   values.forEach((value, index) => {
     const indexes = unclaimed.get(keyOf(value));
     if (indexes) indexes.push(index);

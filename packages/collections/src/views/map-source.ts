@@ -9,7 +9,7 @@ import { SourceIterator } from '../bases/source-iterator.js';
 import { checkMap } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 import type { Source } from '../interfaces/source.js';
-import { MapKeySource, MapValueSource } from './map-sources.js';
+import { MapKeySource, MapValueSource } from './map-part-sources.js';
 
 /**
  * A live, read-only view of a `Map`, as a source of `[key, value]`. Unless `equals` is given, two

@@ -168,3 +168,58 @@ it.each(Object.entries(sinkViews))('stores a %s in reactive state', (_name, crea
   reactive({ sink }).sink.add(1);
   expect(read()).toEqual([1]);
 });
+
+describe.each(Object.entries(owners))('a reactive %s', (_name, create) => {
+  it('runs no effect for a value that is replaced by itself, or by its proxy', () => {
+    const item = {};
+    const owner = reactive(create([item, NaN]));
+    let runs = 0;
+    watch(owner, () => runs++, { flush: 'sync' });
+    for (const same of [item, reactive(item)]) {
+      expect(toRaw(replaceFirst(owner, same))).toBe(item);
+      if ('pop' in owner) continue;
+      expect(owner.replaceAll(item, same).size).toBe(1);
+      owner.replaceAllMatches(Number.isNaN, NaN);
+      owner.edit((draft) => (draft[0] = same));
+    }
+    expect(runs).toBe(0);
+  });
+
+  it('finds an object and its proxy alike, as do its views and snapshots', () => {
+    const item = {};
+    for (const [held, sought] of [
+      [item, item],
+      [item, reactive(item)],
+      [reactive(item), item],
+    ]) {
+      const owner = reactive(create([held]));
+      for (const source of [owner, toRaw(owner), owner.asSource(), owner.getAll(sought)]) {
+        expect(source.containsAll(Array(40).fill(sought))).toBe(true);
+        expect(source.contains({})).toBe(false);
+      }
+      expect(owner.firstIndexOf(sought)).toBe(0);
+      if (!('pop' in owner)) expect(owner.isLast(sought) && owner.removeLastOf(sought)).toBe(true);
+    }
+  });
+});
+
+it('finds an object through a view of a reactive array or map', () => {
+  const item = {};
+  const map = reactive(new Map([['key', item]]));
+  expect(new x.ListSource(reactive([item])).contains(item)).toBe(true);
+  expect(new x.MapValueSource(map).contains(item)).toBe(true);
+  expect(new x.MapSource(map).contains(['key', item])).toBe(true);
+});
+
+it('takes no other proxy for one of Vue', () => {
+  const { proxy: revoked, revoke } = Proxy.revocable({}, {});
+  const answer = {};
+  const [mock, otherMock] = [1, 2].map(() => new Proxy({}, { get: () => answer }));
+  const sequence = new x.ListSequence([revoked, mock]);
+  revoke();
+  expect([revoked, mock, otherMock].map((value) => sequence.firstIndexOf(value))).toEqual([
+    0,
+    1,
+    undefined,
+  ]);
+});

@@ -19,3 +19,29 @@ export function dependOn(_signal: boolean): void {
 export function signalChange(owner: object): void {
   (owner as { $changeSignal: boolean }).$changeSignal = true;
 }
+
+/** The names of `ReactiveFlags` in `@vue/reactivity`. */
+interface VueProxy<T> {
+  readonly __v_raw?: T;
+  readonly __v_isReactive?: unknown;
+}
+
+/** Does what Vue's `toRaw` does, which a package that does not depend on Vue cannot import. */
+export function withoutProxy<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value;
+  const proxy = value as VueProxy<T>;
+  try {
+    const raw = proxy.__v_raw;
+    // Another library's proxy may have an answer for every name.
+    if (raw === undefined || typeof proxy.__v_isReactive !== 'boolean') return value;
+    return withoutProxy(raw);
+  } catch {
+    // Or it may refuse unknown names, or be revoked.
+    return value;
+  }
+}
+
+/** Is `Object.is`, except that an object and its proxy are one value. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (typeof a === 'object' && withoutProxy(a) === withoutProxy(b));
+}
