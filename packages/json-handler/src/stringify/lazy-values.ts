@@ -1,4 +1,4 @@
-import { hasMethod, mustBe } from '#internal/arguments';
+import { mustBe } from '#internal/arguments';
 import {
   type AsyncSource,
   ChannelIterator,
@@ -8,6 +8,8 @@ import {
 } from '#internal/async';
 import { chunksOfSource, isLineReader, type JsonSource } from '../decoding/chunks.js';
 import { InvalidJsonValueError } from '../errors/errors.js';
+import { CONTENT, type LazyContent } from './lazy-content.js';
+import { SourcesAhead } from './sources-ahead.js';
 
 /** An object or a string that {@link stringifyStream} writes from a source. */
 export interface LazyJsonValue {
@@ -15,24 +17,12 @@ export interface LazyJsonValue {
   toJSON(): never;
 }
 
-/** What a lazy value is written as, and from what. */
-export interface LazyContent {
-  readonly form: 'array' | 'object' | 'string';
-  readonly source: AsyncSource<unknown> & object;
-  /** What follows each piece of a string. */
-  readonly pieceEnding?: string;
-  /** Whether a writer has had a source that can be read only once. */
-  isSpent?: boolean;
-}
-
 type LazyEntry = readonly [name: string | number, value: unknown];
-
-/** The key is shared, so that the ESM and CommonJS builds write each other's values. */
-const CONTENT = /* @__PURE__ */ Symbol.for('@x/json-handler/LazyJsonValue');
 
 function lazyValue(caller: string, content: LazyContent): LazyJsonValue {
   const { source } = content;
-  // The caller may await something else before the writer gets the value, so a stream is held now.
+  // The caller may await something else before the writer gets the value, so all is held now.
+  if (!isOneShot(source)) new SourcesAhead().watch(source);
   const held = isOneShot(source) ? new ChannelIterator(channelTo(source)) : source;
   const value = {
     [CONTENT]: { ...content, source: held },
@@ -41,22 +31,6 @@ function lazyValue(caller: string, content: LazyContent): LazyJsonValue {
     },
   };
   return value;
-}
-
-/** The content of a value that `asObject` or `asString` has made. */
-export function lazyContentOf(value: object): LazyContent | undefined {
-  return CONTENT in value ? (value[CONTENT] as LazyContent) : undefined;
-}
-
-/** Whether a value is an iterable or a stream, and no string. */
-export function isSequence(value: unknown): value is AsyncSource<unknown> & object {
-  if (typeof value !== 'object' || value === null) return false;
-  const methods = value as Partial<Record<PropertyKey, unknown>>;
-  return (
-    (Symbol.iterator in value && typeof methods[Symbol.iterator] === 'function') ||
-    (Symbol.asyncIterator in value && typeof methods[Symbol.asyncIterator] === 'function') ||
-    ('getReader' in value && hasMethod(value, 'getReader'))
-  );
 }
 
 /**

@@ -1,7 +1,6 @@
-import { hasMethod } from '#internal/arguments';
 import { isOneShot } from '#internal/async';
 import { isPlainContainer } from './json-value.js';
-import { isSequence, lazyContentOf } from './lazy-values.js';
+import { isAwaited, isSequence, lazyContentOf } from './lazy-content.js';
 
 /** The search recurses this deep, and then goes on from a list. */
 const DEEPEST = 24;
@@ -12,6 +11,8 @@ const FEW_MEMBERS = 200;
 export interface SourceFinder {
   onSource(source: object): void;
   onThenable(thenable: object): void;
+  /** Whether to stay out of an object that is no promise and no plain container. */
+  passesOver?(object: object): boolean;
 }
 
 /**
@@ -20,8 +21,9 @@ export interface SourceFinder {
  */
 export class SourceSearch {
   readonly #finder: SourceFinder;
-  /** The sources and promises that were found or passed, and the large containers. */
+  /** The sources and promises that were found or passed. */
   readonly #known = new WeakSet();
+  #largeContainers: WeakSet<object> | undefined = undefined;
   readonly #tooDeep: object[] = [];
 
   constructor(finder: SourceFinder) {
@@ -29,10 +31,31 @@ export class SourceSearch {
   }
 
   search(value: unknown): void {
+    this.#run(() => this.#visit(value, 0));
+  }
+
+  /** Searches an object that is written as it is, whatever methods it has. */
+  searchInside(object: object): void {
+    this.#run(() => this.#visitInside(object, 0));
+  }
+
+  /** Lets later searches look through the large containers again, which may have changed. */
+  forgetContainers(): void {
+    this.#largeContainers = undefined;
+  }
+
+  /** Keeps later searches from finding a source. */
+  pass(source: object): void {
+    this.#known.add(source);
+  }
+
+  #run(visit: () => void): void {
     try {
-      this.#visit(value, 0);
+      visit();
       for (let container; (container = this.#tooDeep.pop());) {
-        if (this.#isNew(container)) this.#visitMembers(container, 0);
+        if (this.#largeContainers?.has(container)) continue;
+        this.#remember(container);
+        this.#visitMembers(container, 0);
       }
     } catch {
       // A proxy has thrown. The writer meets that error too, and reports it in its place.
@@ -40,9 +63,8 @@ export class SourceSearch {
     }
   }
 
-  /** Keeps later searches from finding a source. */
-  pass(source: object): void {
-    this.#known.add(source);
+  #remember(container: object): void {
+    (this.#largeContainers ??= new WeakSet()).add(container);
   }
 
   #isNew(value: object): boolean {
@@ -55,32 +77,28 @@ export class SourceSearch {
   #visit(value: unknown, depth: number): number {
     if (typeof value !== 'object' || value === null) return 1;
     if (isPlainContainer(value)) return this.#visitContainer(value, depth);
-    if ('toJSON' in value) {
-      const source = lazyContentOf(value)?.source;
-      return source === undefined ? 1 : this.#visitSource(source, depth);
-    }
-    if (isSequence(value)) return this.#visitSource(value, depth);
-    if (!hasMethod(value, 'then')) return this.#visitContainer(value, depth);
+    if (!isAwaited(value))
+      return this.#finder.passesOver?.(value) ? 1 : this.#visitInside(value, depth);
     if (this.#isNew(value)) this.#finder.onThenable(value);
     return 1;
   }
 
-  #visitSource(source: object, depth: number): number {
-    if (Array.isArray(source) || isCollection(source)) {
-      return this.#visitContainer(source, depth);
-    }
+  #visitInside(object: object, depth: number): number {
+    const source = lazyContentOf(object)?.source ?? (isSequence(object) ? object : undefined);
+    if (source === undefined) return this.#visitContainer(object, depth);
+    if (Array.isArray(source) || isCollection(source)) return this.#visitContainer(source, depth);
     if (isOneShot(source) && this.#isNew(source)) this.#finder.onSource(source);
     return 1;
   }
 
   #visitContainer(container: object, depth: number): number {
-    if (this.#known.has(container)) return 1;
+    if (this.#largeContainers?.has(container)) return 1;
     if (depth === DEEPEST) {
       this.#tooDeep.push(container);
       return FEW_MEMBERS;
     }
     const count = 1 + this.#visitMembers(container, depth + 1);
-    if (count > FEW_MEMBERS) this.#known.add(container);
+    if (count > FEW_MEMBERS) this.#remember(container);
     return count;
   }
 
@@ -93,18 +111,32 @@ export class SourceSearch {
       }
     } else if (container.constructor !== Object && isCollection(container)) {
       const { prototype } = container instanceof Set ? Set : Map;
-      for (const member of (prototype as Set<unknown>).values.call(container)) {
-        count += this.#visit(member, depth);
-      }
+      (prototype as Set<unknown>).forEach.call(container, (member, key) => {
+        count += this.#visit(member, depth) + (key === member ? 0 : this.#visit(key, depth));
+      });
     } else {
       for (const name in container) {
-        // This passes over getters, inherited members and the `get` trap of a proxy.
-        const member: unknown = Object.getOwnPropertyDescriptor(container, name)?.value;
+        const member = storedMember(container, name);
         count += typeof member === 'object' ? this.#visit(member, depth) : 1;
       }
     }
     return count;
   }
+}
+
+/** Whether a search of a container comes to `member` under this key. */
+export function isStoredIn(container: object, key: string | number, member: unknown): boolean {
+  try {
+    return storedMember(container, key) === member;
+  } catch {
+    // A proxy has thrown.
+    return false;
+  }
+}
+
+/** Reads a member, but passes over getters, inherited members and the `get` trap of a proxy. */
+function storedMember(container: object, key: string | number): unknown {
+  return Object.getOwnPropertyDescriptor(container, key)?.value;
 }
 
 function isCollection(value: object): boolean {

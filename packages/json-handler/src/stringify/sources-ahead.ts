@@ -1,5 +1,17 @@
+import { hasMethod } from '#internal/arguments';
 import { type Closing, closeUnreached, ignore, isOneShot, takeHold } from '#internal/async';
+import { lazyContentOf } from './lazy-content.js';
 import { type SourceFinder, SourceSearch } from './source-search.js';
+
+/**
+ * What a `toJSON` will give is unknown. So the streams of its object are left alone, but a promise
+ * there, or in plain data there, may reject before its turn.
+ */
+const BEHIND_TO_JSON: SourceFinder = {
+  onSource: ignore,
+  onThenable: (thenable) => whenFulfilled(thenable, ignore),
+  passesOver: () => true,
+};
 
 /**
  * Looks after the iterators, streams and promises in a value that the writer has not come to, so
@@ -7,12 +19,23 @@ import { type SourceFinder, SourceSearch } from './source-search.js';
  */
 export class SourcesAhead implements SourceFinder {
   readonly #search = new SourceSearch(this);
+  readonly #searchBehindToJson = new SourceSearch(BEHIND_TO_JSON);
   readonly #unreached = new Set<object>();
   #hasEnded = false;
 
   /** Takes hold of what a value contains. */
   watch(value: unknown): void {
+    this.#forgetContainers();
     this.#search.search(value);
+  }
+
+  /**
+   * Does the same for a container that the writer is in. If an earlier search had it in sight, its large
+   * parts are not searched again. Otherwise it may be an old one that was filled anew.
+   */
+  watchOpen(container: object, wasInSight: boolean): void {
+    if (!wasInSight) this.#forgetContainers();
+    this.#search.searchInside(container);
   }
 
   /** The writer reads this source from now on, and will close it. */
@@ -34,16 +57,30 @@ export class SourcesAhead implements SourceFinder {
     this.#unreached.add(source);
   }
 
-  /** A rejection counts as handled from now on, and is thrown when the writer comes to it. */
   onThenable(thenable: object): void {
-    const onValue = (value: unknown) => {
+    whenFulfilled(thenable, (value) => {
       this.watch(value);
       return this.#hasEnded ? this.close(true) : undefined;
-    };
-    try {
-      Promise.prototype.then.call(thenable, onValue).catch(ignore);
-    } catch {
-      // It is no promise, and may start work when it is asked, so it waits for its turn.
-    }
+    });
+  }
+
+  passesOver(object: object): boolean {
+    if (!hasMethod(object, 'toJSON') || lazyContentOf(object)) return false;
+    this.#searchBehindToJson.searchInside(object);
+    return true;
+  }
+
+  #forgetContainers(): void {
+    this.#search.forgetContainers();
+    this.#searchBehindToJson.forgetContainers();
+  }
+}
+
+/** A rejection counts as handled from now on, and is thrown when the writer comes to it. */
+function whenFulfilled(thenable: object, onValue: (value: unknown) => unknown): void {
+  try {
+    Promise.prototype.then.call(thenable, onValue).catch(ignore);
+  } catch {
+    // It is no promise, and may start work when it is asked, so it waits for its turn.
   }
 }

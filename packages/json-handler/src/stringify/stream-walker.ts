@@ -1,24 +1,24 @@
 import { show } from '#internal/arguments';
 import {
   AGAIN,
-  type AsyncInput,
   checkUnread,
   closeInTurn,
   type Closing,
   isDone,
   isOneShot,
-  isPromiseLike,
   isWait,
   WAIT,
 } from '#internal/async';
 import { chunkFrom } from '../decoding/chunks.js';
 import { jsonValueOf } from './json-value.js';
-import { isSequence, type LazyContent, lazyContentOf } from './lazy-values.js';
+import { isAwaited, isSequence, type LazyContent, lazyContentOf } from './lazy-content.js';
 import { PieceDecoder } from './piece-decoder.js';
+import { isStoredIn } from './source-search.js';
 import { SourcesAhead } from './sources-ahead.js';
 import { TextWalker } from './text-walker.js';
 import type { TextWriter } from './text-writer.js';
 import { UNKNOWN_LENGTH, type WalkFrame } from './value-walker.js';
+import type { WatchedInput } from './watched-input.js';
 
 const NO_NAMES: readonly string[] = [];
 const NOT_UTF8 = 'The bytes of asString are not UTF-8';
@@ -26,7 +26,7 @@ const NOT_UTF8 = 'The bytes of asString are not UTF-8';
 /** The source of a container whose length is unknown. */
 interface OpenSource {
   readonly form: LazyContent['form'];
-  readonly input: AsyncInput<unknown>;
+  readonly input: WatchedInput;
   readonly decoder: PieceDecoder | undefined;
   readonly pieceEnding: string;
 }
@@ -37,21 +37,17 @@ export interface AwaitedValue {
   readonly resume: (value: unknown) => void;
 }
 
-/** Something that is iterable too, such as a child process, is written as an array. */
-export function isAwaited(value: unknown): value is PromiseLike<unknown> {
-  return isPromiseLike(value) && typeof value === 'object' && !isSequence(value);
-}
-
 /** Writes values that may hold sources, promises, and what `asObject` and `asString` make. */
 export class StreamWalker extends TextWalker {
   readonly ahead = new SourcesAhead();
   /** No step may be taken until this has been taken away and resumed. */
   awaited: AwaitedValue | undefined = undefined;
-  readonly #open: (source: LazyContent['source']) => AsyncInput<unknown>;
+  readonly #open: (source: LazyContent['source']) => WatchedInput;
   readonly #sources: OpenSource[] = [];
   readonly #watchedFrames = new WeakSet<WalkFrame>();
+  #isRootWatched = false;
 
-  constructor(writer: TextWriter, open: (source: LazyContent['source']) => AsyncInput<unknown>) {
+  constructor(writer: TextWriter, open: (source: LazyContent['source']) => WatchedInput) {
     super(writer);
     this.#open = open;
   }
@@ -60,7 +56,8 @@ export class StreamWalker extends TextWalker {
     return this.frame !== undefined || this.awaited !== undefined;
   }
 
-  begin(root: unknown): void {
+  begin(root: unknown, isWatched: boolean): void {
+    this.#isRootWatched = isWatched;
     this.add(root);
   }
 
@@ -90,12 +87,13 @@ export class StreamWalker extends TextWalker {
 
   /** Comes before any pause, since a source, a getter or a `toJSON` may have made what is open. */
   watchOpenValues(): void {
-    const values: unknown[] = [];
+    const frames: WalkFrame[] = [];
     for (let { frame } = this; frame && !this.#watchedFrames.has(frame); frame = frame.outer) {
       this.#watchedFrames.add(frame);
-      values.push(frame.value);
+      frames.push(frame);
     }
-    for (const value of values.reverse()) this.ahead.watch(value);
+    for (const frame of frames.reverse())
+      this.ahead.watchOpen(frame.value, this.#wasInSight(frame));
   }
 
   /** Closes all sources. One that is being read ends before the one that it came from. */
@@ -126,6 +124,14 @@ export class StreamWalker extends TextWalker {
     if (content) this.#openLazyValue(value, source, content);
     else if (isSequence(value)) this.#openSource(value, source, { form: 'array', source: value });
     else super.openObject(value, source);
+  }
+
+  /** Whether the search of what lies around a container has come to it, since no code has made it. */
+  #wasInSight({ outer, value, source }: WalkFrame): boolean {
+    if (outer === undefined) return this.#isRootWatched && value === source;
+    return (
+      outer.length !== UNKNOWN_LENGTH && isStoredIn(outer.value, outer.name ?? outer.index, value)
+    );
   }
 
   /** If the promise is what the `toJSON` of an `owner` has returned, no other `toJSON` is called. */

@@ -2,7 +2,7 @@ import { checkOneOf, checkOptionalSignal, checkOptions, mustBe } from '#internal
 import {
   AGAIN,
   AsyncBase,
-  type AsyncInput,
+  type AsyncSource,
   checkUnread,
   type ClosableAsyncIterator,
   type Closing,
@@ -13,9 +13,10 @@ import {
   type WAIT,
 } from '#internal/async';
 import { DONE } from '#internal/sync';
-import { isSequence } from './lazy-values.js';
-import { type AwaitedValue, isAwaited, StreamWalker } from './stream-walker.js';
+import { isAwaited, isSequence } from './lazy-content.js';
+import { type AwaitedValue, StreamWalker } from './stream-walker.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
+import { WatchedInput } from './watched-input.js';
 
 /** How {@link stringifyStream} writes. */
 export interface StringifyStreamOptions extends LayoutOptions {
@@ -38,7 +39,9 @@ class TextPieces extends AsyncBase<string> {
   readonly #writer: TextWriter;
   readonly #walker: StreamWalker;
   /** There is none until a promise of the documents has settled. */
-  #documents: AsyncInput<unknown> | undefined = undefined;
+  #documents: WatchedInput | undefined = undefined;
+  /** Whether the documents were searched before they were pulled. */
+  #areWatched = false;
   #isInDocument = false;
   /** Goes on with the value of a promise that has settled. */
   #resume: (() => void) | undefined = undefined;
@@ -47,7 +50,7 @@ class TextPieces extends AsyncBase<string> {
   constructor(value: unknown, indent: string, isSeveral: boolean, signal: AbortSignal | undefined) {
     super();
     this.#writer = new TextWriter(indent, isSeveral);
-    this.#walker = new StreamWalker(this.#writer, (source) => this.open(source));
+    this.#walker = new StreamWalker(this.#writer, (source) => this.#open(source));
     if (!isSeveral) this.#openDocuments([value]);
     else if (isAwaited(value)) this.#walker.waitFor(value, (found) => this.#openDocuments(found));
     else this.#openDocuments(value);
@@ -86,11 +89,11 @@ class TextPieces extends AsyncBase<string> {
       this.#resume = undefined;
       resume();
     } else if (!this.#isInDocument) {
-      const document = (this.#documents as AsyncInput<unknown>).pull();
+      const document = (this.#documents as WatchedInput).pull();
       if (isWait(document) || isDone(document)) return document;
       this.#isInDocument = true;
       this.#writer.onDocumentBegin();
-      walker.begin(document);
+      walker.begin(document, this.#areWatched);
     }
     const outcome = walker.advance();
     if (this.#isInDocument && !walker.isInValue) {
@@ -117,7 +120,13 @@ class TextPieces extends AsyncBase<string> {
     checkUnread('stringifyStream', documents, 'value');
     this.#walker.ahead.reach(documents);
     this.#walker.ahead.watch(documents);
-    this.#documents = this.open(documents);
+    this.#areWatched = Array.isArray(documents);
+    this.#documents = this.#open(documents);
+  }
+
+  #open(source: AsyncSource<unknown>): WatchedInput {
+    const open = (onAnswer: () => void) => this.open(source, onAnswer);
+    return new WatchedInput(open, () => this.wake(), this.#walker.ahead);
   }
 }
 

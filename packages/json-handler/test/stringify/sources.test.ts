@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -16,6 +16,14 @@ async function* until(promise) {
 
 const nested = (depth, value) => (depth === 0 ? value : [nested(depth - 1, value)]);
 
+/** Gives one container twice. It is longer than a piece, so the writer pauses in it each time. */
+function* refilling(slow, source) {
+  const batch = Array(300).fill('x'.repeat(60));
+  yield { batch };
+  batch.unshift(slow, source);
+  yield { batch };
+}
+
 /** Each puts a source somewhere behind a slow one. */
 const positions = {
   'an entry': (slow, source) => ({ slow, source }),
@@ -27,6 +35,25 @@ const positions = {
   'the value of a promise': (slow, source) => [slow, Promise.resolve({ source })],
   'a value from a source': (slow, source) => [{ slow, source }].values(),
   'a value from toJSON': (slow, source) => ({ toJSON: () => ({ slow, source }) }),
+  'an object with a member named toJSON': (slow, source) => [slow, { toJSON: 1, source }],
+  'an array with a member named toJSON': (slow, source) => [
+    slow,
+    Object.assign([source], { toJSON: 1 }),
+  ],
+  'an object whose toJSON returns this': (slow, source) => ({
+    slow,
+    source,
+    toJSON() {
+      return this;
+    },
+  }),
+  'the key of a Map': (slow, source) => [slow, new Map([[source, 1]])],
+  'a large container that a source gives again': (slow, source) => refilling(slow, source),
+  'a large container that a getter gives again': (slow, source) => {
+    const rows = refilling(slow, source);
+    const member = { get: () => rows.next().value, enumerable: true };
+    return Object.defineProperties({}, { first: member, second: member });
+  },
   'a value from a getter': (slow, source) => ({
     get all() {
       return { slow, source };
@@ -61,6 +88,107 @@ describe.each(Object.entries(positions))('a source in %s', (_, place) => {
     await expect(collect(pieces)).rejects.toThrow('boom');
     expect([stream.destroyed, text.destroyed]).toEqual([true, true]);
   });
+});
+
+describe.each([
+  ['an element', (rows) => stringifyStream(rows)],
+  ['a document', (rows) => stringifyStream(rows, { documents: 'lines' })],
+  ['an entry of asObject', (rows) => stringifyStream(asObject(rows))],
+])('a row that arrives as %s while the reader is busy', (_, write) => {
+  /** Takes pieces until the writer has asked for the row, and lets that arrive. */
+  async function pausedAt(makeMember) {
+    let [isAsked, arrive] = [false, undefined];
+    const arrival = new Promise((resolve) => (arrive = resolve));
+    async function* rows() {
+      yield ['first', 1];
+      isAsked = true;
+      await nextTurn();
+      const member = makeMember();
+      arrive([member]);
+      yield ['second', { member }];
+    }
+    const pieces = write(rows());
+    while (!isAsked) await pieces.next();
+    const [member] = await arrival;
+    await nextTurn();
+    return { pieces, member };
+  }
+
+  it('loses no line of a file', async () => {
+    const file = new URL(import.meta.url);
+    const { pieces, member } = await pausedAt(() =>
+      createInterface({ input: createReadStream(file) }),
+    );
+    if (!member.closed) await closeOf(member);
+    const lines = readFileSync(file, 'utf8').split('\n').slice(0, -1);
+    expect(await textOf(pieces)).toContain(JSON.stringify(lines));
+  });
+
+  it('has its rejection thrown in its turn', async () => {
+    const { pieces } = await pausedAt(() => Promise.reject(new Error('boom')));
+    await expect(collect(pieces)).rejects.toThrow('boom');
+  });
+
+  it('has its stream closed by a stop', async () => {
+    const { pieces, member } = await pausedAt(() => new Readable({ read() {} }));
+    await pieces.return();
+    expect(member.destroyed).toBe(true);
+  });
+
+  it('may be an error', async () => {
+    const pieces = write(
+      Readable.from([['first', 1]]).flatMap(async function* (row) {
+        yield row;
+        await nextTurn();
+        throw new Error('boom');
+      }),
+    );
+    const readSlowly = async () => {
+      while (!(await pieces.next()).done) await nextTurn().then(() => nextTurn());
+    };
+    await expect(readSlowly()).rejects.toThrow('boom');
+  });
+});
+
+describe('an object with toJSON that is not reached yet', () => {
+  it('may have a promise that rejects', async () => {
+    const parts = [Promise.reject(new Error('boom'))];
+    const pieces = stringifyStream([
+      until(nextTurn()),
+      {
+        parts,
+        toJSON() {
+          return this;
+        },
+      },
+    ]);
+    await expect(collect(pieces)).rejects.toThrow('boom');
+  });
+
+  it('keeps the streams that it does not show', async () => {
+    const socket = new ReadableStream();
+    expect(await textOf(stringifyStream([until(nextTurn()), { socket, toJSON: () => 2 }]))).toBe(
+      '[[1],2]',
+    );
+    expect(socket.locked).toBe(false);
+  });
+});
+
+it.each([
+  ['an entry of asObject', (promise) => asObject([promise])],
+  ['a value of asObject', (promise) => asObject(new Map([['a', { promise }]]))],
+  ['a piece of asString', (promise) => asString([promise])],
+])('%s may reject before a writer has it', async (_, wrap) => {
+  const value = wrap(Promise.reject(new Error('boom')));
+  await nextTurn();
+  await expect(collect(stringifyStream(value))).rejects.toThrow('boom');
+});
+
+it('asObject keeps the lines of a readline interface among its values', async () => {
+  const lines = createInterface({ input: Readable.from(['a\nb\n']) });
+  const value = asObject(Object.entries({ lines }));
+  await closeOf(lines);
+  expect(await textOf(stringifyStream(value))).toBe('{"lines":["a","b"]}');
 });
 
 describe.each([asObject, asString])('%o, before a writer has its result,', (wrap) => {
