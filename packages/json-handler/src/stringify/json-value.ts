@@ -13,8 +13,8 @@ export function isOmitted(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol';
 }
 
-/** Calls `toJSON`, unless the writer knows the value better, and takes a primitive out of its box. */
-export function jsonValueOf(
+/** Calls `toJSON`, unless the writer knows the value better. */
+export function afterToJson(
   value: unknown,
   key: string | number,
   isExempt?: (value: object) => unknown,
@@ -29,13 +29,13 @@ export function jsonValueOf(
     (isRawNumber(value) || isExempt?.(value as object))
   )
     return value;
-  const own: unknown = typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
-  if (typeof own !== 'object' || own === null || Array.isArray(own)) return own;
-  return Object.getPrototypeOf(own) === Object.prototype ? own : unboxed(own);
+  return typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
 }
 
-/** Goes by the tag, because a box may come from another realm. */
-function unboxed(object: object): unknown {
+/** Takes a primitive out of its box. It goes by the tag, because a box may come from another realm. */
+export function unboxed(object: unknown): unknown {
+  if (typeof object !== 'object' || object === null || Array.isArray(object)) return object;
+  if (Object.getPrototypeOf(object) === Object.prototype) return object;
   const tag = Object.prototype.toString.call(object);
   if (tag === '[object Number]') return Number(object);
   if (tag === '[object String]') return (object as { toString(): string }).toString();

@@ -49,6 +49,11 @@ export class SourceSearch {
     this.#known.add(source);
   }
 
+  /** Lets later searches find a source again. */
+  forgetSource(source: object): void {
+    this.#known.delete(source);
+  }
+
   #run(visit: () => void): void {
     try {
       visit();

@@ -1,5 +1,12 @@
 import { hasMethod } from '#internal/arguments';
-import { type Closing, closeUnreached, ignore, isOneShot, takeHold } from '#internal/async';
+import {
+  type Closing,
+  closeUnreached,
+  dropHold,
+  ignore,
+  isOneShot,
+  takeHold,
+} from '#internal/async';
 import { lazyContentOf } from './lazy-content.js';
 import { type SourceFinder, SourceSearch } from './source-search.js';
 
@@ -21,7 +28,7 @@ export class SourcesAhead implements SourceFinder {
   readonly #search = new SourceSearch(this);
   readonly #searchBehindToJson = new SourceSearch(BEHIND_TO_JSON);
   readonly #unreached = new Set<object>();
-  #hasEnded = false;
+  #state: 'open' | 'closed' | 'released' = 'open';
 
   /** Takes hold of what a value contains. */
   watch(value: unknown): void {
@@ -44,11 +51,25 @@ export class SourcesAhead implements SourceFinder {
     this.#unreached.delete(source);
   }
 
+  /** Lets go of a value that is a source, so that a replacer may read it. A stop still closes it. */
+  lend(value: unknown): void {
+    if (typeof value !== 'object' || value === null || !this.#unreached.has(value)) return;
+    this.#search.forgetSource(value);
+    dropHold(value);
+  }
+
+  /** Lets go of the sources that were not reached, and leaves them open. */
+  releaseAll(): void {
+    for (const source of this.#unreached) dropHold(source);
+    this.#unreached.clear();
+    this.#state = 'released';
+  }
+
   /** Closes the sources that were not reached, and from now on those that a promise gives. */
   close(hasFailed: boolean): Closing {
     const sources = [...this.#unreached];
     this.#unreached.clear();
-    this.#hasEnded = true;
+    if (this.#state === 'open') this.#state = 'closed';
     return closeUnreached(sources, hasFailed);
   }
 
@@ -59,8 +80,8 @@ export class SourcesAhead implements SourceFinder {
 
   onThenable(thenable: object): void {
     whenFulfilled(thenable, (value) => {
-      this.watch(value);
-      return this.#hasEnded ? this.close(true) : undefined;
+      if (this.#state !== 'released') this.watch(value);
+      return this.#state === 'closed' ? this.close(true) : undefined;
     });
   }
 

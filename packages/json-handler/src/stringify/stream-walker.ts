@@ -10,9 +10,10 @@ import {
   WAIT,
 } from '#internal/async';
 import { chunkFrom } from '../decoding/chunks.js';
-import { jsonValueOf } from './json-value.js';
+import { afterToJson } from './json-value.js';
 import { isAwaited, isSequence, type LazyContent, lazyContentOf } from './lazy-content.js';
 import { PieceDecoder } from './piece-decoder.js';
+import type { JsonReplacer } from './replacer.js';
 import { isStoredIn } from './source-search.js';
 import { SourcesAhead } from './sources-ahead.js';
 import { TextWalker } from './text-walker.js';
@@ -47,8 +48,12 @@ export class StreamWalker extends TextWalker {
   readonly #watchedFrames = new WeakSet<WalkFrame>();
   #isRootWatched = false;
 
-  constructor(writer: TextWriter, open: (source: LazyContent['source']) => WatchedInput) {
-    super(writer);
+  constructor(
+    writer: TextWriter,
+    open: (source: LazyContent['source']) => WatchedInput,
+    replacer: JsonReplacer | undefined,
+  ) {
+    super(writer, { replacer });
     this.#open = open;
   }
 
@@ -96,6 +101,11 @@ export class StreamWalker extends TextWalker {
       this.ahead.watchOpen(frame.value, this.#wasInSight(frame));
   }
 
+  /** All is written. A source that a replacer has left out is not ours to close. */
+  finish(): void {
+    if (this.replacer !== undefined) this.ahead.releaseAll();
+  }
+
   /** Closes all sources. One that is being read ends before the one that it came from. */
   closeSources(hasFailed: boolean): Closing {
     const inputs = this.#sources.splice(0).reverse();
@@ -113,10 +123,10 @@ export class StreamWalker extends TextWalker {
   }
 
   protected override convert(source: unknown): void {
-    if (isAwaited(source)) return this.#addWhenSettled(source);
-    const value = jsonValueOf(source, this.key, lazyContentOf);
-    if (value !== source && isAwaited(value)) this.#addWhenSettled(value, source);
-    else this.addConverted(value, source);
+    if (isAwaited(source)) return this.waitFor(source, (value) => this.add(value));
+    const value = afterToJson(source, this.key, lazyContentOf);
+    if (value === source || !isAwaited(value)) this.#replace(value, source);
+    else this.waitFor(value, (settled) => this.#replace(settled, source));
   }
 
   protected override openObject(value: object, source: unknown): void {
@@ -134,9 +144,12 @@ export class StreamWalker extends TextWalker {
     );
   }
 
-  /** If the promise is what the `toJSON` of an `owner` has returned, no other `toJSON` is called. */
-  #addWhenSettled(promise: PromiseLike<unknown>, owner?: unknown): void {
-    this.waitFor(promise, (value) => (owner ? this.addConverted(value, owner) : this.add(value)));
+  #replace(value: unknown, source: unknown): void {
+    if (this.replacer === undefined) return this.addConverted(value, source);
+    this.ahead.lend(value);
+    const result = this.replaced(value, source);
+    if (isAwaited(result)) this.waitFor(result, (settled) => this.addConverted(settled, source));
+    else this.addConverted(result, source);
   }
 
   #openLazyValue(value: object, origin: unknown, content: LazyContent): void {

@@ -1,4 +1,10 @@
-import { checkOneOf, checkOptionalSignal, checkOptions, mustBe } from '#internal/arguments';
+import {
+  checkOneOf,
+  checkOptionalFunction,
+  checkOptionalSignal,
+  checkOptions,
+  mustBe,
+} from '#internal/arguments';
 import {
   AGAIN,
   AsyncBase,
@@ -15,11 +21,12 @@ import {
 import { DONE } from '#internal/sync';
 import { isAwaited, isSequence } from './lazy-content.js';
 import { type AwaitedValue, StreamWalker } from './stream-walker.js';
-import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
+import type { StringifyOptions } from './stringify.js';
+import { indentFrom, TextWriter } from './text-writer.js';
 import { WatchedInput } from './watched-input.js';
 
 /** How {@link stringifyStream} writes. */
-export interface StringifyStreamOptions extends LayoutOptions {
+export interface StringifyStreamOptions extends StringifyOptions {
   /** With `'lines'` or `'many'`, the value is an iterable of documents, each ended by a newline. */
   readonly documents?: 'one' | 'many' | 'lines' | undefined;
   /** Stops the writing with the signal's reason, and closes the open iterables. */
@@ -47,10 +54,15 @@ class TextPieces extends AsyncBase<string> {
   #resume: (() => void) | undefined = undefined;
   #failure: Failure | undefined = undefined;
 
-  constructor(value: unknown, indent: string, isSeveral: boolean, signal: AbortSignal | undefined) {
+  constructor(
+    value: unknown,
+    indent: string,
+    { documents = 'one', replacer, signal }: StringifyStreamOptions,
+  ) {
     super();
+    const isSeveral = documents !== 'one';
     this.#writer = new TextWriter(indent, isSeveral);
-    this.#walker = new StreamWalker(this.#writer, (source) => this.#open(source));
+    this.#walker = new StreamWalker(this.#writer, (source) => this.#open(source), replacer);
     if (!isSeveral) this.#openDocuments([value]);
     else if (isAwaited(value)) this.#walker.waitFor(value, (found) => this.#openDocuments(found));
     else this.#openDocuments(value);
@@ -90,6 +102,7 @@ class TextPieces extends AsyncBase<string> {
       resume();
     } else if (!this.#isInDocument) {
       const document = (this.#documents as WatchedInput).pull();
+      if (isDone(document)) walker.finish();
       if (isWait(document) || isDone(document)) return document;
       this.#isInDocument = true;
       this.#writer.onDocumentBegin();
@@ -152,11 +165,12 @@ export function stringifyStream(
   value: unknown,
   options?: StringifyStreamOptions,
 ): ClosableAsyncIterator<string> {
-  checkOptions('stringifyStream', options, ['indent', 'documents', 'signal']);
+  checkOptions('stringifyStream', options, ['indent', 'replacer', 'documents', 'signal']);
   const { documents = 'one', signal } = options ?? {};
   checkOneOf('stringifyStream', 'documents', documents, ['one', 'many', 'lines']);
+  checkOptionalFunction('stringifyStream', 'replacer', options?.replacer);
   checkOptionalSignal('stringifyStream', signal);
   if (isSequence(value)) checkUnread('stringifyStream', value, 'value');
   const indent = streamIndentFrom('stringifyStream', options);
-  return new TextPieces(value, indent, documents !== 'one', signal);
+  return new TextPieces(value, indent, options ?? {});
 }

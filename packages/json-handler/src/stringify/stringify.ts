@@ -1,8 +1,12 @@
 import { checkOptions } from '#internal/arguments';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import { type DescribeOptions, replacerFrom } from './replacer.js';
 import { TextWalker } from './text-walker.js';
 import { indentFrom, type LayoutOptions, TextWriter } from './text-writer.js';
 import { ValueWalker } from './value-walker.js';
+
+/** How {@link stringify} writes. */
+export interface StringifyOptions extends LayoutOptions, DescribeOptions {}
 
 /**
  * Drives a handler from a value in memory, by the rules of `JSON.stringify`, and returns its result.
@@ -16,9 +20,15 @@ import { ValueWalker } from './value-walker.js';
  * describeValue(value, new ValueJsonHandler()); // => { day: '1970-01-01T00:00:00.000Z' }
  * ```
  */
-export function describeValue<R>(value: unknown, handler: JsonHandler<R>): R {
+export function describeValue<R>(
+  value: unknown,
+  handler: JsonHandler<R>,
+  options?: DescribeOptions,
+): R {
   checkHandler('describeValue', handler);
-  return describe(value, handler, new ValueWalker(handler));
+  checkOptions('describeValue', options, ['replacer']);
+  const replacer = replacerFrom('describeValue', options);
+  return describe(value, handler, new ValueWalker(handler, { replacer }));
 }
 
 /**
@@ -29,12 +39,15 @@ export function describeValue<R>(value: unknown, handler: JsonHandler<R>): R {
  * @example
  * ```ts
  * stringify({ id: 2n ** 64n }); // => '{"id":18446744073709551616}'
+ * stringify([new Set([1])], { replacer: (_, value) => (value instanceof Set ? [...value] : value) });
+ * // => '[[1]]'
  * ```
  */
-export function stringify(value: unknown, options?: LayoutOptions): string {
-  checkOptions('stringify', options, ['indent']);
+export function stringify(value: unknown, options?: StringifyOptions): string {
+  checkOptions('stringify', options, ['indent', 'replacer']);
+  const replacer = replacerFrom('stringify', options);
   const writer = new TextWriter(indentFrom('stringify', options?.indent), false);
-  return describe(value, writer, new TextWalker(writer));
+  return describe(value, writer, new TextWalker(writer, { replacer }));
 }
 
 function describe<R>(value: unknown, handler: JsonHandler<R>, walker: ValueWalker): R {

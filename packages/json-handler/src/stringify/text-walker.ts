@@ -24,7 +24,7 @@ export class TextWalker extends ValueWalker {
     const { buffer, indent } = writer;
     const deepest = indent === '' ? Infinity : Room.LongestCopied / indent.length - 1;
     const rootDepth = this.rootKeys.length;
-    if (rootDepth + start.depth >= deepest) return super.step(start);
+    if (this.replacer !== undefined || rootDepth + start.depth >= deepest) return super.step(start);
     const units = buffer.open();
     const full = writer.hasPiece ? PIECE_LENGTH : buffer.count + PIECE_LENGTH - buffer.length;
     let frame: WalkFrame | undefined = start;

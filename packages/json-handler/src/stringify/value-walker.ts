@@ -4,14 +4,22 @@ import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { isOmitted, isPlainContainer, isRawJson, jsonValueOf, KEEP_KEY } from './json-value.js';
+import {
+  afterToJson,
+  isOmitted,
+  isPlainContainer,
+  isRawJson,
+  KEEP_KEY,
+  unboxed,
+} from './json-value.js';
 import { isRawNumber } from './raw-number.js';
+import type { DescribeOptions, JsonReplacer } from './replacer.js';
 
 /** The length of a container whose members a subclass supplies. */
 export const UNKNOWN_LENGTH = -1;
 
 /** How a walk departs from the usual. */
-export interface WalkOptions {
+export interface WalkOptions extends DescribeOptions {
   readonly allowsNonFinite?: boolean | undefined;
   /** Gets each promise that would be written as an object, and says what is wrong with it. */
   readonly refusePromise?: ((promise: PromiseLike<unknown>) => string) | undefined;
@@ -22,7 +30,7 @@ export interface WalkFrame {
   readonly outer: WalkFrame | undefined;
   readonly depth: number;
   readonly value: object;
-  /** The value before `toJSON`. */
+  /** The value before `toJSON` and the replacer. */
   readonly source: unknown;
   /** An array has none. */
   readonly names: readonly string[] | undefined;
@@ -35,9 +43,9 @@ export interface WalkFrame {
 }
 
 /**
- * A cycle is found by searching this many levels, and below them by a set. That holds the values
- * before `toJSON` too, which may make a new object on each turn of a cycle. Higher up they do not
- * count, since a `toJSON` may itself cut a cycle short.
+ * A cycle is found by searching this many levels, and below them by a set. A second set holds the
+ * values that a `toJSON` or the replacer has exchanged, as those may make a new object on each turn of
+ * a cycle. Higher up they do not count, since such a function may itself cut a cycle short.
  */
 const SEARCHED_DEPTH = 32;
 
@@ -47,15 +55,18 @@ export class ValueWalker {
   protected frame: WalkFrame | undefined = undefined;
   /** They lead to the value in its document. */
   protected rootKeys: JsonPathKeys = [];
+  protected readonly replacer: JsonReplacer | undefined;
   readonly #handler: JsonHandler<unknown>;
   readonly #options: WalkOptions;
   /** The deepest container that is searched for a cycle, and the values of those inside it. */
   #lastSearched: WalkFrame | undefined = undefined;
   #deepValues: Set<unknown> | undefined = undefined;
+  #deepSources: Set<unknown> | undefined = undefined;
 
   constructor(handler: JsonHandler<unknown>, options: WalkOptions = {}) {
     this.#handler = handler;
     this.#options = options;
+    this.replacer = options.replacer;
   }
 
   walk(root: unknown, rootKeys: JsonPathKeys = []): void {
@@ -78,7 +89,8 @@ export class ValueWalker {
 
   /** Describes the root, or the member that the innermost container has come to. */
   protected add(source: unknown): void {
-    if (typeof source === 'string') {
+    if (this.replacer !== undefined) this.convert(source);
+    else if (typeof source === 'string') {
       this.#introduce();
       this.#handler.onString(source);
     } else if (typeof source === 'number') {
@@ -91,10 +103,17 @@ export class ValueWalker {
   }
 
   protected convert(source: unknown): void {
-    this.addConverted(jsonValueOf(source, this.key), source);
+    this.addConverted(this.replaced(afterToJson(source, this.key), source), source);
   }
 
-  /** What `toJSON` is told. */
+  /** What the replacer, if there is one, makes of the value that `toJSON` has made of `source`. */
+  protected replaced(value: unknown, source: unknown): unknown {
+    if (this.replacer === undefined) return value;
+    const holder = this.frame?.value ?? { '': source };
+    return this.replacer.call(holder as Record<string, unknown>, String(this.key), value);
+  }
+
+  /** What `toJSON` and the replacer are told. */
   protected get key(): string | number {
     const { frame } = this;
     return frame === undefined ? '' : (frame.name ?? frame.index);
@@ -111,7 +130,7 @@ export class ValueWalker {
       if (this.frame.name !== undefined) return;
     }
     this.#introduce();
-    this.#describe(isLeftOut ? null : value, source);
+    this.#describe(isLeftOut ? null : unboxed(value), source);
   }
 
   /** Begins an object that is no array. */
@@ -143,7 +162,8 @@ export class ValueWalker {
     };
     if (depth >= SEARCHED_DEPTH) {
       if (depth === SEARCHED_DEPTH) this.#lastSearched = outer;
-      (this.#deepValues ??= new Set()).add(value).add(source);
+      (this.#deepValues ??= new Set()).add(value);
+      if (source !== value) (this.#deepSources ??= new Set()).add(source);
     }
     return (this.frame = frame);
   }
@@ -151,7 +171,8 @@ export class ValueWalker {
   protected isOpen(value: object, source: unknown): boolean {
     let { frame } = this;
     if (frame !== undefined && frame.depth >= SEARCHED_DEPTH) {
-      if (this.#deepValues?.has(value) || this.#deepValues?.has(source)) return true;
+      if (this.#deepValues?.has(value)) return true;
+      if (source !== value && this.#deepSources?.has(source)) return true;
       frame = this.#lastSearched;
     }
     for (; frame !== undefined; frame = frame.outer) if (frame.value === value) return true;
@@ -162,7 +183,7 @@ export class ValueWalker {
     this.frame = frame.outer;
     if (frame.depth >= SEARCHED_DEPTH) {
       this.#deepValues?.delete(frame.value);
-      this.#deepValues?.delete(frame.source);
+      if (frame.source !== frame.value) this.#deepSources?.delete(frame.source);
     }
   }
 

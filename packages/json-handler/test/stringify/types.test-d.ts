@@ -8,6 +8,8 @@ import {
   rawNumber,
   REMOVE,
   select,
+  stringify,
+  stringifyStream,
   transform,
 } from '@x/json-handler';
 import { expectTypeOf, it } from 'vitest';
@@ -35,4 +37,16 @@ it('asObject and asString take the usual sources', () => {
 it('rules in a variable may hold and return KEEP', () => {
   const rules = { '$.a': KEEP, '$.b': (ok: boolean) => (ok ? KEEP : REMOVE) };
   expectTypeOf(transform('{}', rules)).toExtend<AsyncIterable<string>>();
+});
+
+it('a replacer gets unknown values, unless it declares a type', () => {
+  stringify(1, {
+    replacer(name, value) {
+      expectTypeOf(value).toBeUnknown();
+      return this[name];
+    },
+  });
+  stringifyStream(1, { replacer: (_name: string, value: number) => Promise.resolve(value) });
+  // @ts-expect-error A list of names is no replacer.
+  stringify(1, { replacer: ['a'] });
 });
