@@ -54,5 +54,9 @@ export function openSource<T>(source: IteratorSource<T>): Iterator<T> {
 
 /** Whether walking by index gives what the array's iterator would. */
 export function isPlainArray<T>(source: IteratorSource<T>): source is T[] {
-  return Array.isArray(source) && source[Symbol.iterator] === [].values;
+  if (!Array.isArray(source)) return false;
+  if (source[Symbol.iterator] === [].values) return true;
+  // Another realm has its own `Array.prototype`, which is an array itself, unlike that of a subclass.
+  const prototype: unknown = Object.getPrototypeOf(source);
+  return Array.isArray(prototype) && source[Symbol.iterator] === prototype.values;
 }

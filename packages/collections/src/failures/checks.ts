@@ -1,4 +1,4 @@
-import { checkMethods, hasMethod, mustBe } from '#internal/arguments';
+import { checkMethods, hasMethod, mustBe, tagOf } from '#internal/arguments';
 import { NoSuchElementError } from '@x/iterators';
 import { ConcurrentModificationError, IndexOutOfBoundsError } from './errors.js';
 
@@ -60,7 +60,7 @@ export function checkUnchanged(caller: string, isUnchanged: boolean): void {
 export function checkSynchronous<R>(caller: string, name: string, result: R): R {
   if (typeof result === 'boolean' || !hasMethod(result, 'then')) return result;
   // The caller gets the error below, and could never handle a rejection of the promise.
-  if (result instanceof Promise) result.catch(() => undefined);
+  if (tagOf(result) === 'Promise') (result as Promise<unknown>).catch(() => undefined);
   throw new TypeError(`${caller}: ${name} must be synchronous, got a promise from it`);
 }
 

@@ -1,4 +1,5 @@
 import { ConcurrentModificationError, ListSequence } from '@x/collections';
+import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
 import { libraryOwners, owners, sequences, stacks } from '../support/implementations.js';
 
@@ -81,6 +82,11 @@ describe.each(Object.entries(owners))('the invariant of %s', (_name, create) => 
     expect(() => create([1], { invariant: async () => fail() })).toThrow(
       'invariant must be synchronous',
     );
+  });
+
+  it('keeps a promise of another realm from rejecting unnoticed too', () => {
+    const invariant = runInNewContext('async () => { throw new Error("too many"); }');
+    expect(() => create([1], { invariant })).toThrow('invariant must be synchronous');
   });
 
   it('makes the call void if it changes the owner', () => {

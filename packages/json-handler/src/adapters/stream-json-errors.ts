@@ -1,5 +1,6 @@
 // The parser of stream-json throws plain errors without a position, and uses the same words for a
 // wrong character as for the end of the input. So the state of its stream must tell the two apart.
+import { tagOf } from '#internal/arguments';
 import type { JsonSyntaxErrorCode } from '../errors/errors.js';
 import { type EventBridge, isCutToken } from './event-bridge.js';
 
@@ -20,7 +21,7 @@ export function translateError(
   tokens: unknown,
   bridge: EventBridge<unknown>,
 ): unknown {
-  if (!(error instanceof Error)) return error;
+  if (!isError(error)) return error;
   const { message } = error;
   if (/^parser: .* exceeds max/.test(message)) {
     return bridge.limitError(
@@ -34,6 +35,11 @@ export function translateError(
   if (message === 'Parser has expected a value' && !hadTokens) return bridge.empty(error);
   const parser = source.streams?.find(({ errored }) => errored === error) ?? source;
   return bridge.translate(codeOf(message, parser), error);
+}
+
+/** Goes by the tag, because the parser may run in another realm. */
+function isError(value: unknown): value is Error {
+  return tagOf(value) === 'Error';
 }
 
 function codeOf(message: string, parser: FailedStream): JsonSyntaxErrorCode {

@@ -1,4 +1,5 @@
 import { isPromiseLike } from '#internal/async';
+import { isPromise } from './promises.js';
 
 /** Calls whose promises are still open, and the one promise that stands for them all. */
 class Backlog {
@@ -45,7 +46,7 @@ export class CallQueue {
 
   #follow(result: unknown): void {
     // Another thenable may start work when it is asked, which only a driver that awaits may cause.
-    if (this.takesTurns ? !isPromiseLike(result) : !(result instanceof Promise)) return;
+    if (this.takesTurns ? !isPromiseLike(result) : !isPromise(result)) return;
     const backlog = (this.#backlog ??= new Backlog());
     backlog.open++;
     Promise.resolve(result).then(

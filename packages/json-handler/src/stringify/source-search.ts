@@ -1,3 +1,4 @@
+import { isMap, isSet } from '#internal/arguments';
 import { isOneShot } from '#internal/async';
 import { isPlainContainer } from './json-value.js';
 import { isAwaited, isSequence, lazyContentOf } from './lazy-content.js';
@@ -115,7 +116,7 @@ export class SourceSearch {
         count += typeof member === 'object' ? this.#visit(member, depth) : 1;
       }
     } else if (container.constructor !== Object && isCollection(container)) {
-      const { prototype } = container instanceof Set ? Set : Map;
+      const { prototype } = isSet(container) ? Set : Map;
       (prototype as Set<unknown>).forEach.call(container, (member, key) => {
         count += this.#visit(member, depth) + (key === member ? 0 : this.#visit(key, depth));
       });
@@ -145,7 +146,7 @@ function storedMember(container: object, key: string | number): unknown {
 }
 
 function isCollection(value: object): boolean {
-  return value instanceof Set || value instanceof Map;
+  return isSet(value) || isMap(value);
 }
 
 interface GetterLookup {

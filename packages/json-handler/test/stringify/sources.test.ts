@@ -2,6 +2,7 @@ import { createReadStream, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { asObject, asString, stringifyStream, transform } from '@x/json-handler';
 import { describe, expect, it, vi } from 'vitest';
 import { collect, textOf } from '../support/outcomes.js';
@@ -31,6 +32,10 @@ const positions = {
   'the end of a large value': (slow, source) => [slow, Array(3000).fill({ n: 1 }), source],
   'an instance': (slow, source) => [slow, Object.assign(new (class Report {})(), { source })],
   'a Set in a Map': (slow, source) => [slow, new Map([['a', new Set([source])]])],
+  'a Set in a Map of another realm': (slow, source) => [
+    slow,
+    runInNewContext('new Map([["a", new Set([source])]])', { source }),
+  ],
   'an entry of asObject': (slow, source) => asObject(Object.entries({ slow, source })),
   'the value of a promise': (slow, source) => [slow, Promise.resolve({ source })],
   'a value from a source': (slow, source) => [{ slow, source }].values(),
