@@ -114,6 +114,22 @@ describeOnEachBullMq('queueExecutor', (library) => {
     },
   );
 
+  it('holds commands back from a socket that has broken before the client has noticed', async () => {
+    const { queue, run, startWorker } = await setUp();
+    const controller = new AbortController();
+    const stopped = run([1], { signal: controller.signal });
+    await eventually(async () => expect(await queue.getWaitingCount()).toBe(1));
+    const client = await (queue.getBackend?.() ?? queue).client;
+    const removing = vi.spyOn(queue, 'remove');
+    client.stream.destroy();
+    controller.abort();
+    expect([client.status, removing.mock.calls]).toEqual(['ready', []]);
+    await expect(stopped).rejects.toBe(controller.signal.reason);
+    await eventually(() => expect(removing).toHaveBeenCalled());
+    await startWorker();
+    expect(await run([2])).toEqual([2]);
+  });
+
   it('loses no result in a short event stream, with two iterations on the queue', async () => {
     const { startWorker, run } = await setUp({ streams: { events: { maxLen: 10 } } });
     await startWorker({ concurrency: 16 });

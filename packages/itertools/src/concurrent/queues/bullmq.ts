@@ -1,4 +1,5 @@
 import type { JobPayload } from '../batches/payload.js';
+import type { RedisClient } from './ioredis.js';
 
 /** What `queueExecutor` needs of a BullMQ `Queue`. */
 export interface JobQueue {
@@ -26,21 +27,6 @@ export interface JobEvents {
   on(event: string, listener: unknown): unknown;
   /** Removes a listener. */
   off(event: string, listener: unknown): unknown;
-}
-
-/** A command that ioredis keeps until it has a connection. One of a pipeline has a `stream`. */
-interface OfflineCommand {
-  readonly command: { readonly args: readonly unknown[]; reject(error: Error): void };
-  readonly stream?: unknown;
-}
-
-/** The Redis client under a queue. */
-export interface RedisClient {
-  readonly status: string;
-  readonly options?: { readonly enableOfflineQueue?: boolean };
-  readonly offlineQueue?: { toArray?(): OfflineCommand[]; removeOne(index: number): unknown };
-  on(event: 'ready' | 'end', listener: () => void): unknown;
-  off(event: 'ready' | 'end', listener: () => void): unknown;
 }
 
 /** What a BullMQ `Queue` offers beyond a {@link JobQueue}. Another queue may have none of it. */

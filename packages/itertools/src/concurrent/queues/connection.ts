@@ -1,8 +1,6 @@
-import { hasMethod } from '#internal/arguments';
 import { ignore } from '#internal/async';
-import type { QueueInsides, RedisClient } from './bullmq.js';
-
-const RECONNECTING = ['close', 'reconnecting', 'connecting', 'connect'];
+import type { QueueInsides } from './bullmq.js';
+import { dropOfflineCommands, wouldQueueOffline, type RedisClient } from './ioredis.js';
 
 /**
  * Holds our commands back while a queue's client reconnects. The client would keep them in its offline
@@ -26,20 +24,9 @@ export class QueueConnection {
     return await command();
   }
 
-  /**
-   * Takes a job's commands out of the offline queue. They get there if they are sent just as the socket
-   * breaks, before the client has noticed.
-   */
+  /** Takes back those of a job's commands that the client holds all the same. */
   recall(jobId: string): void {
-    const offlineQueue = this.#client?.offlineQueue;
-    const namesJob = (part: unknown) =>
-      hasMethod(part, 'includes') && (part as string).includes(jobId);
-    const entries = [...(offlineQueue?.toArray?.() ?? []).entries()];
-    for (const [index, { command, stream }] of entries.reverse()) {
-      if (stream || !command.args.some(namesJob)) continue;
-      offlineQueue?.removeOne(index);
-      command.reject(new Error(`queueExecutor: job ${jobId} was withdrawn`));
-    }
+    if (this.#client) dropOfflineCommands(this.#client, jobId);
   }
 
   #nextChange(client: RedisClient): Promise<void> {
@@ -54,8 +41,4 @@ export class QueueConnection {
       client.on('end', proceed);
     });
   }
-}
-
-function wouldQueueOffline({ status, options }: RedisClient): boolean {
-  return RECONNECTING.includes(status) && options?.enableOfflineQueue !== false;
 }
