@@ -12,7 +12,7 @@ const LAYERS = {
   'packages/json-handler/src': `cli index.ts adapters outline partial parse transform select
     stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
   'packages/json-handler/src/paths': 'automaton filter syntax format.ts',
-  internal: 'async order sync schema arguments errors',
+  internal: 'async order sync numbers schema arguments errors',
   'internal/async': `index.ts operate.ts iterator.ts channel-iterator.ts native.ts channels sources
     waiting`,
 };

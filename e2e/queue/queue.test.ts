@@ -1,5 +1,7 @@
 import { queueExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
+import { rawNumber } from '@x/json-handler';
 import { getEventListeners, once } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { collect } from '../../testkit/src/async-probe.js';
 import { describeOnEachBullMq } from './prerequisite.js';
@@ -86,10 +88,20 @@ describeOnEachBullMq('queueExecutor', (library) => {
     const { startWorker, run, expectNothingLeft } = await setUp();
     await startWorker();
     await expect(run([new Set()])).rejects.toThrow(/batch\[0\] must be plain data .* Set$/);
+    await expect(run([rawNumber('1.50')])).rejects.toThrow(/batch\[0\] .* got a rawNumber/);
+    await expect(run([{ read: '1.50' }])).rejects.toThrow(/results\[0\] .* got a rawNumber/);
     await expect(run([{ giveMap: true }])).rejects.toThrow(
       /results\[0\] must be plain data .* Map$/,
     );
     await expectNothingLeft();
+  });
+
+  it('takes a date from another realm, as under Jest', async () => {
+    const { startWorker, run } = await setUp();
+    await startWorker();
+    expect(await run(runInNewContext('[{ at: new Date(5) }]'))).toStrictEqual([
+      { at: new Date(5) },
+    ]);
   });
 
   it('on an abort withdraws the waiting jobs, and the running one deletes itself', async () => {

@@ -1,4 +1,5 @@
 // A worker process for the tests. A value says how it is to be treated.
+import { rawNumber } from '@x/json-handler';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { throwers } from '../../packages/itertools/test/concurrent/workers/throwers.js';
@@ -16,6 +17,7 @@ const processor = batchWorker(async (value) => {
   if (value?.fail) throw new Error(value.fail);
   if (value?.failForGood) throw new UnrecoverableError(value.failForGood);
   if (value?.throws) throwers[value.throws].run();
+  if (value?.read) return rawNumber(value.read);
   return value?.giveMap ? new Map() : value;
 });
 

@@ -1,7 +1,10 @@
 import { batchWorker } from '@x/itertools/concurrent';
+import { rawNumber } from '@x/json-handler';
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
-import { describe, expect, it, vi } from 'vitest';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { pack, unpack } from '../../src/concurrent/batches/payload.js';
 
 const travel = (values) =>
@@ -55,12 +58,27 @@ describe('values on their way', () => {
     [new Map(), 'an instance of Map'],
     [new Uint8Array(1), 'an instance of Uint8Array'],
     [new (class Money {})(), 'an instance of Money'],
+    [rawNumber('1.50'), 'a rawNumber; send its text'],
     [() => {}, 'a function'],
     [Symbol('s'), 'Symbol(s)'],
   ])('are refused where JSON would change them: %o', (value, got) => {
     expect(() => travel([1, { a: [value] }])).toThrow(
       new TypeError(`test: batch[1]["a"][0] must be plain data to travel as JSON, got ${got}`),
     );
+  });
+
+  it('may come from another realm, as under Jest', () => {
+    expect(travel(runInNewContext('[{ at: [new Date(5)] }]'))).toStrictEqual([
+      { at: [new Date(5)] },
+    ]);
+  });
+
+  it('are refused when they are made by JSON.rawJSON, which looks like a plain object', () => {
+    // Node 20 has it only behind a flag, and so only in a new context.
+    setFlagsFromString('--harmony-json-parse-with-source');
+    vi.stubGlobal('JSON', runInNewContext('JSON'));
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(() => travel([JSON.rawJSON('1.50')])).toThrow('got a JSON.rawJSON; send its text');
   });
 
   it('are refused when they are cyclic', () => {

@@ -1,6 +1,7 @@
 import { count, range } from '@x/itertools';
 import { nth, size } from '@x/itertools/async';
 import { poolExecutor, splitMapJoinIterator } from '@x/itertools/concurrent';
+import { rawNumber, stringify } from '@x/json-handler';
 import { collect } from '@x/testkit';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
@@ -45,6 +46,20 @@ describe.each([
   it('brings back what JSON would change', async () => {
     const values = [undefined, NaN, -0, 1n, new Date(0), { missing: undefined }];
     expect(await run(values)).toStrictEqual(values);
+  });
+
+  it('carries a rawNumber each way, or refuses it where batches travel as JSON', async () => {
+    const price = rawNumber('1.50');
+    if (name.includes('processes')) {
+      await expect(run([{ price }])).rejects.toThrow(/batch\[0\]\["price"\] .* a rawNumber/);
+      await expect(run([{ read: '1.50' }])).rejects.toThrow(/results\[0\].* a rawNumber/);
+      return;
+    }
+    const values = [price, [{ price }], { text: '1.50' }, { write: [price] }, { read: '1E+400' }];
+    expect(stringify(await run(values))).toBe(
+      '[1.50,[{"price":1.50}],{"text":"1.50"},"[1.50]",{"price":1E+400}]',
+    );
+    expect(stringify((await run([{ refuse: price }]).catch((error) => error)).price)).toBe('1.50');
   });
 
   it("throws a worker's error", async () => {

@@ -1,11 +1,6 @@
 // What `JSON.stringify` makes of one value.
 import { isRawNumber } from './raw-number.js';
 
-/** Made by `JSON.rawJSON`, in runtimes that have it. */
-export function isRawJson(value: unknown): value is { rawJSON: string } {
-  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) === true;
-}
-
 /** The key of the symbol that a rule returns to keep its value. */
 export const KEEP_KEY = '@x/KEEP';
 

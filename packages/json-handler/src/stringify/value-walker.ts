@@ -1,5 +1,6 @@
 import { show } from '#internal/arguments';
 import { isPromiseLike } from '#internal/async';
+import { isRawJson } from '#internal/numbers';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';

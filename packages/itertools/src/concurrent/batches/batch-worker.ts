@@ -1,7 +1,8 @@
 import { checkFunction, mustBe } from '#internal/arguments';
 import { isPromiseLike, type Awaitable } from '#internal/async';
-import { reportThrown } from './error-reports.js';
+import { asksForEnvelope, reportThrown } from './error-reports.js';
 import { pack, unpack, type JobPayload } from './payload.js';
+import { hasRawNumberList, listRawNumbers, restoreRawNumbers } from './raw-numbers.js';
 
 /** The handler of a pool's worker file, which is also the processor of a BullMQ `Worker`. */
 export interface BatchWorker<T, R> {
@@ -37,6 +38,13 @@ export function batchWorker<T, R>(work: (value: T) => Awaitable<R>): BatchWorker
     return results;
   }
 
+  async function workOnBatch(batch: readonly unknown[]): Promise<R[]> {
+    // Whoever else calls gets the bare results.
+    const isFromExecutor = asksForEnvelope(batch) || hasRawNumberList(batch);
+    const results = await workThrough(restoreRawNumbers(batch));
+    return isFromExecutor ? listRawNumbers(results) : results;
+  }
+
   async function workOnJob(data: unknown): Promise<JobPayload> {
     const results = await workThrough(unpack('batchWorker', "the job's data", data));
     return pack('batchWorker', 'results', results);
@@ -47,7 +55,7 @@ export function batchWorker<T, R>(work: (value: T) => Awaitable<R>): BatchWorker
       throw new TypeError(mustBe('batchWorker', 'task', 'a batch or a job', task));
     }
     try {
-      return await (Array.isArray(task) ? workThrough(task) : workOnJob(task.data));
+      return await (Array.isArray(task) ? workOnBatch(task) : workOnJob(task.data));
     } catch (thrown) {
       throw await reportThrown(task, thrown);
     }

@@ -3,19 +3,29 @@
 import { hasMethod } from '#internal/arguments';
 import type { Failure } from '#internal/async';
 import { pack, unpack } from './payload.js';
+import { listRawNumbers, restoreRawNumbers } from './raw-numbers.js';
 import { hasMessage, messageOf, recordThrown, reviveThrown, type ThrownRecord } from './thrown.js';
 
 /** On a pool's task it asks for a report, and on a failure or a job's progress it holds one. */
 const REPORT = 'batchWorkerError';
 
-/** Marks a pool's task, so that `batchWorker` throws an envelope. Anyone else gets the error itself. */
-export function askForEnvelope(task: object): void {
-  Object.assign(task, { [REPORT]: true });
+/**
+ * Marks a pool's task, so that `batchWorker` throws an envelope. Anyone else gets the error itself. The
+ * mark is a getter, which tells when the task is copied.
+ */
+export function askForEnvelope(task: object, onCopy: () => void): void {
+  const get = () => (onCopy(), true);
+  Object.defineProperty(task, REPORT, { get, enumerable: true, configurable: true });
+}
+
+/** Whether a pool's task has that mark, and so comes from a `poolExecutor`. */
+export function asksForEnvelope(task: object): boolean {
+  return REPORT in task;
 }
 
 /** Gives what a worker should throw in place of what its work threw. */
 export async function reportThrown(task: object, thrown: unknown): Promise<unknown> {
-  if (REPORT in task) return envelopeOf(thrown, Array.isArray(task) ? asClone : asJson);
+  if (asksForEnvelope(task)) return envelopeOf(thrown, Array.isArray(task) ? asClone : asJson);
   if (Array.isArray(task) || !hasMethod(task, 'updateProgress')) return thrown;
   const job = task as { updateProgress(progress: object): Promise<unknown> };
   try {
@@ -32,7 +42,8 @@ export function readReport(carrier: unknown): Failure | undefined {
   if (typeof carrier !== 'object' || carrier === null || !(REPORT in carrier)) return undefined;
   try {
     const report = carrier[REPORT] as object;
-    const record = 'version' in report ? unpack('batchWorker', 'error', report)[0] : report;
+    const record =
+      'version' in report ? unpack('batchWorker', 'error', report)[0] : restoreRawNumbers(report);
     return { error: reviveThrown(record as ThrownRecord) };
   } catch {
     return undefined;
@@ -49,7 +60,7 @@ function envelopeOf(thrown: unknown, report: (thrown: unknown) => object): objec
 }
 
 function asClone(thrown: unknown): object {
-  return recordThrown(thrown, (value) => structuredClone(value));
+  return listRawNumbers(recordThrown(thrown, (value) => structuredClone(value)));
 }
 
 function asJson(thrown: unknown): object {

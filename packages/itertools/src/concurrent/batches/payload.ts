@@ -1,4 +1,6 @@
 import { mustBe, show } from '#internal/arguments';
+import { isRawJson, isRawNumber } from '#internal/numbers';
+import { isDate } from '#internal/order';
 
 /**
  * A batch as JSON: the data of a queued job, and its return value. Jobs outlive releases in the queue, so
@@ -12,6 +14,9 @@ export interface JobPayload {
   /** For each stand-in, its type followed by its path in `values`. Absent when there is none. */
   readonly types?: readonly (readonly [type: string, ...path: (string | number)[]])[];
 }
+
+/** What a batch that cannot be taken back is left with. */
+export const EMPTY_BATCH: JobPayload = { version: 1, values: [] };
 
 type PayloadPath = (string | number)[];
 
@@ -52,8 +57,8 @@ export function pack(caller: string, name: string, values: readonly unknown[]): 
       return Number.isFinite(value) ? value : standIn('number', String(value));
     }
     if (Array.isArray(value)) return Array.from(value, (member, i) => encodeAt(i, member));
-    if (value instanceof Date) return standIn('Date', value.toJSON());
-    if (isPlainObject(value)) {
+    if (isDate(value)) return standIn('Date', value.toJSON());
+    if (isPlainObject(value) && !isRawJson(value)) {
       return Object.fromEntries(Object.keys(value).map((key) => [key, encodeAt(key, value[key])]));
     }
     const place = name + path.map((key) => `[${show(key)}]`).join('');
@@ -108,14 +113,16 @@ function revive(type: unknown, json: string | null, malformed: () => Error): unk
   throw malformed();
 }
 
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object') return false;
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
   // It is not compared with `Object.prototype`, because the object may come from another realm.
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function kindOf(value: unknown): string {
+  if (isRawNumber(value)) return 'a rawNumber; send its text';
+  if (isRawJson(value)) return 'a JSON.rawJSON; send its text';
   const name =
     typeof value === 'object' && (value?.constructor as { name?: unknown } | undefined)?.name;
   return typeof name === 'string' ? `an instance of ${name}` : show(value);

@@ -1,12 +1,13 @@
 import { checkMethods, checkOptions, checkPositiveInteger, checkString } from '#internal/arguments';
 import { DEFAULT_CONCURRENCY } from '../../flow/map-concurrent.js';
-import { askForEnvelope, readReport } from '../batches/error-reports.js';
+import { readReport } from '../batches/error-reports.js';
 import type { Executor } from '../batches/executor.js';
-import { pack, unpack } from '../batches/payload.js';
-import { replaceLostThreads, submitIfCloneable } from './stalls.js';
-import { runAbortably } from './thread-ending.js';
-import { watchThreadsDuring } from './thread-watch.js';
-import { isKnownPool, type PoolInsides } from './threads.js';
+import { isPlainObject, pack, unpack } from '../batches/payload.js';
+import { listRawNumbers, restoreRawNumbers } from '../batches/raw-numbers.js';
+import { isKnownPool, type TaskTarget } from './known-pool.js';
+import type { PoolTask } from './submission.js';
+import { supervisorOf } from './supervisor.js';
+import { speaksJson } from './tinypool.js';
 
 /** What {@link poolExecutor} needs of a Piscina or Tinypool pool. */
 export interface WorkerPool {
@@ -32,9 +33,11 @@ export interface PoolExecutorOptions {
 /**
  * Runs batches on the threads of a Piscina or Tinypool pool, whose worker file exports a `batchWorker`.
  *
- * Values and results are copied as by `structuredClone`, and an error keeps its name, message and members,
- * such as `code`. When the iteration fails or is stopped, the pool ends the threads that still run its
- * batches, and replaces them. The pool stays yours to destroy.
+ * Values and results are copied as by `structuredClone`, but a `rawNumber` stays one, and an error keeps its
+ * name, message and members, such as `code`. A worker file that does not load fails the batch. When the
+ * iteration fails or is stopped, the pool ends the threads that still run its batches, and replaces them; on
+ * a Tinypool with `concurrentTasksPerWorker` over 1, the batches that wait run empty. The pool stays yours
+ * to destroy.
  *
  * @throws TypeError or RangeError for a bad argument or an unknown option.
  * @example
@@ -62,21 +65,16 @@ export function poolExecutor<T = unknown, R = unknown>(
   checkOptions('poolExecutor', options, ['concurrency', 'filename', 'name']);
   const { concurrency = mostThreadsOf(pool), filename, name } = options ?? {};
   checkPositiveInteger('poolExecutor', 'concurrency', concurrency);
-  const target: { filename?: string; name?: string } = {};
+  const target: TaskTarget = {};
   if (filename !== undefined) checkString('poolExecutor', 'filename', (target.filename = filename));
   if (name !== undefined) checkString('poolExecutor', 'name', (target.name = name));
 
-  const submit = (task: unknown, signal: AbortSignal) =>
-    watchThreadsDuring(pool.run(task, { ...target, signal }), pool);
-
-  async function runTask(task: object, signal: AbortSignal): Promise<unknown> {
-    if (isKnownPool(pool)) askForEnvelope(task);
+  async function runTask(task: PoolTask, signal: AbortSignal): Promise<unknown> {
     try {
-      return await runAbortably(pool, signal, (controller) =>
-        submitIfCloneable(pool, task, controller, submit),
-      );
+      return await (isKnownPool(pool)
+        ? supervisorOf(pool).run(task, target, signal)
+        : withOwnSignal(signal, (own) => pool.run(task, { ...target, signal: own })));
     } catch (error) {
-      replaceLostThreads(pool, submit);
       throw (readReport(error) ?? { error: explainIfBlank(error) }).error;
     }
   }
@@ -84,11 +82,29 @@ export function poolExecutor<T = unknown, R = unknown>(
   return {
     concurrency,
     async run(batch, { signal }) {
-      if (!speaksJson(pool)) return (await runTask(batch.slice(), signal)) as R[];
+      if (!speaksJson(pool)) {
+        return restoreRawNumbers(await runTask(listRawNumbers(batch.slice()), signal)) as R[];
+      }
       const job = { data: pack('poolExecutor', 'batch', batch) };
       return unpack('poolExecutor', "the worker's reply", await runTask(job, signal)) as R[];
     },
   };
+}
+
+/** Runs a task with a signal that follows ours only until the task has ended. */
+async function withOwnSignal<T>(
+  signal: AbortSignal,
+  run: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  signal.throwIfAborted();
+  const controller = new AbortController();
+  const abort = () => controller.abort(signal.reason);
+  signal.addEventListener('abort', abort);
+  try {
+    return await run(controller.signal);
+  } finally {
+    signal.removeEventListener('abort', abort);
+  }
 }
 
 /** Piscina's default is one and a half times the cores, and it starts threads while it has fewer. */
@@ -99,14 +115,7 @@ function mostThreadsOf({ options }: WorkerPool): number {
 
 /** Node 20 copies a `DOMException` from a thread as `{}`, which would tell the user nothing. */
 function explainIfBlank(error: unknown): unknown {
-  const isBlank = error?.constructor === Object && Object.keys(error).length === 0;
-  if (!isBlank) return error;
+  if (!isPlainObject(error) || Object.keys(error).length > 0) return error;
   const likeliest = 'as for a result that could not be cloned';
   return new Error(`poolExecutor: a worker failed with an error that arrived empty, ${likeliest}`);
-}
-
-/** Tinypool's child processes get their tasks as JSON by default, so they are sent what a queue is. */
-function speaksJson({ options }: PoolInsides): boolean {
-  const { runtime, serialization } = options ?? {};
-  return runtime === 'child_process' && serialization !== 'advanced';
 }

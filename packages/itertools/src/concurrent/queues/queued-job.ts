@@ -1,7 +1,7 @@
 import { ignore, type Failure } from '#internal/async';
 import { readReport } from '../batches/error-reports.js';
-import type { JobPayload } from '../batches/payload.js';
-import { messageOf } from '../batches/thrown.js';
+import { EMPTY_BATCH, type JobPayload } from '../batches/payload.js';
+import { hasMessage, messageOf } from '../batches/thrown.js';
 import type { AddedJob, JobEvents, JobQueue } from './bullmq.js';
 import type { QueueConnection } from './connection.js';
 
@@ -17,7 +17,6 @@ export interface JobRoute {
 }
 
 const CHECKS_PER_TIMEOUT = 4;
-const EMPTY_BATCH: JobPayload = { version: 1, values: [] };
 
 /**
  * One job, from being added to its return value.
@@ -83,7 +82,7 @@ export class QueuedJob {
         if (this.#hasGivenUp as boolean) this.#withdraw();
       });
     } catch (cause) {
-      const reason = cause instanceof Error ? `: ${cause.message}` : '';
+      const reason = hasMessage(cause) ? `: ${cause.message}` : '';
       this.#giveUp(new Error(`queueExecutor: could not add a job to Redis${reason}`, { cause }));
     }
   }

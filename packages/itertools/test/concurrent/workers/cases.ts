@@ -1,7 +1,9 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { batchWorker } from '@x/itertools/concurrent';
+import { rawNumber, stringify } from '@x/json-handler';
 import { throwers } from './throwers.js';
 
 export default batchWorker((value) => {
@@ -9,9 +11,15 @@ export default batchWorker((value) => {
   if (value?.throws) throwers[value.throws].run();
   if (value === 'exit') process.exit(3);
   if (value === 'function') return () => value;
+  if (value?.write) return stringify(value.write);
+  if (value?.read) return { price: rawNumber(value.read) };
+  if (value?.refuse) throw Object.assign(new Error('too much'), { price: value.refuse });
   while (value === 'spin');
   return value;
 });
+
+/** A task of the user's own. */
+export const nap = (milliseconds) => milliseconds && sleep(milliseconds);
 
 const worker = `${process.pid}-${threadId}`;
 let hasMet = false;
