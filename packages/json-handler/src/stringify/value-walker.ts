@@ -5,14 +5,7 @@ import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import {
-  afterToJson,
-  isOmitted,
-  isPlainContainer,
-  isRawJson,
-  KEEP_KEY,
-  unboxed,
-} from './json-value.js';
+import { afterToJson, isOmitted, isPlainContainer, KEEP_KEY, unboxed } from './json-value.js';
 import { isRawNumber } from './raw-number.js';
 import type { DescribeOptions, JsonReplacer } from './replacer.js';
 
