@@ -17,3 +17,4 @@ export * from './sources/source.js';
 export * from './waiting/step.js';
 export { afterTimers, areTimersOverdue, pacing } from './waiting/timers.js';
 export * from './channels/unreached.js';
+export type { WaitingRoom } from './channels/waiting-room.js';

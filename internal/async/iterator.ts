@@ -1,6 +1,7 @@
 import { ChannelIterator } from './channel-iterator.js';
 import { Driver, type Driven } from './channels/driver.js';
 import { AsyncInput, type InputOwner } from './channels/input.js';
+import { WaitingRoom } from './channels/waiting-room.js';
 import type { AsyncSource } from './sources/source.js';
 import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './waiting/step.js';
 
@@ -47,6 +48,15 @@ export abstract class AsyncBase<T> extends ChannelIterator<T> {
   }
 
   /**
+   * The room for the values that this iterator keeps. They are held whenever it waits or gives a value,
+   * and closed if it fails or is stopped.
+   * @internal
+   */
+  protected waitingRoom(): WaitingRoom {
+    return (this.#driver.room ??= new WaitingRoom());
+  }
+
+  /**
    * Goes on with what a callback returned: at once, unless it is a promise. Return what this returns.
    * @internal
    */
@@ -71,6 +81,14 @@ export abstract class AsyncBase<T> extends ChannelIterator<T> {
    */
   protected abortOn(signal: AbortSignal | undefined): void {
     if (signal !== undefined) this.#driver.abortOn(signal);
+  }
+
+  /**
+   * Lets timers run while this iterator works, even if its sources never wait for the event loop.
+   * @internal
+   */
+  protected pace(): void {
+    this.#driver.pace();
   }
 
   /**

@@ -5,6 +5,7 @@ import type { AsyncInput } from './input.js';
 import { DEEPEST, stack, StageChannel } from './stage-channel.js';
 import { AGAIN, isMarker, WAIT, type Failure, type Step } from '../waiting/step.js';
 import { afterTimers, areTimersOverdue, pacing } from '../waiting/timers.js';
+import type { WaitingRoom } from './waiting-room.js';
 
 /** The iterator that a driver works for. */
 export interface Driven<T> {
@@ -20,6 +21,8 @@ export interface Driven<T> {
  */
 export class Driver<T> extends StageChannel<T> {
   subject!: Driven<T>;
+  /** Only an iterator that keeps values has one. */
+  room: WaitingRoom | undefined = undefined;
   /** The inputs that are still to be closed. There is no list once that has begun. */
   private inputs: AsyncInput<unknown>[] | undefined = [];
   private sweepAt = 8;
@@ -40,6 +43,7 @@ export class Driver<T> extends StageChannel<T> {
   override wake(): void {
     this.wasWoken = true;
     if (this.waiting !== undefined) super.wake();
+    this.room?.hold();
   }
 
   /** Takes no step until the promise settles; then `proceed` is the next one. */
@@ -85,16 +89,18 @@ export class Driver<T> extends StageChannel<T> {
     } finally {
       stack.depth--;
     }
+    this.room?.hold();
     // A callback may have stopped the iterator.
     return this.isOpen() ? this.reply(reader, step as T | typeof WAIT) : this.reportEnd(reader);
   }
 
   protected closeSources(failure: Failure | undefined): Closing {
     this.resume = undefined;
-    return closeInTurn([
-      () => this.subject.close?.(failure),
-      () => this.closeInputs(failure !== undefined),
-    ]);
+    const { room } = this;
+    const hasFailed = failure !== undefined;
+    const close = () =>
+      closeInTurn([() => this.subject.close?.(failure), () => this.closeInputs(hasFailed)]);
+    return room ? closeTogether([close, () => room.close(hasFailed)]) : close();
   }
 
   protected override finish(): void {
@@ -110,10 +116,16 @@ export class Driver<T> extends StageChannel<T> {
       this.wasWoken = false;
       const step = this.resume === undefined ? this.subject.compute() : this.resume();
       if (!isMarker(step)) return step;
-      if (step === DONE) this.end(undefined);
+      if (step === DONE) this.runOut();
       else if (step !== AGAIN && !(this.wasWoken as boolean)) return WAIT;
     }
     return DONE;
+  }
+
+  /** What is left over at the natural end was passed over, as by a filter, and stays open. */
+  private runOut(): void {
+    this.room?.clear();
+    this.end(undefined);
   }
 
   private takePacedSteps(): Step<T> {

@@ -1,10 +1,12 @@
 import { DONE } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import type { Closing } from '../waiting/closing.js';
+import { isLive } from '../sources/guard.js';
+import { closeTogether, type Closing } from '../waiting/closing.js';
 import { channelTo } from './source-channel.js';
 import type { AsyncSource } from '../sources/source.js';
 import { isDone, isWait, WAIT } from '../waiting/step.js';
 import { pacing } from '../waiting/timers.js';
+import { WaitingRoom } from './waiting-room.js';
 
 /** Whoever reads an input. */
 export interface InputOwner {
@@ -29,6 +31,8 @@ export class AsyncInput<T> implements ChannelReader<T> {
   private channel: Channel<T> | undefined;
   private state = InputState.Idle;
   private answer: unknown = undefined;
+  /** It is there only while the answer is a source or a promise that waits to be pulled. */
+  private room: WaitingRoom | undefined = undefined;
   private closing: Closing = undefined;
 
   constructor(source: AsyncSource<T>, owner: InputOwner) {
@@ -46,6 +50,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
     this.answer = undefined;
     if (state === InputState.Ready) {
       this.state = InputState.Idle;
+      if (this.room !== undefined) this.letAnswerGo(this.room);
       return answer as T;
     }
     if (state !== InputState.Failed) return state === InputState.Done ? DONE : WAIT;
@@ -58,9 +63,12 @@ export class AsyncInput<T> implements ChannelReader<T> {
    * the promise and reports its error when it ends, so one that closes an input early may drop it.
    */
   close(hasFailed = false): Closing {
-    const { channel } = this;
+    const { channel, room } = this;
     this.settle(InputState.Done, undefined);
-    if (channel !== undefined) this.closing = channel.stop(hasFailed);
+    if (channel === undefined) return this.closing;
+    const stop = () => channel.stop(hasFailed);
+    this.room = undefined;
+    this.closing = room ? closeTogether([() => room.close(hasFailed), stop]) : stop();
     return this.closing;
   }
 
@@ -79,6 +87,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
       this.answer = value;
     }
     this.owner.wake();
+    if (isLive(this.answer)) this.keepAnswer();
   }
 
   /** @internal */
@@ -109,6 +118,17 @@ export class AsyncInput<T> implements ChannelReader<T> {
       this.state = InputState.Idle;
     }
     return value;
+  }
+
+  private keepAnswer(): void {
+    this.room ??= new WaitingRoom();
+    this.room.add(this.answer);
+    this.room.hold();
+  }
+
+  private letAnswerGo(room: WaitingRoom): void {
+    this.room = undefined;
+    room.clear();
   }
 
   private settle(state: InputState.Failed | InputState.Done, answer: unknown): void {

@@ -1,6 +1,8 @@
 import { Action, DONE, type Operation } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import type { Closing } from '../waiting/closing.js';
+import { isLive } from '../sources/guard.js';
+import { closeTogether, type Closing } from '../waiting/closing.js';
+import { discard } from './source-channel.js';
 import { StageChannel } from './stage-channel.js';
 import {
   AGAIN,
@@ -12,11 +14,14 @@ import {
   type Failure,
   type Step,
 } from '../waiting/step.js';
+import { WaitingRoom } from './waiting-room.js';
 
 /** An operation whose callback may return a promise, which is awaited. */
 export interface AsyncOperation extends Operation {
   /** Turns the callback's awaited result into the one that the action goes by. It is not awaited. */
   readonly conclude?: ((result: never, value: never) => unknown) | undefined;
+  /** Says that the callback is a value's last user, so that nothing keeps the value while it runs. */
+  readonly consumes?: boolean;
 }
 
 /**
@@ -33,22 +38,27 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   private callback: ((value: unknown, index: number) => unknown) | undefined;
   private conclude: ((result: unknown, value: unknown) => unknown) | undefined;
 
+  private readonly consumes: boolean;
   private readonly limit: number;
   /** Whether it has taken all that it is to take, and so ends when it is asked again. */
   private isSatisfied: boolean;
   private index = 0;
   /** The value whose callback's promise is pending. */
   private held: unknown = undefined;
+  /** It is there only while that value is a source or a promise, and may go on. */
+  private room: WaitingRoom | undefined = undefined;
   private onSettled: ((result: unknown) => void) | undefined = undefined;
   private onRejected: ((error: unknown) => void) | undefined = undefined;
 
-  constructor(source: Channel<unknown>, { action, callback, conclude, limit = 0 }: AsyncOperation) {
+  constructor(source: Channel<unknown>, operation: AsyncOperation) {
     super();
+    const { action, callback, conclude, limit = 0 } = operation;
     this.source = source;
     this.upstream = source instanceof OperationChannel ? source : undefined;
     this.action = action;
     this.callback = callback as typeof this.callback;
     this.conclude = conclude as typeof this.conclude;
+    this.consumes = operation.consumes ?? (action === Action.Map && conclude === undefined);
     this.limit = limit;
     this.isSatisfied = action === Action.Take && limit === 0;
   }
@@ -79,9 +89,11 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   }
 
   protected closeSources(failure: Failure | undefined): Closing {
-    const { source } = this;
+    const { source, room } = this;
     this.source = this.upstream = this.callback = this.conclude = this.held = undefined;
-    return source?.stop(failure !== undefined);
+    const hasFailed = failure !== undefined;
+    if (room === undefined) return source?.stop(hasFailed);
+    return closeTogether([() => room.close(hasFailed), () => source?.stop(hasFailed)]);
   }
 
   /**
@@ -177,6 +189,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
 
   private suspend(promise: PromiseLike<unknown>, value: unknown): typeof WAIT {
     this.held = value;
+    if (!this.consumes && isLive(value)) (this.room = new WaitingRoom()).lend(value);
     if (this.onSettled === undefined) this.makeHandlers();
     void Promise.resolve(promise).then(this.onSettled, this.onRejected);
     return WAIT;
@@ -185,10 +198,12 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   private makeHandlers(): void {
     this.onRejected = (error) => this.fail(error);
     this.onSettled = (result) => {
-      const { held } = this;
-      this.held = undefined;
+      const { held, room } = this;
+      this.held = this.room = undefined;
+      if (!this.isOpen() && this.action === Action.Map && this.consumes) void discard(result);
       let step: Step<unknown> = WAIT;
       try {
+        room?.clear();
         step = this.decide(result, held);
       } catch (error) {
         this.fail(error);

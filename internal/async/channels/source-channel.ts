@@ -2,7 +2,8 @@ import { mustBe } from '#internal/arguments';
 import { DONE } from '#internal/sync';
 import { CHANNEL, QueueingChannel, type Channel, type ChannelReader } from './channel.js';
 import { startClosing, type Closing } from '../waiting/closing.js';
-import { claimHold, Haste, releaseHold, takeHold } from '../sources/holds.js';
+import { isLive, watchPromise } from '../sources/guard.js';
+import { claimHold, Haste, isInUse, isOneShot, releaseHold, takeHold } from '../sources/holds.js';
 import type { ResultCursor, SourceHold } from '../sources/holds.js';
 import type { AsyncSource } from '../sources/source.js';
 import { ignore, isPromiseLike, isWait, WAIT } from '../waiting/step.js';
@@ -25,6 +26,18 @@ const enum SourceState {
 export function channelTo<T>(source: AsyncSource<T>): Channel<T> {
   const offer = source as { [CHANNEL]?(): Channel<T> | undefined };
   return offer[CHANNEL]?.() ?? new SourceChannel(source, false);
+}
+
+/**
+ * Closes a value that nobody will get, if it is a source that nobody reads or a promise of one. The
+ * promise that it gives may be dropped.
+ */
+export function discard(value: unknown, hasFailed = true): Closing {
+  if (!isLive(value) || watchPromise(value, (outcome) => void discard(outcome))) return undefined;
+  if (!isOneShot(value)) return undefined;
+  return startClosing(
+    () => isInUse(value) || channelTo(value as AsyncSource<unknown>).stop(hasFailed),
+  );
 }
 
 /** Reads a source that is not ours: it is held from the start, opened at its turn and closed once. */
@@ -84,7 +97,10 @@ export class SourceChannel<T> extends QueueingChannel<T> {
   }
 
   private readonly accept = (result: CursorResult<T>): void => {
-    if (this.state !== SourceState.Pending) return;
+    if (this.state !== SourceState.Pending) {
+      this.discardLate(result);
+      return;
+    }
     this.state = SourceState.Idle;
     let value;
     try {
@@ -101,6 +117,10 @@ export class SourceChannel<T> extends QueueingChannel<T> {
     this.endInError();
     this.refuse(error);
   };
+
+  private discardLate(result: CursorResult<T>): void {
+    void startClosing(() => result.done || discard(result.value));
+  }
 
   private pause(): typeof WAIT {
     afterTimers(() => this.retry());

@@ -11,6 +11,8 @@ export interface ResultCursor<T> {
  * then on the source loses none, and its errors do not end the process.
  */
 export interface SourceHold<T> {
+  /** Whether it has values or an error for the next reader, so that it must stay until one comes. */
+  readonly isWorthKeeping?: boolean;
   /** Runs at the first read. */
   open(isBorrowed: boolean): ResultCursor<T>;
   /** Tells the source to close, and returns what is worth waiting for. */

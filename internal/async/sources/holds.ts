@@ -64,6 +64,20 @@ export function releaseHold(source: unknown, hold: SourceHold<unknown>): void {
 /** Undoes `takeHold` for a call that has come to nothing, so that a stream is unlocked and may flow. */
 export function dropHold(source: unknown): void {
   const hold = unclaimed.get(source as object);
-  // An emitter's hold is in nobody's way, and may have values for the next reader.
-  if (hold !== undefined && !(hold instanceof EmitterHold)) claimHold(source, false).release();
+  if (hold !== undefined && !hold.isWorthKeeping) claimHold(source, false).release();
+}
+
+/** Undoes a borrower's `takeHold`, unless a reader is waiting for the source. */
+export function loosenHold(source: object): void {
+  if (!awaited.has(source)) dropHold(source);
+}
+
+/** Tells a stream or an emitter that someone is reading, or is waiting to. */
+export function isInUse(source: object): boolean {
+  if (awaited.has(source)) return true;
+  if (hasMethod(source, 'getReader')) return (source as { locked?: unknown }).locked === true;
+  if (!isIterableEmitter(source)) return false;
+  const count = (event: string) => source.listenerCount?.(event) ?? 0;
+  if (isNodeStream(source)) return count('data') + count('readable') > 0;
+  return count('line') > (unclaimed.has(source) ? 1 : 0);
 }

@@ -34,7 +34,7 @@ export class IteratorHold<T> implements SourceHold<T> {
 
 interface Emitter {
   on(event: 'error', listener: () => void): unknown;
-  listenerCount?(event: 'line'): number;
+  listenerCount?(event: string): number;
   resume?(): unknown;
   readonly closed?: unknown;
   readonly paused?: unknown;
@@ -46,6 +46,7 @@ export function isIterableEmitter(value: unknown): value is Emitter {
 
 /** An async iterable that emits events, as a readline interface does. Only an open iterator hears them. */
 export class EmitterHold<T> implements SourceHold<T> {
+  readonly isWorthKeeping = true;
   private readonly emitter: Emitter;
   private readonly iterator: IteratorHold<T>;
   private readonly isTooLate: boolean = false;

@@ -83,6 +83,10 @@ export class NodeStreamHold<T> implements SourceHold<T> {
     else if (stream.readableFlowing !== undefined) stream.on('resume', this.stopFlow);
   }
 
+  get isWorthKeeping(): boolean {
+    return this.earlyFailure !== undefined;
+  }
+
   open(isBorrowed: boolean): ResultCursor<T> {
     const { stream } = this;
     if (this.earlyFailure) {

@@ -1,11 +1,4 @@
-import {
-  isDone,
-  isInnerSource,
-  openSource,
-  pull,
-  stageOf,
-  type IteratorSource,
-} from '#internal/sync';
+import { collect, isInnerSource, openSource, stageOf, type IteratorSource } from '#internal/sync';
 
 /**
  * Whether `toIterator` would give an iterator. It opens nothing.
@@ -46,9 +39,5 @@ export function toIterator(value: unknown): Iterator<unknown> | null {
  * ```
  */
 export function toList<T>(source: IteratorSource<T>): T[] {
-  // Without `collect`, this package's loop is built with no collectors, which keeps small bundles small.
-  const stage = stageOf(source, 'toList');
-  const values = [];
-  for (let value; !isDone((value = pull(stage)));) values.push(value);
-  return values;
+  return collect(stageOf(source, 'toList'));
 }

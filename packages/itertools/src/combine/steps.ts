@@ -2,7 +2,7 @@ import { checkOptionalBoolean, checkOptions } from '#internal/arguments';
 import { AGAIN, isDone, isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE } from '#internal/sync';
 import { openAll, openBoth, splitOptions } from '../runtime/arguments.js';
-import { isNoValue, type Feed, type Host, type Stepper } from '../runtime/host.js';
+import { isNoValue, type Feed, type Host, type Room, type Stepper } from '../runtime/host.js';
 import { withSources } from '../runtime/preparation.js';
 
 /** The options of `zip` and `zipAll`. */
@@ -47,7 +47,7 @@ export function zipAllStep<T>(
 
 export function zipLongestStep(host: Host, parameters: readonly unknown[]): Stepper<unknown[]> {
   const [sources, { fill }] = splitOptions<ZipLongestOptions<unknown>>(host, parameters, ['fill']);
-  return rows(openAll(host, sources), () => fill);
+  return rows(host.room, openAll(host, sources), () => fill);
 }
 
 export function zipPaddedStep(
@@ -59,16 +59,16 @@ export function zipPaddedStep(
   const inputs = openBoth(host, left, right);
   checkOptions(host.caller, options, ['left', 'right']);
   const pads = ['left' in options ? options.left : DONE, 'right' in options ? options.right : DONE];
-  return rows(inputs, (column) => pads[column]);
+  return rows(host.room, inputs, (column) => pads[column]);
 }
 
-function shortestOrStrict({ caller }: Host, strict: boolean | undefined) {
+function shortestOrStrict({ caller, room }: Host, strict: boolean | undefined) {
   checkOptionalBoolean(caller, 'strict', strict);
   return (inputs: Feed<unknown>[]) => {
-    if (strict) return rows(inputs.map(lengthGuard(caller)), () => undefined);
+    if (strict) return rows(room, inputs.map(lengthGuard(caller)), () => undefined);
     return inputs.length === 2
-      ? pairs(inputs[0] as Feed<unknown>, inputs[1] as Feed<unknown>)
-      : rows(inputs, () => DONE);
+      ? pairs(room, inputs[0] as Feed<unknown>, inputs[1] as Feed<unknown>)
+      : rows(room, inputs, () => DONE);
   };
 }
 
@@ -95,19 +95,23 @@ function lengthGuard(caller: string): (input: Feed<unknown>, column: number) => 
 }
 
 /** Is `rows` for two inputs without pads, the usual case, where a literal is far cheaper than a copy. */
-function pairs(left: Feed<unknown>, right: Feed<unknown>): Stepper<unknown[]> {
+function pairs(room: Room, left: Feed<unknown>, right: Feed<unknown>): Stepper<unknown[]> {
   let waiting: unknown = DONE;
   return () => {
     const first = isDone(waiting) ? left.pull() : waiting;
     if (isNoValue(first)) return first;
     const second = right.pull();
-    waiting = isWait(second) ? first : DONE;
-    return isNoValue(second) ? second : [first, second];
+    waiting = isWait(second) ? room.add(first) : DONE;
+    return isNoValue(second) ? second : [room.handOver(first), second];
   };
 }
 
 /** Pulls from left to right. It ends when all inputs have, or one whose pad is `DONE`. */
-function rows(inputs: Feed<unknown>[], padOf: (column: number) => unknown): Stepper<unknown[]> {
+function rows(
+  room: Room,
+  inputs: Feed<unknown>[],
+  padOf: (column: number) => unknown,
+): Stepper<unknown[]> {
   let row: unknown[] | undefined;
   let column = 0;
   let padded = 0;
@@ -119,10 +123,10 @@ function rows(inputs: Feed<unknown>[], padOf: (column: number) => unknown): Step
         if (value === WAIT) return WAIT;
         if (isDone((value = padOf(column)))) return DONE;
         padded++;
-      }
+      } else room.add(value);
       row[column] = value;
     }
-    const result = padded === inputs.length ? DONE : row;
+    const result = padded === inputs.length ? DONE : room.handOverAll(row);
     row = undefined;
     column = padded = 0;
     return result;

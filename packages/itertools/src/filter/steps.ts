@@ -15,6 +15,7 @@ export function compressStep<T>(
 ): Stepper<T> {
   const [values, choices] = openBoth(host, source, selectors, ['source', 'selectors']);
   return calling(
+    host,
     values,
     () => choices.pull(),
     (value, choice) => (choice === DONE ? DONE : choice ? value : AGAIN),
@@ -23,7 +24,7 @@ export function compressStep<T>(
 
 export function dedupeStep<T>(host: Host, source: AsyncSource<T>, key: Key<T>): Stepper<T> {
   const startsRun = runDetector(host.caller);
-  return calling(host.open(source), keyCallback(host, key), (value, found) =>
+  return calling(host, host.open(source), keyCallback(host, key), (value, found) =>
     startsRun(found) ? value : AGAIN,
   );
 }

@@ -2,6 +2,7 @@ import { checkFunction, checkString } from '#internal/arguments';
 import {
   checkAsyncSource,
   drain,
+  keeping,
   readUntil,
   type AsyncSource,
   type Awaitable,
@@ -11,10 +12,8 @@ import {
   addToCount,
   addToGroup,
   addUp,
-  append,
   appendText,
   increment,
-  latest,
   maxOf,
   refuseEmptyReduce,
 } from './steps.js';
@@ -33,6 +32,18 @@ export function fold<T, A>(
   return readUntil(source, visit, undefined, () => accumulator);
 }
 
+function gather<T>(source: AsyncSource<T>): Promise<T[]> {
+  const values: T[] = [];
+  return keeping((room, release) =>
+    readUntil(
+      source,
+      (value) => void values.push(room.add(value)),
+      undefined,
+      () => release(values),
+    ),
+  );
+}
+
 /**
  * Reads a source into a new array: all of it, or its first `max` values.
  *
@@ -46,7 +57,7 @@ export function fold<T, A>(
 export function list<T>(source: AsyncSource<T>, options?: ListOptions): Promise<T[]> {
   checkAsyncSource('list', source);
   const max = maxOf(options);
-  return fold('list', max === Infinity ? source : take(source, max), append<T>, []);
+  return gather(max === Infinity ? source : take(source, max));
 }
 
 /**
@@ -59,7 +70,8 @@ export function list<T>(source: AsyncSource<T>, options?: ListOptions): Promise<
  * ```
  */
 export function tuple<T>(source: AsyncSource<T>): Promise<readonly T[]> {
-  return fold('tuple', source, append<T>, []).then((values) => Object.freeze(values));
+  checkAsyncSource('tuple', source);
+  return gather(source).then((values) => Object.freeze(values));
 }
 
 /**
@@ -126,7 +138,15 @@ export function reduce<T>(
  * ```
  */
 export function last<T>(source: AsyncSource<T>): Promise<T | undefined> {
-  return fold('last', source, latest<T>, undefined);
+  checkAsyncSource('last', source);
+  let latest: T | undefined;
+  return keeping((room, release) => {
+    const visit = (value: T) => {
+      room.remove(latest);
+      latest = room.add(value);
+    };
+    return readUntil(source, visit, undefined, () => release(latest));
+  });
 }
 
 /**
@@ -172,7 +192,17 @@ export function groupToMap<T, K>(
   source: AsyncSource<T>,
   key: (value: T) => Awaitable<K>,
 ): Promise<Map<K, T[]>> {
-  return collectByKey('groupToMap', source, key, addToGroup<T, K>);
+  checkKeyed('groupToMap', source, key);
+  const groups = new Map<K, T[]>();
+  return keeping((room, release) =>
+    readUntil(
+      source,
+      (value) => key(value),
+      (found, value) => void addToGroup(groups, found, room.add(value)),
+      () => release(groups),
+      false,
+    ),
+  );
 }
 
 /**
@@ -188,24 +218,19 @@ export function countBy<T, K>(
   source: AsyncSource<T>,
   key: (value: T) => Awaitable<K>,
 ): Promise<Map<K, number>> {
-  return collectByKey('countBy', source, key, addToCount<K>);
-}
-
-function collectByKey<T, K, V>(
-  caller: string,
-  source: AsyncSource<T>,
-  keyOf: (value: T) => Awaitable<K>,
-  add: (map: Map<K, V>, key: K, value: T) => unknown,
-): Promise<Map<K, V>> {
-  checkAsyncSource(caller, source);
-  checkFunction(caller, 'key', keyOf);
-  const map = new Map<K, V>();
+  checkKeyed('countBy', source, key);
+  const counts = new Map<K, number>();
   return readUntil(
     source,
-    (value) => keyOf(value),
-    (key, value) => void add(map, key, value),
-    () => map,
+    (value) => key(value),
+    (found) => void addToCount(counts, found),
+    () => counts,
   );
+}
+
+function checkKeyed(caller: string, source: unknown, key: unknown): void {
+  checkAsyncSource(caller, source);
+  checkFunction(caller, 'key', key);
 }
 
 /**

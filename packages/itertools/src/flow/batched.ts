@@ -3,8 +3,8 @@ import { WAIT } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator, Failure } from '#internal/async';
 import { BATCH_OPTIONS, BatchFiller, type BatchOptions } from '../group/batched-steps.js';
 import { run, type AsyncHost } from '../runtime/async-host.js';
-import type { Stepper } from '../runtime/host.js';
-import { Alarm, checkDelay } from './time.js';
+import type { Feed, Stepper } from '../runtime/host.js';
+import { Alarm, checkDelay, now } from './time.js';
 
 /** The options of the async {@link batched}. */
 export interface BatchedOptions<T = unknown> extends BatchOptions<T, Awaitable<number>> {
@@ -14,32 +14,44 @@ export interface BatchedOptions<T = unknown> extends BatchOptions<T, Awaitable<n
 
 function timedBatchedStep<T>(
   host: AsyncHost,
-  filler: BatchFiller<T>,
+  input: Feed<T>,
+  fillerOf: (input: Feed<T>) => BatchFiller<T>,
   maxWait: number,
 ): Stepper<T[]> {
+  /** When the batch got its first value. A source with values at hand may work long before it waits. */
+  let startedAt: number | undefined;
+  const filler: BatchFiller<T> = fillerOf({
+    pull() {
+      if (filler.batch.length > 0) startedAt ??= now();
+      return input.pull();
+    },
+  });
   let isDue = false;
   let failure: Failure | undefined;
   const alarm = new Alarm(() => {
     isDue = true;
     host.wake();
   });
+  const timeLeft = () => (startedAt === undefined ? maxWait : maxWait - (now() - startedAt));
   const fill = () => {
     try {
       if (failure) return;
       if (filler.fill()) isDue = true;
-      else if (filler.batch.length > 0 && !isDue) alarm.start(maxWait);
+      else if (filler.batch.length > 0 && !isDue) alarm.start(timeLeft());
     } catch (error) {
       failure = { error };
     }
   };
   // A short batch leaves a pull behind, whose value begins the next batch even if nobody waits.
   host.onWake(fill);
+  host.pace();
   host.onClose(() => alarm.cancel());
   return () => {
     fill();
     if (failure && !isDue) throw failure.error;
     if (!isDue) return WAIT;
     isDue = false;
+    startedAt = undefined;
     alarm.cancel();
     return filler.take();
   };
@@ -72,11 +84,15 @@ export function batched<T>(
   return run('batched', (host) => {
     const input = host.open(source);
     checkOptions('batched', options, [...BATCH_OPTIONS, 'maxWait']);
-    const filler = new BatchFiller(host, input, size, options);
+    const fillerOf = (feed: Feed<T>) => new BatchFiller(host, feed, size, options);
     const { maxWait = Infinity, strict } = options ?? {};
     checkDelay('batched', 'maxWait', maxWait);
-    if (maxWait === Infinity) return () => (filler.fill() ? filler.take() : WAIT);
+    if (maxWait === Infinity) {
+      const filler = fillerOf(input);
+      return () => (filler.fill() ? filler.take() : WAIT);
+    }
+    const step = timedBatchedStep(host, input, fillerOf, maxWait);
     if (strict) throw new TypeError('batched: give either strict or maxWait');
-    return timedBatchedStep(host, filler, maxWait);
+    return step;
   });
 }

@@ -1,4 +1,4 @@
-import { isPromiseLike, type Awaitable, type Failure } from '#internal/async';
+import { discard, isPromiseLike, type Awaitable, type Failure } from '#internal/async';
 import { ReadAhead } from './read-ahead.js';
 
 /** Stands in a context until its signal is read. Only a log or a debugger ever shows it. */
@@ -82,7 +82,10 @@ export abstract class Calling<In, Out> extends ReadAhead<In, Out> {
   }
 
   #conclude<V>(call: Call, conclude: (outcome: V) => void, outcome: V): void {
-    if (this.isHalted) return;
+    if (this.isHalted) {
+      void discard(outcome);
+      return;
+    }
     const last = this.#running.pop() as Call;
     if (last !== call) this.#running[(last.position = call.position)] = last;
     try {

@@ -18,6 +18,7 @@ class RateLimited<T> extends AsyncBase<T> {
   readonly #alarm = new Alarm(() => this.wake());
   /** A value is read before it is held back, so that the source's end or error is never delayed. */
   #held: T | typeof WAIT = WAIT;
+  readonly #room = this.waitingRoom();
 
   constructor(source: AsyncSource<T>, count: number, per: number) {
     super();
@@ -35,11 +36,11 @@ class RateLimited<T> extends AsyncBase<T> {
     if (expiries.size < this.#count) {
       expiries.push(time + this.#per);
       this.#held = WAIT;
-      return value;
+      return this.#room.handOver(value);
     }
     // The clock is asked again when the timer fires, since that may be a little early.
     this.#alarm.start((expiries.peek() as number) - time);
-    this.#held = value;
+    this.#held = this.#room.add(value);
     return WAIT;
   }
 

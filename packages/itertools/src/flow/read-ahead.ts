@@ -28,6 +28,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
   #hasInputEnded = false;
   #failure: Failure | undefined;
   protected isHalted = false;
+  protected readonly room = this.waitingRoom();
 
   constructor(source: AsyncSource<In>, capacity: number, order: ResultOrder) {
     super();
@@ -50,7 +51,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
   /** Records a result. Call `wake()` afterwards, unless this is inside `admit()`. */
   protected finish(slot: Slot<Out>, result: Out): void {
     slot.isFinished = true;
-    slot.result = result;
+    slot.result = this.room.add(result);
     if (this.#order === 'ready') this.#results.push(slot);
   }
 
@@ -68,7 +69,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
     this.#fill();
     if (this.#results.peek()?.isFinished) {
       this.#isDelivering = true;
-      return this.#results.shift().result as Out;
+      return this.room.handOver(this.#results.shift().result as Out);
     }
     if (this.#failure) throw this.#failure.error;
     return this.#hasInputEnded && this.#held === 0 ? DONE : WAIT;
@@ -78,6 +79,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
     this.#fill();
     const isOver = this.#failure !== undefined || this.#hasInputEnded;
     if (isOver || this.#results.peek()?.isFinished) super.wake();
+    else this.room.hold();
   }
 
   protected override close(failure: Failure | undefined): void {

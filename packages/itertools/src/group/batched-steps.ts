@@ -3,7 +3,8 @@ import { checkPositiveInteger } from '#internal/arguments';
 import { isDone, isWait, WAIT, type AsyncSource, type Awaitable } from '#internal/async';
 import { DONE } from '#internal/sync';
 import { callback, calling } from '../runtime/callbacks.js';
-import { isNoValue, type Feed, type Host, type Pulled, type Stepper } from '../runtime/host.js';
+import { isNoValue } from '../runtime/host.js';
+import type { Feed, Host, Pulled, Room, Stepper } from '../runtime/host.js';
 
 /** The options of `batched`. `Weight` is what the `weight` callback returns. */
 export interface BatchOptions<T, Weight = number> {
@@ -30,6 +31,7 @@ function checkWeight(caller: string, name: string, value: unknown): void {
 export class BatchFiller<T> {
   batch: T[] = [];
   readonly #caller: string;
+  readonly #room: Room;
   readonly #input: Feed<T>;
   readonly #size: number;
   readonly #isStrict: boolean;
@@ -55,6 +57,7 @@ export class BatchFiller<T> {
     this.#weighNext = weighs ? weighing(host, input, weight as (value: T) => number) : undefined;
     if (weighs) checkWeight(caller, 'maxWeight', maxWeight);
     this.#caller = caller;
+    this.#room = host.room;
     this.#input = input;
     this.#size = size;
     this.#isStrict = strict === true;
@@ -68,7 +71,7 @@ export class BatchFiller<T> {
     while (batch.length < this.#size) {
       const value = this.#input.pull();
       if (isNoValue(value)) return isDone(value) && this.#mayEndShort();
-      batch.push(value);
+      batch.push(this.#room.add(value));
     }
     return true;
   }
@@ -78,7 +81,7 @@ export class BatchFiller<T> {
     const { batch } = this;
     this.batch = [];
     this.#weight = 0;
-    return batch.length > 0 ? batch : DONE;
+    return batch.length > 0 ? this.#room.handOverAll(batch) : DONE;
   }
 
   #mayEndShort(): true {
@@ -107,11 +110,12 @@ export class BatchFiller<T> {
 function weighing<T>(host: Host, input: Feed<T>, weight: (value: T) => Awaitable<number>) {
   const weigh = callback(host, 'weight', weight);
   return calling(
+    host,
     input,
     (value) => weigh(value),
     (value, weight, index): Weighed<T> => {
       checkWeight(host.caller, `the weight at position ${index}`, weight);
-      return { value, weight };
+      return { value: host.room.add(value), weight };
     },
   );
 }

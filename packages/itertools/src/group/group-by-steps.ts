@@ -19,7 +19,7 @@ export function markingRuns<T, K>(
   keyOf: ((value: T) => Awaitable<K>) | undefined,
 ): Stepper<Member<T, K>> {
   const startsRun = runDetector(host.caller);
-  return calling(host.open(source), keyCallback(host, keyOf), (value, key) => ({
+  return calling(host, host.open(source), keyCallback(host, keyOf), (value, key) => ({
     value,
     key,
     startsRun: startsRun(key),
@@ -42,13 +42,20 @@ export function groupByStep<T, K, Group>(
   let ahead: Member<T, K> | undefined;
   let current: GroupProgress | undefined;
 
+  /** The first member of a run waits until its group is read. */
+  const keepIfFirst = (member: Member<T, K>) => {
+    ahead = member.startsRun ? member : undefined;
+    if (member.startsRun) host.room.add(member.value);
+    else host.room.handOver(member.value);
+    host.room.hold();
+  };
   const readGroup: Operator<T> = (groupHost) => {
     const group: GroupProgress = (current = { state: 'reading', host: groupHost });
     return () => {
       if (group.state !== 'reading') return afterItsTurn(group);
       const member = ahead ?? members.pull(groupHost);
       if (isNoValue(member)) return member;
-      ahead = member.startsRun ? member : undefined;
+      keepIfFirst(member);
       return member.startsRun ? DONE : member.value;
     };
   };
@@ -69,7 +76,7 @@ export function groupByStep<T, K, Group>(
     if (current !== undefined) current.state = 'left';
     const member = ahead ?? members.pull(host);
     if (isNoValue(member)) return member;
-    ahead = member.startsRun ? member : undefined;
+    keepIfFirst(member);
     endGroup(member.startsRun ? 'ended' : 'passed over');
     if (!member.startsRun) return AGAIN;
     // From now on it is an ordinary member, which its group may take.

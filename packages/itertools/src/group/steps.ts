@@ -22,6 +22,7 @@ export function windowsStep<T>(
   const step = isNamed ? 1 : stepOrUndersized;
   checkPositiveInteger(host.caller, 'step', step);
   let mayBeShort = stepOrUndersized === 'allow-partial';
+  const { room } = host;
   let window: T[] = [];
   let gap = 0;
   return () => {
@@ -30,25 +31,28 @@ export function windowsStep<T>(
       if (isDone(value) && mayBeShort && window.length > 0) break;
       if (isNoValue(value)) return value;
       if (gap > 0) gap--;
-      else window.push(value);
+      else window.push(room.add(value));
     }
     const given = window;
     window = given.slice(step);
     mayBeShort = false;
     gap = step - size;
-    return given;
+    return room.handOverAll(given);
   };
 }
 
 export function pairwiseStep<T>(host: Host, source: AsyncSource<T>): Stepper<[T, T]> {
   const input = host.open(source);
+  const { room } = host;
   let latest: T | typeof DONE = DONE;
   return () => {
     const value = input.pull();
     if (isNoValue(value)) return value;
     const previous = latest;
     latest = value;
-    return isDone(previous) ? AGAIN : [previous, value];
+    if (!isDone(previous)) return [room.handOver(previous), value];
+    room.add(value);
+    return AGAIN;
   };
 }
 
@@ -58,11 +62,14 @@ export function chunkByStep<T, K>(
   keyOf: ((value: T) => Awaitable<K>) | undefined,
 ): Stepper<[K, T[]]> {
   const startsRun = runDetector(host.caller);
+  const { room } = host;
   let run: { key: K; copyOfKey: K; values: T[] } | undefined;
   const collect = calling(
+    host,
     host.open(source),
     keyCallback(host, keyOf),
     (value, key): Step<[K, T[]]> => {
+      room.add(value);
       if (!startsRun(key)) {
         run?.values.push(value);
         return AGAIN;
@@ -71,7 +78,7 @@ export function chunkByStep<T, K>(
       run = { key, copyOfKey: snapshot(host.caller, key), values: [value] };
       if (ended === undefined) return AGAIN;
       // A key function that reuses its array or date has changed the earlier key by now.
-      return [ended.key === key ? ended.copyOfKey : ended.key, ended.values];
+      return [ended.key === key ? ended.copyOfKey : ended.key, room.handOverAll(ended.values)];
     },
   );
   return () => {
@@ -79,6 +86,6 @@ export function chunkByStep<T, K>(
     if (!isDone(step) || run === undefined) return step;
     const { key, values } = run;
     run = undefined;
-    return [key, values];
+    return [key, room.handOverAll(values)];
   };
 }

@@ -22,6 +22,8 @@ class Flattened<T, U> extends AsyncBase<U> {
   /** An inner array needs no input, since it neither waits nor closes. */
   #array: readonly U[] = NO_VALUES;
   #position = 0;
+  /** The members of that array wait here. They stay the array's, so a stop leaves them open. */
+  readonly #room = this.waitingRoom();
   /** The converter's promise, until its source has been entered. */
   #expected: Promise<AsyncSource<U>> | undefined;
   #hasEnded = false;
@@ -36,7 +38,9 @@ class Flattened<T, U> extends AsyncBase<U> {
   }
 
   protected compute(): Step<U> {
-    if (this.#position < this.#array.length) return this.#array[this.#position++] as U;
+    if (this.#position < this.#array.length) {
+      return this.#room.remove(this.#array[this.#position++] as U);
+    }
     this.#array = NO_VALUES;
     if (this.#inner !== undefined) {
       const value = this.#inner.pull();
@@ -58,6 +62,7 @@ class Flattened<T, U> extends AsyncBase<U> {
   protected override close(failure: Failure | undefined): Closing {
     this.#hasEnded = true;
     this.#array = NO_VALUES;
+    this.#room.clear();
     this.#closeExpected();
     return this.#inner?.close(failure !== undefined);
   }
@@ -68,6 +73,7 @@ class Flattened<T, U> extends AsyncBase<U> {
     if (isPlainArray(array)) {
       this.#array = array;
       this.#position = 0;
+      if (!this.#hasEnded) for (const member of array) this.#room.add(member);
       return AGAIN;
     }
     checkAsyncInnerSource(this.#caller, source);

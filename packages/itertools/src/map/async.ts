@@ -3,7 +3,7 @@ import { checkAsyncSource, operate } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
 import { Action } from '#internal/sync';
 import { run } from '../runtime/async-host.js';
-import { isNoValue, type Feed, type Stepper } from '../runtime/host.js';
+import { isNoValue, type Feed, type Room, type Stepper } from '../runtime/host.js';
 import { accumulateStep, enumerateConverter, mapOperation, starMapConverter } from './steps.js';
 import type { AccumulateParameters, Addable, Total } from './steps.js';
 
@@ -125,17 +125,17 @@ export function intersperse<T, S>(
   source: AsyncSource<T>,
   separator: S,
 ): ClosableAsyncIterator<T | S> {
-  return run('intersperse', (host) => intersperseStep(host.open(source), separator));
+  return run('intersperse', (host) => intersperseStep(host.room, host.open(source), separator));
 }
 
-function intersperseStep<T, S>(input: Feed<T>, separator: S): Stepper<T | S> {
+function intersperseStep<T, S>(room: Room, input: Feed<T>, separator: S): Stepper<T | S> {
   const held: T[] = [];
   let hasStarted = false;
   return () => {
-    if (held.length > 0) return held.pop() as T;
+    if (held.length > 0) return room.handOver(held.pop() as T);
     const value = input.pull();
     if (isNoValue(value)) return value;
-    if (hasStarted) held.push(value);
+    if (hasStarted) held.push(room.add(value));
     hasStarted = true;
     return held.length > 0 ? separator : value;
   };

@@ -35,6 +35,7 @@ export function accumulateStep(
   let total: unknown = DONE;
   let waitingInitial: unknown = parameters.length > 1 ? initial : DONE;
   const combineNext = calling(
+    host,
     input,
     (value) => combine(total, value),
     (_value, result) => (total = result),

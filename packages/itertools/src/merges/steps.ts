@@ -45,6 +45,7 @@ export function mergeSortedStep<L, R, K>(
   const consume = callback(host, 'consumer', consumer);
   const counts: MergeCounts = [0, 0, 0];
   const countRow = calling(
+    host,
     rows,
     (row) => {
       const pair = row as { left: L; right: R };

@@ -2,7 +2,7 @@ import { checkOptionalBoolean, mustBe } from '#internal/arguments';
 import { isWait, WAIT, type Awaitable } from '#internal/async';
 import { compareNaturally, snapshot } from '#internal/order';
 import { callback, calling } from '../runtime/callbacks.js';
-import { type Feed, type Host, type Pulled } from '../runtime/host.js';
+import { type Feed, type Host, type Pulled, type Room } from '../runtime/host.js';
 
 /** How values are ordered. */
 export interface Order<T, K = T> {
@@ -39,6 +39,8 @@ export interface Entry<T, K> {
 /** The `compare` and `reverse` of an order, checked and ready for use. */
 export class Ordering<K> {
   readonly caller: string;
+  /** The value of each entry waits here. */
+  readonly room: Room;
   readonly isDescending: boolean;
   /** Whether `compare` may say `WAIT`. */
   readonly canWait: boolean;
@@ -48,6 +50,7 @@ export class Ordering<K> {
     const { compare, reverse = false } = order;
     checkOptionalBoolean(host.caller, 'reverse', reverse);
     this.caller = host.caller;
+    this.room = host.room;
     this.isDescending = reverse !== isFlipped;
     this.#custom = compare === undefined ? undefined : callback(host, 'compare', compare);
     this.canWait = host.canWait && compare !== undefined;
@@ -72,12 +75,12 @@ export class Ordering<K> {
     keyOf: (value: T) => K | typeof WAIT,
     streams = false,
   ): () => Pulled<Entry<T, K>> {
-    return calling(input, keyOf, (value, key, index) => {
+    return calling(this, input, keyOf, (value, key, index) => {
       // A key function may reuse its array or date. A user's comparison gets the user's own keys.
       const needsCopy =
         typeof key === 'object' && (streams || key !== (value as unknown)) && !this.#custom;
       const rank = needsCopy ? snapshot(this.caller, key) : key;
-      return { value, key, rank, index };
+      return { value: this.room.add(value), key, rank, index };
     });
   }
 

@@ -46,6 +46,7 @@ export class SortedReader<T, K, Side extends UnsortedInput['side'] = UnsortedInp
 
   /** Lets go of the entry. It pulls nothing. */
   advance(): void {
+    this.#ordering.room.handOver(this.#entry?.value);
     this.#entry = undefined;
     this.#isChecked = this.repeats = false;
   }

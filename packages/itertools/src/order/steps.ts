@@ -3,14 +3,19 @@ import { isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE } from '#internal/sync';
 import { checkLimit } from '../runtime/arguments.js';
 import { keyCallback } from '../runtime/callbacks.js';
-import { isNoValue, passing } from '../runtime/host.js';
+import { isNoValue } from '../runtime/host.js';
 import type { Host, Pulled, Stepper } from '../runtime/host.js';
 import { gather, popping, prepared, type Preparation } from '../runtime/preparation.js';
 import { Heap } from './heap.js';
 import { ORDER_OPTIONS, Ordering, type AsyncOrder, type Entry } from './ordering.js';
 
 export function reversedStep<T>(host: Host, source: AsyncSource<T>): Stepper<T> {
-  return prepared(gather(passing(host.open(source))), popping);
+  const { room } = host;
+  const input = host.open(source);
+  return prepared(
+    gather(() => room.add(input.pull())),
+    (values) => popping(room, values),
+  );
 }
 
 /** Gives the `count` values at one end of an order, the outermost first. Equal values keep their order. */
@@ -27,7 +32,7 @@ export function sortedStep<T, K>(
   const ordering = new Ordering(host, order, end === 'largest');
   const next = ordering.entries(input, keyCallback(host, order.key));
   const best = count === 1 ? bestOne(next, ordering) : bestFromLastToFirst(next, count, ordering);
-  return prepared(best, popping);
+  return prepared(best, (values) => popping(host.room, values));
 }
 
 /** One value, as for `min` and `max`, needs no heap. */
@@ -40,7 +45,9 @@ function* bestOne<T, K>(next: () => Pulled<Entry<T, K>>, ordering: Ordering<K>):
     best ??= entry;
     if (entry === best) continue;
     while (isWait((order = ordering.compare(entry.rank, best.rank)))) yield WAIT;
+    const loser = order < 0 ? best : entry;
     if (order < 0) best = entry;
+    ordering.room.remove(loser.value);
   }
 }
 
@@ -71,6 +78,7 @@ function* displace<T, K>(
     while (isNoValue((worst = worstFirst.top()))) yield WAIT;
     while (isWait((isBetter = ordering.precedes(entry.rank, worst.rank, false)))) yield WAIT;
     if (isBetter) worstFirst.replaceTop(entry);
+    ordering.room.remove((isBetter ? worst : entry).value);
   }
 }
 

@@ -10,6 +10,8 @@ import type { Host, Operator, Pulled, SharedFeed, Stepper } from './host.js';
 export interface AsyncHost extends Host {
   /** Sets what to do whenever something that was waited for has come, even if no reader waits. */
   onWake(listener: () => void): void;
+  /** Lets timers run while the operator works, even if its sources never wait for the event loop. */
+  pace(): void;
 }
 
 const finished = (): typeof DONE => DONE;
@@ -54,6 +56,7 @@ class AsyncOperatorIterator<T> extends AsyncBase<T> {
     return {
       caller,
       canWait: true,
+      room: this.waitingRoom(),
       isSource: isAsyncSource,
       isOneShot,
       open: (source, name) => {
@@ -66,6 +69,7 @@ class AsyncOperatorIterator<T> extends AsyncBase<T> {
       awaiting: (callback) => awaiting(callback, wake),
       onClose: (cleanUp) => void this.#cleanUps.push(cleanUp),
       onWake: (listener) => (this.#onWake = listener),
+      pace: () => this.pace(),
       wake,
     };
   }

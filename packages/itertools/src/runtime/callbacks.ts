@@ -28,6 +28,7 @@ export function keyCallback<T, K>(
 
 /** Pulls a value, calls a callback on it, and gives what `accept` makes of the two. */
 export function calling<T, R, Out>(
+  { room }: Pick<Host, 'room'>,
   input: Feed<T>,
   call: (value: T, index: number) => R | typeof WAIT,
   accept: (value: T, result: R, index: number) => Out,
@@ -40,8 +41,10 @@ export function calling<T, R, Out>(
     const result = call(value, index);
     if (isWait(result)) {
       held = value;
+      room.lend(value);
       return WAIT;
     }
+    room.remove(value);
     held = DONE;
     return accept(value, result, index++);
   };

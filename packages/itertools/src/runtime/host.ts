@@ -1,7 +1,13 @@
 // An operator is the logic of one function, written once for its sync and its async twin. It never
 // blocks: where a source or a callback has no answer yet, it says WAIT and is asked again later, so it
 // keeps its progress in variables. Under the sync host nothing ever says WAIT.
-import { WAIT, type AsyncSource, type Awaitable, type Step } from '#internal/async';
+import {
+  WAIT,
+  type AsyncSource,
+  type Awaitable,
+  type Step,
+  type WaitingRoom,
+} from '#internal/async';
 import { DONE } from '#internal/sync';
 
 /** A value, the end, or nothing yet. */
@@ -18,6 +24,12 @@ export interface SharedFeed<T> {
   close(): unknown;
 }
 
+/** Where an operator puts each value that it keeps, so that a source or a promise among them is looked after. */
+export type Room = Pick<
+  WaitingRoom,
+  'add' | 'lend' | 'share' | 'hold' | 'remove' | 'handOver' | 'handOverAll'
+>;
+
 /** Takes one step. The host drops it at the end, and with it all that the operator holds. */
 export type Stepper<T> = () => Step<T>;
 
@@ -33,6 +45,7 @@ export interface Host {
   readonly caller: string;
   /** Whether a callback can make it wait. */
   readonly canWait: boolean;
+  readonly room: Room;
   isSource(value: unknown): boolean;
   /** Whether two readers of this source would take values from each other. */
   isOneShot(source: unknown): boolean;

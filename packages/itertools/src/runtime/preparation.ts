@@ -2,7 +2,7 @@ import type { IteratorSource } from '@x/iterators';
 import { isWait, WAIT, type AsyncSource } from '#internal/async';
 import { DONE, isPlainArray } from '#internal/sync';
 import { openAll, opener } from './arguments.js';
-import { isNoValue, type Feed, type Host, type Pulled, type Stepper } from './host.js';
+import { isNoValue, type Feed, type Host, type Pulled, type Room, type Stepper } from './host.js';
 
 /** The work before the first value. As a generator it keeps its place while it waits. */
 export type Preparation<Result> = Generator<typeof WAIT, Result, undefined>;
@@ -43,8 +43,8 @@ export function* gather<T>(next: () => Pulled<T>, limit = Infinity): Preparation
 }
 
 /** Gives the values from last to first, and lets go of each. */
-export function popping<T>(values: T[]): Stepper<T> {
-  return () => (values.length > 0 ? (values.pop() as T) : DONE);
+export function popping<T>(room: Room, values: T[]): Stepper<T> {
+  return () => (values.length > 0 ? room.handOver(values.pop() as T) : DONE);
 }
 
 /**

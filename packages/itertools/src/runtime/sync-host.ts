@@ -12,12 +12,26 @@ import {
 } from '#internal/sync';
 import { isSyncOneShot, OriginKind, pull, STAGE } from '#internal/sync';
 import type { DONE, Operation, Producer, Stage, SyncClosable } from '#internal/sync';
-import type { Host, Operator, Stepper } from './host.js';
+import type { Host, Operator, Room, Stepper } from './host.js';
+
+const same = <T>(value: T): T => value;
+
+/** A sync iterator reads no stream and awaits no promise, so to it they are values like any other. */
+const NO_ROOM: Room = {
+  add: same,
+  lend: same,
+  share: same,
+  hold: () => undefined,
+  remove: same,
+  handOver: same,
+  handOverAll: same,
+};
 
 /** The host under which nothing waits. */
 export class SyncHost implements Host, Producer {
   readonly caller: string;
   readonly canWait = false;
+  readonly room = NO_ROOM;
   readonly isSource = isSource;
   readonly isOneShot = isSyncOneShot;
   readonly #closables: SyncClosable[] = [];

@@ -58,7 +58,7 @@ export function find<T>(
   predicate: IndexedPredicate<T>,
 ): Promise<T | undefined> {
   checkSearch('find', source, predicate);
-  return readUntil(source, predicate, undefined, orUndefined);
+  return readUntil(source, predicate, undefined, orUndefined, false);
 }
 
 /**

@@ -71,7 +71,7 @@ export function takeWhileInclusiveStep<T>(
 ): Stepper<T> {
   const input = host.open(source);
   let isTaking = true;
-  const take = calling(input, callback(host, 'predicate', predicate), (value, passes) => {
+  const take = calling(host, input, callback(host, 'predicate', predicate), (value, passes) => {
     isTaking = Boolean(passes);
     return value;
   });
@@ -85,7 +85,7 @@ export function dropWhileStep<T>(
 ): Stepper<T> {
   const input = host.open(source);
   let isDropping = true;
-  const drop = calling(input, callback(host, 'predicate', predicate), (value, passes) => {
+  const drop = calling(host, input, callback(host, 'predicate', predicate), (value, passes) => {
     isDropping = Boolean(passes);
     return isDropping ? AGAIN : value;
   });
@@ -95,13 +95,14 @@ export function dropWhileStep<T>(
 export function takeLastStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
   const input = host.open(source);
   checkLimit(host.caller, 'count', count);
+  const { room } = host;
   const latest = new Fifo<T>();
   return () => {
     const value = count === 0 ? DONE : input.pull();
-    if (isDone(value)) return latest.size > 0 ? latest.shift() : DONE;
+    if (isDone(value)) return latest.size > 0 ? room.handOver(latest.shift()) : DONE;
     if (isWait(value)) return value;
-    latest.push(value);
-    if (latest.size > count) latest.shift();
+    latest.push(room.add(value));
+    if (latest.size > count) room.remove(latest.shift());
     return AGAIN;
   };
 }
@@ -109,11 +110,12 @@ export function takeLastStep<T>(host: Host, source: AsyncSource<T>, count: numbe
 export function dropLastStep<T>(host: Host, source: AsyncSource<T>, count: number): Stepper<T> {
   const input = host.open(source);
   checkLimit(host.caller, 'count', count);
+  const { room } = host;
   const latest = new Fifo<T>();
   return () => {
     const value = input.pull();
     if (isNoValue(value)) return value;
-    latest.push(value);
-    return latest.size > count ? latest.shift() : AGAIN;
+    latest.push(room.add(value));
+    return latest.size > count ? room.handOver(latest.shift()) : AGAIN;
   };
 }

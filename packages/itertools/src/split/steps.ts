@@ -2,7 +2,7 @@ import { checkNonNegativeInteger, mustBe } from '#internal/arguments';
 import { AGAIN, ignore, type AsyncSource, type Failure } from '#internal/async';
 import { callback, calling, type IndexedPredicate } from '../runtime/callbacks.js';
 import { isNoValue, passing } from '../runtime/host.js';
-import type { Host, Operator, Share, SharedFeed, Stepper } from '../runtime/host.js';
+import type { Host, Operator, Room, Share, SharedFeed, Stepper } from '../runtime/host.js';
 
 const MOST_BRANCHES = 1_048_576;
 
@@ -28,6 +28,8 @@ interface LaneSlot<T> {
 /** Knows only the end of its list, so a value lives just as long as a branch has yet to pass it. */
 class Lane<T> {
   end: LaneSlot<T> = { value: undefined, next: undefined };
+  /** The room of the branch that reads it, or of one of them. */
+  room: Room | undefined;
 
   push(value: T): void {
     const slot = this.end;
@@ -39,12 +41,12 @@ class Lane<T> {
 /** One source whose values `deliver` puts into lanes, which branches read. */
 class Fork<In> {
   readonly #source: SharedFeed<In>;
-  readonly #deliver: (value: In) => void;
+  readonly #deliver: (value: In, reader: Host) => void;
   #openBranches = 0;
   /** Kept for every branch, so that none takes a failed source for a short one. */
   #failure: Failure | undefined;
 
-  constructor(source: SharedFeed<In>, deliver: (value: In) => void) {
+  constructor(source: SharedFeed<In>, deliver: (value: In, reader: Host) => void) {
     this.#source = source;
     this.#deliver = deliver;
   }
@@ -52,6 +54,7 @@ class Fork<In> {
   branch<T>(lane: Lane<T>): Operator<T> {
     return (host) => {
       this.#openBranches++;
+      lane.room = host.room;
       host.onClose(() => --this.#openBranches === 0 && this.#source.close());
       return this.#reading(lane.end, host);
     };
@@ -62,7 +65,7 @@ class Fork<In> {
       const { value, next } = slot;
       if (next === undefined) return this.#advance(host);
       slot = next;
-      return value as T;
+      return host.room.handOver(value as T);
     };
   }
 
@@ -71,7 +74,7 @@ class Fork<In> {
     try {
       const value = this.#source.pull(host);
       if (isNoValue(value)) return value;
-      this.#deliver(value);
+      this.#deliver(value, host);
       return AGAIN;
     } catch (error) {
       this.#failure = { error };
@@ -96,7 +99,10 @@ export function teeSteps<T>(share: Share, source: AsyncSource<T>, count: number)
 
 function branchesOf<T>(shared: SharedFeed<T>, count: number): Operator<T>[] {
   const lane = new Lane<T>();
-  const fork = new Fork(shared, (value) => lane.push(value));
+  const fork = new Fork(shared, (value, reader) => {
+    if (count > 1) reader.room.share(value);
+    lane.push(value);
+  });
   return Array.from({ length: count }, () => fork.branch(lane));
 }
 
@@ -112,12 +118,18 @@ export function partitionSteps<T>(
 function judging<T>(host: Host, source: AsyncSource<T>, predicate: IndexedPredicate<T>) {
   const input = host.open(source);
   const test = callback(host, 'predicate', predicate);
-  return calling(input, test, (value, passes) => ({ value, passes }));
+  return calling(host, input, test, (value, passes) => ({ value, passes }));
 }
 
 function sidesOf<T>(judged: SharedFeed<{ value: T; passes: unknown }>): Operator<T>[] {
   const matching = new Lane<T>();
   const others = new Lane<T>();
-  const fork = new Fork(judged, ({ value, passes }) => (passes ? matching : others).push(value));
+  const fork = new Fork(judged, ({ value, passes }, reader) => {
+    const lane = passes ? matching : others;
+    lane.push(value);
+    if (lane.room === reader.room) return;
+    lane.room?.add(value);
+    lane.room?.hold();
+  });
   return [fork.branch(matching), fork.branch(others)];
 }

@@ -64,7 +64,7 @@ export class Scheduler<T, K, R> extends Calling<Keyed<T, K>, R> {
 
   protected admit({ key, value }: Keyed<T, K>, slot: Slot<R>): void {
     this.#admitted++;
-    this.#lanes.add(key, { key, value, slot });
+    this.#lanes.add(key, { key, value: this.room.add(value), slot });
     this.#dispatchOrLinger();
   }
 
@@ -128,6 +128,7 @@ export class Scheduler<T, K, R> extends Calling<Keyed<T, K>, R> {
   #startBatch(): void {
     const { run, resultsOf, batchSize } = this.#plan;
     const batch = this.#lanes.take(batchSize, this.#idleWorkers);
+    for (const { value } of batch.items) this.room.remove(value);
     this.call(
       (call) => run(batch.items, call),
       (outcome) => {

@@ -1,0 +1,140 @@
+import { guard, guardLightly, isLive, watchPromise } from '../sources/guard.js';
+import { closeTogether, type Closing } from '../waiting/closing.js';
+import { ignore } from '../waiting/step.js';
+import { discard } from './source-channel.js';
+
+interface Seat {
+  /** Takes the guard off, once there is one. */
+  release?: () => void;
+  /** What the value, a promise, has come to, if that has a seat too. */
+  outcome?: object;
+}
+
+/**
+ * Looks after the sources and promises among the values that wait in an operator's buffer: their rows
+ * are kept, their errors wait, and a stop closes them. It stores no other value.
+ *
+ * Nothing runs while the operator does, so a value is guarded only if it is still here at `hold()`. The
+ * fields are plain for speed, as in a channel.
+ */
+export class WaitingRoom {
+  private seats: Map<unknown, Seat> | undefined = undefined;
+  /** The values that have come since the last `hold()`. */
+  private arrivals: object[] | undefined = undefined;
+  /** A value that comes again after it was handed over is the reader's. */
+  private handedOver: WeakSet<object> | undefined = undefined;
+  private holdsAtOnce = false;
+  private isClosed = false;
+
+  /** Takes in a value that is going to wait, and gives it back. */
+  add<T>(value: T): T {
+    if (isLive(value)) this.seat(value);
+    return value;
+  }
+
+  /** Takes in a value that waits for a callback, which has it too and may read it. */
+  lend(value: unknown): void {
+    if (!isLive(value)) return;
+    const seat = this.newSeat(value);
+    if (seat !== undefined) this.watch(value, seat, guardLightly);
+  }
+
+  /** Guards a value for good that goes to one reader now and to others later. A stop does not close it. */
+  share(value: unknown): void {
+    if (isLive(value) && !watchPromise(value, ignore)) guardLightly(value);
+  }
+
+  /** Guards the values that have come. Call it before anything else gets to run. */
+  hold(): void {
+    if (this.arrivals !== undefined) this.guardArrivals(this.arrivals);
+  }
+
+  /** Is `hold()` for an owner that cannot tell when it is about to wait. */
+  holdFromNowOn(): void {
+    this.holdsAtOnce = true;
+    this.hold();
+  }
+
+  /** Lets a value go, open, and gives it back. */
+  remove<T>(value: T): T {
+    if (this.seats !== undefined) this.unseat(value);
+    return value;
+  }
+
+  /** Is `remove()` for a value that goes to the reader. */
+  handOver<T>(value: T): T {
+    if (this.seats !== undefined && this.unseat(value)) {
+      (this.handedOver ??= new WeakSet()).add(value as object);
+    }
+    return value;
+  }
+
+  handOverAll<T>(values: T[]): T[] {
+    if (this.seats !== undefined) for (const value of values) this.handOver(value);
+    return values;
+  }
+
+  /** Lets all values go, open. */
+  clear(): void {
+    if (this.seats !== undefined) for (const value of this.seats.keys()) this.unseat(value);
+  }
+
+  /** Closes the sources that are here, and from now on those that come. */
+  close(hasFailed: boolean): Closing {
+    this.isClosed = true;
+    if (this.seats === undefined) return undefined;
+    const dropped = [...this.seats].filter(([, seat]) => seat.outcome === undefined);
+    const discarding = dropped.map(
+      ([value]) =>
+        () =>
+          discard(value, hasFailed),
+    );
+    return closeTogether([() => this.clear(), ...discarding]);
+  }
+
+  private seat(value: object): void {
+    if (this.newSeat(value) === undefined) return;
+    (this.arrivals ??= []).push(value);
+    if (this.holdsAtOnce) this.hold();
+  }
+
+  private newSeat(value: object): Seat | undefined {
+    if (this.seats?.has(value) || this.handedOver?.has(value)) return undefined;
+    if (this.isClosed) return void discard(value);
+    const seat = {};
+    (this.seats ??= new Map()).set(value, seat);
+    return seat;
+  }
+
+  private unseat(value: unknown): boolean {
+    const seat = this.seats?.get(value);
+    if (seat === undefined) return false;
+    this.seats?.delete(value);
+    if (this.seats?.size === 0) this.seats = this.arrivals = undefined;
+    seat.release?.();
+    if (seat.outcome !== undefined) this.unseat(seat.outcome);
+    return true;
+  }
+
+  private guardArrivals(arrivals: readonly object[]): void {
+    this.arrivals = undefined;
+    for (const value of arrivals) {
+      const seat = this.seats?.get(value);
+      if (seat !== undefined && seat.release === undefined) this.watch(value, seat, guard);
+    }
+  }
+
+  /** The source that a promise gives while it waits is guarded in the same way. */
+  private watch(value: object, seat: Seat, guardOf: typeof guard): void {
+    const onValue = (outcome: unknown) => {
+      if (this.seats?.get(value) !== seat || !isLive(outcome)) return;
+      const outcomeSeat = this.newSeat(outcome);
+      if (outcomeSeat !== undefined) this.watch((seat.outcome = outcome), outcomeSeat, guardOf);
+    };
+    try {
+      seat.release = watchPromise(value, onValue) ? ignore : guardOf(value);
+    } catch {
+      // It only looks like a source. If it is read as one, that reader meets the error.
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// A source or a promise may travel through a pipeline as a value. It is not ours to read, so it gets a
+// guard while it waits, which is taken off when it goes on.
+import { hasMethod } from '#internal/arguments';
+import { ignore } from '../waiting/step.js';
+import { isInUse, isOneShot, loosenHold, takeHold } from './holds.js';
+import { isIterableEmitter } from './iterator.js';
+import { isNodeStream } from './node-stream.js';
+
+/** Tells a promise, an iterator or a stream. A primitive costs one `typeof`, and plain data little more. */
+export function isLive(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && isLiveObject(value);
+}
+
+function isLiveObject(value: { next?: unknown }): boolean {
+  try {
+    const { constructor } = value;
+    if (constructor === Object) return typeof value.next === 'function';
+    return constructor !== Array && (isOneShot(value) || hasMethod(value, 'then'));
+  } catch {
+    // A proxy may refuse the names that it does not know.
+    return false;
+  }
+}
+
+/** Listens to a promise, whose rejection counts as handled from now on. It tells whether it is one. */
+export function watchPromise(value: object, onValue: (value: unknown) => void): boolean {
+  if (!hasMethod(value, 'then')) return false;
+  try {
+    void Promise.prototype.then.call(value, onValue, ignore);
+    return true;
+  } catch {
+    // Any other thenable may start work when it is asked.
+    return false;
+  }
+}
+
+/** Holds a source that nobody is reading, and gives the function that lets it go. */
+export function guard(source: object): () => void {
+  if (isInUse(source)) return ignore;
+  takeHold(source, true);
+  return () => loosenHold(source);
+}
+
+/** Guards a source that someone may begin to read at any time: it neither locks nor stops a stream. */
+export function guardLightly(source: object): () => void {
+  if (!isNodeStream(source)) return isIterableEmitter(source) ? guard(source) : ignore;
+  if (isInUse(source)) return ignore;
+  source.on('error', ignore);
+  // An error that is on its way still needs a listener.
+  return () => source.errored ?? source.off?.('error', ignore);
+}
