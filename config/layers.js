@@ -6,7 +6,7 @@ const LAYERS = {
     'index.ts functions removal tokens origins combining looking-ahead stages base',
   'packages/iterables/src': 'index.ts companions walks',
   'packages/collections/src': 'index.ts watching owners views bases changes interfaces failures',
-  'packages/itertools/src': `index.ts async concurrent fluent flow make combinatorics finish search
+  'packages/itertools/src': `index.ts async concurrent fluent flow make combinatorics summary finish search
     merges map filter slice combine group split order runtime`,
   'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',
   'packages/json-handler/src': `cli index.ts adapters outline partial parse transform select

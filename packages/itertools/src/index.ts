@@ -52,3 +52,7 @@ export type { Undersized } from './group/steps.js';
 export type { Sources, ValueOf, ValuesOf } from './runtime/sync-sources.js';
 export { batched, chunkBy, groupBy, pairwise, windows } from './group/sync.js';
 export { borrow, partition, tee } from './split/sync.js';
+export type { Measure, Measures, Summarized } from './summary/measures.js';
+export type { SummaryState } from './summary/state.js';
+export { Summary, type SummaryOptions } from './summary/summary.js';
+export { summarize, summarizeBy } from './summary/sync.js';

@@ -32,7 +32,7 @@ describe.each(twins)('$name', ({ x, Source }) => {
     row.call(x, (callback) => ((hasCallback = true), callback), ...row.inputs);
     if (!hasCallback) return;
     expect(() => row.call(x, () => 'text', ...sources)).toThrow(
-      new RegExp(`^${name}: \\w+ must be a function, got "text"$`),
+      new RegExp(`^${name}: (measure "\\w+": )?\\w+ must be a function, got "text"$`),
     );
     expect(sources.filter(({ pulls, closes }) => pulls + closes > 0)).toEqual([]);
   });

@@ -11,6 +11,7 @@ describe.each(twins)('$name', ({ x, wrap, Source }) => {
       ...WITHOUT_SOURCE,
       'AbstractIterator',
       'DONE',
+      'Summary',
       'UnsortedInputError',
       'iter',
       'aiter',

@@ -61,7 +61,7 @@ for (const [name, { inputs, call, yields, pulls, holds }] of Object.entries(iter
 for (const [name, row] of Object.entries(asyncOnlyCases)) describeAsyncLaws({ name, ...row });
 
 describe('the tables', () => {
-  const noIterators = ['identity', 'naturalOrder', 'UnsortedInputError'];
+  const noIterators = ['identity', 'naturalOrder', 'Summary', 'UnsortedInputError'];
   const shared = { ...iteratorCases, ...finisherCases };
 
   it('have a row for every sync export', () => {

@@ -1,6 +1,7 @@
 import { combinations, combinationsWithReplacement, count, first, list } from '@x/itertools';
 import { nth, permutations, powerset, product, range, take } from '@x/itertools';
 import * as async from '@x/itertools/async';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { attempt, twins } from './support/twins.js';
 
@@ -94,11 +95,33 @@ describe.each(twins)('$name', ({ x, Source }) => {
     expect(await x.reduce([], Math.max, undefined)).toBeUndefined();
   });
 
-  it('adds values of one kind only', async () => {
+  it('adds integers of both kinds exactly, in any order', async () => {
+    const integer = fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.bigInt(), fc.constant(1e40));
+    const property = fc.asyncProperty(fc.array(integer), fc.array(integer), async (a, b) => {
+      const values = [...a, 1n, ...b];
+      expect(await x.sum(values)).toBe(values.reduce((sum, n) => sum + BigInt(n), 0n));
+    });
+    await fc.assert(property);
+    expect(await x.list(x.accumulate([1, 2n ** 53n, 2]))).toEqual([
+      1,
+      2n ** 53n + 1n,
+      2n ** 53n + 3n,
+    ]);
+  });
+
+  it('adds nothing that would lose digits or change its kind', async () => {
     expect([await x.sum([]), await x.sum([2n, 3n]), await x.sum([NaN, 1])]).toEqual([0, 5n, NaN]);
-    await rejection(() => x.sum([0, 1n])).toThrow(
-      'position 1 must be a number, like the first, got 1n',
-    );
+    expect(await x.sum([2 ** 53, 1, 1])).toBe(2 ** 53);
+    for (const values of [
+      [0.25, 1n],
+      [1n, 0.25],
+      [2 ** 52, 0.25, 1n],
+    ]) {
+      await rejection(() => x.sum(values)).toThrow(
+        'only integers can be added to a bigint, got 0.25',
+      );
+    }
+    await rejection(() => x.list(x.accumulate([2 ** 53, 1, 1n]))).toThrow('cannot add 1n to');
     await rejection(() => x.sum(['1'])).toThrow(TypeError);
     await rejection(() => x.list(x.accumulate([1, '2']))).toThrow('cannot add "2" to 1');
   });

@@ -62,3 +62,7 @@ export type { BatchOptions } from '../group/batched-steps.js';
 export type { Undersized } from '../group/steps.js';
 export { borrow } from '../split/async-borrow.js';
 export { partition, tee } from '../split/async.js';
+export { summarize, summarizeBy } from '../summary/async.js';
+export type { AsyncMeasures, Measure, Measures, Summarized } from '../summary/measures.js';
+export type { SummaryState } from '../summary/state.js';
+export { Summary, type SummaryOptions } from '../summary/summary.js';

@@ -8,10 +8,15 @@ import {
   type Awaitable,
 } from '#internal/async';
 import { take } from '../slice/async.js';
+import { Adder } from './adder.js';
 import {
   addToCount,
   addToGroup,
+<<<<<<< Updated upstream
   addUp,
+=======
+  append,
+>>>>>>> Stashed changes
   appendText,
   increment,
   maxOf,
@@ -163,20 +168,24 @@ export function size(source: AsyncSource<unknown>): Promise<number> {
 }
 
 /**
- * Adds up numbers, from left to right.
+ * Adds up numbers, from left to right. Bigints, also among integers, add up exactly to a bigint.
  *
- * @throws TypeError if the source is not iterable, or unless the values are all numbers or all bigints.
+ * @throws TypeError if the source is not iterable, for any other value, and for a fraction among bigints.
  * @example
  * ```ts
  * await sum([1, 2, 3]); // => 6
- * await sum([1n, 2n]); // => 3n
+ * await sum([1, 9007199254740993n]); // => 9007199254740994n
  * ```
  */
 export function sum(source: AsyncSource<number>): Promise<number>;
 /** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
 export function sum(source: AsyncSource<bigint>): Promise<bigint | 0>;
+/** Adds up integers of both kinds. The sum is a bigint if any of them is. */
+export function sum(source: AsyncSource<number | bigint>): Promise<number | bigint>;
 export function sum(source: AsyncSource<number | bigint>): Promise<number | bigint> {
-  return fold('sum', source, addUp, 0);
+  checkAsyncSource('sum', source);
+  const adder = new Adder();
+  return readUntil(source, (value, index) => adder.add(value, index), undefined, () => adder.total);
 }
 
 /**

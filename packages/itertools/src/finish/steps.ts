@@ -1,5 +1,5 @@
 // What the finishing functions do with each value, for the sync and the async fold alike.
-import { checkOptions, mustBe } from '#internal/arguments';
+import { checkOptions } from '#internal/arguments';
 import { checkLimit } from '../runtime/arguments.js';
 
 /** The options of `list`. */
@@ -36,15 +36,6 @@ export function increment(count: number): number {
 
 export function latest<T>(_previous: T | undefined, value: T): T | undefined {
   return value;
-}
-
-/** Starts from the number 0, which a first bigint replaces. */
-export function addUp(total: number | bigint, value: unknown, index: number): number | bigint {
-  if (typeof value === 'number' && typeof total === 'number') return total + value;
-  if (typeof value === 'bigint' && typeof total === 'bigint') return total + value;
-  if (typeof value === 'bigint' && index === 0) return value;
-  const rule = index === 0 ? 'a number or a bigint' : `a ${typeof total}, like the first`;
-  throw new TypeError(mustBe('sum', `the value at position ${index}`, rule, value));
 }
 
 export function addToGroup<T, K>(groups: Map<K, T[]>, key: K, value: T): Map<K, T[]> {

@@ -12,15 +12,8 @@ import {
   type Stage,
 } from '#internal/sync';
 import { takeOperation } from '../slice/steps.js';
-import {
-  addToGroup,
-  addUp,
-  appendText,
-  increment,
-  latest,
-  maxOf,
-  refuseEmptyReduce,
-} from './steps.js';
+import { Adder } from './adder.js';
+import { addToGroup, appendText, increment, latest, maxOf, refuseEmptyReduce } from './steps.js';
 import type { ListOptions } from './steps.js';
 
 /**
@@ -135,34 +128,28 @@ export function size(source: IteratorSource<unknown>): number {
 }
 
 /**
- * Adds up numbers, from left to right.
+ * Adds up numbers, from left to right. Bigints, also among integers, add up exactly to a bigint.
  *
- * @throws TypeError if the source is not iterable, or unless the values are all numbers or all bigints.
+ * @throws TypeError if the source is not iterable, for any other value, and for a fraction among bigints.
  * @example
  * ```ts
  * sum([1, 2, 3]); // => 6
- * sum([1n, 2n]); // => 3n
+ * sum([1, 9007199254740993n]); // => 9007199254740994n
  * ```
  */
 export function sum(source: IteratorSource<number>): number;
 /** Adds up bigints. The sum of an empty source is the number 0, since nothing tells its kind. */
 export function sum(source: IteratorSource<bigint>): bigint | 0;
+/** Adds up integers of both kinds. The sum is a bigint if any of them is. */
+export function sum(source: IteratorSource<number | bigint>): number | bigint;
 export function sum(source: IteratorSource<number | bigint>): number | bigint {
   return sumOf(stageOf(source, 'sum'));
 }
 
 export function sumOf(stage: Stage): number | bigint {
-  const collector = new SumCollector();
-  advance(stage, collector);
-  return collector.total;
-}
-
-class SumCollector implements Collector<unknown> {
-  total: number | bigint = 0;
-
-  add(value: unknown, index: number): void {
-    this.total = addUp(this.total, value, index);
-  }
+  const adder = new Adder();
+  advance(stage, adder);
+  return adder.total;
 }
 
 /**

@@ -65,6 +65,8 @@ import type { TakeWhileOptions } from '../slice/steps.js';
 import { borrow } from '../split/async-borrow.js';
 import { partition, tee } from '../split/async.js';
 import type { Branches } from '../split/steps.js';
+import { summarize, summarizeBy } from '../summary/async.js';
+import type { AsyncMeasures, Summarized, WellSpelt } from '../summary/measures.js';
 
 /**
  * Wraps a source, or what a generator function returns, in an async iterator that has the functions as
@@ -517,6 +519,8 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   sum(this: AsyncIter<number>): Promise<number>;
   /** Adds up bigints. The sum of none is the number 0. */
   sum(this: AsyncIter<bigint>): Promise<bigint | 0>;
+  /** Adds up integers of both kinds. The sum is a bigint if any of them is. */
+  sum(this: AsyncIter<number | bigint>): Promise<number | bigint>;
   sum(): unknown {
     return forward(sum, this, []);
   }
@@ -539,6 +543,19 @@ class FluentAsyncIterator<T> extends ChannelIterator<T> {
   /** Counts the values of each key. */
   countBy<K>(key: (value: T) => Awaitable<K>): Promise<Map<K, number>> {
     return countBy(this, key);
+  }
+
+  /** Takes several measures in one pass. */
+  summarize<M extends AsyncMeasures<T>>(measures: M & WellSpelt<M>): Promise<Summarized<M>> {
+    return summarize<T, M>(this, measures);
+  }
+
+  /** Takes the measures for each key, in order of first sight. */
+  summarizeBy<K, M extends AsyncMeasures<T>>(
+    key: (row: T) => Awaitable<K>,
+    measures: M & WellSpelt<M>,
+  ): Promise<[key: K, result: Summarized<M>][]> {
+    return summarizeBy<T, K, M>(this, key, measures);
   }
 
   /** Calls the action on each value. */

@@ -72,6 +72,8 @@ import {
 import { dropLast, dropWhile, slice, takeLast, takeWhile } from '../slice/sync.js';
 import type { Branches } from '../split/steps.js';
 import { borrow, partition, tee } from '../split/sync.js';
+import type { Measures, Summarized, WellSpelt } from '../summary/measures.js';
+import { summarize, summarizeBy } from '../summary/sync.js';
 import { owningMembers } from './members.js';
 
 /**
@@ -612,6 +614,8 @@ class FluentIterator<T> {
   sum(this: Iter<number>): number;
   /** Adds up bigints. The sum of none is the number 0. */
   sum(this: Iter<bigint>): bigint | 0;
+  /** Adds up integers of both kinds. The sum is a bigint if any of them is. */
+  sum(this: Iter<number | bigint>): number | bigint;
   sum(): unknown {
     return sumOf(stageOfFluent(this));
   }
@@ -634,6 +638,19 @@ class FluentIterator<T> {
   /** Counts the values of each key. */
   countBy<K>(key: (value: T) => K): Map<K, number> {
     return countBy(this, key);
+  }
+
+  /** Takes several measures in one pass. */
+  summarize<M extends Measures<T>>(measures: M & WellSpelt<M>): Summarized<M> {
+    return summarize<T, M>(this, measures);
+  }
+
+  /** Takes the measures for each key, in order of first sight. */
+  summarizeBy<K, M extends Measures<T>>(
+    key: (row: T) => K,
+    measures: M & WellSpelt<M>,
+  ): [key: K, result: Summarized<M>][] {
+    return summarizeBy<T, K, M>(this, key, measures);
   }
 
   /** Calls the action on each value. */

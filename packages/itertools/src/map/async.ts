@@ -62,7 +62,7 @@ export function enumerate<T>(
  * Yields the running totals of numbers, bigints or strings, or the running results of a reducer. An
  * initial value, even `undefined`, is yielded first.
  *
- * @throws TypeError for a bad argument, or without a reducer on values that are not of one such kind.
+ * @throws TypeError for a bad argument, or without a reducer on values of mixed kinds, but for integers.
  * @example
  * ```ts
  * await list(accumulate([1, 2, 3])); // => [1, 3, 6]

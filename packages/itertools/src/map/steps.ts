@@ -1,6 +1,7 @@
 import { checkFunction, checkNumber, mustBe, show } from '#internal/arguments';
 import { isDone, type AsyncSource, type Awaitable } from '#internal/async';
 import { Action, DONE, type Operation } from '#internal/sync';
+import { isExactInteger } from '../runtime/rounding.js';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';
 
@@ -48,12 +49,13 @@ export function accumulateStep(
   };
 }
 
-/** `+`, without the conversions that would turn a stray string or `undefined` into a wrong total. */
+/** `+`, also for a bigint and an integer, but without the conversions that would turn a stray string or `undefined` into a wrong total. */
 function add(total: unknown, value: unknown): unknown {
   const kind = typeof value;
   if (kind === typeof total && (kind === 'number' || kind === 'bigint' || kind === 'string')) {
     return (total as number) + (value as number);
   }
+  if (isExactInteger(total) && isExactInteger(value)) return BigInt(total) + BigInt(value);
   throw new TypeError(`accumulate: cannot add ${show(value)} to ${show(total)}`);
 }
 

@@ -1,0 +1,53 @@
+import { isExactInteger } from '../../runtime/rounding.js';
+import { ExactSum } from './exact-sum.js';
+import { demand, fieldsOf, membersOf, restore, restoreCount, store } from './stored.js';
+import { checkQuantity, isQuantity, type Tally } from './tally.js';
+
+/** Answers `sum` and `mean`. */
+export class Total implements Tally {
+  readonly #label: string;
+  readonly #sum = new ExactSum();
+  #count = 0;
+  #areIntegers = true;
+
+  constructor(label: string) {
+    this.#label = label;
+  }
+
+  check(value: unknown): void {
+    checkQuantity(this.#label, value);
+  }
+
+  add(value: number | bigint): void {
+    this.#count++;
+    this.#sum.add(value);
+    if (this.#areIntegers && !isExactInteger(value)) this.#areIntegers = false;
+  }
+
+  merge(other: Total): void {
+    this.#count += other.#count;
+    this.#areIntegers &&= other.#areIntegers;
+    for (const term of other.#sum.terms()) this.#sum.add(term);
+  }
+
+  result({ kind }: { readonly kind: string }): number | bigint | undefined {
+    const sum = this.#sum.toNumber();
+    if (kind === 'mean') return this.#count === 0 ? undefined : sum / this.#count;
+    return this.#areIntegers && !Number.isSafeInteger(sum) ? this.#sum.toBigInt() : sum;
+  }
+
+  save(): unknown {
+    return { count: this.#count, integers: this.#areIntegers, terms: store(this.#sum.terms()) };
+  }
+
+  load(json: unknown): void {
+    const { count, integers, terms } = fieldsOf(json);
+    demand(typeof integers === 'boolean');
+    this.#count = restoreCount(count);
+    this.#areIntegers = integers;
+    for (const term of membersOf(restore(terms))) {
+      demand(isQuantity(term) && (!integers || typeof term === 'bigint' || Number.isInteger(term)));
+      this.#sum.add(term);
+    }
+  }
+}
