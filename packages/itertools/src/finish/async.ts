@@ -12,11 +12,6 @@ import { Adder } from './adder.js';
 import {
   addToCount,
   addToGroup,
-<<<<<<< Updated upstream
-  addUp,
-=======
-  append,
->>>>>>> Stashed changes
   appendText,
   increment,
   maxOf,
