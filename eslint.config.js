@@ -11,6 +11,7 @@ export default defineConfig(
     '**/.generated',
     '**/*.generated.ts',
     '**/.conda',
+    '.test-data',
     'artifacts',
     'docs/reference',
   ]),

@@ -17,16 +17,16 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
-          path: repo
           # The end-to-end tests read the released commits.
           fetch-depth: 0
 
+      # Here a failed fetch fails the run; `.ci/run` alone would skip those tests and say so.
       - name: Fetch the public test data
-        run: repo/.ci/fetch-test-data
+        run: .ci/fetch-test-data
 
       - uses: mamba-org/setup-micromamba@v2
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
 
-      - run: repo/.ci/run
+      - run: .ci/run

@@ -1,15 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, readdirSync } from 'node:fs';
-import { afterAll, beforeAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { freePort } from '../servers/free-port.js';
 import { toolPath } from '../tools/index.js';
 import { node24Path } from '../tools/node-24.js';
 import { PACKAGES, Project, readJson } from '../user/project.js';
+import { isRehearsed, recordRehearsal } from './packaging.js';
 
 let verdaccio, registry, copy: Project;
 
-beforeAll(async () => {
+async function setUp() {
   const home = new Project();
   const host = `127.0.0.1:${await freePort()}`;
   registry = `http://${host}/`;
@@ -30,7 +31,7 @@ beforeAll(async () => {
   copy = await Project.copyOfRepo();
   await copy.run('pnpm', 'install', '--frozen-lockfile', '--prefer-offline');
   useRegistry(copy);
-});
+}
 
 afterAll(async () => {
   if (verdaccio?.kill()) await once(verdaccio, 'exit');
@@ -65,7 +66,11 @@ async function publishedVersions() {
 
 const versionOf = (name) => readJson(copy.folder, 'packages', name, 'package.json').version;
 
-it('publishes all five, then a changed one alone, which installs with only its dependency', async () => {
+it('publishes all five, then a changed one alone, which installs with only its dependency', async ({
+  skip,
+}) => {
+  skip(isRehearsed() && !process.env.REHEARSE, 'the packaging is as it was at the last rehearsal');
+  await setUp();
   await release('minor', PACKAGES);
   const first = Object.fromEntries(PACKAGES.map((name) => [name, [versionOf(name)]]));
   expect(await publishedVersions()).toEqual(first);
@@ -81,4 +86,5 @@ it('publishes all five, then a changed one alone, which installs with only its d
   expect(Object.keys(readJson(user.folder, 'package-lock.json').packages)).toHaveLength(3);
   expect(readdirSync(user.path('node_modules/@x'))).toEqual(['collections', 'iterators']);
   expect(await user.run('node', 'run.js', 'import', '@x/', 'collections')).toBe('collections');
+  if (!process.env.CI) recordRehearsal();
 }, 900_000);
