@@ -9,7 +9,7 @@ const LAYERS = {
   'packages/itertools/src': `index.ts async concurrent fluent flow make combinatorics summary finish search
     merges map filter slice combine group split order runtime`,
   'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',
-  'packages/json-handler/src': `cli index.ts adapters outline partial parse transform select
+  'packages/json-handler/src': `cli index.ts adapters driver outline partial parse transform select
     stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
   'packages/json-handler/src/paths': 'automaton filter syntax format.ts',
   internal: 'async order sync numbers schema arguments errors',

@@ -1,5 +1,7 @@
 export type { ClosableAsyncIterator, ReadableStreamLike } from '#internal/async';
 export type { JsonChunk, JsonInput, JsonSource } from './decoding/chunks.js';
+export type { JsonDriverPosition } from './driver/event-driver.js';
+export { JsonDriver, type JsonDriverOptions } from './driver/json-driver.js';
 export {
   InvalidJsonValueError,
   JsonError,
@@ -17,6 +19,7 @@ export { IdleJsonHandler } from './events/idle.js';
 export type { JsonHandler } from './events/json-handler.js';
 export type { JsonEvent } from './events/recorded-event.js';
 export { OutlineJsonHandler } from './outline/outline-handler.js';
+export { type JsonScalar, PathJsonHandler } from './handlers/path.js';
 export { RecordingJsonHandler, replay } from './handlers/recording.js';
 export { ReplaceJsonHandler } from './transform/replace-handler.js';
 export { SelectJsonHandler } from './select/select-handler.js';

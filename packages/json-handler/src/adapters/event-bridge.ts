@@ -1,18 +1,14 @@
+import { EventDriver, type JsonDriverPosition } from '../driver/event-driver.js';
 import {
   JsonLimitError,
   type JsonLimitErrorCode,
   JsonSyntaxError,
   type JsonSyntaxErrorCode,
 } from '../errors/errors.js';
-import { type JsonLocation, UNKNOWN_LOCATION } from '../errors/location.js';
-import { EventOrder } from '../events/event-order.js';
-import { type HandlerCall, sendEvent } from '../events/handler-call.js';
-import { hooksOf, type ParserContext } from '../events/hooks.js';
-import { checkHandler, type JsonHandler } from '../events/json-handler.js';
+import type { HandlerCall } from '../events/handler-call.js';
+import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText } from '../events/numbers.js';
-import { wantsStringPieces } from '../events/strings.js';
 import { quoteVisibly } from '../paths/format.js';
-import { DEFAULT_SETTINGS } from '../options.js';
 
 /** Takes text chunk by chunk, as `JsonParser` does. */
 export interface JsonChunkParser<R> {
@@ -21,8 +17,6 @@ export interface JsonChunkParser<R> {
   /** Ends the input, and returns the handler's result. */
   end(): R;
 }
-
-type KnownPosition = Partial<Omit<JsonLocation, 'path'>>;
 
 const SIGNS: Partial<Record<string, string>> = {
   arrayBegin: "'['",
@@ -33,73 +27,49 @@ const SIGNS: Partial<Record<string, string>> = {
   documentBegin: 'the end',
 };
 
-/** Completes the events of another parser with those of documents, and holds them to the grammar. */
-export class EventBridge<R> {
-  hasDocument = false;
-  readonly #handler: JsonHandler<R>;
-  readonly #position: () => KnownPosition;
+/** Blames the input for an event out of order, in the words of our own parser. */
+export class EventBridge<R> extends EventDriver<R> {
   readonly #takesMany: boolean;
-  readonly #takesPieces: boolean;
-  readonly #order = new EventOrder();
-  readonly #context: ParserContext = { settings: DEFAULT_SETTINGS, locate: () => this.#locate() };
 
   constructor(
     caller: string,
     handler: JsonHandler<R>,
-    position: () => KnownPosition,
+    position: () => JsonDriverPosition,
     takesMany = false,
   ) {
-    checkHandler(caller, handler);
-    this.#handler = handler;
-    this.#position = position;
+    super(caller, handler, position);
     this.#takesMany = takesMany;
-    hooksOf(handler).attachParser?.(this.#context);
-    this.#takesPieces = wantsStringPieces(handler);
-  }
-
-  get depth(): number {
-    return this.#order.depth;
   }
 
   get expectsName(): boolean {
-    return this.#order.allows('name');
+    return this.order.allows('name');
   }
 
   get expectsValue(): boolean {
-    return this.#order.allows('null');
+    return this.order.allows('null');
   }
 
   /** Whether the innermost container is an object, and no name in it waits for its value. */
   get isBetweenEntries(): boolean {
-    return this.expectsName || this.#order.allows('objectEnd');
+    return this.expectsName || this.order.allows('objectEnd');
   }
 
   get isAfterDocument(): boolean {
-    return this.hasDocument && this.#order.allows('documentBegin');
+    return this.hasDocument && this.order.allows('documentBegin');
   }
 
-  /** Adds the event of a parser that does not report commas. */
-  addWithComma(event: HandlerCall): void {
-    const closes = event.type === 'arrayEnd' || event.type === 'objectEnd';
-    if (!closes && this.#order.allows('next')) this.#send({ type: 'next' });
-    this.add(event);
-  }
-
-  add(event: HandlerCall): void {
-    const order = this.#order;
+  override add(event: HandlerCall): void {
     if (event.type === 'number' && !isNumberText(event.value)) {
       throw this.error('malformed', `Malformed number ${quoteVisibly(event.value.slice(0, 40))}`);
     }
-    const beginsValue = !['arrayEnd', 'objectEnd', 'next'].includes(event.type);
-    if (order.allows('documentBegin') && (beginsValue || !this.hasDocument)) this.#beginDocument();
-    if (!order.allows(event.type)) throw this.unexpected(SIGNS[event.type] ?? event.type);
-    this.#send(event);
-    if (order.allows('documentEnd')) this.#send({ type: 'documentEnd' });
+    // At the start, what is missing is a value, and not the end of the input.
+    if (!this.hasDocument) this.beginDocument();
+    super.add(event);
   }
 
   /** Refuses an end of the input inside a document, or before the only one. */
   checkEnd(): void {
-    if (!this.#order.allows('documentBegin')) throw this.truncated();
+    if (!this.order.allows('documentBegin')) throw this.truncated();
     if (!this.hasDocument && !this.#takesMany) throw this.empty();
   }
 
@@ -117,11 +87,11 @@ export class EventBridge<R> {
 
   finish(): R {
     this.checkEnd();
-    return this.#handler.getResult();
+    return this.handler.getResult();
   }
 
   unexpected(what: string): JsonSyntaxError {
-    const expected = this.#order.allowed.map((kind) => SIGNS[kind] ?? `a ${kind}`).join(' or ');
+    const expected = this.order.allowed.map((kind) => SIGNS[kind] ?? `a ${kind}`).join(' or ');
     return this.error('malformed', `Unexpected ${what}, expected ${expected}`);
   }
 
@@ -132,28 +102,20 @@ export class EventBridge<R> {
   }
 
   error(code: JsonSyntaxErrorCode, problem: string, options?: { cause: unknown }): JsonSyntaxError {
-    return new JsonSyntaxError(code, problem, this.#locate(), options);
+    return new JsonSyntaxError(code, problem, this.locate(), options);
   }
 
   limitError(code: JsonLimitErrorCode, problem: string): JsonLimitError {
-    return new JsonLimitError(code, problem, this.#locate());
+    return new JsonLimitError(code, problem, this.locate());
   }
 
-  #beginDocument(): void {
+  protected outOfOrder({ type }: HandlerCall): JsonSyntaxError {
+    return this.unexpected(SIGNS[type] ?? type);
+  }
+
+  protected override beginDocument(): void {
     if (this.hasDocument && !this.#takesMany) throw this.extraDocument();
-    this.hasDocument = true;
-    this.#send({ type: 'documentBegin' });
-  }
-
-  #send(event: HandlerCall): void {
-    this.#order.follow(event);
-    if (event.type === 'string' && this.#takesPieces)
-      this.#handler.onStringPiece?.(event.value, true);
-    else sendEvent(this.#handler, event, this.#context);
-  }
-
-  #locate(): JsonLocation {
-    return { ...UNKNOWN_LOCATION, ...this.#position(), path: this.#order.path };
+    super.beginDocument();
   }
 }
 

@@ -64,11 +64,12 @@ export function fromJsoncParser<R>(
   checkFunction('fromJsoncParser', 'visit', visit);
   checkString('fromJsoncParser', 'text', text);
   let latest = 0;
-  const bridge = new EventBridge('fromJsoncParser', handler, () => positionIn(text, latest));
+  const positionAt = positionsIn(text);
+  const bridge = new EventBridge('fromJsoncParser', handler, () => positionAt(latest));
   const add = (event: HandlerCall, offset: number) => {
     latest = offset;
     bridge.addWithComma(event);
-    if (bridge.depth > MAX_DEPTH) {
+    if (bridge.order.depth > MAX_DEPTH) {
       throw bridge.limitError('max-depth', `Arrays and objects nest deeper than ${MAX_DEPTH}`);
     }
   };
@@ -113,7 +114,17 @@ function isCutAt(text: string, offset: number, bridge: EventBridge<unknown>): bo
   return isSeparated && (rest.startsWith('"') || !bridge.isBetweenEntries) && isCutToken(rest);
 }
 
-function positionIn(text: string, offset: number) {
-  const lines = text.slice(0, offset).split('\n');
-  return { offset, line: lines.length, column: Array.from(lines.at(-1) ?? '').length + 1 };
+/** Each answer goes on from the one before, so that a handler may ask at every event. */
+function positionsIn(text: string) {
+  const start = { offset: 0, line: 1, column: 1 };
+  let known = start;
+  return (offset: number) => {
+    const from = offset < known.offset ? start : known;
+    let { line, column } = from;
+    for (const character of text.slice(from.offset, offset)) {
+      if (character === '\n') line++;
+      column = character === '\n' ? 1 : column + 1;
+    }
+    return (known = { offset, line, column });
+  };
 }

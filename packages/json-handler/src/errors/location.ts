@@ -23,7 +23,8 @@ export function describeLocation(problem: string, location: JsonLocation): strin
   const { offset, line, column, path } = location;
   const half = LONGEST_SHOWN_PATH / 2;
   const place = [
-    line >= 0 && `line ${line}, column ${column}`,
+    line >= 0 && `line ${line}`,
+    column >= 0 && `column ${column}`,
     offset >= 0 && `offset ${offset}`,
     `path ${path.length > LONGEST_SHOWN_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path}`,
   ];

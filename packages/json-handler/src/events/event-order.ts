@@ -1,4 +1,4 @@
-import { formatPath } from '../paths/format.js';
+import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import type { HandlerCall } from './handler-call.js';
 
 type Kind = 'documentBegin' | 'documentEnd' | 'arrayEnd' | 'objectEnd' | 'name' | 'next' | 'value';
@@ -36,6 +36,13 @@ export class EventOrder {
 
   get path(): string {
     return formatPath(this.#keys.filter((key) => key !== undefined));
+  }
+
+  /** The keys of a value that would come next, after a comma if it needs one. */
+  keysOfNextValue(): JsonPathKeys {
+    const keys = this.#keys.filter((key) => key !== undefined);
+    if (this.#state === 'afterElement') keys.push((keys.pop() as number) + 1);
+    return keys;
   }
 
   allows(type: HandlerCall['type']): boolean {

@@ -1,8 +1,10 @@
 import { hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
-import { isIntegerText, sendConverted, sendNumber, wantsNumberText } from './numbers.js';
+import { isIntegerText, sendConverted, wantsNumberText } from './numbers.js';
+import { type ScalarReceiver, scalarReceiverOf } from './scalars.js';
 import { StringJoiner, wantsStringPieces } from './strings.js';
+import { checkNumberText } from './value-checks.js';
 
 /**
  * Passes every event on to a target, and has its result: the base for filters.
@@ -23,6 +25,7 @@ import { StringJoiner, wantsStringPieces } from './strings.js';
  */
 export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
   readonly #target: JsonHandler<R>;
+  readonly #scalars: ScalarReceiver;
   readonly #joiner = new StringJoiner();
   #context: ParserContext | undefined;
 
@@ -30,6 +33,7 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     super();
     checkHandler(new.target.name, target, 'target');
     this.#target = target;
+    this.#scalars = scalarReceiverOf(target);
     offerHooks(this, {
       attachParser: (context) => this.#attachParser(context),
       prefersNumberText: () => this.#prefersNumberText(),
@@ -78,7 +82,7 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
   }
 
   override onString(value: string): void {
-    return this.#target.onString(value);
+    return this.#scalars.onString(value);
   }
 
   /** Passes a piece on, or the whole string in the end if the target or a subclass needs that. */
@@ -89,11 +93,11 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
   }
 
   override onLong(value: number | bigint): void {
-    return this.#target.onLong(value);
+    return this.#scalars.onLong(value);
   }
 
   override onDouble(value: number): void {
-    return this.#target.onDouble(value);
+    return this.#scalars.onDouble(value);
   }
 
   /** Passes a number on as written, or converted if the target or a subclass needs that. */
@@ -101,10 +105,11 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     const base = ForwardingJsonHandler.prototype;
     const takesLongs = this.onLong !== base.onLong;
     const takesDoubles = this.onDouble !== base.onDouble;
-    if ((takesLongs || takesDoubles) && (isIntegerText(text) ? takesLongs : takesDoubles)) {
-      return sendConverted(this, text, this.#context);
-    }
-    return sendNumber(this.#target, text, this.#context);
+    const isTaken =
+      (takesLongs || takesDoubles) && (isIntegerText(text) ? takesLongs : takesDoubles);
+    if (!isTaken && this.#target.onNumber) return this.#target.onNumber(text);
+    checkNumberText(text);
+    return sendConverted(isTaken ? this : this.#target, text, this.#context);
   }
 
   override getResult(): R {

@@ -1,6 +1,7 @@
 import type { ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
 import { sendNumber } from './numbers.js';
+import type { ScalarReceiver } from './scalars.js';
 
 /** One call of a handler, as data. `'name'` stands for `onName`, and so on. */
 export type HandlerCall =
@@ -78,6 +79,7 @@ export function sendEvent(
   handler: JsonHandler<unknown>,
   event: HandlerCall,
   context?: ParserContext,
+  scalars: ScalarReceiver = handler,
 ): void {
   switch (event.type) {
     case 'documentBegin':
@@ -101,11 +103,11 @@ export function sendEvent(
     case 'boolean':
       return handler.onBoolean(event.value);
     case 'string':
-      return handler.onString(event.value);
+      return scalars.onString(event.value);
     case 'long':
-      return handler.onLong(event.value);
+      return scalars.onLong(event.value);
     case 'double':
-      return handler.onDouble(event.value);
+      return scalars.onDouble(event.value);
     case 'number':
       return sendNumber(handler, event.value, context);
   }

@@ -3,6 +3,7 @@ import { EventHandler, type HandlerCall, sendEvent } from './handler-call.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
 import { wantsNumberText } from './numbers.js';
+import { type ScalarReceiver, scalarReceiverOf } from './scalars.js';
 import { StringJoiner, wantsStringPieces } from './strings.js';
 
 /**
@@ -13,12 +14,14 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
   protected readonly targets: readonly JsonHandler<unknown>[];
   protected context: ParserContext | undefined = undefined;
   readonly #joiners: readonly StringJoiner[];
+  readonly #scalars: readonly ScalarReceiver[];
   readonly #calls = new CallQueue();
 
   constructor(targets: readonly JsonHandler<unknown>[]) {
     super();
     this.targets = targets;
     this.#joiners = targets.map(() => new StringJoiner());
+    this.#scalars = targets.map(scalarReceiverOf);
     offerHooks(this, this);
   }
 
@@ -43,7 +46,9 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
   }
 
   protected onEvent(event: HandlerCall): void {
-    return this.#toEach((target) => sendEvent(target, event, this.context));
+    return this.#toEach((target, index) =>
+      sendEvent(target, event, this.context, this.#scalars[index]),
+    );
   }
 
   #toEach(send: (target: JsonHandler<unknown>, index: number) => void): void {

@@ -5,6 +5,7 @@ import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
 import { repeatedName } from '../diagnosis/repeated-name.js';
 import { StringJoiner } from './strings.js';
+import { checkNumberText } from './value-checks.js';
 
 export type ArrayOrObject = unknown[] | Record<string, unknown>;
 
@@ -129,6 +130,7 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
   }
 
   onNumber(text: string): void {
+    checkNumberText(text);
     const { numbers } = this.settings;
     if (numbers === 'auto') return sendConverted(this, text, this.context);
     return this.#addScalar(numbers === 'number' ? Number(text) : numbers(text), text.length);

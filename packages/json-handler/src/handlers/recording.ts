@@ -3,6 +3,7 @@ import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-cal
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { type JsonEvent, recordedCall, recordOf } from '../events/recorded-event.js';
+import { scalarReceiverOf } from '../events/scalars.js';
 
 class Recorder extends EventHandler<JsonEvent[]> {
   readonly #events: JsonEvent[] = [];
@@ -46,11 +47,12 @@ export function replay<R>(events: Iterable<JsonEvent>, handler: JsonHandler<R>):
     throw new TypeError(mustBe('replay', 'events', 'an iterable', events));
   }
   checkHandler('replay', handler);
+  const scalars = scalarReceiverOf(handler);
   let index = 0;
   for (const event of events) {
     const call = recordedCall(event);
     if (!call) throw new TypeError(mustBe('replay', `events[${index}]`, 'a recorded event', event));
-    sendEvent(handler, call);
+    sendEvent(handler, call, undefined, scalars);
     index++;
   }
   return handler.getResult();

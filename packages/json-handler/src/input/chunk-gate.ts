@@ -3,11 +3,13 @@ import { JsonHandlingError } from '../errors/errors.js';
 /** Lets a parser take input until it has ended or failed, and not from its own callbacks. */
 export class ChunkGate {
   readonly #caller: string;
+  readonly #lastCall: string;
   #state: 'open' | 'busy' | 'ended' | 'failed' = 'open';
   #failure: unknown;
 
-  constructor(caller: string) {
+  constructor(caller: string, lastCall = 'end()') {
     this.#caller = caller;
+    this.#lastCall = lastCall;
   }
 
   pass<R>(step: () => R, then: 'open' | 'ended'): R {
@@ -25,7 +27,11 @@ export class ChunkGate {
 
   #refusal(): JsonHandlingError {
     const options = this.#state === 'failed' ? { cause: this.#failure } : undefined;
-    const when = { busy: 'from its own handler', ended: 'after end()', failed: 'after an error' };
+    const when = {
+      busy: 'from its own handler',
+      ended: `after ${this.#lastCall}`,
+      failed: 'after an error',
+    };
     const message = `${this.#caller}: takes no input ${when[this.#state as keyof typeof when]}`;
     return new JsonHandlingError('closed', message, options);
   }

@@ -4,6 +4,7 @@ import { isRawJson } from '#internal/numbers';
 import { InvalidJsonValueError } from '../errors/errors.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
+import { type ScalarReceiver, scalarReceiverOf } from '../events/scalars.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { afterToJson, isOmitted, isPlainContainer, KEEP_KEY, unboxed } from './json-value.js';
 import { isRawNumber } from './raw-number.js';
@@ -51,6 +52,7 @@ export class ValueWalker {
   protected rootKeys: JsonPathKeys = [];
   protected readonly replacer: JsonReplacer | undefined;
   readonly #handler: JsonHandler<unknown>;
+  readonly #scalars: ScalarReceiver;
   readonly #options: WalkOptions;
   /** The deepest container that is searched for a cycle, and the values of those inside it. */
   #lastSearched: WalkFrame | undefined = undefined;
@@ -59,6 +61,7 @@ export class ValueWalker {
 
   constructor(handler: JsonHandler<unknown>, options: WalkOptions = {}) {
     this.#handler = handler;
+    this.#scalars = scalarReceiverOf(handler);
     this.#options = options;
     this.replacer = options.replacer;
   }
@@ -86,7 +89,7 @@ export class ValueWalker {
     if (this.replacer !== undefined) this.convert(source);
     else if (typeof source === 'string') {
       this.#introduce();
-      this.#handler.onString(source);
+      this.#scalars.onString(source);
     } else if (typeof source === 'number') {
       this.#introduce();
       this.#describeNumber(source);
@@ -220,9 +223,10 @@ export class ValueWalker {
       else if (isRawJson(value)) this.#describeRaw(value.rawJSON);
       else this.openObject(value, source);
     } else if (typeof value === 'boolean') handler.onBoolean(value);
-    else if (typeof value === 'string') handler.onString(value);
+    else if (typeof value === 'string') this.#scalars.onString(value);
     else if (typeof value === 'number') this.#describeNumber(value);
-    else handler.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : (value as bigint));
+    else
+      this.#scalars.onLong(Number.isSafeInteger(Number(value)) ? Number(value) : (value as bigint));
   }
 
   #open(value: object, source: unknown): void {
@@ -233,8 +237,8 @@ export class ValueWalker {
   }
 
   #describeNumber(value: number): void {
-    if (Number.isSafeInteger(value)) this.#handler.onLong(value);
-    else if (Number.isFinite(value) || this.#options.allowsNonFinite) this.#handler.onDouble(value);
+    if (Number.isSafeInteger(value)) this.#scalars.onLong(value);
+    else if (Number.isFinite(value) || this.#options.allowsNonFinite) this.#scalars.onDouble(value);
     else throw this.refusal(`JSON cannot hold ${value}`);
   }
 

@@ -4,6 +4,7 @@ import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-cal
 import { hooksOf, type ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { InTurn } from '../events/relay.js';
+import { type ScalarReceiver, scalarReceiverOf } from '../events/scalars.js';
 import { StringJoiner } from '../events/strings.js';
 import type { RecordedValue } from './match-recorder.js';
 import { checkOutcome, OutcomeWriter } from './outcome-writer.js';
@@ -29,6 +30,7 @@ class AwaitedTarget<R> extends InTurn<R> {
 export class RuleOutput<R> extends EventHandler<R> {
   readonly #context: ParserContext | undefined;
   readonly #target: JsonHandler<R>;
+  readonly #scalars: ScalarReceiver;
   /** These two are there under a driver that awaits. */
   readonly #awaitedTarget: AwaitedTarget<R> | undefined;
   readonly #turns: CallQueue | undefined;
@@ -46,6 +48,7 @@ export class RuleOutput<R> extends EventHandler<R> {
     this.#awaitedTarget = awaits ? new AwaitedTarget(target) : undefined;
     this.#turns = awaits ? Object.assign(new CallQueue(), { takesTurns: true }) : undefined;
     this.#target = this.#awaitedTarget ?? target;
+    this.#scalars = scalarReceiverOf(this.#target);
     if (context) hooksOf(this.#target).attachParser?.(context);
   }
 
@@ -122,7 +125,7 @@ export class RuleOutput<R> extends EventHandler<R> {
       default:
         this.#introduceValue();
     }
-    return sendEvent(this.#target, event, this.#context);
+    return sendEvent(this.#target, event, this.#context, this.#scalars);
   }
 
   #passPiece(text: string, isLast: boolean): void {
