@@ -1,6 +1,5 @@
 import { DONE } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import { isLive } from '../sources/guard.js';
 import { closeTogether, type Closing } from '../waiting/closing.js';
 import { channelTo } from './source-channel.js';
 import type { AsyncSource } from '../sources/source.js';
@@ -31,7 +30,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
   private channel: Channel<T> | undefined;
   private state = InputState.Idle;
   private answer: unknown = undefined;
-  /** It is there only while the answer is a source or a promise that waits to be pulled. */
+  /** It is made when an answer that is an object first has to wait. */
   private room: WaitingRoom | undefined = undefined;
   private closing: Closing = undefined;
 
@@ -50,7 +49,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
     this.answer = undefined;
     if (state === InputState.Ready) {
       this.state = InputState.Idle;
-      if (this.room !== undefined) this.letAnswerGo(this.room);
+      this.room?.clear();
       return answer as T;
     }
     if (state !== InputState.Failed) return state === InputState.Done ? DONE : WAIT;
@@ -87,7 +86,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
       this.answer = value;
     }
     this.owner.wake();
-    if (isLive(this.answer)) this.keepAnswer();
+    if (typeof this.answer === 'object') this.keepAnswer();
   }
 
   /** @internal */
@@ -124,11 +123,6 @@ export class AsyncInput<T> implements ChannelReader<T> {
     this.room ??= new WaitingRoom();
     this.room.add(this.answer);
     this.room.hold();
-  }
-
-  private letAnswerGo(room: WaitingRoom): void {
-    this.room = undefined;
-    room.clear();
   }
 
   private settle(state: InputState.Failed | InputState.Done, answer: unknown): void {

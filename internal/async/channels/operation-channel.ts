@@ -1,6 +1,5 @@
 import { Action, DONE, type Operation } from '#internal/sync';
 import type { Channel, ChannelReader } from './channel.js';
-import { isLive } from '../sources/guard.js';
 import { closeTogether, type Closing } from '../waiting/closing.js';
 import { discard } from './source-channel.js';
 import { StageChannel } from './stage-channel.js';
@@ -45,7 +44,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
   private index = 0;
   /** The value whose callback's promise is pending. */
   private held: unknown = undefined;
-  /** It is there only while that value is a source or a promise, and may go on. */
+  /** Where that value waits, if it is an object and may go on. */
   private room: WaitingRoom | undefined = undefined;
   private onSettled: ((result: unknown) => void) | undefined = undefined;
   private onRejected: ((error: unknown) => void) | undefined = undefined;
@@ -189,7 +188,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
 
   private suspend(promise: PromiseLike<unknown>, value: unknown): typeof WAIT {
     this.held = value;
-    if (!this.consumes && isLive(value)) (this.room = new WaitingRoom()).lend(value);
+    if (!this.consumes && typeof value === 'object') (this.room ??= new WaitingRoom()).lend(value);
     if (this.onSettled === undefined) this.makeHandlers();
     void Promise.resolve(promise).then(this.onSettled, this.onRejected);
     return WAIT;
@@ -199,7 +198,7 @@ export class OperationChannel<T> extends StageChannel<T> implements ChannelReade
     this.onRejected = (error) => this.fail(error);
     this.onSettled = (result) => {
       const { held, room } = this;
-      this.held = this.room = undefined;
+      this.held = undefined;
       if (!this.isOpen() && this.action === Action.Map && this.consumes) void discard(result);
       let step: Step<unknown> = WAIT;
       try {

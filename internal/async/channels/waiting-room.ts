@@ -1,5 +1,6 @@
 import { guard, guardLightly, isLive, watchPromise } from '../sources/guard.js';
-import { closeTogether, type Closing } from '../waiting/closing.js';
+import { MemberSearch } from '../sources/members.js';
+import { closeTogether, type Closer, type Closing } from '../waiting/closing.js';
 import { ignore } from '../waiting/step.js';
 import { discard } from './source-channel.js';
 
@@ -8,11 +9,14 @@ interface Seat {
   release?: () => void;
   /** What the value, a promise, has come to, if that has a seat too. */
   outcome?: object;
+  /** The sources and promises inside the value, if it is an array or a record. */
+  readonly members: readonly object[] | undefined;
 }
 
 /**
  * Looks after the sources and promises among the values that wait in an operator's buffer: their rows
- * are kept, their errors wait, and a stop closes them. It stores no other value.
+ * are kept, their errors wait, and a stop closes them. Those inside an array or a record are looked after
+ * too, but stay its own, so a stop leaves them open. It stores no other value.
  *
  * Nothing runs while the operator does, so a value is guarded only if it is still here at `hold()`. The
  * fields are plain for speed, as in a channel.
@@ -23,25 +27,30 @@ export class WaitingRoom {
   private arrivals: object[] | undefined = undefined;
   /** A value that comes again after it was handed over is the reader's. */
   private handedOver: WeakSet<object> | undefined = undefined;
+  /** It is made for the first array or record. */
+  private search: MemberSearch | undefined = undefined;
+  /** Where the members of the waiting arrays and records sit, since several may share one. */
+  private annex: WaitingRoom | undefined = undefined;
   private holdsAtOnce = false;
   private isClosed = false;
 
   /** Takes in a value that is going to wait, and gives it back. */
   add<T>(value: T): T {
-    if (isLive(value)) this.seat(value);
+    if (this.mayNeedSeat(value) && this.seat(value) !== undefined) {
+      (this.arrivals ??= []).push(value);
+      if (this.holdsAtOnce) this.hold();
+    }
     return value;
   }
 
   /** Takes in a value that waits for a callback, which has it too and may read it. */
   lend(value: unknown): void {
-    if (!isLive(value)) return;
-    const seat = this.newSeat(value);
-    if (seat !== undefined) this.watch(value, seat, guardLightly);
+    if (this.mayNeedSeat(value)) this.seatAndWatch(value, guardLightly);
   }
 
   /** Guards a value for good that goes to one reader now and to others later. A stop does not close it. */
   share(value: unknown): void {
-    if (isLive(value) && !watchPromise(value, ignore)) guardLightly(value);
+    if (this.mayNeedSeat(value)) (this.membersOf(value) ?? [value]).forEach(guardForGood);
   }
 
   /** Guards the values that have come. Call it before anything else gets to run. */
@@ -83,25 +92,29 @@ export class WaitingRoom {
   close(hasFailed: boolean): Closing {
     this.isClosed = true;
     if (this.seats === undefined) return undefined;
-    const dropped = [...this.seats].filter(([, seat]) => seat.outcome === undefined);
-    const discarding = dropped.map(
-      ([value]) =>
-        () =>
-          discard(value, hasFailed),
-    );
-    return closeTogether([() => this.clear(), ...discarding]);
+    const closers: Closer[] = [() => this.clear()];
+    for (const [value, { outcome, members }] of this.seats) {
+      if (members !== undefined) closers.push(() => members.forEach(guardForGood));
+      else if (outcome === undefined) closers.push(() => discard(value, hasFailed));
+    }
+    return closeTogether(closers);
   }
 
-  private seat(value: object): void {
-    if (this.newSeat(value) === undefined) return;
-    (this.arrivals ??= []).push(value);
-    if (this.holdsAtOnce) this.hold();
+  private mayNeedSeat(value: unknown): value is object {
+    if (typeof value !== 'object' || value === null) return false;
+    return this.search?.hasGivenUp !== true || isLive(value);
   }
 
-  private newSeat(value: object): Seat | undefined {
+  /** A value that is live itself is not looked into. */
+  private membersOf(value: object): readonly object[] | undefined {
+    return isLive(value) ? undefined : (this.search ??= new MemberSearch()).liveMembersOf(value);
+  }
+
+  private seat(value: object): Seat | undefined {
     if (this.seats?.has(value) || this.handedOver?.has(value)) return undefined;
     if (this.isClosed) return void discard(value);
-    const seat = {};
+    const seat = { members: this.membersOf(value) };
+    if (seat.members?.length === 0) return undefined;
     (this.seats ??= new Map()).set(value, seat);
     return seat;
   }
@@ -124,12 +137,24 @@ export class WaitingRoom {
     }
   }
 
-  /** The source that a promise gives while it waits is guarded in the same way. */
+  private seatAndWatch(value: object, guardOf: typeof guard): boolean {
+    const seat = this.seat(value);
+    if (seat !== undefined) this.watch(value, seat, guardOf);
+    return seat !== undefined;
+  }
+
+  /** What a promise gives while it waits is guarded in the same way. */
   private watch(value: object, seat: Seat, guardOf: typeof guard): void {
+    const { members } = seat;
+    if (members !== undefined) {
+      const annex = (this.annex ??= new WaitingRoom());
+      for (const member of members) annex.seatAndWatch(member, guardOf);
+      seat.release = () => members.forEach((member) => annex.unseat(member));
+      return;
+    }
     const onValue = (outcome: unknown) => {
-      if (this.seats?.get(value) !== seat || !isLive(outcome)) return;
-      const outcomeSeat = this.newSeat(outcome);
-      if (outcomeSeat !== undefined) this.watch((seat.outcome = outcome), outcomeSeat, guardOf);
+      if (this.seats?.get(value) !== seat || !this.mayNeedSeat(outcome)) return;
+      if (this.seatAndWatch(outcome, guardOf)) seat.outcome = outcome;
     };
     try {
       seat.release = watchPromise(value, onValue) ? ignore : guardOf(value);
@@ -137,4 +162,8 @@ export class WaitingRoom {
       // It only looks like a source. If it is read as one, that reader meets the error.
     }
   }
+}
+
+function guardForGood(value: object): void {
+  if (!watchPromise(value, ignore)) guardLightly(value);
 }

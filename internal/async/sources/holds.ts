@@ -72,6 +72,11 @@ export function loosenHold(source: object): void {
   if (!awaited.has(source)) dropHold(source);
 }
 
+/** Tells a source that one of our readers is waiting to read. */
+export function isAwaited(source: object): boolean {
+  return awaited.has(source);
+}
+
 /** Tells a stream or an emitter that someone is reading, or is waiting to. */
 export function isInUse(source: object): boolean {
   if (awaited.has(source)) return true;

@@ -116,6 +116,20 @@ describe.each(runs)('%s', (name, run) => {
     expect((await list(flatten(run(() => linesOf(file))))).join('')).toBe('123123123');
   });
 
+  it('keeps the lines and the errors inside an array or a record', async () => {
+    const rows = (open) => run((index) => [index, { lines: open(index) }]);
+    const read = (open) => aiter(rows(open)).flatMap(([, row]) => row.lines);
+    expect(await read(() => linesOf(file)).join('')).toBe('123123123');
+    const failing = read((index) => createReadStream(index === 0 ? file : missing));
+    await expect(list(failing)).rejects.toMatchObject({ code: 'ENOENT' });
+    const promises = aiter(rows(() => Promise.reject(boom)));
+    expect(await list(promises.map(([, row]) => row.lines.catch(same)))).toEqual([
+      boom,
+      boom,
+      boom,
+    ]);
+  });
+
   it('throws the error of a missing file at its turn', async () => {
     for (const open of [linesOf, createReadStream]) {
       const values = run((index) => open(index === 1 ? missing : file));
@@ -310,6 +324,93 @@ describe('a value that is not ours', () => {
     await once(copy, 'readable');
     await iterator.return();
     expect(stream.destroyed).toBe(false);
+  });
+
+  it('goes on draining if it was resumed', async () => {
+    const stream = createReadStream(longFile).resume();
+    const iterator = aiter([0, stream]).prefetch(1);
+    await iterator.next();
+    await once(stream, 'end');
+    expect(await iterator.toArray()).toEqual([stream]);
+  });
+
+  it('flows to a reader that comes while it waits', async () => {
+    const stream = createReadStream(longFile);
+    const iterator = aiter([0, stream]).prefetch(1);
+    await iterator.next();
+    expect(await text(stream.pipe(new PassThrough()))).toBe(TEXT.repeat(20_000));
+  });
+
+  describe('and is a readline interface that has waited', () => {
+    async function afterWaiting() {
+      const input = new PassThrough();
+      const [, lines] = await list(aiter([0, createInterface({ input })]).prefetch(1));
+      return { input, lines };
+    }
+
+    it('gives any number of lines to a listener', async () => {
+      const { input, lines } = await afterWaiting();
+      let count = 0;
+      lines.on('line', () => count++);
+      createReadStream(longFile).pipe(input);
+      await once(lines, 'close');
+      expect(count).toBe(60_000);
+    });
+
+    it('does not repeat a header that went to a listener', async () => {
+      const { input, lines } = await afterWaiting();
+      const header = once(lines, 'line');
+      input.end(TEXT);
+      expect([await header, await list(lines)]).toEqual([['1'], ['2', '3']]);
+    });
+
+    it.each(
+      Object.entries({
+        'one that waits for its turn': (lines) => {
+          const reader = aiter(lines);
+          return () => reader.size();
+        },
+        'a loop': (lines) => {
+          const counting = (async () => {
+            const seen = [];
+            for await (const line of lines) seen.push(line);
+            return seen.length;
+          })();
+          return () => counting;
+        },
+      }),
+    )('loses no line to a listener if it has a reader: %s', async (_name, begin) => {
+      const { input, lines } = await afterWaiting();
+      const count = begin(lines);
+      lines.on('line', same);
+      input.end(TEXT);
+      await once(lines, 'close');
+      expect(await count()).toBe(3);
+    });
+  });
+
+  it('stays open if it is inside records, and gets no listener for each', async () => {
+    const log = new PassThrough();
+    const rows = aiter(Array.from({ length: 50 }, () => ({ log }))).prefetch(40);
+    await rows.next();
+    expect(log.listenerCount('newListener')).toBeLessThan(2);
+    await rows.return();
+    expect([log.destroyed, log.listenerCount('error')]).toEqual([false, 1]);
+  });
+
+  it('is not searched by its getters, in circles, or for long', async () => {
+    const get = vi.fn();
+    const looped = Object.defineProperty({}, 'lazy', { get, enumerable: true });
+    looped.self = looped;
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const rows = Array.from({ length: 1000 }, (_, id) => new Proxy({ id }, { ownKeys }));
+    expect(
+      await aiter([looped, ...rows])
+        .prefetch(5)
+        .size(),
+    ).toBe(1001);
+    expect(get).not.toHaveBeenCalled();
+    expect(ownKeys.mock.calls.length).toBeLessThan(100);
   });
 
   it('can be read by the callback that it waits for', async () => {
