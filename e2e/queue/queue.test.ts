@@ -16,13 +16,14 @@ describeOnEachBullMq('queueExecutor', (library) => {
     const { events, startWorker, run, expectNothingLeft } = await setUp();
     const workers = await Promise.all([startWorker(), startWorker()]);
     const values = Array.from({ length: 2000 }, (_, n) => ({ key: n % 10, n }));
-    Object.assign(values[1000], { announce: true, milliseconds: 500 });
+    Object.assign(values[1000], { announce: true, awaitRelease: true });
     const stalled = once(events, 'stalled');
     const reading = run(values, { batchSize: 20, maxBuffered: 200 });
     const victim = await Promise.race(
       workers.map((worker) => once(worker.process, 'message').then(() => worker)),
     );
     await victim.stop();
+    workers.find((worker) => worker !== victim).process.send('release');
     await stalled;
     expect(byKey(await reading)).toEqual(byKey(values));
     await expectNothingLeft();
@@ -31,12 +32,14 @@ describeOnEachBullMq('queueExecutor', (library) => {
   it('yields a result once when a rerun overlaps the first run', async () => {
     const { startWorker, run, expectNothingLeft } = await setUp();
     const frozen = await startWorker();
-    const values = [{ announce: true, milliseconds: 500 }, { n: 2 }];
+    const values = [{ announce: true, awaitRelease: true }, { n: 2 }];
     const reading = run(values, { batchSize: 1 });
     await once(frozen.process, 'message');
     frozen.process.kill('SIGSTOP');
-    await once((await startWorker()).process, 'message');
+    const second = await startWorker();
+    await once(second.process, 'message');
     frozen.process.kill('SIGCONT');
+    for (const worker of [frozen, second]) worker.process.send('release');
     expect(await reading).toEqual(values);
     await expectNothingLeft();
   });
@@ -105,16 +108,18 @@ describeOnEachBullMq('queueExecutor', (library) => {
   });
 
   it('on an abort withdraws the waiting jobs, and the running one deletes itself', async () => {
-    const { startWorker, run, expectNothingLeft } = await setUp();
+    const { queue, startWorker, run, expectNothingLeft } = await setUp();
     const started = vi.fn();
     const worker = await startWorker();
     worker.process.on('message', started);
     const controller = new AbortController();
-    const values = [1, 2, 3, 4].map((key) => ({ key, announce: true, milliseconds: 1000 }));
+    const values = [1, 2, 3, 4].map((key) => ({ key, announce: true, awaitRelease: true }));
     const reading = run(values, { signal: controller.signal });
     await once(worker.process, 'message');
     controller.abort();
     await expect(reading).rejects.toBe(controller.signal.reason);
+    await eventually(async () => expect(await queue.getWaitingCount()).toBe(0));
+    worker.process.send('release');
     await expectNothingLeft();
     expect(started).toHaveBeenCalledOnce();
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);

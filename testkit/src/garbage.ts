@@ -24,6 +24,21 @@ export function countAlive(references: Iterable<WeakRef<object>>, atMost = 0): P
   }, atMost);
 }
 
+/** Collects garbage, and waits until the `FinalizationRegistry` callbacks for it have run. */
+export async function runFinalizers(): Promise<void> {
+  // Each registry has a task of its own, so a second round comes after all those of the first.
+  for (let round = 0; round < 2; round++) {
+    const seen = { isFinalized: false };
+    const registry = new FinalizationRegistry(() => (seen.isFinalized = true));
+    registry.register({}, undefined, seen);
+    while (!seen.isFinalized) {
+      globalThis.gc!();
+      await sleep(0);
+    }
+    registry.unregister(seen);
+  }
+}
+
 /** The bytes that live on the heap and in buffers after a collection. */
 export function retainedBytes(): number {
   globalThis.gc!();

@@ -1,7 +1,7 @@
 import { aiter, borrow, chain, first, flatMap, flatten, list } from '@x/itertools/async';
 import { map, merge, take, zip, zipAll } from '@x/itertools/async';
 import { parseStream, select, stringifyStream, ValueJsonHandler } from '@x/json-handler';
-import { countAlive } from '@x/testkit';
+import { countAlive, runFinalizers } from '@x/testkit';
 import { spawn } from 'node:child_process';
 import { EventEmitter, on, once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -119,7 +119,7 @@ describe.each(Object.entries(sources))('%s', (name, open) => {
     const iterator = place(source, [].values());
     await hasRun?.();
     expect(await countAlive(references)).toBe(0);
-    await sleep(10);
+    if (references.length > 0) await runFinalizers();
     return { values: await list(iterator), isClosed };
   }
 
@@ -164,8 +164,13 @@ describe.each(Object.entries(sources))('%s', (name, open) => {
 describe.each(Object.entries({ file: createReadStream, readline: linesOf }))(
   'a missing %s',
   (_name, open) => {
-    async function* slow() {
-      yield* await sleep(30, []);
+    /** `once` would listen for the error too. */
+    const failureOf = (source) =>
+      new Promise((resolve) => (source.input ?? source).once('close', resolve));
+
+    async function* until(event) {
+      await event;
+      yield* [];
     }
 
     it.each(
@@ -176,12 +181,17 @@ describe.each(Object.entries({ file: createReadStream, readline: linesOf }))(
         selected: (source, before) => chain(before, select(source, '$')),
       }),
     )('is a rejection: %s', async (_position, place) => {
-      await expect(list(place(open(missing), slow()))).rejects.toMatchObject({ code: 'ENOENT' });
+      const source = open(missing);
+      await expect(list(place(source, until(failureOf(source))))).rejects.toMatchObject({
+        code: 'ENOENT',
+      });
     });
 
     it('is no error if it is never reached', async () => {
-      expect(await first(chain([1], open(missing)))).toBe(1);
-      await sleep(30);
+      const source = open(missing);
+      const failure = failureOf(source);
+      expect(await first(chain([1], source))).toBe(1);
+      await failure;
     });
   },
 );
@@ -228,8 +238,9 @@ it('gives all lines of long files that wait for their turn', async () => {
 it('gives all lines of a file that has ended while its interface was paused', async () => {
   const path = join(folder, 'one chunk');
   writeFileSync(path, TEXT.repeat(1000));
-  const lines = aiter(linesOf(path));
-  await sleep(50);
+  const source = linesOf(path);
+  const lines = aiter(source);
+  await vi.waitUntil(() => source.input._readableState.ended);
   expect(await lines.size()).toBe(3000);
 });
 

@@ -1,17 +1,17 @@
 // How real streams answer a stop, and what is left of them afterwards.
 import { aiter, borrow, first, flatten, forEach, list } from '@x/itertools/async';
 import { asString, select, stringifyStream } from '@x/json-handler';
-import { collect, countAlive } from '@x/testkit';
+import { collect, runFinalizers } from '@x/testkit';
 import { once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compose, Duplex, PassThrough, Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
 import { createGunzip, gzipSync } from 'node:zlib';
 import { request } from 'undici';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 
 const boom = new Error('boom');
 const lines = { documents: 'lines' };
@@ -36,7 +36,7 @@ afterAll(() => {
 });
 
 async function* endless() {
-  for (;;) yield await sleep(1, '0\n');
+  for (;;) yield await turn('0\n');
 }
 
 describe.each(
@@ -71,7 +71,7 @@ it('reads on in a file whose only chunk was a header, and refuses one that was p
   const paused = createReadStream(short);
   await once(paused, 'data');
   paused.pause();
-  await sleep(30);
+  await vi.waitUntil(() => paused._readableState.ended);
   expect(await list(paused)).toEqual([]);
   const piped = createReadStream(short);
   await once(piped.pipe(new PassThrough()), 'finish');
@@ -87,7 +87,7 @@ describe('a response', () => {
   )("stays its owner's until %s reads it", async (_name, open) => {
     const response = await fetch(urlOf('/missing'));
     const [stopped, read] = [open(response), open(response)];
-    await sleep(5);
+    await turn();
     expect(await response.text()).toBe('1\n2\n');
     await stopped.return();
     await expect(collect(read)).rejects.toThrow('the body of the response has been read already');
@@ -102,8 +102,7 @@ describe('a response', () => {
 
   it('outlives a collection inside asString', async () => {
     const value = asString(await fetch(urlOf('/')));
-    await countAlive([new WeakRef({})]);
-    await sleep(10);
+    await runFinalizers();
     expect((await collect(stringifyStream(value))).join('')).toBe('"1\\n2\\n"');
   });
 

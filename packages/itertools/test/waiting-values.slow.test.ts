@@ -2,7 +2,7 @@
 import { aiter, first, flatten, list, map, merge, partition, tee, zip } from '@x/itertools/async';
 import { collate, groupToMap, joinSorted, last, min } from '@x/itertools/async';
 import { splitMapJoinIterator } from '@x/itertools/concurrent';
-import { countAlive } from '@x/testkit';
+import { countAlive, runFinalizers } from '@x/testkit';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -12,7 +12,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as turn } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 
 const TEXT = '1\n2\n3\n';
@@ -32,8 +32,29 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-const linesOf = (path) => createInterface({ input: createReadStream(path) });
-const pause = () => sleep(25, true);
+/** What the files that were opened are about to do unasked. */
+const dueEvents = [];
+
+function expecting(stream, ...events) {
+  dueEvents.push(new Promise((resolve) => events.forEach((event) => stream.once(event, resolve))));
+  return stream;
+}
+
+const streamOf = (path) => expecting(createReadStream(path), 'ready', 'close');
+
+function linesOf(path) {
+  const input = createReadStream(path);
+  // A long file stops when its lines pile up.
+  return createInterface({ input: path === longFile ? input : expecting(input, 'close') });
+}
+
+/** Waits until each file has opened or failed, and each readline interface has sent all its lines. */
+async function pause() {
+  await turn();
+  await Promise.all(dueEvents);
+  return turn(true);
+}
+
 const same = (value) => value;
 const zero = () => 0;
 const slowly = (values) => aiter(values).tap(pause);
@@ -61,7 +82,7 @@ const readersAhead = {
 const keepers = {
   rateLimit: (values) => values.rateLimit(1, { per: 25 }),
   'an async filter': (values) => values.filter(pause),
-  'an async dropWhile': (values) => values.dropWhile(() => sleep(25, false)),
+  'an async dropWhile': (values) => values.dropWhile(() => pause().then(() => false)),
   intersperse: (values) =>
     values
       .intersperse(0)
@@ -120,7 +141,7 @@ describe.each(runs)('%s', (name, run) => {
     const rows = (open) => run((index) => [index, { lines: open(index) }]);
     const read = (open) => aiter(rows(open)).flatMap(([, row]) => row.lines);
     expect(await read(() => linesOf(file)).join('')).toBe('123123123');
-    const failing = read((index) => createReadStream(index === 0 ? file : missing));
+    const failing = read((index) => streamOf(index === 0 ? file : missing));
     await expect(list(failing)).rejects.toMatchObject({ code: 'ENOENT' });
     const promises = aiter(rows(() => Promise.reject(boom)));
     expect(await list(promises.map(([, row]) => row.lines.catch(same)))).toEqual([
@@ -131,7 +152,7 @@ describe.each(runs)('%s', (name, run) => {
   });
 
   it('throws the error of a missing file at its turn', async () => {
-    for (const open of [linesOf, createReadStream]) {
+    for (const open of [linesOf, streamOf]) {
       const values = run((index) => open(index === 1 ? missing : file));
       await expect(list(flatten(values))).rejects.toMatchObject({ code: 'ENOENT' });
     }
@@ -166,7 +187,7 @@ it.each(closers)(
     const iterator = keep(threeOf(() => (opened[opened.length] = new PassThrough()), stalling));
     const given = [];
     const reading = aiter(iterator).forEach((stream) => void given.push(stream));
-    await sleep(10);
+    await vi.waitUntil(() => opened.length > 0, { interval: 1 });
     await iterator.return();
     await reading;
     expect(opened).not.toEqual([]);
@@ -187,7 +208,7 @@ it('keeps the lines of a value that waits for its key', async () => {
   const count = (lines) =>
     aiter(lines)
       .size()
-      .then((size) => sleep(25, size));
+      .then((size) => pause().then(() => size));
   const sizes = splitMapJoinIterator(
     threeOf(() => linesOf(file)),
     zero,
@@ -221,7 +242,7 @@ describe('a value that waits', () => {
     await text((await bodies.next()).value);
     await vi.waitUntil(() => responses.length === 3);
     expect(await countAlive(responses)).toBe(0);
-    await sleep(10);
+    await runFinalizers();
     expect(await bodies.map(text).toArray()).toEqual([TEXT, TEXT]);
   });
 
@@ -278,9 +299,12 @@ describe('a value that waits', () => {
   });
 
   it('is held if merge has read it ahead', async () => {
-    const merged = merge(map(later([file]), linesOf), ['a']);
+    let isOpened = false;
+    const paths = later([file]).tap(() => void (isOpened = true));
+    const merged = merge(map(paths, linesOf), ['a']);
     await merged.next();
-    await sleep(80);
+    await vi.waitUntil(() => isOpened);
+    await pause();
     expect(await list(flatten(merged))).toEqual(['1', '2', '3']);
   });
 
@@ -299,7 +323,7 @@ describe('a value that waits', () => {
     }),
   )('is closed if %s brings it after a stop', async (_name, bring) => {
     const stream = new PassThrough();
-    const iterator = bring(sleep(5, stream));
+    const iterator = bring(turn(stream));
     void iterator.next();
     await iterator.return();
     await once(stream, 'close');
