@@ -1,3 +1,4 @@
+import { ignore } from '#internal/async';
 import { messageOf } from '../batches/thrown.js';
 import type { KnownPool, PoolThread, TaskTarget } from './known-pool.js';
 import { startThread } from './piscina.js';
@@ -71,8 +72,12 @@ class Supervisor implements ThreadObserver {
     if (this.#submissions.size > 0) this.#knownFault = messageOf(error);
   }
 
+  /** Node drops a thread's listeners after its exit, so the pool is told now, even if we have no task in it. */
   onExit(): void {
-    if (this.#isListening) this.#update();
+    this.#pool.on('error', ignore);
+    this.#watch.reportExits();
+    this.#pool.off('error', ignore);
+    this.#update();
   }
 
   onLost(cause: unknown): void {
@@ -116,9 +121,6 @@ class Supervisor implements ThreadObserver {
       this.#isListening = shouldListen;
       this.#pool[shouldListen ? 'on' : 'off']('error', this.#onPoolError);
     }
-    if (!hasTasks) return;
-    this.#watch.reportExits();
-    this.#watch.look();
   }
 
   /**
