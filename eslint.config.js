@@ -60,7 +60,7 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['packages/json-handler/src/cli/**'], rules: { 'no-restricted-imports': 'off' } },
+  { files: ['packages/*/src/{cli,node}/**'], rules: { 'no-restricted-imports': 'off' } },
   {
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },

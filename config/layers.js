@@ -6,10 +6,11 @@ const LAYERS = {
     'index.ts functions removal tokens origins combining looking-ahead stages base',
   'packages/iterables/src': 'index.ts companions walks',
   'packages/collections/src': 'index.ts watching owners views bases changes interfaces failures',
-  'packages/itertools/src': `index.ts async concurrent fluent flow make combinatorics summary finish search
+  'packages/itertools/src': `index.ts node async concurrent fluent flow make combinatorics summary finish search
     merges map filter slice combine group split order runtime`,
   'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',
-  'packages/json-handler/src': `cli index.ts adapters driver outline partial parse transform select
+  'packages/itertools/src/node': 'index.ts sorted-on-disk.ts value-sorter.ts keys values records',
+  'packages/json-handler/src': `cli node index.ts adapters driver outline partial parse transform select
     stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
   'packages/json-handler/src/paths': 'automaton filter syntax format.ts',
   internal: 'async order sync numbers schema arguments errors',

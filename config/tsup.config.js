@@ -26,6 +26,9 @@ export const libraryBuild = {
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
+  // For the `/node` entry points.
+  external: [/^node:/],
+  removeNodeProtocol: false,
   // Entry points share one copy of each class.
   splitting: true,
   // Rollup writes the CommonJS exports as plain properties, not as getters.
@@ -35,8 +38,11 @@ export const libraryBuild = {
   dts: {
     // Lets the declarations compile in a project whose own `lib` has no `using`.
     banner: '/// <reference lib="esnext.disposable" />',
-    // Otherwise tsup looks for the compiler's `paths` below the package.
-    compilerOptions: { baseUrl: fileURLToPath(new URL('..', import.meta.url)) },
+    compilerOptions: {
+      // Otherwise tsup looks for the compiler's `paths` below the package.
+      baseUrl: fileURLToPath(new URL('..', import.meta.url)),
+      types: ['node'],
+    },
   },
 };
 

@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { Checkout } from '../../testkit/docs/checkout.js';
 import { requireTool, toolFile } from '../tools/index.js';
 import { failuresOf, programsOf, readerOfDocs } from '../user/examples.js';
-import { entryNamesOf, PACKAGES, repo } from '../user/project.js';
+import { PACKAGES, PORTABLE_ENTRIES, repo } from '../user/project.js';
 
 const esbuild = (options) => (code) => transformSync(code, options).code;
 
@@ -45,7 +45,7 @@ describe.each(Object.entries(compilers))('after %s', (_name, compile) => {
     }
   });
 
-  it('every entry point works in a minified bundle', async () => {
+  it('every portable entry point works in a minified bundle', async () => {
     buildSync({
       stdin: {
         contents:
@@ -57,7 +57,7 @@ describe.each(Object.entries(compilers))('after %s', (_name, compile) => {
       minify: true,
     });
     const passed = await user.run('node', 'bundle.cjs');
-    expect(passed.split(',')).toEqual(entryNamesOf(...PACKAGES));
+    expect(passed.split(',')).toEqual(PORTABLE_ENTRIES);
   });
 
   it('every doc example gives what it claims', async () => {

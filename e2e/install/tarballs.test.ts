@@ -29,7 +29,7 @@ describe.each(PACKAGES)('the tarball of @x/%s', (name) => {
     for (const file of built) {
       const code = readFileSync(project.path(file), 'utf8').replace(/^\s*\*.*/gm, '');
       expect(code).not.toMatch(/['"](#internal|\.\/cli\.js)/);
-      if (file !== 'package/dist/cli.js') expect(code).not.toMatch(/['"]node:/);
+      if (!/\/(cli|node)\.c?js$/.test(file)) expect(code).not.toMatch(/['"]node:/);
       expect(code).not.toContain(repo);
     }
   });

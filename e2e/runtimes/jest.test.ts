@@ -1,9 +1,9 @@
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
 import { toolFile, toolPath } from '../tools/index.js';
-import { entryNamesOf, PACKAGES, Project } from '../user/project.js';
+import { PACKAGES, PORTABLE_ENTRIES, Project } from '../user/project.js';
 
-it('every entry point works under Jest with jsdom, which has no text coders', async () => {
+it('every portable entry point works under Jest with jsdom, which has no text coders', async () => {
   const project = await Project.with(...PACKAGES);
   buildSync({
     entryPoints: [project.path('all.js')],
@@ -16,7 +16,7 @@ it('every entry point works under Jest with jsdom, which has no text coders', as
     'smoke.test.cjs',
     `it('passes', async () => {
       expect([typeof document, typeof TextEncoder, typeof TextDecoder]).toEqual(['object', 'undefined', 'undefined']);
-      expect(await require('./all.cjs').checkAll()).toEqual(${JSON.stringify(entryNamesOf(...PACKAGES))});
+      expect(await require('./all.cjs').checkAll()).toEqual(${JSON.stringify(PORTABLE_ENTRIES)});
     });`,
   );
   const jest = { testEnvironment: toolFile('jest-environment-jsdom'), cacheDirectory: 'cache' };

@@ -13,7 +13,7 @@ const runtimes: Record<string, () => [string, ...string[]]> = {
   'Node without WebAssembly': () => [process.execPath, '--no-expose-wasm'],
   'Node 24': () => [node24Path()],
   Bun: () => [toolPath('bun'), '--no-install'],
-  Deno: () => [toolPath('deno'), 'run', '--allow-read', '--cached-only'],
+  Deno: () => [toolPath('deno'), 'run', '--allow-read', '--allow-write=.', '--cached-only'],
 };
 
 describe.each(Object.entries(runtimes))('%s', (_name, command) => {

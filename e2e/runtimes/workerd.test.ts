@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
 import { requireTool } from '../tools/index.js';
-import { entryNamesOf, PACKAGES, Project } from '../user/project.js';
+import { PACKAGES, PORTABLE_ENTRIES, Project } from '../user/project.js';
 
 const WORKER = `
 import { select } from '@x/json-handler';
@@ -15,7 +15,7 @@ export default {
   },
 };`;
 
-it("every entry point works in workerd, and select reads a request's body", async () => {
+it("every portable entry point works in workerd, and select reads a request's body", async () => {
   const project = await Project.with(...PACKAGES);
   const { outputFiles } = buildSync({
     stdin: { contents: WORKER, resolveDir: project.folder },
@@ -35,7 +35,5 @@ it("every entry point works in workerd, and select reads a request's body", asyn
   onTestFinished(() => server.dispose());
 
   const response = await fetch(await server.ready, { method: 'POST', body: '[{"id":1},{"id":2}]' });
-  expect(await response.text()).toBe(
-    JSON.stringify({ ids: [1, 2], passed: entryNamesOf(...PACKAGES) }),
-  );
+  expect(await response.text()).toBe(JSON.stringify({ ids: [1, 2], passed: PORTABLE_ENTRIES }));
 });

@@ -9,6 +9,7 @@ export function bundleSize(entryPoint, exports = '*') {
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['node:*'],
     // The repo's own `paths` would lead to the source.
     tsconfigRaw: {},
     write: false,

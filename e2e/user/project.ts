@@ -105,3 +105,6 @@ export class Project {
 export function entryNamesOf(...names: string[]): string[] {
   return entryPointsOf(...names).map(({ name }) => name);
 }
+
+/** The entry points that need nothing of Node. */
+export const PORTABLE_ENTRIES = entryNamesOf(...PACKAGES).filter((name) => !name.endsWith('/node'));

@@ -1,4 +1,4 @@
-// Every check in one module, for bundlers and for runtimes that cannot load by name.
+// Every portable check in one module, for bundlers and for runtimes that cannot load by name.
 import * as collections from '@x/collections';
 import * as iterables from '@x/iterables';
 import * as iterators from '@x/iterators';

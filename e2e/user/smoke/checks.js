@@ -1,12 +1,12 @@
 // What each entry point must do wherever it is installed. It uses nothing of any one runtime.
 
-function same(actual, expected) {
+export function same(actual, expected) {
   if (JSON.stringify(actual) !== JSON.stringify(expected)) {
     throw new Error(`expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}`);
   }
 }
 
-async function collect(source) {
+export async function collect(source) {
   const values = [];
   for await (const value of source) values.push(value);
   return values;

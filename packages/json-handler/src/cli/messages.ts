@@ -33,8 +33,7 @@ export function inputProblemOf(error: unknown): string | undefined {
     return message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
   }
   const { code, syscall, message } = error as NodeJS.ErrnoException;
-  if (code === 'Z_BUF_ERROR') return 'The gzip data is cut short';
-  if (code?.startsWith('Z_')) return `The gzip data is damaged: ${message}`;
+  if (code?.startsWith('Z_')) return message;
   if (code === 'EISDIR') return 'It is a folder, not a file';
   return syscall === undefined ? undefined : `It cannot be read: ${causeOf(error as Error)}`;
 }

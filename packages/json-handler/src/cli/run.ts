@@ -1,7 +1,7 @@
 import { JsonPathError } from '../errors/errors.js';
+import { unpacked } from '../node/gzip.js';
 import { callFrom, type CommandCall, WrongCallError } from './call.js';
 import { checkText } from './check.js';
-import { unpacked } from './gzip.js';
 import { HELP } from './help.js';
 import { chunksOf, type StandardInput } from './input.js';
 import { causeOf, inputProblemOf, pathProblemOf } from './messages.js';

@@ -20,7 +20,11 @@ const LONGEST_SHOWN_PATH = 200;
 /** Makes one line of a problem, with the place after its first line and before the advice. */
 export function describeLocation(problem: string, location: JsonLocation): string {
   if (location === UNKNOWN_LOCATION) return problem.replaceAll('\n', '. ');
-  const { offset, line, column, path } = location;
+  const [what, ...advice] = problem.split('\n');
+  return [`${what as string} ${describePlace(location)}`, ...advice].join('. ');
+}
+
+export function describePlace({ offset, line, column, path }: JsonLocation): string {
   const half = LONGEST_SHOWN_PATH / 2;
   const place = [
     line >= 0 && `line ${line}`,
@@ -28,6 +32,5 @@ export function describeLocation(problem: string, location: JsonLocation): strin
     offset >= 0 && `offset ${offset}`,
     `path ${path.length > LONGEST_SHOWN_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path}`,
   ];
-  const [what, ...advice] = problem.split('\n');
-  return [`${what as string} (${place.filter(Boolean).join(', ')})`, ...advice].join('. ');
+  return `(${place.filter(Boolean).join(', ')})`;
 }

@@ -2,7 +2,7 @@ import type { JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import { inputToAwaitedHandler, inputToHandler } from '../events/emitters/open-input.js';
-import { nameStatus } from '../results/response-status.js';
+import { noteSource } from '../results/source-notes.js';
 import { CallQueue } from '../results/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { checkFlag, type StreamOptions, type WaitFor } from '../options.js';
@@ -51,7 +51,7 @@ export function parseStream<R>(
     .next()
     .then(() => handler.getResult())
     .catch((error: unknown) => {
-      nameStatus(source, error);
+      noteSource(source, error);
       throw error;
     });
 }

@@ -10,7 +10,7 @@ import {
   WAIT,
 } from '#internal/async';
 import { DONE, isDone } from '#internal/sync';
-import { chunksOfSource, isLineReader, isResponse, type JsonSource } from '../decoding/chunks.js';
+import { chunksOfSource, isLineReader, type JsonSource } from '../decoding/chunks.js';
 import {
   PARSE_OPTIONS,
   type Settings,
@@ -20,7 +20,7 @@ import {
 } from '../options.js';
 import { type ChunkWriter, ChunkPipeline } from './chunk-pipeline.js';
 import { isPromise } from './promises.js';
-import { nameStatus, namingStatus } from './response-status.js';
+import { hasNotes, noteSource, notingSource } from './source-notes.js';
 
 /** How long an error waits for more input to tell its cause, in milliseconds. */
 const PATIENCE = 50;
@@ -39,15 +39,15 @@ export function streamSettingsFrom(
   checkOptionalSignal(caller, options?.signal);
   checkOptionalFunction(caller, 'onProgress', options?.onProgress);
   if (settings.onInvalidLine === undefined) return settings;
-  return { ...settings, onInvalidLine: namingStatus(source, settings.onInvalidLine) };
+  return { ...settings, onInvalidLine: notingSource(source, settings.onInvalidLine) };
 }
 
 /** What a parser makes of an async source, as an iterator. */
 export class AsyncResults<T> extends AsyncBase<T> {
   readonly #pipeline: ChunkPipeline<T>;
   readonly #input: AsyncInput<unknown>;
-  /** It is kept for its status. */
-  readonly #response: unknown;
+  /** It is kept only if it has something to add to an error. */
+  readonly #notedSource: unknown;
   /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
   readonly #readsLines: boolean;
   /** Stands for all the promises of `onProgress`, which only the end waits for. */
@@ -67,7 +67,7 @@ export class AsyncResults<T> extends AsyncBase<T> {
       (deliver) => connect(deliver, (returned) => this.#pipeline.waitFor(returned)),
       onProgress && ((bytesRead) => this.#followReport(onProgress(bytesRead))),
     );
-    this.#response = isResponse(source) ? source : undefined;
+    this.#notedSource = hasNotes(source) ? source : undefined;
     this.#readsLines = isLineReader(source);
     this.#input = this.open(chunksOfSource(caller, source));
     this.abortOn(options?.signal);
@@ -96,7 +96,7 @@ export class AsyncResults<T> extends AsyncBase<T> {
   protected override close(failure?: Failure): void {
     clearTimeout(this.#patience);
     this.#pipeline.close();
-    nameStatus(this.#response, failure?.error);
+    noteSource(this.#notedSource, failure?.error);
   }
 
   #followReport(returned: unknown): void {

@@ -3,7 +3,7 @@ import { chunksOfInput, type JsonInput, type JsonSource } from '../decoding/chun
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { ChunkPipeline, type ChunkWriter } from '../results/chunk-pipeline.js';
 import { inputTo } from '../events/emitters/open-input.js';
-import { namingStatus } from '../results/response-status.js';
+import { notingSource } from '../results/source-notes.js';
 import { SyncResults } from '../results/sync-results.js';
 import {
   PARSE_OPTIONS,
@@ -53,7 +53,7 @@ function selectAsync(
   const query = queryFrom(caller, paths, tellsPaths, options);
   const connect = connectorOf(query, settings);
   if (query.check === undefined) return new AsyncResults(caller, source, options, connect);
-  query.check.onInvalid = namingStatus(source, query.check.onInvalid);
+  query.check.onInvalid = notingSource(source, query.check.onInvalid);
   return new CheckedAsyncResults(query.check, caller, source, options, connect);
 }
 

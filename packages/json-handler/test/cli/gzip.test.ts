@@ -1,8 +1,8 @@
 import { constants, crc32, gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { crc32ByTable } from '../../src/cli/crc32.js';
-import { unpacked } from '../../src/cli/gzip.js';
+import { crc32ByTable } from '../../src/node/crc32.js';
+import { unpacked } from '../../src/node/gzip.js';
 import { xJson } from '../support/command.js';
 
 const LINES = Array.from({ length: 3000 }, (_, n) => `{"n":${n}}\n`).join('');

@@ -17,8 +17,10 @@ const enum HeaderFlag {
 }
 
 // These have the codes of zlib's own errors.
-const damaged = (problem: string) => Object.assign(new Error(problem), { code: 'Z_DATA_ERROR' });
-const cutShort = () => Object.assign(new Error('unexpected end of file'), { code: 'Z_BUF_ERROR' });
+const damaged = (problem: string) =>
+  Object.assign(new Error(`The gzip data is damaged: ${problem}`), { code: 'Z_DATA_ERROR' });
+const cutShort = () =>
+  Object.assign(new Error('The gzip data is cut short'), { code: 'Z_BUF_ERROR' });
 
 /**
  * Passes the chunks on, unpacked if they are gzip. All the data before a cut, a wrong checksum or
@@ -27,7 +29,10 @@ const cutShort = () => Object.assign(new Error('unexpected end of file'), { code
 export async function* unpacked(source: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
     const input = new ByteReader(source);
-    if (!(await isAtMember(input))) return yield* input.rest();
+    if (!(await isAtMember(input))) {
+      yield* input.rest();
+      return;
+    }
     do yield* memberOf(input);
     while (await isAtMember(input));
     for await (const padding of input.rest()) {
@@ -99,7 +104,7 @@ async function* inflated(input: ByteReader): AsyncGenerator<Uint8Array> {
     for (;;) {
       const output = inflate.read() as Buffer | null;
       if (output) yield output;
-      else if (inflate.errored) throw inflate.errored;
+      else if (inflate.errored) throw damaged(inflate.errored.message);
       else if (isBusy) await new Promise<void>((resolve) => (wake = resolve));
       else return;
     }
@@ -110,7 +115,10 @@ async function* inflated(input: ByteReader): AsyncGenerator<Uint8Array> {
       const usedBefore = inflate.bytesWritten;
       yield* outputOf(chunk);
       const unused = chunk.subarray(inflate.bytesWritten - usedBefore);
-      if (unused.length > 0) return input.putBack(unused);
+      if (unused.length > 0) {
+        input.putBack(unused);
+        return;
+      }
     }
     throw cutShort();
   } finally {

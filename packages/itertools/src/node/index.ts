@@ -1,0 +1,1 @@
+export { sortedOnDisk, type SortedOnDiskOptions } from './sorted-on-disk.js';
