@@ -4,7 +4,7 @@ import { EventEmitter } from '../events/emitters/event-emitter.js';
 import type { Position } from '../tape/position.js';
 import { WindowReader } from '../input/window-reader.js';
 import { checkFlag, type ParseOptions, type Settings } from '../options.js';
-import { CodeFence } from './code-fence.js';
+import { AnswerFinder } from '../input/reply/answer-finder.js';
 import type { SnapshotBuilder } from './snapshot-builder.js';
 
 /** How one unfinished document is read. */
@@ -41,5 +41,5 @@ export function inputToSnapshots(
   const emitter = new EventEmitter(builder, settings);
   builder.attachParser(emitter);
   const openReader = (start?: Position) => new WindowReader(emitter, settings, start);
-  return new InputDecoder(fenced ? new CodeFence(openReader) : openReader(), settings.encoding);
+  return new InputDecoder(fenced ? new AnswerFinder(settings, openReader) : openReader(), settings.encoding);
 }
