@@ -33,7 +33,7 @@ export { JsonParser } from './parse/json-parser.js';
 export { parseStream, type ParseStreamOptions } from './parse/parse-stream.js';
 export { parse, parseValue } from './parse/parse.js';
 export type { DeepPartial, PartialOptions } from './partial/partial-input.js';
-export { PartialJsonParser } from './partial/partial-parser.js';
+export { isComplete, PartialJsonParser } from './partial/partial-parser.js';
 export { partialValues } from './partial/partial-values.js';
 export type { JsonPathKeys } from './paths/format.js';
 export * from './select/index.js';

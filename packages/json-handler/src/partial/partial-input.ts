@@ -1,21 +1,41 @@
 import { checkOneOf } from '#internal/arguments';
+import type { StandardSchema } from '#internal/schema';
 import { InputDecoder } from '../decoding/decoder.js';
-import { EventEmitter } from '../events/emitters/event-emitter.js';
-import type { Position } from '../tape/position.js';
+import { AnswerFinder } from '../input/reply/answer-finder.js';
 import { WindowReader } from '../input/window-reader.js';
 import { checkFlag, type ParseOptions, type Settings } from '../options.js';
-import { AnswerFinder } from '../input/reply/answer-finder.js';
-import type { SnapshotBuilder } from './snapshot-builder.js';
+import type { JsonMatch } from '../select/match.js';
+import { type SchemaCheck, schemaCheckFrom } from '../select/schema-check.js';
+import { MatchDetail } from '../select/selection.js';
+import type { Position } from '../tape/position.js';
+import type { GrowingValue } from './growing-value.js';
+import { parseWhole } from './simple-paths.js';
+import { SnapshotBuilder } from './snapshot-builder.js';
 
 /** How one unfinished document is read. */
 export interface PartialOptions extends Omit<ParseOptions, 'documents' | 'onInvalidLine'> {
   /** There is one document. */
   readonly documents?: 'one' | undefined;
   /**
-   * Skips input that does not begin with `{` or `[` up to the line that opens a Markdown code fence,
-   * and ignores what follows the closing fence.
+   * Finds the JSON in a language model's reply: bare at its start, or in its first Markdown code fence
+   * that is not for another language. Leading reasoning and what follows the answer are passed over.
    */
   readonly fenced?: boolean | undefined;
+  /**
+   * Values at these JSONPaths appear only when they are complete. Filters and negative indexes are
+   * refused, because they cannot be decided when a value begins.
+   */
+  readonly whole?: string | readonly string[] | undefined;
+}
+
+/** Snapshots show what the schema takes, and only the finished value is what it makes of that. */
+export interface PartialSchemaOption<T, Input> {
+  /** A Standard Schema that checks the finished value. */
+  readonly schema?:
+    | (StandardSchema<T> & {
+        readonly '~standard': { readonly types?: { readonly input: Input } | undefined };
+      })
+    | undefined;
 }
 
 /** What a `T` may look like before it is whole: any entry may be missing, and any array or string short. */
@@ -29,17 +49,37 @@ export type DeepPartial<T> = T extends string
       ? { [Name in keyof T]?: DeepPartial<T[Name]> }
       : T;
 
-/** Connects the stages from chunks to a builder of snapshots. */
-export function inputToSnapshots(
-  caller: string,
-  builder: SnapshotBuilder,
-  settings: Settings,
-  { fenced = false }: PartialOptions = {},
-): InputDecoder {
-  checkOneOf(caller, 'documents', settings.documents, ['one']);
-  checkFlag(caller, 'fenced', fenced);
-  const emitter = new EventEmitter(builder, settings);
-  builder.attachParser(emitter);
-  const openReader = (start?: Position) => new WindowReader(emitter, settings, start);
-  return new InputDecoder(fenced ? new AnswerFinder(settings, openReader) : openReader(), settings.encoding);
+export const PARTIAL_OPTIONS = ['fenced', 'whole', 'schema'];
+
+/** The stages from chunks to a growing value. */
+export class PartialInput {
+  readonly decoder: InputDecoder;
+  readonly value: GrowingValue;
+  readonly check: SchemaCheck | undefined;
+  readonly #builder: SnapshotBuilder;
+
+  constructor(
+    caller: string,
+    settings: Settings,
+    {
+      fenced = false,
+      whole = [],
+      schema,
+    }: PartialOptions & { schema?: StandardSchema | undefined } = {},
+  ) {
+    checkOneOf(caller, 'documents', settings.documents, ['one']);
+    checkFlag(caller, 'fenced', fenced);
+    this.check = schemaCheckFrom(caller, { schema }, MatchDetail.None);
+    this.#builder = new SnapshotBuilder(settings, parseWhole(caller, whole));
+    this.value = this.#builder.value;
+    const openReader = (start?: Position) => new WindowReader(this.#builder, settings, start);
+    const sink = fenced ? new AnswerFinder(settings, openReader) : openReader();
+    this.decoder = new InputDecoder(sink, settings.encoding);
+  }
+
+  /** The finished value, as `check` takes it. */
+  toMatch(): JsonMatch {
+    const location = { ...this.#builder.start, document: 0 };
+    return { value: this.value.snapshot(), path: [], selector: '$', location };
+  }
 }

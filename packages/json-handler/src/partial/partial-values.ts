@@ -1,50 +1,74 @@
-import type { ClosableAsyncIterator } from '#internal/async';
+import { AGAIN, type ClosableAsyncIterator, type Step } from '#internal/async';
+import { isDone } from '#internal/sync';
 import type { JsonSource } from '../decoding/chunks.js';
-import type { InputDecoder } from '../decoding/decoder.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import type { StreamOptions } from '../options.js';
-import { type DeepPartial, inputToSnapshots, type PartialOptions } from './partial-input.js';
-import { SnapshotBuilder } from './snapshot-builder.js';
+import {
+  type DeepPartial,
+  PARTIAL_OPTIONS,
+  PartialInput,
+  type PartialOptions,
+  type PartialSchemaOption,
+} from './partial-input.js';
 
 /** It is a class because V8 is slow to call the methods of an object literal that has a getter. */
-class SnapshotWriter<Snapshot> implements ChunkWriter {
-  readonly #input: InputDecoder;
-  readonly #builder: SnapshotBuilder;
-  readonly #deliver: (snapshots: Snapshot[]) => void;
+class SnapshotWriter implements ChunkWriter {
+  readonly #input: PartialInput;
+  readonly #deliver: (snapshots: unknown[]) => void;
 
-  constructor(
-    input: InputDecoder,
-    builder: SnapshotBuilder,
-    deliver: (snapshots: Snapshot[]) => void,
-  ) {
+  constructor(input: PartialInput, deliver: (snapshots: unknown[]) => void) {
     this.#input = input;
-    this.#builder = builder;
     this.#deliver = deliver;
   }
 
   get isDoomed(): boolean {
-    return this.#input.isDoomed;
+    return this.#input.decoder.isDoomed;
   }
 
   write(chunk: string | Uint8Array): void {
-    this.#input.write(chunk);
+    this.#input.decoder.write(chunk);
   }
 
   end(): void {
-    this.#input.end();
+    this.#input.decoder.end();
   }
 
   flush(): void {
-    if (this.#builder.hasChanged) this.#deliver([this.#builder.getResult() as Snapshot]);
+    const { value } = this.#input;
+    if (value.hasChanged) this.#deliver([value.snapshot()]);
+  }
+}
+
+/** The snapshots, and then what the schema makes of the last, if that is another value. */
+class Snapshots extends AsyncResults<unknown> {
+  #unchecked: PartialInput | undefined;
+
+  constructor(input: PartialInput, source: JsonSource, options: StreamOptions | undefined) {
+    super('partialValues', source, options, (deliver) => new SnapshotWriter(input, deliver));
+    if (input.check) this.#unchecked = input;
+  }
+
+  protected override compute(): Step<unknown> {
+    const step = super.compute();
+    const input = this.#unchecked;
+    if (!input?.check || !isDone(step)) return step;
+    this.#unchecked = undefined;
+    const { check } = input;
+    const match = input.toMatch();
+    return this.after(check.validate(match), (answer) => {
+      const result = check.conclude(match, answer);
+      return Object.is(result, match.value) ? AGAIN : result;
+    });
   }
 }
 
 /**
  * Streams a snapshot of one document's value after each chunk that changed it, as
- * {@link PartialJsonParser} makes them and at its cost. The last is the whole value.
+ * {@link PartialJsonParser} makes them and at its cost. The last is the whole value, or what the
+ * `schema` makes of it.
  *
- * @throws JsonSyntaxError or JsonLimitError, after a snapshot of all that came before.
+ * @throws JsonSyntaxError, JsonLimitError or JsonShapeError, after a snapshot of all that came before.
  * @example
  * ```ts
  * const seen: unknown[] = [];
@@ -54,14 +78,20 @@ class SnapshotWriter<Snapshot> implements ChunkWriter {
  */
 export function partialValues<T = unknown>(
   source: JsonSource,
-  options?: PartialOptions & Pick<StreamOptions, 'signal' | 'onProgress'>,
-): ClosableAsyncIterator<DeepPartial<T>> {
-  const settings = streamSettingsFrom('partialValues', options, ['fenced']);
-
-  function connect(deliver: (snapshots: DeepPartial<T>[]) => void): ChunkWriter {
-    const builder = new SnapshotBuilder();
-    const input = inputToSnapshots('partialValues', builder, settings, options);
-    return new SnapshotWriter(input, builder, deliver);
-  }
-  return new AsyncResults('partialValues', source, options, connect);
+  options?: PartialOptions &
+    Pick<StreamOptions, 'signal' | 'onProgress'> & { readonly schema?: undefined },
+): ClosableAsyncIterator<DeepPartial<T>>;
+/** With a `schema`, the snapshots are of what it takes, and the last value is what it gives. */
+export function partialValues<T = unknown, Input = T>(
+  source: JsonSource,
+  options?: PartialOptions &
+    Pick<StreamOptions, 'signal' | 'onProgress'> &
+    PartialSchemaOption<T, Input>,
+): ClosableAsyncIterator<DeepPartial<Input> | T>;
+export function partialValues(
+  source: JsonSource,
+  options?: PartialOptions & StreamOptions & PartialSchemaOption<unknown, unknown>,
+): ClosableAsyncIterator<unknown> {
+  const settings = streamSettingsFrom('partialValues', options, PARTIAL_OPTIONS);
+  return new Snapshots(new PartialInput('partialValues', settings, options), source, options);
 }

@@ -1,85 +1,136 @@
-import { StringJoiner } from '../events/strings.js';
-import { type ArrayOrObject, ValueBuilder } from '../events/value-builder.js';
+import { repeatedName } from '../diagnosis/repeated-name.js';
+import type { JsonLocation, Position } from '../errors/location.js';
+import { matchTooLarge, numberOutOfRange, stringTooLongToHold } from '../errors/problems.js';
+import { Token, Words } from '../lexer/core/layout.js';
+import type { Settings } from '../options.js';
+import { isInStringValue, StringPieces } from '../tape/cut-string.js';
+import { START } from '../tape/position.js';
+import type { Tape, TapeConsumer } from '../tape/tape.js';
+import { integerFrom } from '../tape/wide-integers.js';
+import { GrowingValue } from './growing-value.js';
+import type { OpenObject } from './open-container.js';
+import type { PathRest } from './simple-paths.js';
 
-type Members = Record<string | number, unknown>;
+/** Stands for the token of a string whose characters come without a window. */
+const BETWEEN_WINDOWS = 0;
 
-/**
- * Builds a value that can be looked at while it grows. Handing it out copies nothing; the next change
- * copies the containers that are open, and so leaves the snapshot and all finished parts as they are.
- */
-export class SnapshotBuilder extends ValueBuilder<unknown> {
-  #root: unknown;
-  #isShared = true;
-  /** Where each open container stands in the one around it, and then where the latest value does. */
-  readonly #keys: (string | number)[] = [];
-  /** The depth of a value that is dropped, because its name is repeated and the first one stays. */
-  #droppedAt = Infinity;
-  readonly #openString = new StringJoiner();
+/** Makes a value grow by the tokens of each window. These are few, so it decodes each alone. */
+export class SnapshotBuilder implements TapeConsumer {
+  readonly value: GrowingValue;
+  /** Where the document begins. */
+  start: Position = START;
+  readonly #settings: Settings;
+  readonly #pieces = new StringPieces();
+  /** What has come of the string that is open. */
+  #text = '';
+  /** Never more than the bytes of the text. */
+  #size = 0;
 
-  constructor() {
-    super(undefined);
+  constructor(settings: Settings, whole: readonly PathRest[]) {
+    this.#settings = settings;
+    this.value = new GrowingValue(whole, settings.duplicateNames === 'first');
   }
 
-  /** Whether the next snapshot differs from the last. */
-  get hasChanged(): boolean {
-    return !this.#isShared;
-  }
-
-  /** A snapshot of what has come so far. */
-  override getResult(): unknown {
-    this.#isShared = true;
-    return this.#root;
-  }
-
-  override prefersStringPieces(): boolean {
-    return true;
-  }
-
-  override onStringPiece(piece: string, isLast: boolean): void {
-    const isFirst = this.#openString.text === undefined;
-    const text = this.#openString.add(piece, isLast, this.context) ?? this.#openString.text;
-    if (isFirst) return this.onString(piece);
-    const depth = this.outer.length;
-    if (depth > 0) this.grow(piece.length);
-    else this.checkSize((text as string).length + 2);
-    if (piece === '' || depth >= this.#droppedAt) return;
-    this.#unshare();
-    if (depth === 0) this.#root = text;
-    else (this.container as Members)[this.#keys[depth] as string | number] = text;
-  }
-
-  protected override onValue(value: unknown): void {
-    const { container, name } = this;
-    const depth = this.outer.length;
-    if (depth > this.#droppedAt) return;
-    this.#droppedAt = Infinity;
-    if (container === undefined) this.#root = value;
-    else if (Array.isArray(container)) this.#keys[depth] = container.length;
-    else {
-      this.#keys[depth] = name;
-      if (Object.hasOwn(container, name)) {
-        if (this.settings.duplicateNames === 'first') this.#droppedAt = depth;
-        if (this.#droppedAt === depth || Object.is(container[name], value)) return;
-      }
+  consume(tape: Tape): void {
+    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+      this.#take(tape, token);
     }
-    this.#unshare();
+    if (!isInStringValue(tape)) return;
+    const isFirst = !this.#pieces.isOpen;
+    const piece = this.#pieces.cut(tape);
+    if (isFirst) {
+      this.#text = '';
+      this.#growByValue(2, tape, tape.end);
+    }
+    this.#append(piece, tape, tape.end);
+    if (isFirst) this.value.openString();
+    if (isFirst || piece !== '') this.value.show(this.#text);
   }
 
-  protected onBuilt(): void {
-    // The root has been known since it began.
+  needsCutValue(): boolean {
+    return !this.#pieces.isOpen;
   }
 
-  #unshare(): void {
-    if (!this.#isShared) return;
-    this.#isShared = false;
-    const { outer } = this;
-    for (let depth = 1; depth <= outer.length; depth++) {
-      const shared = (outer[depth] ?? this.container) as ArrayOrObject;
-      const copy = Array.isArray(shared) ? shared.slice() : { ...shared };
-      if (depth === 1) this.#root = copy;
-      else (outer[depth - 1] as Members)[this.#keys[depth - 1] as string | number] = copy;
-      if (depth < outer.length) outer[depth] = copy;
-      else this.container = copy;
+  isPassingString(): boolean {
+    return this.#pieces.isCaughtUp;
+  }
+
+  passOn(text: string, tape: Tape): void {
+    this.#append(text, tape, BETWEEN_WINDOWS);
+    this.value.show(this.#text);
+  }
+
+  #take(tape: Tape, token: number): void {
+    const kind = (tape.workspace.words[token] as number) & Token.KindMask;
+    if (kind === Token.Name) this.#takeName(tape, token);
+    else if (kind === Token.String) this.#takeString(tape, token);
+    else if (kind <= Token.Decimal) this.#takeNumber(tape, token, kind === Token.Integer);
+    else if (kind <= Token.Null) {
+      this.#growByValue(kind === Token.False ? 5 : 4, tape, token);
+      this.value.add(kind === Token.Null ? null : kind === Token.True);
+    } else if (kind <= Token.BeginObject) {
+      this.#growByValue(2, tape, token);
+      this.value.openContainer(kind === Token.BeginArray);
+    } else if (kind <= Token.EndObject) this.value.closeContainer();
+    else if (kind === Token.BeginDocument) this.start = tape.positionOf(token);
+  }
+
+  #takeName(tape: Tape, token: number): void {
+    const top = this.value.top as OpenObject;
+    const name = tape.stringAt(token);
+    this.#grow(name.length + (top.key === -1 ? 3 : 4), tape, token);
+    top.takeName(name);
+    if (top.isRepeated && this.#settings.duplicateNames === 'error') {
+      throw repeatedName(name, tape.locateToken(token));
     }
   }
+
+  #takeString(tape: Tape, token: number): void {
+    if (this.#pieces.isOpen) {
+      const piece = this.#pieces.rest(tape, token);
+      this.#append(piece, tape, token);
+      return this.value.closeString(this.#text, piece !== '');
+    }
+    const text = tape.stringAt(token);
+    this.#growByValue(text.length + 2, tape, token);
+    this.value.add(text);
+  }
+
+  #takeNumber(tape: Tape, token: number, isInteger: boolean): void {
+    const { numbers } = this.#settings;
+    const text = tape.textAt(token);
+    let value: unknown;
+    if (numbers === 'number' || (tape.workspace.words[token] as number) & Token.NonFinite)
+      value = Number(text);
+    else if (numbers !== 'auto') value = numbers(text);
+    else if (isInteger) value = integerFrom(text);
+    else if (!Number.isFinite((value = Number(text))))
+      throw numberOutOfRange(tape.locateToken(token));
+    this.#growByValue(numbers === 'auto' ? 1 : text.length, tape, token);
+    this.value.add(value);
+  }
+
+  #append(piece: string, tape: Tape, token: number): void {
+    this.#grow(piece.length, tape, token);
+    try {
+      this.#text += piece;
+    } catch {
+      throw stringTooLongToHold(locate(tape, token));
+    }
+  }
+
+  /** Counts the comma before an element too. */
+  #growByValue(size: number, tape: Tape, token: number): void {
+    const { key } = this.value.top;
+    this.#grow(typeof key === 'number' && key !== -1 ? size + 1 : size, tape, token);
+  }
+
+  #grow(size: number, tape: Tape, token: number): void {
+    const { maxMatchSize } = this.#settings;
+    if ((this.#size += size) > maxMatchSize) throw matchTooLarge(maxMatchSize, locate(tape, token));
+  }
+}
+
+function locate(tape: Tape, token: number): JsonLocation {
+  return token === BETWEEN_WINDOWS ? tape.locateOpenString() : tape.locateToken(token);
 }

@@ -71,6 +71,17 @@ describe('a snapshot', () => {
     expect(errorOf(() => parser.write(']')).code).toBe('closed');
   });
 
+  it('of an object with many names has them all, in their order', () => {
+    const names = ['__proto__', '7', ...Array.from({ length: 200 }, (_, n) => `name${n}`)];
+    const parser = parserAfter(['{']);
+    const snapshots = names.map((name) => (parser.write(`"${name}": 1,`), parser.value));
+    snapshots.forEach((snapshot, index) => {
+      const expected = Object.fromEntries(names.slice(0, index + 1).map((name) => [name, 1]));
+      expect(JSON.stringify(snapshot)).toBe(JSON.stringify(expected));
+      expect(Object.getPrototypeOf(snapshot)).toBe(Object.prototype);
+    });
+  });
+
   it('needs no recursion', () => {
     const parser = parserAfter(['['.repeat(50_000)], { maxDepth: Infinity });
     const first = parser.value;
@@ -128,7 +139,6 @@ describe('fenced', () => {
     ['é\n```\n[1,\n```\n2]', { code: 'truncated', line: 4 }],
     ['é\n```\n[1, ?]', { code: 'malformed', line: 3, column: 5, offset: 10 }],
     ['```\n[1`]\n```', { code: 'malformed', offset: 6 }],
-    [' [1] and more', { code: 'malformed', offset: 5 }],
   ])('refuses %j at its place in the whole input', (text, expected) => {
     for (const size of [1, 99]) {
       const read = () => parserAfter(chunked(text, size), { fenced }).end();

@@ -90,7 +90,8 @@ export class AnswerEnd {
     if (byte === Char.Slash) return Within.Slash;
     const brace = byte | Char.LowerCase;
     if (brace === Char.OpenBrace) this.#depth++;
-    else if (brace === Char.CloseBrace && --this.#depth === 0 && this.#mark < 0) this.#closer = byte;
+    else if (brace === Char.CloseBrace && --this.#depth === 0 && this.#mark < 0)
+      this.#closer = byte;
     return Within.Structure;
   }
 

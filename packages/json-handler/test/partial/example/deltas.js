@@ -1,15 +1,17 @@
-/** Yields the text of a chat completion, from server-sent events with one `data:` line each. */
-export async function* deltasOf(url, signal) {
-  const response = await fetch(url, { signal });
+import { EventSourceParserStream } from 'eventsource-parser/stream';
+
+/** Yields the deltas of a chat completion. */
+export async function* deltasOf(response) {
   if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  let unfinished = '';
-  for await (const text of response.body.pipeThrough(new TextDecoderStream())) {
-    const lines = (unfinished + text).split(/\r\n?|\n/);
-    unfinished = lines.pop();
-    for (const line of lines.filter((line) => line.startsWith('data:'))) {
-      const data = line.slice('data:'.length).trim();
-      if (data === '[DONE]') return;
-      yield JSON.parse(data).choices[0]?.delta.content ?? '';
-    }
+  const text = response.body.pipeThrough(new TextDecoderStream());
+  for await (const { data } of text.pipeThrough(new EventSourceParserStream())) {
+    if (data === '[DONE]') return;
+    const { choices, error } = JSON.parse(data);
+    if (error) throw new Error(error.message);
+    yield choices[0]?.delta ?? {};
   }
+}
+
+export async function* textOf(url, signal) {
+  for await (const { content } of deltasOf(await fetch(url, { signal }))) yield content ?? '';
 }

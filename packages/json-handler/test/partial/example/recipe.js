@@ -1,6 +1,6 @@
 import { partialValues } from '@x/json-handler';
 import { createElement as h, memo, useEffect, useState } from 'react';
-import { deltasOf } from './deltas.js';
+import { textOf } from './deltas.js';
 
 function useAnswer(url) {
   const [answer, setAnswer] = useState({});
@@ -8,7 +8,7 @@ function useAnswer(url) {
     const controller = new AbortController();
     const { signal } = controller;
     async function follow() {
-      const snapshots = partialValues(deltasOf(url, signal), { fenced: true, signal });
+      const snapshots = partialValues(textOf(url, signal), { fenced: true, signal });
       for await (const value of snapshots) setAnswer({ value });
     }
     follow().catch((error) => {
