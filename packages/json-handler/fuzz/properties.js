@@ -180,9 +180,7 @@ export const propertiesOf = (library, withOtherLexer) => ({
       const found = matchesOf(library, bytes, paths, options);
       deepStrictEqual(matchesOf(library, cut(bytes, sizes), paths, options), found);
       withOtherLexer((other) => deepStrictEqual(matchesOf(other, bytes, paths, options), found));
-      const plain = plainMatchesOf(library, bytes, paths, options);
-      // Only events make numbers of what no path reaches.
-      if (plain.error?.code !== 'number-range') deepStrictEqual(found, plain);
+      deepStrictEqual(plainMatchesOf(library, bytes, paths, options), found);
     },
   ),
 

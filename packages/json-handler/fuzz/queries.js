@@ -108,9 +108,7 @@ export const queryPropertiesOf = (library, withOtherLexer) => ({
       deepStrictEqual(answerOf(library, cut(bytes, sizes), paths, query), found);
       withOtherLexer((other) => deepStrictEqual(answerOf(other, bytes, paths, query), found));
       const plain = answerOf(library, cut(bytes, sizes), paths, query, {}, true);
-      // Only events make numbers of what no path reaches, and they place an error where a hold ends.
-      if (plain.error?.code === 'number-range') return;
-      deepStrictEqual([plain.kept, plain.error?.code], [found.kept, found.error?.code]);
+      deepStrictEqual(plain, found);
     },
   ),
 

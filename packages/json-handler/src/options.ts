@@ -27,17 +27,25 @@ export interface MatchOptions extends ValueOptions {
 
 /** How JSON text is read. */
 export interface ParseOptions extends MatchOptions {
-  /** `'one'` (the default), `'many'` in a row (also RFC 7464), or JSON `'lines'`. */
+  /** `'one'` (the default), `'many'` in a row, or JSON `'lines'`. The last two read RFC 7464 too. */
   readonly documents?: 'one' | 'many' | 'lines' | undefined;
   /**
-   * With `'lines'`: gets the error of a bad line, which is then skipped whole. An async reader waits
-   * for its promise before the next result, and fails if that rejects. A sync reader ignores it.
+   * With `'lines'`: gets the error and the text of a bad line, which is then skipped whole. The text
+   * lacks the line's ending, has U+FFFD for bytes that cannot be decoded, and is cut if the line is over
+   * `maxMatchSize`. An async reader waits for a promise that this returns before the next result, and
+   * fails if that rejects. A sync reader ignores it.
    */
-  readonly onInvalidLine?: ((error: JsonSyntaxError | JsonLimitError) => void) | undefined;
+  readonly onInvalidLine?:
+    ((error: JsonSyntaxError | JsonLimitError, text: string) => void) | undefined;
   /** `'json'` (the default), or `'jsonc'`, which has comments and trailing commas. */
   readonly syntax?: 'json' | 'jsonc' | undefined;
   /** Reads `NaN`, `Infinity` and `-Infinity`, as Python writes them, as those numbers. */
   readonly allowNonFinite?: boolean | undefined;
+  /**
+   * Makes a repeated name anywhere in the input a `duplicate-name` error, built or not. It holds the
+   * names of the open objects, up to `maxMatchSize`.
+   */
+  readonly uniqueNames?: boolean | undefined;
   /** A `TextDecoder` label for byte input. UTF-8 and UTF-16 are detected without it. */
   readonly encoding?: string | undefined;
   /** How deeply arrays and objects may nest. The default is 1,000. */
@@ -81,6 +89,7 @@ export const DEFAULT_SETTINGS: Settings = {
   onInvalidLine: undefined,
   syntax: 'json',
   allowNonFinite: false,
+  uniqueNames: false,
   encoding: undefined,
   maxDepth: 1000,
   maxNumberLength: 1000,
@@ -103,6 +112,7 @@ export function settingsFrom(
     documents = 'one',
     syntax = 'json',
     allowNonFinite = false,
+    uniqueNames = false,
     onInvalidLine,
     encoding,
   } = options;
@@ -111,6 +121,7 @@ export function settingsFrom(
   checkOneOf(caller, 'documents', documents, ['one', 'many', 'lines']);
   checkOneOf(caller, 'syntax', syntax, ['json', 'jsonc']);
   checkFlag(caller, 'allowNonFinite', allowNonFinite);
+  checkFlag(caller, 'uniqueNames', uniqueNames);
   checkOptionalFunction(caller, 'onInvalidLine', onInvalidLine);
   if (onInvalidLine && documents !== 'lines') {
     throw new TypeError(mustBe(caller, 'documents', '"lines" to use onInvalidLine', documents));
@@ -123,6 +134,7 @@ export function settingsFrom(
     onInvalidLine,
     syntax,
     allowNonFinite,
+    uniqueNames,
     encoding: encoding === undefined ? undefined : encodingFrom(caller, encoding),
     maxDepth: limitFrom(caller, options, 'maxDepth'),
     maxNumberLength: limitFrom(caller, options, 'maxNumberLength'),

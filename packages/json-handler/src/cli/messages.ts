@@ -45,7 +45,7 @@ export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
 
 export function pathProblemOf({ message }: JsonPathError): string {
   return message
-    .replace(/^select: where/, '--where')
-    .replace(/^select: for the field/, 'For --field')
-    .replace(/^select: the/, 'The');
+    .replace(/^selectText: where/, '--where')
+    .replace(/^selectText: for the field/, 'For --field')
+    .replace(/^selectText: the/, 'The');
 }

@@ -7,7 +7,7 @@ import { chunksOf, type StandardInput } from './input.js';
 import { causeOf, inputProblemOf, pathProblemOf } from './messages.js';
 import { outlineText } from './outline.js';
 import { OutputError, type OutputStream, Screen } from './screen.js';
-import { selectText } from './select.js';
+import { selectOutput } from './select.js';
 
 /** What the command needs of its process. */
 export interface StandardStreams {
@@ -49,7 +49,7 @@ export async function run(args: string[], streams: StandardStreams): Promise<num
 function outputOf(call: CommandCall, source: AsyncIterable<Uint8Array>, screen: Screen) {
   // A string that is not selected is not held, so its length needs no limit.
   const options = { ...call.options, maxStringLength: Infinity };
-  if (call.command === 'select') return selectText(source, options, call, screen.isTerminal);
+  if (call.command === 'select') return selectOutput(source, options, call, screen.isTerminal);
   return call.command === 'outline' ? outlineText(source, options) : checkText(source, options);
 }
 

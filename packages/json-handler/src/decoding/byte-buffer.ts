@@ -29,6 +29,11 @@ export class ByteBuffer {
     return this.#bytes.subarray(0, this.length);
   }
 
+  dropFirst(count: number): void {
+    this.#bytes.copyWithin(0, count, this.length);
+    this.length -= count;
+  }
+
   clear(): void {
     this.length = 0;
     if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = NO_BYTES;

@@ -59,7 +59,7 @@ export class InputDecoder {
     if (this.#encoding === undefined && this.#heldBytes.length > 0) this.#begin(NO_BYTES, true);
     this.#releaseText();
     if (this.#heldBytes.length > 0) {
-      this.#sink.refuse('truncated', 'The input is cut short inside a character', 1);
+      this.#sink.refuse('truncated', 'The input is cut short inside a character');
     }
     this.#sink.end();
   }
@@ -121,7 +121,7 @@ export class InputDecoder {
       text: (text) => this.#writeText(text, Origin.CodePage),
       badCharacter: () => {
         const problem = `The input is not ${encoding}, as far as this runtime knows it`;
-        this.#sink.refuse('encoding', `${problem}\n${REMEDIES.checkEncoding}`, 1);
+        this.#sink.refuse('encoding', `${problem}\n${REMEDIES.checkEncoding}`);
       },
     });
     const bytes = this.#afterHeldBytes(piece);

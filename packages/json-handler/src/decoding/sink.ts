@@ -20,7 +20,7 @@ export interface Utf8Sink {
   read(bytes: Uint8Array, origin: Origin): void;
   /** Takes a short text without its bytes being made, if it can, and says whether it did. */
   readDirectly?(text: string): boolean;
-  /** What comes next cannot be decoded. It takes up `size` units of the offset. */
-  refuse(code: JsonSyntaxErrorCode, problem: string, size: number): void;
+  /** What comes next cannot be decoded. It takes up one unit of the offset. */
+  refuse(code: JsonSyntaxErrorCode, problem: string): void;
   end(): void;
 }

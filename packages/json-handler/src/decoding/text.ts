@@ -152,3 +152,8 @@ export function startOfCutCharacter(bytes: Uint8Array, end: number): number {
   }
   return end;
 }
+
+/** Decodes bytes of the input that have not been checked. What is not UTF-8 becomes U+FFFD. */
+export function decodeDamaged(bytes: Uint8Array): string {
+  return typeof TextDecoder === 'function' ? new TextDecoder().decode(bytes) : decodeText(bytes);
+}

@@ -6,6 +6,7 @@ import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../er
 import type { JsonLocation } from '../errors/location.js';
 import { REMEDIES } from '../errors/remedies.js';
 import {
+  After,
   Bytes,
   Container,
   Expect,
@@ -27,7 +28,7 @@ export interface Verdict {
   add(bytes: Uint8Array): boolean;
   /** The address in the window from which it wants the input. */
   readonly from: number;
-  error(): JsonSyntaxError | JsonLimitError;
+  error(): Error;
 }
 
 function register(tape: Tape, name: Register): number {
@@ -49,26 +50,27 @@ export function locateHere(tape: Tape, address: number): JsonLocation {
   return tape.locateByte(address, currentKeys(tape));
 }
 
-/** Throws unless the input may end here. `cutBytes` of a character lie beyond the window. */
-export function checkEnd(tape: Tape, cutBytes: number, settings: Settings): void {
+/** There is none if the input may end here. `cutBytes` of a character lie beyond the window. */
+export function verdictOnEnd(
+  tape: Tape,
+  cutBytes: number,
+  settings: Settings,
+): Verdict | undefined {
   const end = register(tape, Register.End);
   const expect = register(tape, Register.Expect);
-  const isClean = register(tape, Register.Mode) === Mode.Structure && tape.cursor === end;
+  const isClean = register(tape, Register.Mode) === Mode.Structure && tape.stop === end;
   if (!isClean || expect < Expect.Document || cutBytes > 0) {
     const problem = `Unexpected end of the input, expected ${expectation(tape)}\nIt is cut short`;
     const location = locateHere(tape, end);
-    throw new JsonSyntaxError('truncated', problem, {
-      ...location,
-      offset: location.offset + cutBytes,
-    });
+    const offset = location.offset + cutBytes;
+    return final(new JsonSyntaxError('truncated', problem, { ...location, offset }));
   }
-  if (expect === Expect.Document && settings.documents === 'one') {
-    const problem = `The input is empty\n${REMEDIES.allowEmpty}`;
-    throw new JsonSyntaxError('empty', problem, locateHere(tape, end));
-  }
+  if (expect !== Expect.Document || settings.documents !== 'one') return undefined;
+  const problem = `The input is empty\n${REMEDIES.allowEmpty}`;
+  return final(new JsonSyntaxError('empty', problem, locateHere(tape, end)));
 }
 
-function final(error: JsonSyntaxError | JsonLimitError): Verdict {
+export function final(error: Error): Verdict {
   return { from: Bytes.Window, add: () => true, error: () => error };
 }
 
@@ -100,7 +102,7 @@ function startOfForeignText(tape: Tape, address: number): number | undefined {
   if (fault !== Fault.BadWord && fault !== Fault.BadNonFinite) return undefined;
   // No window cuts a word, so this one begins where its document does.
   if (tape.end === Words.Tape) return Bytes.Window;
-  return (tape.workspace.words[tape.end - Token.Size] as number) >> Token.StartShift;
+  return tape.startOf(tape.end - Token.Size);
 }
 
 function startOfComment(tape: Tape, address: number): number {
@@ -129,7 +131,7 @@ export function verdictOnEncoding(tape: Tape, address: number): Verdict {
 export function verdictOnFault(tape: Tape, settings: Settings): Verdict {
   const fault = register(tape, Register.Fault);
   if (fault >= Fault.TooDeep) return final(limitError(tape, fault, settings));
-  const { cursor } = tape;
+  const cursor = tape.stop;
   const character = characterAt(tape, cursor);
   const isInLines = settings.documents === 'lines';
   if (character === '\n' && isInLines) {
@@ -163,10 +165,9 @@ function limitError(tape: Tape, fault: Fault, settings: Settings): JsonLimitErro
   const advice = `\n${REMEDIES.raiseLimit}`;
   if (fault === Fault.TooDeep) {
     const problem = `Arrays and objects nest deeper than maxDepth, ${settings.maxDepth}`;
-    return new JsonLimitError('max-depth', problem + advice, locateHere(tape, tape.cursor));
+    return new JsonLimitError('max-depth', problem + advice, locateHere(tape, tape.stop));
   }
-  const head = register(tape, Register.Head) | (tape.cutStart << Token.StartShift);
-  const start = tape.locateHead(head, currentKeys(tape));
+  const start = tape.locateToken(tape.end, currentKeys(tape));
   if (fault === Fault.StringTooLong) {
     const problem = `A string is longer than maxStringLength, ${settings.maxStringLength}`;
     return new JsonLimitError('max-string-length', problem + advice, start);
@@ -186,7 +187,10 @@ function expectation(tape: Tape): string {
   if (fault === Fault.BadNonFinite) return 'NaN or Infinity';
   if (fault === Fault.BadEscape) return 'an escape such as \\n, \\\\ or \\u00e9';
   if (mode === Mode.String) return 'the rest of a string';
-  if (mode === Mode.Number) return 'a well-formed number';
+  if (mode === Mode.Number) {
+    if (fault !== Fault.None) return 'a well-formed number';
+    if (register(tape, Register.NumberState) < After.Zero) return 'the rest of a number';
+  }
   if (mode === Mode.BlockComment) return 'the end of a comment';
   if (fault === Fault.BadComment) return "'/' or '*' to begin a comment";
   switch (register(tape, Register.Expect)) {

@@ -1,7 +1,7 @@
 import { hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { checkHandler, type JsonHandler } from './json-handler.js';
-import { isIntegerText, sendConverted, wantsNumberText } from './numbers.js';
+import { isIntegerText, refusesOverflow, sendConverted, wantsNumberText } from './numbers.js';
 import { type ScalarReceiver, scalarReceiverOf } from './scalars.js';
 import { StringJoiner, wantsStringPieces } from './strings.js';
 import { checkNumberText } from './value-checks.js';
@@ -37,6 +37,7 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     offerHooks(this, {
       attachParser: (context) => this.#attachParser(context),
       prefersNumberText: () => this.#prefersNumberText(),
+      refusesOverflow: () => this.#refusesOverflow(),
       prefersStringPieces: (handler) => this.#prefersStringPieces(handler),
     });
   }
@@ -131,6 +132,12 @@ export class ForwardingJsonHandler<R> extends IdleJsonHandler<R> {
     if (this.onNumber !== base.onNumber) return true;
     const passesSome = this.onLong === base.onLong || this.onDouble === base.onDouble;
     return passesSome && wantsNumberText(this.#target);
+  }
+
+  #refusesOverflow(): boolean {
+    const base = ForwardingJsonHandler.prototype;
+    if (this.onNumber !== base.onNumber) return false;
+    return this.onDouble !== base.onDouble || refusesOverflow(this.#target);
   }
 
   #prefersStringPieces(handler: JsonHandler<unknown>): boolean {

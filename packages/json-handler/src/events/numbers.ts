@@ -7,6 +7,10 @@ export function wantsNumberText(handler: JsonHandler<unknown>): boolean {
   return handler.onNumber !== undefined && hooksOf(handler).prefersNumberText?.() !== false;
 }
 
+export function refusesOverflow(handler: JsonHandler<unknown>): boolean {
+  return hooksOf(handler).refusesOverflow?.() ?? !wantsNumberText(handler);
+}
+
 export function isNumberText(text: unknown): boolean {
   return typeof text === 'string' && /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/.test(text);
 }

@@ -2,7 +2,7 @@ import { CallQueue } from '../results/call-queue.js';
 import { EventHandler, type HandlerCall, sendEvent } from './handler-call.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
-import { wantsNumberText } from './numbers.js';
+import { refusesOverflow, wantsNumberText } from './numbers.js';
 import { type ScalarReceiver, scalarReceiverOf } from './scalars.js';
 import { StringJoiner, wantsStringPieces } from './strings.js';
 
@@ -33,6 +33,10 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
 
   prefersNumberText(): boolean {
     return this.targets.some(wantsNumberText);
+  }
+
+  refusesOverflow(): boolean {
+    return this.targets.some(refusesOverflow);
   }
 
   prefersStringPieces(): boolean {

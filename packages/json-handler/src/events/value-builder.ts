@@ -1,13 +1,12 @@
 import { matchTooLarge } from '../errors/problems.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../options.js';
+import { addEntry, type ArrayOrObject } from './entries.js';
 import { type HandlerHooks, offerHooks, type ParserContext } from './hooks.js';
 import { IdleJsonHandler } from './idle.js';
 import { doubleText, longText, sendConverted } from './numbers.js';
 import { repeatedName } from '../diagnosis/repeated-name.js';
 import { StringJoiner } from './strings.js';
 import { checkNumberText } from './value-checks.js';
-
-export type ArrayOrObject = unknown[] | Record<string, unknown>;
 
 /** A handler's own options, and the parser's where those are silent. */
 export function withOptions(settings: Settings, options: MatchOptions | undefined): Settings {
@@ -164,19 +163,7 @@ export abstract class ValueBuilder<R> extends IdleJsonHandler<R> implements Hand
     const container = this.container;
     if (container === undefined) return;
     if (Array.isArray(container)) container.push(value);
-    else this.#addEntry(container, this.name, value);
-  }
-
-  #addEntry(object: Record<string, unknown>, name: string, value: unknown): void {
-    if (!(name in object)) object[name] = value;
-    else if (
-      !Object.hasOwn(object, name) ||
-      (this.settings.duplicateNames !== 'first' && !Object.is(object[name], value))
-    ) {
-      // An assignment would run the setter of `__proto__`, or fail on a frozen prototype.
-      const attributes = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(object, name, attributes);
-    }
+    else addEntry(container, this.name, value, this.settings.duplicateNames);
   }
 
   protected grow(size: number): void {

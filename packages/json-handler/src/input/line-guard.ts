@@ -1,139 +1,215 @@
-import {
-  JsonLimitError,
-  type JsonSyntaxError,
-  type JsonSyntaxErrorCode,
-} from '../errors/errors.js';
-import { numberOutOfRange } from '../errors/problems.js';
-import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
+import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import type { JsonLocation } from '../errors/location.js';
+import { numberOutOfRange } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { advanceOver, START } from '../tape/position.js';
+import { advanceOver, type Position } from '../tape/position.js';
+import { Cut, type Rehearsal, type Tape, type TapeConsumer } from '../tape/tape.js';
+import { HeldLine } from './held-line.js';
 import { WindowReader } from './window-reader.js';
-import type { Tape, TapeConsumer } from '../tape/tape.js';
+
+type LineError = JsonSyntaxError | JsonLimitError;
+
+/** After a bad line the next block is this short, so that many bad lines do not each cost a window. */
+const SHORTEST_BLOCK = 0x400;
+/** The most bytes that are shown of a line, so that any engine can hold it, and of one over the limit. */
+const LONGEST_SHOWN = 0xfffff00;
+const LONGEST_CUT = 0x100000;
+const REPLACEMENT_CHARACTER = /* @__PURE__ */ Uint8Array.of(0xef, 0xbf, 0xbd);
+
+/** Refuses every number that is too large for a double. */
+export const RANGE_CHECK: Rehearsal = {
+  isForAllLines: false,
+  begin: () => ({
+    needsCutValue: (tape) => tape.cut === Cut.Number,
+    consume(tape) {
+      const token = findOverflow(tape);
+      if (token !== undefined) throw numberOutOfRange(tape.locateToken(token));
+    },
+  }),
+};
 
 /**
- * Reads JSON Lines so that a bad line leaves no trace but a call of `onInvalidLine`.
- *
- * A consumer that can take back what it found reads each line on trial. Events cannot be taken
- * back, so for a handler the line is only checked, and held, and read again once it has passed.
+ * Reads JSON Lines so that a bad line leaves no trace but a call of `onInvalidLine`. A window has only
+ * whole lines, and the consumer gets its tokens up to the first bad one. A line that fits no window
+ * is held, and tried before it is read.
  */
-export class LineGuard implements Utf8Sink {
+export class LineGuard implements Utf8Sink, TapeConsumer {
   readonly #settings: Settings;
   readonly #consumer: TapeConsumer;
-  readonly #tester: TapeConsumer;
-  readonly #held = new ByteBuffer();
-  #trial: WindowReader;
-  #replay: WindowReader;
-  #origin = Origin.Utf8;
-  #isBadLine = false;
-  #lineSize = 0;
-  #line = 1;
-  #offset = 0;
+  readonly #line = new HeldLine();
+  #reader: WindowReader;
+  #blockSize: number = Bytes.WindowSize;
+  /** Whether the window is a block of whole lines, and its first bad line once the others are consumed. */
+  #isInBlock = false;
+  #badLine: { readonly start: number; readonly position: Position } | undefined;
+  /** How far the rest of a line has been passed over that is too long. */
+  #skipped: Position | undefined;
 
-  constructor(consumer: TapeConsumer, settings: Settings, refusesOverflow: boolean) {
+  constructor(consumer: TapeConsumer, settings: Settings) {
     this.#settings = settings;
     this.#consumer = consumer;
-    this.#tester = consumer.rollBack ? consumer : new RangeCheck(refusesOverflow);
-    this.#trial = new WindowReader(this.#tester, settings, START, false);
-    this.#replay = new WindowReader(consumer, settings);
+    this.#reader = new WindowReader(this, settings);
   }
 
   read(borrowed: Uint8Array, origin: Origin): void {
-    const bytes = new Uint8Array(borrowed);
-    this.#origin = origin;
-    for (let start = 0; start < bytes.length;) {
-      const lineEnd = bytes.indexOf(Char.LineFeed, start) + 1;
-      const piece = bytes.subarray(start, lineEnd || bytes.length);
-      this.#attempt(() => this.#try(piece, lineEnd > 0));
-      this.#offset +=
-        origin === Origin.Utf8 ? piece.length : advanceOver(START, piece, origin).offset;
-      if (lineEnd > 0) this.#endLine();
-      start += piece.length;
-    }
-  }
-
-  refuse(code: JsonSyntaxErrorCode, problem: string, size: number): void {
-    this.#attempt(() => this.#trial.refuse(code, problem));
-    this.#offset += size;
-  }
-
-  end(): void {
-    this.#attempt(() => this.#trial.end());
-    this.#endLine();
-    this.#replay.end();
-  }
-
-  #try(piece: Uint8Array, endsLine: boolean): void {
-    const { maxMatchSize } = this.#settings;
-    const room = maxMatchSize - this.#lineSize;
-    this.#lineSize += piece.length;
-    if (piece.length - (endsLine ? 1 : 0) > room) {
-      this.#trial.read(piece.subarray(0, room), this.#origin);
-      const problem = `A line is longer than maxMatchSize, ${maxMatchSize} bytes`;
-      this.#trial.refuseWith((location) => new JsonLimitError('max-match-size', problem, location));
-    }
-    this.#trial.read(piece, this.#origin);
-    if (this.#tester !== this.#consumer) this.#held.append(piece);
-  }
-
-  #attempt(step: () => void): void {
-    if (this.#isBadLine) return;
-    try {
-      step();
-    } catch (error) {
-      if (!this.#trial.hasFoundFault) throw error;
-      this.#isBadLine = true;
-      this.#held.clear();
-      this.#tester.rollBack?.();
-      const { waitFor } = this.#settings;
-      const onInvalidLine: ((error: JsonSyntaxError) => unknown) | undefined =
-        this.#settings.onInvalidLine;
-      const returned = onInvalidLine?.(error as JsonSyntaxError);
-      waitFor?.(returned);
-    }
-  }
-
-  #endLine(): void {
-    this.#line++;
-    this.#lineSize = 0;
-    if (this.#isBadLine) {
-      this.#isBadLine = false;
-      const start = { offset: this.#offset, line: this.#line, column: 1 };
-      this.#trial = this.#trial.successor(start);
-      this.#replay = this.#replay.successor(start);
-      return;
-    }
-    this.#tester.commit?.();
-    const line = this.#held.view();
-    for (let at = 0; at < line.length; at += Bytes.WindowSize) {
-      this.#replay.read(line.subarray(at, at + Bytes.WindowSize), this.#origin);
-    }
-    this.#held.clear();
-  }
-}
-
-/** Finds what the lexer lets pass and the events would not: a number too large for a double. */
-class RangeCheck implements TapeConsumer {
-  readonly #isOn: boolean;
-
-  constructor(isOn: boolean) {
-    this.#isOn = isOn;
-  }
-
-  needsCutValue(): boolean {
-    return this.#isOn;
-  }
-
-  consume(tape: Tape): void {
-    if (!this.#isOn || !tape.hasWideNumber) return;
-    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
-      const kind =
-        (tape.workspace.words[token] as number) & (Token.KindMask | Token.Wide | Token.NonFinite);
-      if (kind === (Token.Decimal | Token.Wide) && !Number.isFinite(Number(tape.textAt(token)))) {
-        throw numberOutOfRange(tape.locateToken(token));
+    const bytes = origin === Origin.Utf8 ? borrowed : borrowed.slice();
+    for (let start = 0, end; start < bytes.length; start = end) {
+      const isInLine = this.#line.bytes.length > 0 || this.#skipped !== undefined;
+      end = isInLine ? start : this.#endOfBlock(bytes, start);
+      if (end > start) end = start + this.#readBlock(bytes.subarray(start, end), origin);
+      else {
+        end = bytes.indexOf(Char.LineFeed, start) + 1 || bytes.length;
+        this.#hold(bytes.subarray(start, end), origin);
       }
     }
   }
+
+  refuse(code: JsonSyntaxErrorCode, problem: string): void {
+    const errorAt = (location: JsonLocation) => new JsonSyntaxError(code, problem, location);
+    if (!this.#skipped) this.#line.refusal ??= { at: this.#line.bytes.length, errorAt };
+    this.#hold(REPLACEMENT_CHARACTER, Origin.CodePage);
+  }
+
+  end(): void {
+    if (this.#line.bytes.length > 0) this.#tryAndRead(LONGEST_SHOWN);
+    this.#reader.end();
+  }
+
+  needsCutValue(tape: Tape): boolean {
+    return this.#consumer.needsCutValue(tape);
+  }
+
+  consume(tape: Tape): void {
+    const refused = this.#isInBlock ? this.#rehearse(tape) : undefined;
+    if (!refused && !tape.isFaulty) return this.#consumer.consume(tape);
+    let start: number = Bytes.Window;
+    const { line } = refused ?? tape.positionAt(tape.stop);
+    for (let passed = tape.position.line; passed < line; passed++) {
+      start = tape.bytes.indexOf(Char.LineFeed, start) + 1;
+    }
+    const badLine = { start: start - Bytes.Window, position: tape.positionAt(start) };
+    tape.stopAt(start);
+    this.#consumer.consume(tape);
+    this.#badLine = badLine;
+    if (refused) throw refused;
+  }
+
+  #rehearse(tape: Tape): LineError | undefined {
+    const { rehearsals = [] } = this.#consumer;
+    const overflows = rehearsals.length > 0 && findOverflow(tape) !== undefined;
+    const needed = rehearsals.filter(({ isForAllLines }) => isForAllLines || overflows);
+    return firstError(needed, (consumer) => consumer.consume(tape));
+  }
+
+  /** Takes whole lines, of which none is over the limit. */
+  #endOfBlock(bytes: Uint8Array, start: number): number {
+    for (let end = start; ;) {
+      const reach = Math.min(end + this.#settings.maxMatchSize, start + this.#blockSize);
+      const further = bytes.lastIndexOf(Char.LineFeed, reach) + 1;
+      if (further <= end) return end;
+      end = further;
+    }
+  }
+
+  /** Reads whole lines up to the end of the first bad one, and returns how many bytes those are. */
+  #readBlock(block: Uint8Array, origin: Origin): number {
+    this.#isInBlock = true;
+    try {
+      this.#reader.read(block, origin);
+      this.#blockSize = Math.min(this.#blockSize * 2, Bytes.WindowSize);
+      return block.length;
+    } catch (error) {
+      if (this.#badLine === undefined) throw error;
+      const { start, position } = this.#badLine;
+      const end = block.indexOf(Char.LineFeed, start) + 1;
+      const line = new HeldLine();
+      line.add(block.subarray(start, end), origin);
+      this.#badLine = undefined;
+      this.#blockSize = Math.max(SHORTEST_BLOCK, end);
+      this.#skip(error as LineError, line, position, LONGEST_SHOWN);
+      return end;
+    } finally {
+      this.#isInBlock = false;
+    }
+  }
+
+  /** Takes a part of one line. */
+  #hold(bytes: Uint8Array, origin: Origin): void {
+    const line = this.#line;
+    const { maxMatchSize } = this.#settings;
+    const endsLine = bytes[bytes.length - 1] === Char.LineFeed;
+    if (this.#skipped) return this.#goOnAt(advanceOver(this.#skipped, bytes, origin), endsLine);
+    line.add(bytes, origin);
+    if (line.bytes.length - Number(endsLine) > maxMatchSize) {
+      const problem = `A line is longer than maxMatchSize, ${maxMatchSize} bytes`;
+      const errorAt = (at: JsonLocation) => new JsonLimitError('max-match-size', problem, at);
+      line.refusal ??= { at: maxMatchSize, errorAt };
+      this.#tryAndRead(Math.min(maxMatchSize, LONGEST_CUT));
+    } else if (endsLine && line.isSimple) {
+      this.#readBlock(line.bytes.view(), origin);
+      line.clear();
+    } else if (endsLine) this.#tryAndRead(LONGEST_SHOWN);
+  }
+
+  #tryAndRead(mostShown: number): void {
+    const line = this.#line;
+    const { position } = this.#reader;
+    const tryLine = (consumer: TapeConsumer) => {
+      const reader = this.#reader.successor(consumer, position);
+      line.readWith(reader);
+      reader.end();
+    };
+    let error = firstError([RANGE_CHECK], tryLine);
+    const { rehearsals = [] } = this.#consumer;
+    if (error?.code === 'number-range' || rehearsals.some(({ isForAllLines }) => isForAllLines)) {
+      error = firstError([...rehearsals, SYNTAX_CHECK], tryLine);
+    }
+    if (error) this.#skip(error, line, position, mostShown);
+    else line.readWith(this.#reader);
+    line.clear();
+  }
+
+  #skip(error: LineError, line: HeldLine, start: Position, mostShown: number): void {
+    const end = line.endFrom(start);
+    this.#goOnAt(end, end.line > start.line);
+    const onInvalidLine: ((error: LineError, text: string) => unknown) | undefined =
+      this.#settings.onInvalidLine;
+    const returned = onInvalidLine?.(error, line.text(mostShown));
+    this.#settings.waitFor?.(returned);
+  }
+
+  #goOnAt(position: Position, beginsLine: boolean): void {
+    this.#skipped = beginsLine ? undefined : position;
+    if (beginsLine) this.#reader = this.#reader.successor(this, position);
+  }
+}
+
+const SYNTAX_CHECK: Rehearsal = {
+  isForAllLines: true,
+  begin: () => ({ needsCutValue: () => false, consume: () => undefined }),
+};
+
+/** No callback of the user runs in a rehearsal, so each error is one of the input. */
+function firstError(rehearsals: readonly Rehearsal[], run: (consumer: TapeConsumer) => void) {
+  let first: LineError | undefined;
+  for (const rehearsal of rehearsals) {
+    try {
+      run(rehearsal.begin());
+    } catch (error) {
+      if (!(error instanceof JsonSyntaxError || error instanceof JsonLimitError)) throw error;
+      if (first === undefined || error.offset < first.offset) first = error;
+    }
+  }
+  return first;
+}
+
+function findOverflow(tape: Tape): number | undefined {
+  if (!tape.hasWideNumber) return undefined;
+  for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+    if (tape.isWide(token) && tape.overflows(token)) return token;
+  }
+  return undefined;
 }

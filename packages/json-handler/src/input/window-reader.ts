@@ -7,10 +7,11 @@ import { Quad } from '../lexer/core/characters.js';
 import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
 import { borrowWorkspace, returnWorkspace } from '../lexer/workspace.js';
 import {
-  checkEnd,
+  final,
   locateHere,
   type Verdict,
   verdictOnEncoding,
+  verdictOnEnd,
   verdictOnFault,
 } from '../diagnosis/verdicts.js';
 import type { JsonPathKeys } from '../paths/format.js';
@@ -18,13 +19,14 @@ import { LexerState } from './lexer-state.js';
 import type { Settings } from '../options.js';
 import { advance, type Position, START } from '../tape/position.js';
 import { isShortAndPlain } from '../tape/cut-string.js';
-import { Tape, type TapeConsumer } from '../tape/tape.js';
+import { Cut, Tape, type TapeConsumer } from '../tape/tape.js';
+import { UniqueNames } from './unique-names.js';
 
 /** Runs the lexer over one window after another, and gives each tape to a consumer. */
 export class WindowReader implements Utf8Sink {
   readonly #consumer: TapeConsumer;
   readonly #settings: Settings;
-  readonly #commitsEachWindow: boolean;
+  #names: UniqueNames | undefined;
   readonly #tape: Tape;
   readonly #state = new LexerState();
   /** The start of a word, an escape or a character that the last window cut. */
@@ -34,32 +36,38 @@ export class WindowReader implements Utf8Sink {
   /** An error that waits for a little more input, to name its cause. */
   #verdict: Verdict | undefined;
 
-  constructor(consumer: TapeConsumer, settings: Settings, start = START, commitsEachWindow = true) {
+  constructor(consumer: TapeConsumer, settings: Settings, start = START) {
     this.#consumer = consumer;
     this.#settings = settings;
-    this.#commitsEachWindow = commitsEachWindow;
+    if (settings.uniqueNames) this.#names = new UniqueNames(settings.maxMatchSize);
     this.#tape = new Tape(start);
   }
 
-  /** A reader of text that begins with the value at `keys`. It does not commit, and is never ended. */
+  /** A reader of checked text that begins with the value at `keys`. It is never ended. */
   static inside(
     consumer: TapeConsumer,
     settings: Settings,
     start: Position,
     keys: JsonPathKeys,
   ): WindowReader {
-    const reader = new WindowReader(consumer, settings, start, false);
+    const reader = new WindowReader(consumer, settings, start);
+    reader.#names = undefined;
     reader.#state.expect = Expect.Value;
     reader.#tape.path.standBefore(keys);
     return reader;
   }
 
-  /** A reader for the lines after one that this reader refused. */
-  successor(start: Position): WindowReader {
-    const reader = new WindowReader(this.#consumer, this.#settings, start, this.#commitsEachWindow);
-    reader.#state.hasEndedDocument = true;
+  /** Between lines: a reader of those from `start` on. It is `position`, unless a line was refused. */
+  successor(consumer: TapeConsumer, start: Position): WindowReader {
+    const reader = new WindowReader(consumer, this.#settings, start);
+    reader.#state.hasEndedDocument = this.#state.hasEndedDocument || start !== this.position;
     reader.#tape.hasSeenUtf8 = this.#tape.hasSeenUtf8;
     return reader;
+  }
+
+  /** Where the next window begins. */
+  get position(): Position {
+    return this.#tape.position;
   }
 
   /** Whether what was read ends inside a string or a comment, where any character may stand. */
@@ -69,11 +77,6 @@ export class WindowReader implements Utf8Sink {
 
   get isDoomed(): boolean {
     return this.#verdict !== undefined;
-  }
-
-  /** Tells an error in the input from one that a callback of the user has thrown. */
-  get hasFoundFault(): boolean {
-    return this.#tape.wasLocated;
   }
 
   read(bytes: Uint8Array, origin: Origin): void {
@@ -125,7 +128,8 @@ export class WindowReader implements Utf8Sink {
   ): void {
     if (this.#passedOn > 0) this.#countPassedOn();
     const tape = this.#tape;
-    const workspace = (tape.workspace = borrowWorkspace());
+    const workspace = borrowWorkspace();
+    tape.lieIn(workspace);
     try {
       const carry = this.#carry;
       if (carry.length > 0) workspace.bytes.set(carry, Bytes.Window);
@@ -137,24 +141,30 @@ export class WindowReader implements Utf8Sink {
       const strayByte = workspace.bytes[end] as number;
 
       this.#scan(end, isLast);
+      const verdict =
+        this.#findError(end, whole) ??
+        (refusal && final(refusal(locateHere(tape, end)))) ??
+        (isLast ? verdictOnEnd(tape, cutCharacter.length, this.#settings) : undefined);
+      tape.isFaulty = verdict !== undefined;
       this.#consumer.consume(tape);
 
-      const hasFault = workspace.words[Register.Fault] !== Fault.None;
-      if (hasFault || end < whole) {
-        const verdict = hasFault
-          ? verdictOnFault(tape, this.#settings)
-          : verdictOnEncoding(tape, end);
-        workspace.bytes[end] = strayByte;
-        workspace.bytes.set(cutCharacter, whole);
-        return this.#judge(verdict, workspace.bytes.subarray(verdict.from, filled));
-      }
-      if (refusal) throw refusal(locateHere(tape, end));
-      if (isLast) checkEnd(tape, cutCharacter.length, this.#settings);
-      else this.#moveOn(end, cutCharacter);
+      if (verdict === undefined) return this.#moveOn(end, cutCharacter);
+      this.#consumer.onInputError?.();
+      workspace.bytes[end] = strayByte;
+      workspace.bytes.set(cutCharacter, whole);
+      this.#judge(verdict, workspace.bytes.subarray(verdict.from, filled));
     } finally {
       returnWorkspace(workspace);
-      if (this.#commitsEachWindow) this.#consumer.commit?.();
     }
+  }
+
+  /** The window is UTF-8 up to `end`, and should be up to `whole`. */
+  #findError(end: number, whole: number): Verdict | undefined {
+    const tape = this.#tape;
+    const repetition = this.#names?.check(tape);
+    if (repetition) return final(repetition);
+    if (tape.words[Register.Fault] !== Fault.None) return verdictOnFault(tape, this.#settings);
+    return end < whole ? verdictOnEncoding(tape, end) : undefined;
   }
 
   #countPassedOn(): void {
@@ -181,15 +191,15 @@ export class WindowReader implements Utf8Sink {
     this.#state.load(words, this.#settings, tape.path, end, isLast);
     if (tape.position.offset === 0 && end > Bytes.Window) this.#skipByteOrderMark();
     lexer.scan();
-    const mode = words[Register.Mode];
-    tape.end = words[Register.TapeEnd] as number;
-    tape.cursor = words[Register.Cursor] as number;
+    const stop = (tape.stop = words[Register.Cursor] as number);
+    const tapeEnd = words[Register.TapeEnd] as number;
+    tape.cut = cutOf(words);
+    if (tape.cut === Cut.Nothing) tape.endAt(tapeEnd, stop);
+    else tape.endAt(tapeEnd, words[Register.TokenStart] as number, words[Register.Head]);
     tape.hasWideNumber = words[Register.HasWideNumber] !== 0;
     if (!tape.isAscii && tape.origin === Origin.Utf8) {
-      tape.hasSeenUtf8 ||= lexer.skipAscii(Bytes.Window, tape.cursor) < tape.cursor;
+      tape.hasSeenUtf8 ||= lexer.skipAscii(Bytes.Window, stop) < stop;
     }
-    const isInToken = mode === Mode.String || mode === Mode.Number;
-    tape.cutStart = isInToken ? (words[Register.TokenStart] as number) : tape.cursor;
   }
 
   #skipByteOrderMark(): void {
@@ -205,7 +215,8 @@ export class WindowReader implements Utf8Sink {
   #moveOn(end: number, cutCharacter: Uint8Array): void {
     const tape = this.#tape;
     const { bytes, words } = tape.workspace;
-    const { cutStart, cursor } = tape;
+    const cursor = tape.stop;
+    const cutStart = tape.startOf(tape.end);
     this.#state.save(words);
     tape.path.follow(tape, tape.end);
     tape.position = advance(tape.position, tape, Bytes.Window, cutStart);
@@ -218,13 +229,20 @@ export class WindowReader implements Utf8Sink {
       if (tape.earlierSize === 0) tape.earlierPosition = tape.position;
       tape.earlierSize += cursor - cutStart;
       tape.position = advance(tape.position, tape, cutStart, cursor);
-      if (words[Register.Expect] === Expect.Colon || this.#consumer.needsCutValue(tape)) {
+      if (tape.cut === Cut.Name || this.#consumer.needsCutValue(tape)) {
         tape.earlierBytes.appendRange(bytes, cutStart, cursor);
       }
     }
 
+    tape.base += cursor - Bytes.Window;
     if (cutCharacter.length > 0) bytes.set(cutCharacter, end);
     const filled = end + cutCharacter.length;
     this.#carry = cursor === filled ? NO_BYTES : bytes.slice(cursor, filled);
   }
+}
+
+function cutOf(words: Int32Array): Cut {
+  const mode = words[Register.Mode];
+  if (mode !== Mode.String) return mode === Mode.Number ? Cut.Number : Cut.Nothing;
+  return words[Register.Expect] === Expect.Colon ? Cut.Name : Cut.String;
 }

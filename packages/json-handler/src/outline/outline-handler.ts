@@ -1,5 +1,5 @@
 import { EventEmitter } from '../events/emitters/event-emitter.js';
-import { offerTapeConsumer } from '../events/emitters/open-input.js';
+import { offerTapeShortcut } from '../events/emitters/open-input.js';
 import { offerHooks } from '../events/hooks.js';
 import { IdleJsonHandler } from '../events/idle.js';
 import { type PathNode, TypeIndex } from './path-node.js';
@@ -32,13 +32,10 @@ export class OutlineJsonHandler extends IdleJsonHandler<OutlineRow[]> {
       // A subclass that overrides `onString` gets those calls.
       prefersStringPieces: (handler) => handler.onString === OutlineJsonHandler.prototype.onString,
     });
-    if (new.target !== OutlineJsonHandler) return;
-    // Skipping bad lines takes the events, which are held back until a line is known to be good.
-    offerTapeConsumer(this, (settings) =>
-      settings.onInvalidLine
-        ? undefined
-        : new TapeOutliner(this.#tally, new EventEmitter(this, settings)),
-    );
+    offerTapeShortcut(this, {
+      prototype: OutlineJsonHandler.prototype,
+      consumerFor: (settings) => new TapeOutliner(this.#tally, new EventEmitter(this, settings)),
+    });
   }
 
   override onDocumentBegin(): void {

@@ -1,5 +1,6 @@
 import type { EventEmitter } from '../events/emitters/event-emitter.js';
-import type { Tape, TapeConsumer } from '../tape/tape.js';
+import { RANGE_CHECK } from '../input/line-guard.js';
+import type { Rehearsal, Tape, TapeConsumer } from '../tape/tape.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import { TypeIndex } from './path-node.js';
 import type { PathTally } from './path-tally.js';
@@ -9,10 +10,12 @@ import type { PathTally } from './path-tally.js';
  * would fill the engine's table. The few whose values matter go through `emitter` to the handler.
  */
 export class TapeOutliner implements TapeConsumer {
+  readonly rehearsals: Rehearsal[];
   readonly #tally: PathTally;
   readonly #emitter: EventEmitter;
 
   constructor(tally: PathTally, emitter: EventEmitter) {
+    this.rehearsals = emitter.settings.numbers === 'auto' ? [RANGE_CHECK] : [];
     this.#tally = tally;
     this.#emitter = emitter;
   }
@@ -22,10 +25,8 @@ export class TapeOutliner implements TapeConsumer {
   }
 
   consume(tape: Tape): void {
-    const { words } = tape.workspace;
     for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
-      const head = words[token] as number;
-      if (head & Token.Continued || !this.#count(tape, token, head)) {
+      if (tape.isContinued(token) || !this.#count(tape, token)) {
         this.#emitter.emit(tape, token, token + Token.Size);
       }
     }
@@ -33,12 +34,12 @@ export class TapeOutliner implements TapeConsumer {
   }
 
   /** Says whether that was all there is to do for the token. */
-  #count(tape: Tape, token: number, head: number): boolean {
+  #count(tape: Tape, token: number): boolean {
     const tally = this.#tally;
-    switch (head & Token.KindMask) {
+    switch (tape.kindAt(token)) {
       case Token.Name:
         if (!tally.needsName) return true;
-        if (spells(tape, token, head, tally.likelyName)) tally.takeLikelyName();
+        if (spells(tape, token, tally.likelyName)) tally.takeLikelyName();
         else tally.name(tape.stringAt(token));
         return true;
       case Token.String:
@@ -47,7 +48,7 @@ export class TapeOutliner implements TapeConsumer {
         return tally.countIfExampleIsKnown(TypeIndex.Number);
       case Token.Decimal:
         // A wide one may be out of range, which is an error.
-        return (head & Token.Wide) === 0 && tally.countIfExampleIsKnown(TypeIndex.Number);
+        return !tape.isWide(token) && tally.countIfExampleIsKnown(TypeIndex.Number);
       case Token.True:
       case Token.False:
         return tally.countIfExampleIsKnown(TypeIndex.Boolean);
@@ -65,17 +66,17 @@ export class TapeOutliner implements TapeConsumer {
         tally.leave();
         return true;
       default:
-        return (head & Token.KindMask) === Token.EndDocument;
+        return tape.kindAt(token) === Token.EndDocument;
     }
   }
 }
 
 /** Whether a token is this name, written in plain ASCII. */
-function spells(tape: Tape, token: number, head: number, name: string | undefined): boolean {
-  const { words, bytes } = tape.workspace;
-  const start = (head >> Token.StartShift) + 1;
-  const length = (words[token + 1] as number) - 1 - start;
-  if (name?.length !== length || head & Token.Escaped) return false;
+function spells(tape: Tape, token: number, name: string | undefined): boolean {
+  const { bytes } = tape;
+  const start = tape.startOf(token) + 1;
+  const length = tape.stopOf(token) - 1 - start;
+  if (name?.length !== length || tape.isEscaped(token)) return false;
   for (let at = 0; at < length; at++) {
     const byte = bytes[start + at] as number;
     if (byte !== name.charCodeAt(at) || byte > 0x7f) return false;

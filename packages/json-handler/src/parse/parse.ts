@@ -5,7 +5,7 @@ import { chunkFrom, chunksOfInput, type JsonInput } from '../decoding/chunks.js'
 import type { InputDecoder } from '../decoding/decoder.js';
 import { inputTo, inputToHandler } from '../events/emitters/open-input.js';
 import { PARSE_OPTIONS, type ParseOptions, settingsFrom } from '../options.js';
-import type { JsonMatch } from '../select/match.js';
+import { finishMatch } from '../select/match.js';
 import { schemaCheckFrom } from '../select/schema-check.js';
 import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
@@ -81,8 +81,8 @@ export function parseValue(
     if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
     results.push(found[0]);
   };
-  const selection = selectionOfDocuments(check ? MatchDetail.Location : MatchDetail.None);
-  readAll('parseValue', input, inputTo(new TapeSelector(selection, settings, keep), settings));
+  const start = () => selectionOfDocuments(check ? MatchDetail.Location : MatchDetail.None);
+  readAll('parseValue', input, inputTo(new TapeSelector(start, settings, keep).walker, settings));
   if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
-  return check ? check.applyNow(results[0] as JsonMatch, "Use select(source, '$')") : results[0];
+  return check ? check.applyNow(finishMatch(results[0]), "Use select(source, '$')") : results[0];
 }

@@ -3,9 +3,9 @@ import type { JsonLocation, Position } from '../errors/location.js';
 import { matchTooLarge, numberOutOfRange, stringTooLongToHold } from '../errors/problems.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { isInStringValue, StringPieces } from '../tape/cut-string.js';
+import { StringPieces } from '../tape/cut-string.js';
 import { START } from '../tape/position.js';
-import type { Tape, TapeConsumer } from '../tape/tape.js';
+import { Cut, type Tape, type TapeConsumer } from '../tape/tape.js';
 import { integerFrom } from '../tape/wide-integers.js';
 import { GrowingValue } from './growing-value.js';
 import type { OpenObject } from './open-container.js';
@@ -35,7 +35,7 @@ export class SnapshotBuilder implements TapeConsumer {
     for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
       this.#take(tape, token);
     }
-    if (!isInStringValue(tape)) return;
+    if (tape.cut !== Cut.String) return;
     const isFirst = !this.#pieces.isOpen;
     const piece = this.#pieces.cut(tape);
     if (isFirst) {
@@ -61,7 +61,7 @@ export class SnapshotBuilder implements TapeConsumer {
   }
 
   #take(tape: Tape, token: number): void {
-    const kind = (tape.workspace.words[token] as number) & Token.KindMask;
+    const kind = tape.kindAt(token);
     if (kind === Token.Name) this.#takeName(tape, token);
     else if (kind === Token.String) this.#takeString(tape, token);
     else if (kind <= Token.Decimal) this.#takeNumber(tape, token, kind === Token.Integer);
@@ -100,8 +100,7 @@ export class SnapshotBuilder implements TapeConsumer {
     const { numbers } = this.#settings;
     const text = tape.textAt(token);
     let value: unknown;
-    if (numbers === 'number' || (tape.workspace.words[token] as number) & Token.NonFinite)
-      value = Number(text);
+    if (numbers === 'number' || tape.isNonFinite(token)) value = Number(text);
     else if (numbers !== 'auto') value = numbers(text);
     else if (isInteger) value = integerFrom(text);
     else if (!Number.isFinite((value = Number(text))))

@@ -2,10 +2,10 @@ import { isPromiseLike } from '#internal/async';
 import { isPromise } from './promises.js';
 
 /** Calls whose promises are still open, and the one promise that stands for them all. */
-class Backlog {
+class OpenCalls {
   open = 0;
   /** The calls that wait for their turn, from `taken` on. */
-  readonly calls: ((() => unknown) | undefined)[] = [];
+  readonly waiting: ((() => unknown) | undefined)[] = [];
   taken = 0;
   resolve: () => void = () => undefined;
   reject: (error: unknown) => void = () => undefined;
@@ -22,18 +22,18 @@ class Backlog {
 export class CallQueue {
   /** Whether a call waits for the promise of the one before it. Otherwise it is made at once. */
   takesTurns = false;
-  #backlog: Backlog | undefined;
+  #calls: OpenCalls | undefined;
   #isClosed = false;
 
   /** Settles when all calls so far have, and is `undefined` if none is open. */
   get pending(): Promise<void> | undefined {
-    return this.#backlog?.promise;
+    return this.#calls?.promise;
   }
 
   /** Makes a call in its turn. Returns `pending`, typed as a handler's method returns it. */
   add(call: () => unknown): void {
     if (this.#isClosed) return;
-    if (this.takesTurns && this.#backlog) this.#backlog.calls.push(call);
+    if (this.takesTurns && this.#calls) this.#calls.waiting.push(call);
     else this.#follow(call());
     return this.pending as undefined;
   }
@@ -41,38 +41,38 @@ export class CallQueue {
   /** Drops the calls that still wait, and all later ones. */
   close(): void {
     this.#isClosed = true;
-    if (this.#backlog) this.#backlog.calls.length = 0;
+    if (this.#calls) this.#calls.waiting.length = 0;
   }
 
   #follow(result: unknown): void {
     // Another thenable may start work when it is asked, which only a driver that awaits may cause.
     if (this.takesTurns ? !isPromiseLike(result) : !isPromise(result)) return;
-    const backlog = (this.#backlog ??= new Backlog());
-    backlog.open++;
+    const calls = (this.#calls ??= new OpenCalls());
+    calls.open++;
     Promise.resolve(result).then(
-      () => this.#goOn(backlog),
-      (error: unknown) => this.#fail(backlog, error),
+      () => this.#goOn(calls),
+      (error: unknown) => this.#fail(calls, error),
     );
   }
 
-  #goOn(backlog: Backlog): void {
-    backlog.open--;
+  #goOn(calls: OpenCalls): void {
+    calls.open--;
     try {
-      while (backlog.open === 0 && backlog.taken < backlog.calls.length) {
-        const call = backlog.calls[backlog.taken] as () => unknown;
-        backlog.calls[backlog.taken++] = undefined;
+      while (calls.open === 0 && calls.taken < calls.waiting.length) {
+        const call = calls.waiting[calls.taken] as () => unknown;
+        calls.waiting[calls.taken++] = undefined;
         this.#follow(call());
       }
     } catch (error) {
-      return this.#fail(backlog, error);
+      return this.#fail(calls, error);
     }
-    if (backlog.open > 0) return;
-    if (this.#backlog === backlog) this.#backlog = undefined;
-    backlog.resolve();
+    if (calls.open > 0) return;
+    if (this.#calls === calls) this.#calls = undefined;
+    calls.resolve();
   }
 
-  #fail(backlog: Backlog, error: unknown): void {
-    if (this.#backlog === backlog) this.#backlog = undefined;
-    backlog.reject(error);
+  #fail(calls: OpenCalls, error: unknown): void {
+    if (this.#calls === calls) this.#calls = undefined;
+    calls.reject(error);
   }
 }

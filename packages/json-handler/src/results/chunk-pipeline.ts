@@ -1,6 +1,7 @@
 import { Fifo, ignore } from '#internal/async';
 import { chunkFrom } from '../decoding/chunks.js';
 import { Bytes } from '../lexer/core/layout.js';
+import type { Backlog } from './backlog.js';
 import type { CallQueue } from './call-queue.js';
 import { isPromise } from './promises.js';
 
@@ -12,6 +13,8 @@ export interface ChunkWriter {
   flush?(): void;
   /** The calls that it has put off. Nothing goes on, not even an error, until they are made. */
   readonly calls?: CallQueue;
+  /** The work that it has put off until its results are taken. An error comes after that too. */
+  readonly backlog?: Backlog;
   /** Whether it has found an error, and reads on only to name the cause. */
   readonly isDoomed?: boolean;
 }
@@ -34,6 +37,7 @@ export class ChunkPipeline<T> {
   #lastTurn: Turn<T> | undefined;
   #decoder: ChunkWriter | undefined;
   #chunk: string | Uint8Array = '';
+  #hasEnded = false;
   #readInChunk = 0;
   #readInAll = 0;
   #results: (T | undefined)[] = [];
@@ -90,7 +94,13 @@ export class ChunkPipeline<T> {
 
   /** Takes a step towards the next result, when none is waiting, and says what comes next. */
   advance(): 'again' | 'needs-chunk' | 'done' {
+    const backlog = this.#decoder?.backlog;
+    if (backlog?.isPaused) {
+      this.#attempt(() => backlog.resume());
+      return 'again';
+    }
     if (this.#failure) throw this.#failure.error;
+    if (this.#hasEnded) this.#decoder = undefined;
     if (this.#decoder === undefined) return 'done';
     if (this.#chunk.length === 0) return 'needs-chunk';
     this.#attempt(this.#writeNextPiece);
@@ -103,8 +113,8 @@ export class ChunkPipeline<T> {
   }
 
   endInput(): void {
-    this.#attempt((decoder) => decoder.end());
-    this.#decoder = undefined;
+    if (!this.#hasEnded) this.#attempt((decoder) => decoder.end());
+    this.#hasEnded = true;
   }
 
   close(): void {

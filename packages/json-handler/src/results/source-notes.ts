@@ -30,14 +30,14 @@ export function noteSource(source: unknown, error: unknown): void {
 }
 
 /** Does the same for the errors that go to a callback. */
-export function notingSource<E>(
+export function notingSource<E, Rest extends unknown[]>(
   source: unknown,
-  onError: ((error: E) => void) | undefined,
-): ((error: E) => void) | undefined {
+  onError: ((error: E, ...rest: Rest) => void) | undefined,
+): typeof onError {
   if (onError === undefined || !hasNotes(source)) return onError;
-  return (error) => {
+  return (error, ...rest) => {
     noteSource(source, error);
-    return onError(error);
+    return onError(error, ...rest);
   };
 }
 

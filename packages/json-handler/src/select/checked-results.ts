@@ -1,15 +1,18 @@
-// The iterators of a query with a schema. Each match is checked only when it is asked for.
+// The iterators of matches. Each gets its path, and is checked by the schema, only when it is asked for.
 import { AGAIN, isMarker, type Step } from '#internal/async';
 import { closeAndThrow } from '#internal/sync';
 import { AsyncResults } from '../results/async-results.js';
 import { SyncResults } from '../results/sync-results.js';
-import type { JsonMatch } from './match.js';
+import { finishMatch } from './match.js';
 import { type SchemaCheck, Skipped } from './schema-check.js';
 
 export class CheckedAsyncResults extends AsyncResults<unknown> {
-  readonly #check: SchemaCheck;
+  readonly #check: SchemaCheck | undefined;
 
-  constructor(check: SchemaCheck, ...rest: ConstructorParameters<typeof AsyncResults<unknown>>) {
+  constructor(
+    check: SchemaCheck | undefined,
+    ...rest: ConstructorParameters<typeof AsyncResults<unknown>>
+  ) {
     super(...rest);
     this.#check = check;
   }
@@ -17,9 +20,11 @@ export class CheckedAsyncResults extends AsyncResults<unknown> {
   protected override compute(): Step<unknown> {
     const step = super.compute();
     if (isMarker(step)) return step;
-    const match = step as JsonMatch;
-    return this.after(this.#check.validate(match), (answer) => {
-      const result = this.#check.conclude(match, answer);
+    const match = finishMatch(step);
+    const check = this.#check;
+    if (check === undefined) return match;
+    return this.after(check.validate(match), (answer) => {
+      const result = check.conclude(match, answer);
       return result instanceof Skipped ? this.after(result.promise, () => AGAIN) : result;
     });
   }
@@ -38,7 +43,7 @@ export class CheckedSyncResults extends SyncResults<unknown> {
       const step = super.next();
       if (step.done) return step;
       try {
-        const value = this.#check.applyNow(step.value as JsonMatch, 'Use select');
+        const value = this.#check.applyNow(finishMatch(step.value), 'Use select');
         if (!(value instanceof Skipped)) return { value, done: false };
       } catch (error) {
         return closeAndThrow({ close: () => this.return() }, error);

@@ -5,12 +5,16 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { withLookahead } from '../events/routing/lookahead.js';
 import { PathRouter } from '../events/routing/path-router.js';
 import { ValueBuilder, withOptions } from '../events/value-builder.js';
-import { DEFAULT_SETTINGS, type MatchOptions, type WaitFor } from '../options.js';
+import { DEFAULT_SETTINGS, type MatchOptions, type Settings, type WaitFor } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { NodeKind } from '../paths/filter/nodes.js';
 import type { ValuePlace } from '../paths/automaton/point.js';
+import type { Trail } from '../paths/trail.js';
+import type { Rehearsal, TapeConsumer } from '../tape/tape.js';
+import type { Query } from './query.js';
 import { MatchDetail, type Selection } from './selection.js';
+import { rehearsalOf, TapeSelector } from './tape-selector.js';
 
 /** Builds a value, and keeps the marked values inside it on the way, so each is built once. */
 class MatchBuilder extends ValueBuilder<undefined> {
@@ -64,40 +68,36 @@ class ScalarEnd extends EventHandler<undefined> {
   }
 }
 
-/** Selects from events: the plain way, which serves every driver and every option. */
+/** Selects from events: the plain way, which serves every driver. */
 export class MatchCollector extends PathRouter<undefined> implements ValuePlace {
   /** What the events must go to. */
   readonly input: JsonHandler<undefined>;
-  readonly #selection: Selection;
-  readonly #options: MatchOptions | undefined;
-  readonly #builder: MatchBuilder;
+  /** The run that began last. */
+  selection: Selection;
+  readonly #query: Query;
+  readonly #options: MatchOptions;
   readonly #scalarEnd: ScalarEnd;
   readonly #onProgress: () => void;
-  /** How many containers lie around the first value. */
-  #outerDepth = 0;
+  #builder: MatchBuilder;
+  /** Whether the next document belongs to another run. */
+  #isOver = false;
 
   /** `onProgress` is called whenever results may have become complete. Its promise is passed back. */
-  constructor(selection: Selection, options: MatchOptions | undefined, onProgress: () => void) {
+  constructor(query: Query, options: MatchOptions, onProgress: () => unknown) {
+    const selection = query.start();
     super(selection.root);
-    this.#selection = selection;
+    this.selection = selection;
+    this.#query = query;
     this.#options = options;
     this.#onProgress = onProgress;
     this.#scalarEnd = new ScalarEnd(onProgress);
-    this.#builder = new MatchBuilder(
-      (values) => {
-        selection.accept(values);
-        return onProgress();
-      },
-      (size) => selection.countRecordBytes(size, this),
-      options,
-    );
-    selection.configure(withOptions(DEFAULT_SETTINGS, options));
+    this.#builder = this.#beginRun();
     const asksPositions = selection.detail === MatchDetail.Location;
     this.input = withLookahead(this, { ...options, asksPositions });
   }
 
   get depth(): number {
-    return this.#outerDepth + this.cursor.depth;
+    return this.cursor.depth;
   }
 
   get awaitsHandler(): boolean {
@@ -108,7 +108,11 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     return this.context?.settings.waitFor;
   }
 
-  keys(): JsonPathKeys {
+  trail(): Trail {
+    return this.cursor.trail();
+  }
+
+  shownKeys(): JsonPathKeys {
     return this.cursor.path();
   }
 
@@ -120,25 +124,40 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     return this.context?.locate();
   }
 
-  /** The next events are those of the value at `place`. */
-  startInside(state: PathState, place: ValuePlace): void {
-    const needsKeys = this.#selection.detail !== MatchDetail.None || this.#selection.isSearching;
-    this.startAt(state, needsKeys ? place.keys() : []);
-    this.#outerDepth = place.depth;
+  /** Begins a run that reads the tape, and makes no events. */
+  tapeConsumerFor(parser: Settings, deliver: (found: unknown[]) => void): TapeConsumer {
+    const settings = withOptions(parser, this.#options);
+    const { selection, walker } = new TapeSelector(() => this.#query.start(), settings, deliver);
+    walker.rehearsals = [this.#rehearsalFor(parser)];
+    this.selection = selection;
+    this.context = undefined;
+    this.#isOver = true;
+    return walker;
   }
 
   override attachParser(context: ParserContext): void {
     super.attachParser(context);
-    this.#builder.attachParser(context);
-    this.#selection.configure(withOptions(context.settings, this.#options));
+    context.rehearsals?.push(this.#rehearsalFor(context.settings));
+    this.#builder = this.#beginRun();
   }
 
   prefersNumberText(): boolean {
     return this.#builder.prefersNumberText();
   }
 
+  refusesOverflow(): boolean {
+    return false;
+  }
+
   override onDocumentBegin(): void {
-    this.startAt(this.#selection.beginDocument(), []);
+    if (this.#isOver) this.#builder = this.#beginRun();
+    this.startAt(this.selection.beginDocument());
+  }
+
+  override getResult(): undefined {
+    this.#isOver = true;
+    this.selection.end();
+    return undefined;
   }
 
   override onArrayEnd(): void {
@@ -152,11 +171,32 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
   protected route(state: PathState, around: JsonHandler<unknown> | undefined) {
     if (!state.isOfInterest) return around;
     const isScalar = this.kind < NodeKind.Array;
-    this.#selection.note(state, this);
-    if (isScalar) this.#selection.leave(state);
+    this.selection.note(state, this);
+    if (isScalar) this.selection.leave(state);
     if (!state.isBuilt) return around ?? (isScalar ? this.#scalarEnd : undefined);
     this.#builder.isNextValueMarked = true;
     return this.#builder;
+  }
+
+  #beginRun(): MatchBuilder {
+    const selection = (this.selection = this.#query.start());
+    selection.configure(withOptions(this.context?.settings ?? DEFAULT_SETTINGS, this.#options));
+    const builder = new MatchBuilder(
+      (values) => {
+        selection.accept(values);
+        return this.#onProgress();
+      },
+      (size) => selection.countRecordBytes(size, this),
+      this.#options,
+    );
+    if (this.context) builder.attachParser(this.context);
+    this.#isOver = false;
+    return builder;
+  }
+
+  #rehearsalFor(parser: Settings): Rehearsal {
+    const settings = withOptions(parser, this.#options);
+    return rehearsalOf(() => this.#query.start(), settings, parser.maxMatchSize);
   }
 
   #leave(close: () => void): void {
@@ -164,7 +204,7 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     if (state?.selector === undefined) return close();
     // The promise of `onProgress` stands for all its calls, so also for one that this causes.
     close();
-    this.#selection.leave(state);
+    this.selection.leave(state);
     return this.#onProgress();
   }
 }

@@ -1,4 +1,5 @@
 import type { JsonPathKeys } from '../paths/format.js';
+import { keysOf, type Trail } from '../paths/trail.js';
 
 /** Where the first byte of a match is. A number is -1 where the driver reads no text. */
 export interface JsonMatchLocation {
@@ -26,3 +27,13 @@ export interface JsonMatch<T = unknown> {
 
 /** One JSONPath query or several. */
 export type JsonPaths = string | readonly string[];
+
+/** A match that waits to be handed out. It shares its path with the others until then. */
+export type FoundMatch = Omit<JsonMatch, 'path'> & { path: Trail };
+
+/** Gives a `FoundMatch` a path of its own. */
+export function finishMatch(found: unknown): JsonMatch {
+  const match = found as JsonMatch;
+  match.path = keysOf((found as FoundMatch).path);
+  return match;
+}

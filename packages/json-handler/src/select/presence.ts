@@ -23,8 +23,6 @@ const LONGEST_PATH_SHOWN = 300;
 /** What was seen where some leading names and indexes lead. */
 interface Sighting {
   kinds: number;
-  /** Those seen since the last commit, which a bad line takes back. */
-  newKinds: number;
   /** Whether the latest value there is an object. */
   isAtObject: boolean;
   /** Some names of its members. They are gathered only where a path goes on by a name. */
@@ -32,7 +30,7 @@ interface Sighting {
 }
 
 /** The leading names and indexes of a path, with the sighting before each and one after the last. */
-interface Trail {
+interface Lead {
   readonly path: ParsedPath;
   readonly keys: JsonPathKeys;
   readonly sightings: Sighting[];
@@ -43,38 +41,26 @@ interface Trail {
 /** Finds out whether each path's leading names and indexes lead anywhere, for the option `required`. */
 export class Presence {
   readonly #sightings = new Map<PathPoint, Sighting>();
-  readonly #changed = new Set<Sighting>();
   /** The last of these is not known to be found. */
-  readonly #trails: Trail[];
+  readonly #leads: Lead[];
 
   /** Adds points to the tree, which are of no more use once `isSatisfied`. */
   constructor(tree: PathTree, paths: readonly ParsedPath[]) {
-    this.#trails = paths.map((path) => this.#follow(tree, path)).reverse();
+    this.#leads = paths.map((path) => this.#follow(tree, path)).reverse();
   }
 
   get isSatisfied(): boolean {
-    const trails = this.#trails;
-    for (let trail = trails.at(-1); trail && isFound(trail); trail = trails.at(-1)) trails.pop();
-    return trails.length === 0;
-  }
-
-  commit(): void {
-    if (this.#changed.size === 0) return;
-    this.#changed.forEach((sighting) => (sighting.kinds |= sighting.newKinds));
-    this.rollBack();
-  }
-
-  rollBack(): void {
-    this.#changed.forEach((sighting) => (sighting.newKinds = 0));
-    this.#changed.clear();
+    const leads = this.#leads;
+    for (let lead = leads.at(-1); lead && isFound(lead); lead = leads.at(-1)) leads.pop();
+    return leads.length === 0;
   }
 
   /** Throws for the first path that is not found. */
   check(): void {
-    if (!this.isSatisfied) throw notFound(this.#trails.at(-1) as Trail);
+    if (!this.isSatisfied) throw notFound(this.#leads.at(-1) as Lead);
   }
 
-  #follow(tree: PathTree, path: ParsedPath): Trail {
+  #follow(tree: PathTree, path: ParsedPath): Lead {
     let point = tree.root;
     const keys: JsonPathKeys = [];
     const sightings = [this.#sightingAt(point)];
@@ -92,12 +78,10 @@ export class Presence {
   #sightingAt(point: PathPoint): Sighting {
     const known = this.#sightings.get(point);
     if (known) return known;
-    const sighting: Sighting = { kinds: 0, newKinds: 0, isAtObject: false, names: undefined };
+    const sighting: Sighting = { kinds: 0, isAtObject: false, names: undefined };
     const visit = ({ kind }: ValuePlace) => {
       sighting.isAtObject = kind === NodeKind.Object;
-      if (sighting.kinds & (1 << kind)) return;
-      sighting.newKinds |= 1 << kind;
-      this.#changed.add(sighting);
+      sighting.kinds |= 1 << kind;
     };
     point.companions.push(visitedPoint({ visit }));
     this.#sightings.set(point, sighting);
@@ -111,7 +95,7 @@ function sampleNames(point: PathPoint, sighting: Sighting): void {
   let sampled = 0;
   const visit = (place: ValuePlace) => {
     if (!sighting.isAtObject || sampled++ >= MOST_CHILDREN_SAMPLED) return;
-    if (names.size <= MOST_NAMES_SHOWN) names.add(shown(place.keys().at(-1) as string));
+    if (names.size <= MOST_NAMES_SHOWN) names.add(shown(place.shownKeys().at(-1) as string));
   };
   point.anyChild.push(visitedPoint({ visit }));
 }
@@ -124,15 +108,15 @@ function kindsFor({ descends, selectors }: Segment): number {
   }, 0);
 }
 
-function isFound({ sightings, kinds }: Trail): boolean {
+function isFound({ sightings, kinds }: Lead): boolean {
   return ((sightings.at(-1) as Sighting).kinds & kinds) !== 0;
 }
 
-function notFound(trail: Trail): JsonShapeError {
-  const { path, keys, sightings } = trail;
+function notFound(lead: Lead): JsonShapeError {
+  const { path, keys, sightings } = lead;
   const reached = sightings.filter(({ kinds }) => kinds !== 0).length - 1;
   const place = formatPath(keys.slice(0, Math.max(reached, 0)));
-  const problem = reached < 0 ? 'the input has no document' : `${place} ${lackOf(trail, reached)}`;
+  const problem = reached < 0 ? 'the input has no document' : `${place} ${lackOf(lead, reached)}`;
   const text = path.text.slice(0, LONGEST_PATH_SHOWN).replace(/\s+/g, ' ');
   return new JsonShapeError('not-found', `${text}: ${problem}`, {
     ...UNKNOWN_LOCATION,
@@ -141,11 +125,11 @@ function notFound(trail: Trail): JsonShapeError {
 }
 
 /** Says why the path does not go on after its first `reached` keys. */
-function lackOf(trail: Trail, reached: number): string {
-  const { kinds, names = [] } = trail.sightings[reached] as Sighting;
-  const key = trail.keys[reached];
+function lackOf(lead: Lead, reached: number): string {
+  const { kinds, names = [] } = lead.sightings[reached] as Sighting;
+  const key = lead.keys[reached];
   const needed =
-    key === undefined ? trail.kinds : typeof key === 'string' ? KindSet.Object : KindSet.Array;
+    key === undefined ? lead.kinds : typeof key === 'string' ? KindSet.Object : KindSet.Array;
   if (key === undefined || (kinds & needed) === 0) {
     return `is ${wordsFor(kinds)}, not ${wordsFor(needed)}`;
   }

@@ -78,11 +78,6 @@ export class ResultQueue {
     return ready;
   }
 
-  reset(): void {
-    this.#ready = [];
-    this.#targets.length = this.#count = this.#done = 0;
-  }
-
   #add(chore: Chore, target: object, key: string): void {
     const index = this.#count++;
     this.#chores[index] = chore;

@@ -1,17 +1,13 @@
 import { checkFunction } from '#internal/arguments';
 import { isPromiseLike } from '#internal/async';
-import { offerTapeConsumer } from '../events/emitters/open-input.js';
-import type { TapeConsumer } from '../tape/tape.js';
+import { offerTapeShortcut } from '../events/emitters/open-input.js';
 import { CallQueue } from '../results/call-queue.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
-import { withOptions } from '../events/value-builder.js';
-import { type MatchOptions, type Settings, settingsFrom, type WaitFor } from '../options.js';
+import { type MatchOptions, settingsFrom, type WaitFor } from '../options.js';
 import { MatchCollector } from './match-collector.js';
-import type { JsonMatch, JsonPaths } from './match.js';
+import { finishMatch, type JsonMatch, type JsonPaths } from './match.js';
 import { type Query, QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';
 import { type SchemaCheck, Skipped } from './schema-check.js';
-import type { Selection } from './selection.js';
-import { TapeSelector } from './tape-selector.js';
 
 const CALLER = 'SelectJsonHandler';
 
@@ -33,12 +29,6 @@ type MatchReporter = (match: JsonMatch, mayWait: boolean, waitFor: WaitFor | und
  * ```
  */
 export class SelectJsonHandler<T = unknown> extends ForwardingJsonHandler<undefined> {
-  readonly #query: Query;
-  readonly #report: MatchReporter;
-  readonly #options: MatchOptions;
-  /** The run that began last. */
-  #selection: Selection;
-
   constructor(
     paths: JsonPaths,
     onMatch: (match: JsonMatch<T>) => void,
@@ -48,40 +38,30 @@ export class SelectJsonHandler<T = unknown> extends ForwardingJsonHandler<undefi
     const query = queryFrom(CALLER, paths, true, options);
     checkFunction(CALLER, 'onMatch', onMatch);
     const report = reporterOf(onMatch as (match: unknown) => unknown, query.check);
-    const selection = query.start();
-    const ownOptions = { ...options };
-    super(collectorOf(selection, report, ownOptions).input);
-    this.#query = query;
-    this.#report = report;
-    this.#options = ownOptions;
-    this.#selection = selection;
-    offerTapeConsumer(this, (settings) => this.#tapeConsumer(settings));
+    const collector = collectorOf(query, report, { ...options });
+    super(collector.input);
+    offerTapeShortcut(this, {
+      prototype: SelectJsonHandler.prototype,
+      consumerFor: (settings) =>
+        collector.tapeConsumerFor(settings, (found) => {
+          for (const match of found) report(finishMatch(match), false, settings.waitFor);
+        }),
+    });
   }
 
   /** Returns `undefined`, unless a `required` path was not found. */
   override getResult(): undefined {
-    this.#selection.end();
-    return undefined;
-  }
-
-  /** Events can be done without, unless a subclass or a spy listens to them. */
-  #tapeConsumer(settings: Settings): TapeConsumer | undefined {
-    const isPlain = Object.getPrototypeOf(this) === SelectJsonHandler.prototype;
-    if (!isPlain || Object.keys(this).length > 0) return undefined;
-    this.#selection = this.#query.start();
-    return new TapeSelector(this.#selection, withOptions(settings, this.#options), (found) => {
-      for (const match of found) this.#report(match as JsonMatch, false, settings.waitFor);
-    });
+    super.getResult();
   }
 }
 
-function collectorOf(selection: Selection, report: MatchReporter, options: MatchOptions) {
+function collectorOf(query: Query, report: MatchReporter, options: MatchOptions) {
   const calls = new CallQueue();
-  const collector: MatchCollector = new MatchCollector(selection, options, () => {
+  const collector: MatchCollector = new MatchCollector(query, options, () => {
     const mayWait = (calls.takesTurns = collector.awaitsHandler);
-    for (const match of selection.commit())
-      calls.add(() => report(match as JsonMatch, mayWait, collector.waitFor));
-    return calls.pending as undefined;
+    for (const match of collector.selection.take())
+      calls.add(() => report(finishMatch(match), mayWait, collector.waitFor));
+    return calls.pending;
   });
   return collector;
 }

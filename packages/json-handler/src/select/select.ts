@@ -1,45 +1,21 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import { chunksOfInput, type JsonInput, type JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
-import { ChunkPipeline, type ChunkWriter } from '../results/chunk-pipeline.js';
-import { inputTo } from '../events/emitters/open-input.js';
+import { ChunkPipeline } from '../results/chunk-pipeline.js';
 import { notingSource } from '../results/source-notes.js';
 import { SyncResults } from '../results/sync-results.js';
-import {
-  PARSE_OPTIONS,
-  type ParseOptions,
-  type Settings,
-  settingsFrom,
-  type StreamOptions,
-  type WaitFor,
-} from '../options.js';
+import { PARSE_OPTIONS, type ParseOptions, settingsFrom, type StreamOptions } from '../options.js';
 import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
+import { connectorOf } from './connector.js';
 import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
-import { type Query, QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';
-import { TapeSelector } from './tape-selector.js';
+import { QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';
+import { MatchDetail } from './selection.js';
 
 /** An iterator that closes its source on `return()`, on `break` and with `using`. */
 export interface ClosableIterator<T> extends IteratorObject<T, undefined> {
   /** Ends the iterator and closes its source. */
   return(): IteratorResult<T, undefined>;
   [Symbol.iterator](): ClosableIterator<T>;
-}
-
-function connectorOf(query: Query, settings: Settings) {
-  return (deliver: (found: unknown[]) => void, waitFor?: WaitFor): ChunkWriter => {
-    const selection = query.start();
-    const input = inputTo(new TapeSelector(selection, settings, deliver), { ...settings, waitFor });
-    return {
-      write: (chunk) => input.write(chunk),
-      end() {
-        input.end();
-        selection.end();
-      },
-      get isDoomed() {
-        return input.isDoomed;
-      },
-    };
-  };
 }
 
 function selectAsync(
@@ -52,8 +28,8 @@ function selectAsync(
   const settings = streamSettingsFrom(caller, options, QUERY_OPTIONS, source);
   const query = queryFrom(caller, paths, tellsPaths, options);
   const connect = connectorOf(query, settings);
-  if (query.check === undefined) return new AsyncResults(caller, source, options, connect);
-  query.check.onInvalid = notingSource(source, query.check.onInvalid);
+  if (query.detail === MatchDetail.None) return new AsyncResults(caller, source, options, connect);
+  if (query.check) query.check.onInvalid = notingSource(source, query.check.onInvalid);
   return new CheckedAsyncResults(query.check, caller, source, options, connect);
 }
 

@@ -4,7 +4,7 @@ import type { Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
 import { matchPoint, type ValuePlace } from '../paths/automaton/point.js';
 import type { FieldPicker } from './field-picker.js';
-import type { JsonMatch } from './match.js';
+import type { FoundMatch } from './match.js';
 import type { Presence } from './presence.js';
 import { ResultQueue } from './result-queue.js';
 
@@ -42,7 +42,6 @@ export class Selection {
   #waitingSize = 0;
   #maxMatchSize = Infinity;
   #document = -1;
-  #committedDocument = -1;
 
   constructor({ root, detail, queue = new ResultQueue(), fields, required }: SelectionParts) {
     this.root = root;
@@ -53,9 +52,9 @@ export class Selection {
     this.#required = required;
   }
 
-  /** Whether a required path may still be looked for. */
-  get isSearching(): boolean {
-    return this.#required !== undefined;
+  /** Whether records wait for one around them. */
+  get hasWaitingRecords(): boolean {
+    return this.#records.length > 1;
   }
 
   configure({ duplicateNames, maxMatchSize }: Settings): void {
@@ -95,7 +94,7 @@ export class Selection {
 
   /** Counts bytes of a record. Those that wait for a record around them share one `maxMatchSize`. */
   countRecordBytes(size: number, place: Pick<ValuePlace, 'locate'>): void {
-    if (this.#records.length < 2 || (this.#waitingSize += size) <= this.#maxMatchSize) return;
+    if (!this.hasWaitingRecords || (this.#waitingSize += size) <= this.#maxMatchSize) return;
     throw matchTooLarge(this.#maxMatchSize, place.locate());
   }
 
@@ -104,23 +103,13 @@ export class Selection {
     else this.#queue.addValues(values);
   }
 
-  /** Returns the results that are complete, after which nothing so far can be rolled back. */
-  commit(): unknown[] {
-    this.#committedDocument = this.#document;
-    this.#required?.presence.commit();
+  /** Returns the results that are complete. */
+  take(): unknown[] {
     return this.#queue.take();
-  }
-
-  rollBack(): void {
-    this.#document = this.#committedDocument;
-    this.#required?.presence.rollBack();
-    this.#records.length = this.#openRecords = this.#waitingSize = 0;
-    this.#queue.reset();
   }
 
   /** The input has ended. Throws if a required path was not found. */
   end(): void {
-    this.#required?.presence.commit();
     this.#required?.presence.check();
   }
 
@@ -138,8 +127,8 @@ export class Selection {
     }
   }
 
-  #match(value: unknown, selector: string, place: ValuePlace): JsonMatch {
-    const path = place.keys();
+  #match(value: unknown, selector: string, place: ValuePlace): FoundMatch {
+    const path = place.trail();
     if (this.detail === MatchDetail.Path) return { value, path, selector };
     const { offset, line, column } = place.position() ?? UNKNOWN_LOCATION;
     return { value, path, selector, location: { offset, line, column, document: this.#document } };

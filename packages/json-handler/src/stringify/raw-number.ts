@@ -2,7 +2,7 @@ import { checkString, mustBe } from '#internal/arguments';
 import { lexedNumber, type RawNumber } from '#internal/numbers';
 import { isNumberText } from '../events/numbers.js';
 
-export { isRawNumber, lexedNumber, type RawNumber } from '#internal/numbers';
+export { isRawNumber, type RawNumber } from '#internal/numbers';
 
 /**
  * Makes a number that every writer writes as it is, so that `numbers: rawNumber` loses no digit

@@ -1,23 +1,15 @@
 import { tryDecodingUtf16 } from '../decoding/text.js';
 import { doubleText } from '../events/numbers.js';
+import { PIECE_LENGTH, quote } from '../events/text-out.js';
 import { putLineBreak, putNumber, putQuoted, putText, Room, UNFIT } from './code-units.js';
-
-/** Text is handed on in pieces of about this length. */
-export const PIECE_LENGTH = 0x4000;
 
 /** Up to this many code units, calling a decoder costs more than it saves. */
 const FEW_UNITS = 48;
 
-// eslint-disable-next-line no-control-regex -- These are the characters that need escapes.
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 const NO_UNITS = /* @__PURE__ */ new Uint16Array(0);
 
 /** The array of the buffer that was emptied last, so that a short text need not allocate one. */
 let spare: Uint16Array | undefined;
-
-export function quote(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
-}
 
 /** Collects text as code units, since joining many short strings takes about twice as long. */
 export class TextBuffer {

@@ -2,7 +2,7 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { Char } from '../lexer/core/characters.js';
 import { putLineBreak, putNumber, putQuoted, putText, Room, UNFIT } from './code-units.js';
 import { isPlainContainer } from './json-value.js';
-import { PIECE_LENGTH } from './text-buffer.js';
+import { PIECE_LENGTH } from '../events/text-out.js';
 import { TextWriter } from './text-writer.js';
 import { UNKNOWN_LENGTH, ValueWalker, type WalkFrame, type WalkOptions } from './value-walker.js';
 

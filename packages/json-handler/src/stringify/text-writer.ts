@@ -4,7 +4,8 @@ import { IdleJsonHandler } from '../events/idle.js';
 import { longText } from '../events/numbers.js';
 import { checkBooleanValue, checkLongValue, checkNumberText } from '../events/value-checks.js';
 import { Char } from '../lexer/core/characters.js';
-import { PIECE_LENGTH, quote, TextBuffer } from './text-buffer.js';
+import { PIECE_LENGTH, quote } from '../events/text-out.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** How JSON text is laid out. */
 export interface LayoutOptions {

@@ -1,14 +1,11 @@
+import { decodeRange } from '../decoding/text.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Expect, Fault, Mode, Register, Token } from '../lexer/core/layout.js';
+import { Bytes, Fault, Register } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
+import { unescapeChecked } from './unescape.js';
 
 /** The lexer checks a longer text faster than a loop does. */
 const LONGEST_PLAIN_TEXT = 100;
-
-/** Whether the window ends, or the lexer has stopped, inside a string that is a value. */
-export function isInStringValue({ workspace: { words } }: Tape): boolean {
-  return words[Register.Mode] === Mode.String && words[Register.Expect] === Expect.Separator;
-}
 
 /** Whether some text can stand inside a string as it is, with one column for each code unit. */
 export function isShortAndPlain(text: string): boolean {
@@ -34,15 +31,15 @@ export class StringPieces {
     return this.isOpen && this.#held === '';
   }
 
-  /** What the window has of the string that it ends in, if `isInStringValue`. */
+  /** What the window has of the string that it ends in. */
   cut(tape: Tape): string {
     const { words, bytes } = tape.workspace;
     const fault = words[Register.Fault];
-    const start = this.isOpen ? Bytes.Window : tape.cutStart + 1;
-    let end = tape.cursor;
+    const start = this.isOpen ? Bytes.Window : tape.startOf(tape.end) + 1;
+    let end = tape.stop;
     if (fault === Fault.BadEscape) end = bytes.lastIndexOf(Char.Backslash, end - 1);
     else if (fault === Fault.StringTooLong) end = start;
-    const text = this.#held + tape.unescape(start, end, words[Register.Head] as number);
+    const text = this.#held + partOf(tape, tape.end, start, end);
     const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.#held = endsInHalf ? text.slice(-1) : '';
     this.isOpen = true;
@@ -51,12 +48,15 @@ export class StringPieces {
 
   /** The end of the open string, whose token is the window's first. */
   rest(tape: Tape, token: number): string {
-    const { words } = tape.workspace;
-    const head = words[token] as number;
-    const end = (words[token + 1] as number) - 1;
-    const text = this.#held + tape.unescape(head >> Token.StartShift, end, head);
+    const text = this.#held + partOf(tape, token, tape.startOf(token), tape.stopOf(token) - 1);
     this.#held = '';
     this.isOpen = false;
     return text;
   }
+}
+
+/** The value of some whole characters and escapes of a string. */
+function partOf(tape: Tape, string: number, start: number, stop: number): string {
+  const text = decodeRange(tape.bytes, start, stop);
+  return tape.isEscaped(string) ? unescapeChecked(text) : text;
 }

@@ -1,16 +1,20 @@
-import { Token } from '../lexer/core/layout.js';
+import { Limit, Token } from '../lexer/core/layout.js';
+import { TapeCursor } from './cursor.js';
+import type { Tape } from './tape.js';
 
 /**
- * The tokens of the values whose state is not known yet: one candidate of a filter, or the last
- * elements of an array. Each value has an address, which counts the bytes that came before it.
+ * The tokens of the values that cannot be dealt with yet: one value, or the last elements of an
+ * array. Each value has an address, which counts the bytes that came before it.
  */
-export class HeldTokens {
-  /** They have the layout of the tape. */
-  words: Int32Array = new Int32Array(16);
+export class HeldTokens extends TapeCursor {
+  /** Where each token begins in the held text, which is too long for the token itself to tell. */
+  #starts: Int32Array = new Int32Array(0);
   end = 0;
+  /** The tokens from here on were made up, to close what an error has left open. */
+  madeUpFrom: number = Limit.Unlimited;
   /** Whether the array has ended. */
   isClosed = false;
-  /** How many elements of an array must be held, or 0 for a candidate. */
+  /** How many elements of an array must be held, or 0 for one value. */
   readonly lookBack: number;
   readonly #open: number[] = [];
   #tokens: number[] = [];
@@ -18,7 +22,12 @@ export class HeldTokens {
   #dropped = 0;
 
   constructor(lookBack: number) {
+    super();
     this.lookBack = lookBack;
+  }
+
+  override startOf(token: number): number {
+    return this.#starts[token >> 1] as number;
   }
 
   /** Whether the next token begins a value, or closes the array. */
@@ -57,33 +66,37 @@ export class HeldTokens {
     return this.#addresses[this.#dropped + value];
   }
 
-  /** Adds a token that begins at `address`. `second` is its second word, unless it opens a container. */
-  add(head: number, second: number, address: number): void {
-    const token = this.end;
-    const words = (this.words = withRoom(this.words, token + Token.Size));
-    const kind = head & Token.KindMask;
-    if (this.#open.length === 0) {
-      this.#tokens.push(token);
-      this.#addresses.push(address);
-    }
-    words[token] = head;
-    words[token + 1] = second;
-    this.end = token + Token.Size;
-    if (kind >= Token.EndArray) words[(this.#open.pop() as number) + 1] = this.end;
-    else if (kind >= Token.BeginArray) this.#open.push(token);
+  /** Adds a token without text, that begins at `address`. */
+  add(kind: Token, address: number): void {
+    const token = this.#grow(Token.Size, address);
+    this.words[token] = kind;
+    this.#nest(token);
   }
 
-  /** Adds the tokens of some whole members, whose bytes move by `shift`, to the open container. */
-  addMembers(source: Int32Array, first: number, end: number, shift: number): void {
-    const distance = this.end - first;
-    const words = (this.words = withRoom(this.words, end + distance));
+  /**
+   * Adds a token that begins at `address`, or all those of a container that is whole on its tape.
+   * Their bytes move by `shift`. Returns the token after them.
+   */
+  addFrom(tape: Tape, first: number, address: number, shift: number): number {
+    const after = tape.opens(first) ? tape.after(first) : 0;
+    const end = after || first + Token.Size;
+    const distance = this.#grow(end - first, address) - first;
+    const { words } = this;
+    const starts = (this.#starts = withRoom(this.#starts, this.end / Token.Size));
     for (let token = first; token < end; token += Token.Size) {
-      const head = source[token] as number;
-      words[token + distance] = head;
-      words[token + distance + 1] =
-        (source[token + 1] as number) + (opensContainer(head) ? distance : shift);
+      words[token + distance] = tape.words[token] as number;
+      words[token + distance + 1] = tape.stopOf(token) + (tape.opens(token) ? distance : shift);
+      starts[(token + distance) >> 1] = tape.trueStartOf(token) + shift;
     }
-    this.end = end + distance;
+    if (after === 0) this.#nest(first + distance);
+    return end;
+  }
+
+  /** No more will come, so all is ready as it is. */
+  abandon(): void {
+    this.madeUpFrom = this.end;
+    while (!this.isBetweenValues) this.add(Token.EndArray, 0);
+    this.isClosed = true;
   }
 
   /** Lets go of the first values. Their tokens stay until `compact`. */
@@ -96,32 +109,47 @@ export class HeldTokens {
     return this.tokenOf(0) * 2 > this.end;
   }
 
-  /** Moves the tokens that are left to the front, and returns how many have gone before them. */
-  compact(): number {
+  /** Moves the tokens that are left to the front, as their text moves. Returns how many have gone. */
+  compact(bytesGone = 0): number {
     const { words } = this;
+    const starts = this.#starts;
     const shift = this.tokenOf(0);
+    const gone = shift / Token.Size;
     words.copyWithin(0, shift, this.end);
     this.end -= shift;
-    for (let token = 0; token < this.end; token += Token.Size) {
-      if (opensContainer(words[token] as number)) (words[token + 1] as number) -= shift;
+    for (let token = 0, index = 0; token < this.end; token += Token.Size, index++) {
+      (words[token + 1] as number) -= this.opens(token) ? shift : bytesGone;
+      if (starts.length > 0) starts[index] = (starts[index + gone] as number) - bytesGone;
     }
     this.#open.forEach((token, depth) => (this.#open[depth] = token - shift));
     this.#tokens = this.#tokens.slice(this.#dropped).map((token) => token - shift);
     this.#addresses = this.#addresses.slice(this.#dropped);
     this.#dropped = 0;
-    return shift / Token.Size;
+    return gone;
+  }
+
+  /** Returns the place of the first new token. */
+  #grow(size: number, address: number): number {
+    const token = this.end;
+    this.words = withRoom(this.words, (this.end += size));
+    if (this.isBetweenValues) {
+      this.#tokens.push(token);
+      this.#addresses.push(address);
+    }
+    return token;
+  }
+
+  #nest(token: number): void {
+    if (this.opens(token)) this.#open.push(token);
+    else if (this.kindAt(token) >= Token.EndArray)
+      this.words[(this.#open.pop() as number) + 1] = this.end;
   }
 }
 
-export function opensContainer(head: number): boolean {
-  const kind = head & Token.KindMask;
-  return kind === Token.BeginArray || kind === Token.BeginObject;
-}
-
 /** The same array if it has that length, or else a longer copy. */
-export function withRoom(words: Int32Array, length: number): Int32Array {
+function withRoom(words: Int32Array, length: number): Int32Array {
   if (length <= words.length) return words;
-  const larger = new Int32Array(length * 2);
+  const larger = new Int32Array(Math.max(16, length * 2));
   larger.set(words);
   return larger;
 }

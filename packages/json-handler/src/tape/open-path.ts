@@ -1,11 +1,9 @@
 import { Container, Token, Words } from '../lexer/core/layout.js';
 import type { JsonPathKeys } from '../paths/format.js';
+import type { TapeCursor } from './cursor.js';
 
 /** What a path needs of the tape. */
-interface NamedTokens {
-  readonly workspace: { readonly words: Int32Array };
-  stringAt(token: number): string;
-}
+type NamedTokens = TapeCursor & { shownNameAt(token: number): string };
 
 /** The containers that are open between two windows, with the latest name or index in each. */
 export class OpenPath {
@@ -56,16 +54,15 @@ export class OpenPath {
 
   /** Leaps over closed containers, and decodes only the names that lead to open ones. */
   follow(tape: NamedTokens, end: number): void {
-    const { words } = tape.workspace;
     let name = 0;
     let values = 0;
     for (let token: number = Words.Tape; token < end; token += Token.Size) {
-      const kind = (words[token] as number) & Token.KindMask;
+      const kind = tape.kindAt(token);
       if (kind === Token.Name) name = token;
       else if (kind < Token.BeginArray) values++;
       else if (kind <= Token.BeginObject) {
         values++;
-        const after = words[token + 1] as number;
+        const after = tape.after(token);
         if (after !== 0 && after <= end) token = after - Token.Size;
         else {
           this.#moveOn(tape, name, values);
@@ -82,6 +79,6 @@ export class OpenPath {
 
   #moveOn(tape: NamedTokens, name: number, values: number): void {
     if (name === 0) this.beginValue(values);
-    else this.#keys[this.#keys.length - 1] = tape.stringAt(name);
+    else this.#keys[this.#keys.length - 1] = tape.shownNameAt(name);
   }
 }

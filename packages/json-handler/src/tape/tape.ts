@@ -1,33 +1,58 @@
-import type { JsonLocation } from '../errors/location.js';
-import { stringTooLongToHold } from '../errors/problems.js';
 import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import { decodeRange, decodeText, tryDecodingUtf16 } from '../decoding/text.js';
+import {
+  decodeRange,
+  decodeText,
+  startOfCutCharacter,
+  tryDecodingUtf16,
+} from '../decoding/text.js';
+import type { JsonLocation } from '../errors/location.js';
+import { stringTooLongToHold } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
+import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import { borrowWorkspace, returnWorkspace, type Workspace } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { TapeCursor } from './cursor.js';
 import { OpenPath } from './open-path.js';
 import { advance, type Position, START } from './position.js';
 import { decodeName } from './short-names.js';
 import { unescapeChecked } from './unescape.js';
+
+/** The path of an error holds no more bytes of a name than this. */
+const LONGEST_SHOWN_NAME = 0x1000;
 
 /** Does something with the tokens of each window. */
 export interface TapeConsumer {
   consume(tape: Tape): void;
   /** Whether the bytes of a string or number that the window has cut must be kept for it. */
   needsCutValue(tape: Tape): boolean;
+  /** With `onInvalidLine`, a line that one of these refuses does not come here. */
+  readonly rehearsals?: readonly Rehearsal[];
+  /** An error in the input follows the tokens so far. */
+  onInputError?(): void;
   /** Whether it is in a string value whose next characters it takes by `passOn`, without a window. */
   isPassingString?(): boolean;
   passOn?(text: string, tape: Tape): void;
-  /** Hands over what it has found, if it holds that back. */
-  commit?(): void;
-  /** Forgets the current document, and what it holds back. */
-  rollBack?(): void;
+}
+
+/** Finds the errors that the lexer lets pass and a consumer would not, without its effects. */
+export interface Rehearsal {
+  /** If not, it can only fail at a number that is too large for a double. */
+  readonly isForAllLines: boolean;
+  /** Makes a consumer for some whole lines. */
+  begin(): TapeConsumer;
+}
+
+/** What the window ends in, or the lexer has stopped in. */
+export const enum Cut {
+  Nothing,
+  Name,
+  String,
+  Number,
 }
 
 /** The checked tokens of one window, with what is needed from the windows before it. */
-export class Tape {
+export class Tape extends TapeCursor {
   /** Only valid while the window is read. */
   workspace!: Workspace;
   origin = Origin.Utf8;
@@ -35,64 +60,95 @@ export class Tape {
   /** Whether the input has had a good character beyond ASCII, in its own bytes. */
   hasSeenUtf8 = false;
   hasWideNumber = false;
-  /** The place after the last token. */
+  /** The place after the last token. It can be asked for the start and the flags of what is cut. */
   end: number = Words.Tape;
-  /** The address up to which the lexer has read. */
-  cursor: number = Bytes.Window;
-  /** Where the window's last token begins if that is not whole yet, and otherwise the cursor. */
-  cutStart: number = Bytes.Window;
+  /** The address up to which the lexer has read, and whether an error lies there. */
+  stop: number = Bytes.Window;
+  isFaulty = false;
+  cut = Cut.Nothing;
+  /** Makes an address in the window one that counts through the whole input. */
+  base = -Bytes.Window;
   /** The size of the token that continues from earlier windows, and its bytes if they are needed. */
   earlierSize = 0;
-  readonly earlierBytes = new ByteBuffer();
+  earlierBytes = new ByteBuffer();
   earlierPosition = START;
   /** Where the window begins. */
   position: Position;
-  /** Whether an error was made for a place in this input. */
-  wasLocated = false;
-  readonly path = new OpenPath();
+  path = new OpenPath();
   /** The latest answer of `positionOf`, in the window that begins at `window`. */
   readonly #mark = { window: START, address: Bytes.Window as number, position: START };
 
   constructor(position: Position) {
+    super();
     this.position = position;
+  }
+
+  lieIn(workspace: Workspace): void {
+    this.workspace = workspace;
+    this.words = workspace.words;
+    this.bytes = workspace.bytes;
+  }
+
+  /** The tokens end at `end`. What follows them begins at `start`, and has these `flags`. */
+  endAt(end: number, start: number, flags = 0): void {
+    this.words[(this.end = end)] = flags | (start << Token.StartShift);
+    this.words[end + 1] = this.stop;
+  }
+
+  /** Forgets all from a byte on that lies between two tokens. */
+  stopAt(address: number): void {
+    let { end } = this;
+    while (end > Words.Tape && this.startOf(end - Token.Size) >= address) end -= Token.Size;
+    for (let token: number = Words.Tape; token < end; token += Token.Size) {
+      if (this.opens(token) && this.after(token) > end) this.words[token + 1] = 0;
+    }
+    this.stop = address;
+    this.endAt(end, address);
+    this.cut = Cut.Nothing;
+  }
+
+  /** Like `startOf`, but before the window for a token that continues. */
+  trueStartOf(token: number): number {
+    return this.startOf(token) - (this.isContinued(token) ? this.earlierSize : 0);
   }
 
   /** The text of a string or a number, as written. */
   textAt(token: number): string {
-    const { words, bytes } = this.workspace;
-    const head = words[token] as number;
-    const start = head >> Token.StartShift;
-    const end = words[token + 1] as number;
-    if (head & Token.Continued) return this.#decodeContinued(token, decodeRange, 0);
-    return decodeRange(bytes, start, end);
+    return this.#decodeToken(token, decodeRange, 0);
   }
 
   stringAt(token: number): string {
-    const { words, bytes } = this.workspace;
-    const head = words[token] as number;
+    const isEscaped = this.isEscaped(token);
     // With its own quotes, a text that may be huge need not be copied again.
-    if (head & Token.Continued && head & Token.Escaped)
-      return JSON.parse(this.textAt(token)) as string;
-    const decode = (head & Token.KindMask) === Token.Name ? decodeName : decodeRange;
-    const text =
-      head & Token.Continued
-        ? this.#decodeContinued(token, decode, 1)
-        : decode(bytes, (head >> Token.StartShift) + 1, (words[token + 1] as number) - 1);
-    return head & Token.Escaped ? unescapeChecked(text) : text;
+    if (isEscaped && this.isContinued(token)) return JSON.parse(this.textAt(token)) as string;
+    const decode = this.kindAt(token) === Token.Name ? decodeName : decodeRange;
+    const text = this.#decodeToken(token, decode, 1);
+    return isEscaped ? unescapeChecked(text) : text;
   }
 
-  /** The value of some whole characters and escapes of the string that has this `head`. */
-  unescape(start: number, end: number, head: number): string {
-    const text = decodeRange(this.workspace.bytes, start, end);
-    return head & Token.Escaped ? unescapeChecked(text) : text;
+  /** A name for the path of an error, which need not hold all of a very long one. */
+  shownNameAt(token: number): string {
+    if (this.stopOf(token) - this.trueStartOf(token) <= LONGEST_SHOWN_NAME)
+      return this.stringAt(token);
+    const decodeStart = (bytes: Uint8Array, start: number) =>
+      decodeRange(bytes, start, startOfCutCharacter(bytes, start + LONGEST_SHOWN_NAME - 2));
+    const whole = /^(?:[^\\]|\\[^u]|\\u.{4})*/.exec(this.#decodeToken(token, decodeStart, 1));
+    return `${unescapeChecked(whole?.[0] ?? '')}…`;
+  }
+
+  /** Whether the token is a number that is too large for a double. */
+  overflows(token: number): boolean {
+    const isWideDecimal = this.isWide(token) && this.kindAt(token) === Token.Decimal;
+    return (
+      isWideDecimal && !this.isNonFinite(token) && !Number.isFinite(Number(this.textAt(token)))
+    );
   }
 
   /** Builds the values in a batch, each of which follows a comma. */
   parseBatch(start: number, end: number): unknown[] {
     if (end === start) return [];
-    const { bytes } = this.workspace;
-    bytes[start] = Char.OpenBracket;
-    bytes[end] = Char.CloseBracket;
+    this.bytes[start] = Char.OpenBracket;
+    this.bytes[end] = Char.CloseBracket;
     return JSON.parse(this.decode(start, end + 1)) as unknown[];
   }
 
@@ -108,15 +164,18 @@ export class Tape {
 
   /** The path of the name or value at `token`, or of the value that would come at the end. */
   keysAt(token: number): JsonPathKeys {
-    const isName = token < this.end && this.#kindAt(token) === Token.Name;
+    const isName = token < this.end && this.kindAt(token) === Token.Name;
     const path = this.path.after(this, isName ? token + Token.Size : token);
     if (!isName) path.beginValue();
     return path.keys();
   }
 
-  /** At the end, this is where the string or number begins that the window cuts. */
-  locateToken(token: number): JsonLocation {
-    return this.locateHead(this.#headAt(token), this.keysAt(token));
+  locateToken(token: number, keys = this.keysAt(token)): JsonLocation {
+    return { ...this.positionOf(token), path: formatPath(keys) };
+  }
+
+  locateByte(address: number, keys: JsonPathKeys): JsonLocation {
+    return { ...this.positionAt(address), path: formatPath(keys) };
   }
 
   /** Between windows, where the string begins that is being read. */
@@ -126,11 +185,12 @@ export class Tape {
     return { ...this.earlierPosition, path: formatPath(path.keys()) };
   }
 
-  /** Like `locateToken`, without the path. Rising tokens cost only the bytes between them. */
   positionOf(token: number): Position {
-    const head = this.#headAt(token);
-    if (head & Token.Continued) return this.earlierPosition;
-    const address = head >> Token.StartShift;
+    return this.isContinued(token) ? this.earlierPosition : this.positionAt(this.startOf(token));
+  }
+
+  /** Rising addresses cost only the bytes between them. */
+  positionAt(address: number): Position {
     const mark = this.#mark;
     if (mark.window !== this.position || mark.address > address) {
       mark.window = mark.position = this.position;
@@ -143,70 +203,41 @@ export class Tape {
 
   /** Copies the window. The function that it returns lends the copy, when the window itself is gone. */
   detach(): <R>(read: (tape: Tape) => R) => R {
-    const { origin, isAscii, end, cutStart, earlierPosition } = this;
-    const path = this.path.copy();
-    const copy = Object.assign(new Tape(this.position), {
-      origin,
-      isAscii,
-      end,
-      cutStart,
-      earlierPosition,
-      path,
-    });
-    const head = this.workspace.words[Register.Head] as number;
-    const bytes = this.workspace.bytes.slice(0, this.cursor);
-    const tokens = this.workspace.words.slice(Words.Tape, end);
-    if (end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
+    const own = { path: this.path.copy(), earlierBytes: new ByteBuffer() };
+    const copy = Object.assign(new Tape(START), this, own);
+    const bytes = this.bytes.slice(0, this.stop);
+    const tokens = this.words.slice(Words.Tape, this.end + 1);
+    if (this.end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
     return (read) => {
-      const workspace = (copy.workspace = borrowWorkspace());
+      copy.lieIn(borrowWorkspace());
       try {
-        workspace.bytes.set(bytes);
-        workspace.words.set(tokens, Words.Tape);
-        workspace.words[Register.Head] = head;
+        copy.bytes.set(bytes);
+        copy.words.set(tokens, Words.Tape);
         return read(copy);
       } finally {
-        returnWorkspace(workspace);
+        returnWorkspace(copy.workspace);
       }
     };
   }
 
-  locateHead(head: number, keys: JsonPathKeys): JsonLocation {
-    const location = this.locateByte(head >> Token.StartShift, keys);
-    return head & Token.Continued ? { ...location, ...this.earlierPosition } : location;
-  }
-
-  locateByte(address: number, keys: JsonPathKeys): JsonLocation {
-    this.wasLocated = true;
-    return { ...advance(this.position, this, Bytes.Window, address), path: formatPath(keys) };
-  }
-
-  /** Joins a token to its start in earlier windows, and decodes all but `margin` bytes at each end. */
-  #decodeContinued(token: number, decode: typeof decodeRange, margin: number): string {
-    const { words, bytes } = this.workspace;
+  /** Decodes all but `margin` bytes at each end of a token, joined to its start in earlier windows. */
+  #decodeToken(token: number, decode: typeof decodeRange, margin: number): string {
+    const start = this.startOf(token);
+    const stop = this.stopOf(token);
+    if (!this.isContinued(token)) return decode(this.bytes, start + margin, stop - margin);
     const joined = this.earlierBytes;
     const size = joined.length;
-    const start = (words[token] as number) >> Token.StartShift;
-    joined.appendRange(bytes, start, words[token + 1] as number);
+    joined.appendRange(this.bytes, start, stop);
     try {
       return decode(joined.bytes, margin, joined.length - margin);
     } catch {
       // The path of a name would hold that name, so it gets the path of its object.
       const path = this.path.copy();
-      if (this.#kindAt(token) === Token.Name) path.forgetName();
+      if (this.kindAt(token) === Token.Name) path.forgetName();
       else path.beginValue();
-      throw stringTooLongToHold(this.locateHead(words[token] as number, path.keys()));
+      throw stringTooLongToHold(this.locateToken(token, path.keys()));
     } finally {
       joined.length = size;
     }
-  }
-
-  #headAt(token: number): number {
-    const { words } = this.workspace;
-    if (token < this.end) return words[token] as number;
-    return (words[Register.Head] as number) | (this.cutStart << Token.StartShift);
-  }
-
-  #kindAt(token: number): number {
-    return (this.workspace.words[token] as number) & Token.KindMask;
   }
 }

@@ -1,4 +1,4 @@
-import { Token } from '../lexer/core/layout.js';
+import { Limit, Token } from '../lexer/core/layout.js';
 import {
   type JsonNodes,
   NO_NODE,
@@ -8,28 +8,21 @@ import {
 } from '../paths/filter/nodes.js';
 import { compareNumbers, compareStrings } from '../paths/filter/ordering.js';
 import type { Pattern } from '../paths/filter/pattern.js';
-
-const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
+import type { TapeCursor } from './cursor.js';
 
 /** What the value is that begins with a token. */
-export function nodeKindOf(head: number): NodeKind {
-  const kind = head & Token.KindMask;
+export function nodeKindOf(kind: Token): NodeKind {
   // From `Decimal` on, the two lists of kinds run side by side.
   if (kind >= Token.Decimal) return kind - Token.Decimal + NodeKind.Number;
   return kind === Token.Integer ? NodeKind.Number : NodeKind.String;
 }
 
-/** The token after a value that is whole. */
-export function tokenAfter(words: Int32Array, token: number): number {
-  const isContainer = ((words[token] as number) & Token.KindMask) >= Token.BeginArray;
-  return isContainer ? (words[token + 1] as number) : token + Token.Size;
-}
-
 /** Whole values as tokens in the layout of the tape. A value's node is its first token. */
 export abstract class TokenNodes implements JsonNodes {
-  protected words: Int32Array = NO_WORDS;
+  protected tokens!: TapeCursor;
   protected readonly takesFirst: boolean;
-  #answers: Map<object, Map<number, number[]>> | undefined;
+  #madeUpFrom: number = Limit.Unlimited;
+  #answers: Map<object, Map<number, number>> | undefined;
 
   /** `duplicateNames` says which value of a repeated name counts. */
   constructor(duplicateNames: string) {
@@ -38,16 +31,27 @@ export abstract class TokenNodes implements JsonNodes {
 
   abstract textOf(node: number): string;
 
+  /** From now on the nodes are these tokens, of which the last may be made up. */
+  show(tokens: TapeCursor, madeUpFrom: number = Limit.Unlimited): void {
+    this.tokens = tokens;
+    this.#madeUpFrom = madeUpFrom;
+    this.#answers = undefined;
+  }
+
+  isWhole(node: number): boolean {
+    return this.tokens.after(node) <= this.#madeUpFrom;
+  }
+
   kindOf(node: number): NodeKind {
-    return nodeKindOf(this.words[node] as number);
+    return nodeKindOf(this.tokens.kindAt(node));
   }
 
   member(node: number, name: StringLiteral): number {
-    const { words } = this;
-    if (((words[node] as number) & Token.KindMask) !== Token.BeginObject) return NO_NODE;
-    const end = (words[node + 1] as number) - Token.Size;
+    const { tokens } = this;
+    if (tokens.kindAt(node) !== Token.BeginObject) return NO_NODE;
+    const end = tokens.after(node) - Token.Size;
     let found = NO_NODE;
-    for (let key = node + Token.Size; key < end; key = tokenAfter(words, key + Token.Size)) {
+    for (let key = node + Token.Size; key < end; key = tokens.after(key + Token.Size)) {
       if (!this.isString(key, name)) continue;
       found = key + Token.Size;
       if (this.takesFirst) break;
@@ -56,39 +60,39 @@ export abstract class TokenNodes implements JsonNodes {
   }
 
   element(node: number, index: number): number {
-    const { words } = this;
-    if (((words[node] as number) & Token.KindMask) !== Token.BeginArray) return NO_NODE;
-    const end = (words[node + 1] as number) - Token.Size;
+    const { tokens } = this;
+    if (tokens.kindAt(node) !== Token.BeginArray) return NO_NODE;
+    const end = tokens.after(node) - Token.Size;
     let before = index < 0 ? this.lengthOf(node) + index : index;
     let element = node + Token.Size;
-    for (; before > 0 && element < end; before--) element = tokenAfter(words, element);
+    for (; before > 0 && element < end; before--) element = tokens.after(element);
     return before === 0 && element < end ? element : NO_NODE;
   }
 
   lengthOf(array: number): number {
-    const { words } = this;
-    const end = (words[array + 1] as number) - Token.Size;
+    const { tokens } = this;
+    const end = tokens.after(array) - Token.Size;
     let length = 0;
-    for (let token = array + Token.Size; token < end; token = tokenAfter(words, token)) length++;
+    for (let token = array + Token.Size; token < end; token = tokens.after(token)) length++;
     return length;
   }
 
   children(node: number): number[] {
-    const { words } = this;
+    const { tokens } = this;
     if (this.kindOf(node) === NodeKind.Object) return Array.from(this.entries(node).values());
-    const end = tokenAfter(words, node) - Token.Size;
+    const end = tokens.after(node) - Token.Size;
     const elements: number[] = [];
-    for (let token = node + Token.Size; token < end; token = tokenAfter(words, token)) {
+    for (let token = node + Token.Size; token < end; token = tokens.after(token)) {
       elements.push(token);
     }
     return elements;
   }
 
   entries(object: number): Map<string, number> {
-    const { words } = this;
-    const end = (words[object + 1] as number) - Token.Size;
+    const { tokens } = this;
+    const end = tokens.after(object) - Token.Size;
     const entries = new Map<string, number>();
-    for (let key = object + Token.Size; key < end; key = tokenAfter(words, key + Token.Size)) {
+    for (let key = object + Token.Size; key < end; key = tokens.after(key + Token.Size)) {
       const name = this.textOf(key);
       if (!(this.takesFirst && entries.has(name))) entries.set(name, key + Token.Size);
     }
@@ -111,16 +115,10 @@ export abstract class TokenNodes implements JsonNodes {
     return pattern.test(this.textOf(string));
   }
 
-  answersOf(filter: object): Map<number, number[]> {
-    const all = (this.#answers ??= new Map<object, Map<number, number[]>>());
-    const answers = all.get(filter) ?? new Map<number, number[]>();
-    all.set(filter, answers);
+  answersOf(step: object): Map<number, number> {
+    const all = (this.#answers ??= new Map<object, Map<number, number>>());
+    const answers = all.get(step) ?? new Map<number, number>();
+    all.set(step, answers);
     return answers;
-  }
-
-  /** From now on the nodes are these tokens. */
-  protected showTokens(words: Int32Array): void {
-    this.words = words;
-    this.#answers = undefined;
   }
 }

@@ -15,7 +15,7 @@ export class TokenValues {
   /** The bits of a head that say that the lexer has left its token alone. */
   readonly unprepared: number;
 
-  constructor(tape: Tape, isPrepared = true) {
+  private constructor(tape: Tape, isPrepared: boolean) {
     const { words, doubles } = tape.workspace;
     this.#tape = tape;
     this.#words = words;
@@ -34,7 +34,24 @@ export class TokenValues {
     return new TokenValues(tape, areMany);
   }
 
-  string(token: number, head: number): string {
+  /** The values of the first tokens in `Words.Listed`. */
+  static ofListed(tape: Tape, count: number): TokenValues {
+    const areMany = count > FEW_TOKENS;
+    if (areMany) tape.workspace.lexer.prepareListed(count);
+    return new TokenValues(tape, areMany);
+  }
+
+  /** What `JSON.parse` makes of a token. */
+  scalar(token: number): unknown {
+    const head = this.#words[token] as number;
+    const kind = head & Token.KindMask;
+    if (kind === Token.String) return this.#string(token, head);
+    if (kind > Token.Decimal) return kind === Token.Null ? null : kind === Token.True;
+    const number = this.number(token, head);
+    return typeof number === 'string' ? Number(number) : number;
+  }
+
+  #string(token: number, head: number): string {
     if (head & this.unprepared) return this.#tape.stringAt(token);
     const value = this.#words[token + Words.ToValue] as number;
     if (head & Token.Batched) return this.batch[value] as string;

@@ -1,5 +1,4 @@
 import { Char } from '../lexer/core/characters.js';
-import { Token } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
 
 /** So many digits always fit into 64 bits. */
@@ -15,11 +14,10 @@ export function integerFrom(text: string): number | bigint {
 
 /** Computes an id from two exact parts, since decoding and converting its text takes several times as long. */
 export function wideIntegerAt(tape: Tape, token: number): number | bigint {
-  const { words, bytes } = tape.workspace;
-  const head = words[token] as number;
-  const start = head >> Token.StartShift;
-  const end = words[token + 1] as number;
-  if (head & Token.Continued || bytes[start] === Char.Minus || end - start > MOST_DIGITS) {
+  const { bytes } = tape;
+  const start = tape.startOf(token);
+  const end = tape.stopOf(token);
+  if (tape.isContinued(token) || bytes[start] === Char.Minus || end - start > MOST_DIGITS) {
     return integerFrom(tape.textAt(token));
   }
   const billions = valueOfDigits(bytes, start, end - 9);

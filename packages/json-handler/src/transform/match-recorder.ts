@@ -1,14 +1,14 @@
 import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
 import type { ParserContext } from '../events/hooks.js';
 import { StringJoiner } from '../events/strings.js';
-import type { JsonPathKeys } from '../paths/format.js';
+import type { Trail } from '../paths/trail.js';
 import { RuleInput } from './rule-input.js';
 import type { ActiveRule } from './rules.js';
 
 /** A rule, and the path of a value that it matches. */
 export interface RuleMatch {
   readonly rule: ActiveRule;
-  readonly path: JsonPathKeys;
+  readonly trail: Trail;
 }
 
 /** The events of one value, in two lists, which take far less memory than an object for each. */

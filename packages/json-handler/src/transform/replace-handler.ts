@@ -1,7 +1,7 @@
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { withLookahead } from '../events/routing/lookahead.js';
-import { Replacement } from './replacement.js';
+import { RuleRouter } from './rule-router.js';
 import { type ReplaceRules, RuleSet } from './rules.js';
 
 /**
@@ -19,6 +19,10 @@ import { type ReplaceRules, RuleSet } from './rules.js';
 export class ReplaceJsonHandler<R> extends ForwardingJsonHandler<R> {
   constructor(target: JsonHandler<R>, rules: ReplaceRules) {
     checkHandler('ReplaceJsonHandler', target, 'target');
-    super(withLookahead(new Replacement(new RuleSet('ReplaceJsonHandler', rules), target)));
+    super(
+      withLookahead(new RuleRouter(new RuleSet('ReplaceJsonHandler', rules), target), {
+        dropsAtError: true,
+      }),
+    );
   }
 }

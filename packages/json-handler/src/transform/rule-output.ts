@@ -6,6 +6,7 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { InTurn } from '../events/relay.js';
 import { type ScalarReceiver, scalarReceiverOf } from '../events/scalars.js';
 import { StringJoiner } from '../events/strings.js';
+import { keysOf } from '../paths/trail.js';
 import type { RecordedValue } from './match-recorder.js';
 import { checkOutcome, OutcomeWriter } from './outcome-writer.js';
 import { KEEP, REMOVE } from './rules.js';
@@ -81,7 +82,8 @@ export class RuleOutput<R> extends EventHandler<R> {
         const match = recorded.matches.get(place);
         let outcome: unknown = match?.rule ?? KEEP;
         if (match && match.rule !== REMOVE) {
-          const { rule, path } = match;
+          const { rule } = match;
+          const path = keysOf(match.trail);
           if (awaited) yield awaited.pending;
           const value = place === 0 ? outermost : recorded.build(place, context);
           outcome = yield rule(value, path.slice());

@@ -46,6 +46,7 @@ export type ActiveRule = Replacer | typeof REMOVE;
 /** Checked rules, with their paths compiled. */
 export class RuleSet {
   readonly root: PathState;
+  readonly hasFunction: boolean;
   readonly #bySelector = new Map<string, ActiveRule>();
 
   constructor(caller: string, rules: unknown) {
@@ -62,6 +63,7 @@ export class RuleSet {
         );
       }
     }
+    this.hasFunction = entries.some(([, rule]) => typeof rule === 'function');
     this.root = compilePaths(
       caller,
       entries.map(([path]) => path),

@@ -1,15 +1,20 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
+import { Backlog } from '../results/backlog.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import { inputTo } from '../events/emitters/open-input.js';
 import { JsonHandlingError } from '../errors/errors.js';
 import type { StreamOptions, WaitFor } from '../options.js';
 import { streamIndentFrom } from '../stringify/stringify-stream.js';
-import { PIECE_LENGTH } from '../stringify/text-buffer.js';
+import { PIECE_LENGTH } from '../events/text-out.js';
 import type { LayoutOptions } from '../stringify/text-writer.js';
+import { TapeCopier } from '../walk/tape-copier.js';
 import { type ReplaceRules, RuleSet } from './rules.js';
 import { TapeRewriter } from './tape-rewriter.js';
+
+/** When so much text waits to be taken, the work on a window pauses. */
+const MOST_WAITING = 0x100000;
 
 /** How {@link transform} reads and writes. */
 export interface TransformOptions extends StreamOptions, LayoutOptions {}
@@ -38,34 +43,40 @@ export function transform(
   const ruleSet = new RuleSet('transform', rules);
 
   function connect(deliver: (pieces: string[]) => void, waitFor: WaitFor): ChunkWriter {
+    const backlog = new Backlog();
     let piece = '';
+    let waiting = 0;
     const flush = () => {
       if (piece !== '') deliver([piece]);
       piece = '';
     };
-    const rewriter = new TapeRewriter(ruleSet, settings, indent, (text) => {
+    const copier = new TapeCopier(indent, settings.documents !== 'one', (text) => {
       piece += text;
       if (piece.length >= PIECE_LENGTH) flush();
+      if ((waiting += text.length) < MOST_WAITING) return;
+      waiting = 0;
+      backlog.isPaused = true;
     });
-    const decoder = inputTo(rewriter, { ...settings, waitFor });
-    const thenFlush = (step: () => void) => {
-      try {
-        step();
-      } finally {
-        flush();
-      }
-    };
+    const { walker } = new TapeRewriter(ruleSet, settings, copier, backlog);
+    const decoder = inputTo(walker, { ...settings, waitFor });
     return {
+      backlog,
       get isDoomed() {
         return decoder.isDoomed;
       },
       flush,
-      write: (chunk) => thenFlush(() => decoder.write(chunk)),
+      write(chunk) {
+        waiting = 0;
+        decoder.write(chunk);
+        flush();
+      },
       end() {
-        thenFlush(() => decoder.end());
-        if (settings.documents !== 'one' || rewriter.hasDocument) return;
-        const problem = 'a rule removed the only document, and nothing at all is not JSON';
-        throw new JsonHandlingError('document-count', `transform: ${problem}`);
+        decoder.end();
+        backlog.run(() => {
+          if (settings.documents !== 'one' || copier.hasDocument) return;
+          const problem = 'a rule removed the only document, and nothing at all is not JSON';
+          throw new JsonHandlingError('document-count', `transform: ${problem}`);
+        });
       },
     };
   }

@@ -1,55 +1,55 @@
-import { ByteBuffer } from '../decoding/byte-buffer.js';
+import { ByteBuffer, joinBytes } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import { advance, advanceOver } from '../tape/position.js';
-import type { Tape, TapeConsumer } from '../tape/tape.js';
-import { WindowReader } from '../input/window-reader.js';
+import type { JsonLimitError } from '../errors/errors.js';
 import type { Position } from '../errors/location.js';
 import { matchTooLarge } from '../errors/problems.js';
-import { HeldTokens, opensContainer, withRoom } from '../tape/held-tokens.js';
-import { Char } from '../lexer/core/characters.js';
+import { WindowReader } from '../input/window-reader.js';
+import { Char, isDigit } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { TextNodes } from './text-nodes.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { Backlog } from '../results/backlog.js';
+import { HeldTokens } from '../tape/held-tokens.js';
+import { advanceOver } from '../tape/position.js';
+import { Cut, type Tape } from '../tape/tape.js';
+import { TextNodes } from '../tape/text-nodes.js';
 
 /** No more is held whatever `maxMatchSize` says, so that every address fits a token. */
 const MOST_HELD = 0x2000_0000;
+const BLANK = /* @__PURE__ */ Uint8Array.of(Char.Space);
 
 /**
- * The text and the tokens of values that a window ends in before their state is known: a candidate
- * of a filter, or the last elements of an array. Those that turn out to matter are read again.
+ * The text and the tokens of values that a window ends in before they can be dealt with: a candidate
+ * of a filter, a value for a function, or the last elements of an array. Its addresses count through
+ * the whole input.
  */
 export class HeldText {
   readonly tokens: HeldTokens;
   readonly nodes: TextNodes;
+  /** The address after the last token, or that of the bracket that closes the array. */
+  stop = 0;
   readonly #settings: Settings;
   readonly #limit: number;
   readonly #bytes = new ByteBuffer();
-  #starts: Int32Array = new Int32Array(16);
   #origin = Origin.Utf8;
-  readonly #tape: Tape;
-  /** The address of the window's first byte, which in the first window may be negative. */
-  #windowAddress = 0;
   /** The address of the first byte in the buffer. */
-  #base = 0;
-  /** An address that is not after the first value's, and where it is in the input. */
-  #address = 0;
+  #base: number;
+  /** The address of the first value, where that is in the input, and its path. */
+  #address: number;
   #position: Position;
-  /** The path of the first value. */
   readonly #keys: JsonPathKeys;
   /** The value from which on too much is held, and its address. */
   #overflow: { readonly value: number; readonly address: number } | undefined;
 
-  /** With a `lookBack` it holds the elements of the array at `token`, and otherwise the value there. */
+  /** It holds the value at `token`, and with a `lookBack` the elements after that too. */
   constructor(tape: Tape, token: number, lookBack: number, settings: Settings) {
     this.tokens = new HeldTokens(lookBack);
     this.nodes = new TextNodes(settings.duplicateNames);
     this.#settings = settings;
-    this.#tape = tape;
     this.#limit = Math.min(settings.maxMatchSize, MOST_HELD);
+    this.#base = this.#address = tape.base + tape.startOf(token);
     this.#position = tape.positionOf(token);
     this.#keys = tape.keysAt(token);
-    if (lookBack > 0) this.#keys.push(0);
   }
 
   /** How many values at the front can go on. After an overflow, those are the ones before it. */
@@ -58,160 +58,133 @@ export class HeldText {
   }
 
   /** Takes what belongs to it from `token` and the byte at `from` on. Returns the next token. */
-  take(token: number, from: number): number {
-    const tape = this.#tape;
-    const { words, bytes } = tape.workspace;
+  take(tape: Tape, token: number, from: number): number {
     const { tokens } = this;
-    const shift = this.#bytes.length - from;
-    this.#windowAddress = this.#base + Bytes.Window + shift;
-    let stop = from;
-    for (; token < tape.end && !tokens.isComplete && !this.#overflow; token += Token.Size) {
-      const head = words[token] as number;
-      const start = (head >> Token.StartShift) - (head & Token.Continued ? tape.earlierSize : 0);
+    const { base } = tape;
+    this.#compact();
+    while (token < tape.end && !tokens.isComplete && !this.#overflow) {
+      const start = base + tape.trueStartOf(token);
       if (tokens.isBetweenValues) {
-        if (this.#passesLimit(tokens.count, start + shift)) break;
-        tokens.isClosed = (head & Token.KindMask) === Token.EndArray;
+        if (this.#passesLimit(tokens.count, start)) break;
+        tokens.isClosed = tape.kindAt(token) === Token.EndArray;
+        if (tokens.isClosed) this.stop = start;
         if (tokens.isClosed) break;
       }
-      stop = opensContainer(head) ? start + 1 : (words[token + 1] as number);
-      this.#add(head, start + shift, stop + shift);
-      if (opensContainer(head) && words[token + 1] !== 0) {
-        token = this.#addInside(words, token, shift);
-      }
+      token = tokens.addFrom(tape, token, start, base - this.#base);
+      const last = token - Token.Size;
+      this.stop = base + (tape.opens(last) ? tape.startOf(last) + 1 : tape.stopOf(last));
+      // What is held is never more than the buffer, so most tokens need no closer look.
+      if (this.stop - this.#base > this.#limit) this.#passesLimit(tokens.count, this.stop);
     }
-    if (!tokens.isComplete) stop = tape.cursor;
-    if (!tokens.isComplete && !this.#overflow) this.#checkRest(tape, shift);
-    this.#bytes.append(bytes.subarray(from, stop));
+    if (!tokens.isComplete && !this.#overflow) this.#checkRest(tape);
+    this.#bytes.appendRange(tape.bytes, from, tokens.isComplete ? this.stop - base : tape.stop);
     if (tape.origin !== Origin.Utf8) this.#origin = tape.origin;
     this.#show();
     return token;
   }
 
-  /** Reads the first `count` values again. `consume` gets each tape, and the node of its first token. */
-  replay(count: number, consume: (tape: Tape, node: number) => void): void {
+  /** No more will come, so all is ready as it is. */
+  abandon(): void {
+    this.tokens.abandon();
+    this.#show();
+  }
+
+  /** Lets go of the first values. Their text stays until the next `take`. */
+  drop(count: number, tape: Tape | undefined): void {
+    if (count === 0) return;
+    this.tokens.drop(count);
+    const key = this.#keys.at(-1);
+    if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + count;
+    const address = this.tokens.addressOf(0);
+    if (address === undefined) return;
+    // The lexer counts in bulk, but only in the window.
+    this.#position =
+      tape && address >= tape.base + Bytes.Window
+        ? tape.positionAt(address - tape.base)
+        : advanceOver(this.#position, this.#text(this.#address, address), this.#origin);
+    this.#address = address;
+  }
+
+  /** Reads the first values again. A token of each tape, plus `shift`, is its node. */
+  replay(count: number, backlog: Backlog, consume: (tape: Tape, shift: number) => void): void {
+    if (count === 0) return;
+    let node = this.tokens.tokenOf(0);
+    const text = this.#text(this.#address, this.tokens.addressOf(count) ?? this.stop);
+    this.#read(text, this.#position, this.#keys, backlog, (tape) => {
+      consume(tape, node - Words.Tape);
+      node += tape.end - Words.Tape;
+    });
+  }
+
+  /** Reads the value of one node by itself, which a replay has at `token`. */
+  replayNode(node: number, tape: Tape, token: number, consume: (tape: Tape) => void): void {
     const { tokens } = this;
-    let node = tokens.tokenOf(0);
-    const consumer: TapeConsumer = {
-      consume(tape) {
-        consume(tape, node);
-        node += tape.end - Words.Tape;
+    const stop = tokens.stopOf(tokens.after(node) - Token.Size);
+    const text = tokens.bytes.subarray(tokens.startOf(node), stop);
+    this.#read(text, tape.positionOf(token), tape.keysAt(token), new Backlog(), consume);
+  }
+
+  /** The error at the byte where too much came to be held, once the values before that are dropped. */
+  overflowAt(tape: Tape): JsonLimitError | undefined {
+    if (this.#overflow === undefined) return undefined;
+    const address = this.#overflow.address + this.#limit - tape.base;
+    return matchTooLarge(this.#limit, tape.locateByte(address, this.#keys));
+  }
+
+  #read(
+    text: Uint8Array,
+    position: Position,
+    keys: JsonPathKeys,
+    backlog: Backlog,
+    consume: (tape: Tape) => void,
+  ): void {
+    // Only the byte after a number shows that it has ended, so the lexer alone sees one more.
+    const consumer = {
+      consume(tape: Tape) {
+        if (tape.base + tape.stop > text.length) tape.stopAt(tape.stop - 1);
+        consume(tape);
       },
       needsCutValue: () => true,
     };
-    const start = this.#moveTo(tokens.addressOf(0) as number);
-    const text = this.#bytes.view().subarray(start, tokens.words[tokens.tokenOf(count) - 1]);
-    const keys = this.#keys.slice();
-    const reader = WindowReader.inside(consumer, this.#settings, this.#position, keys);
-    try {
-      for (let at = 0; at < text.length; at += Bytes.WindowSize) {
-        reader.read(text.subarray(at, at + Bytes.WindowSize), this.#origin);
-      }
-      // Only the byte after a number shows that it has ended.
-      if ((text.at(-1) as number) <= Char.Nine)
-        reader.read(Uint8Array.of(Char.Space), this.#origin);
-    } finally {
-      if (reader.hasFoundFault) this.#tape.wasLocated = true;
+    const reader = WindowReader.inside(consumer, this.#settings, position, keys);
+    for (let at = 0; at < text.length; at += Bytes.WindowSize) {
+      const piece = text.subarray(at, at + Bytes.WindowSize);
+      const endsInNumber = at + piece.length === text.length && isDigit(text.at(-1) as number);
+      backlog.run(() => reader.read(endsInNumber ? joinBytes(piece, BLANK) : piece, this.#origin));
     }
   }
 
-  /** Lets go of the first `count` values. */
-  drop(count: number): void {
-    const { tokens } = this;
-    if (count === 0) return;
-    tokens.drop(count);
-    const key = this.#keys.at(-1);
-    if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + count;
-    const address = tokens.addressOf(0);
-    if (address === undefined) return;
-    if (tokens.isMostlyDropped || (address - this.#base) * 2 > this.#bytes.length) {
-      this.#compact(this.#moveTo(address));
-    }
-  }
-
-  /** Throws at the byte where too much came to be held, once the values before that are dropped. */
-  checkSize(): void {
-    if (this.#overflow === undefined) return;
-    this.#moveTo(this.#overflow.address + this.#limit);
-    this.#tape.wasLocated = true;
-    throw matchTooLarge(this.#limit, { ...this.#position, path: formatPath(this.#keys) });
-  }
-
-  #add(head: number, start: number, stop: number): void {
-    const { tokens } = this;
-    const index = tokens.end / Token.Size;
-    this.#starts = withRoom(this.#starts, index + 1);
-    this.#starts[index] = start;
-    tokens.add(head, stop, this.#base + start);
-    // What is held is never more than the buffer, so most tokens need no closer look.
-    if (stop > this.#limit) this.#passesLimit(tokens.count, stop);
-  }
-
-  /** Adds the members of a container that is whole in the window. Returns the last token of those. */
-  #addInside(words: Int32Array, container: number, shift: number): number {
-    const first = container + Token.Size;
-    const end = (words[container + 1] as number) - Token.Size;
-    let index = this.tokens.end / Token.Size;
-    const starts = (this.#starts = withRoom(this.#starts, index + (end - first) / Token.Size));
-    for (let token = first; token < end; token += Token.Size) {
-      starts[index++] = ((words[token] as number) >> Token.StartShift) + shift;
-    }
-    this.tokens.addMembers(words, first, end, shift);
-    return end - Token.Size;
+  #text(start: number, stop: number): Uint8Array {
+    return this.#bytes.bytes.subarray(start - this.#base, stop - this.#base);
   }
 
   /** Checks what follows the window's last token: blanks, or a string or number that it cuts. */
-  #checkRest(tape: Tape, shift: number): void {
+  #checkRest(tape: Tape): void {
     const { count, isBetweenValues } = this.tokens;
-    if (!isBetweenValues || tape.cutStart === tape.cursor) {
-      this.#passesLimit(count, tape.cursor + shift);
-      return;
-    }
-    const start = tape.cutStart + shift - (tape.end === Words.Tape ? tape.earlierSize : 0);
-    if (!this.#passesLimit(count, start)) this.#passesLimit(count + 1, tape.cursor + shift, start);
+    const stop = tape.base + tape.stop;
+    const start = tape.base + tape.trueStartOf(tape.end);
+    if (!isBetweenValues || tape.cut === Cut.Nothing) this.#passesLimit(count, stop);
+    else if (!this.#passesLimit(count, start)) this.#passesLimit(count + 1, stop, start);
   }
 
   /** Notes whether too much is held up to `stop`, with `count` values. The last may lack its token. */
   #passesLimit(count: number, stop: number, lastStart = stop): boolean {
     const value = this.tokens.oldestOf(count);
-    const address = this.tokens.addressOf(value) ?? this.#base + lastStart;
-    if (this.#base + stop - address > this.#limit) this.#overflow = { value, address };
+    const address = this.tokens.addressOf(value) ?? lastStart;
+    if (stop - address > this.#limit) this.#overflow = { value, address };
     return this.#overflow !== undefined;
   }
 
-  /** Brings the position to an address, and returns where that is in the buffer. */
-  #moveTo(address: number): number {
-    const [tape, base] = [this.#tape, this.#base];
-    const inWindow = address - this.#windowAddress;
-    // The lexer counts in bulk, but only in the window.
-    this.#position =
-      inWindow >= 0
-        ? advance(tape.position, tape, Bytes.Window, Bytes.Window + inWindow)
-        : advanceOver(
-            this.#position,
-            this.#bytes.view(),
-            this.#origin,
-            this.#address - base,
-            address - base,
-          );
-    this.#address = address;
-    return address - base;
-  }
-
-  #compact(shift: number): void {
-    const { tokens } = this;
-    const gone = tokens.compact();
-    for (let token = 0, index = 0; token < tokens.end; token += Token.Size, index++) {
-      this.#starts[index] = (this.#starts[index + gone] as number) - shift;
-      if (!opensContainer(tokens.words[token] as number))
-        (tokens.words[token + 1] as number) -= shift;
-    }
-    this.#bytes.view().copyWithin(0, shift);
-    this.#bytes.length -= shift;
+  #compact(): void {
+    const shift = this.#address - this.#base;
+    if (!this.tokens.isMostlyDropped && shift * 2 <= this.#bytes.length) return;
+    this.tokens.compact(shift);
+    this.#bytes.dropFirst(shift);
     this.#base += shift;
-    this.#show();
   }
 
   #show(): void {
-    this.nodes.show({ words: this.tokens.words, bytes: this.#bytes.view(), starts: this.#starts });
+    this.tokens.bytes = this.#bytes.bytes;
+    this.nodes.show(this.tokens, this.tokens.madeUpFrom);
   }
 }

@@ -1,7 +1,6 @@
 import { bytesOfText } from '../decoding/text.js';
 import { Char } from '../lexer/core/characters.js';
 import { Token } from '../lexer/core/layout.js';
-import type { Memory } from '../lexer/core/machine.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { Tape } from '../tape/tape.js';
 
@@ -44,42 +43,30 @@ export class NameFilter {
   }
 
   /** Passes whole members that are dead by the length or the initial of their names, as most are. */
-  skipOthers({ words, bytes }: Memory, token: number, end: number): number {
+  skipOthers(tape: Tape, token: number): number {
     if (!this.#other.isDead) return token;
+    const { bytes, end } = tape;
     const lengths = this.#lengths;
     const initials = this.#initials;
-    while (token + Token.Size < end) {
-      const head = words[token] as number;
-      if ((head & (Token.KindMask | Token.Escaped | Token.Continued)) !== Token.Name) break;
-      const start = head >> Token.StartShift;
-      const length = (words[token + 1] as number) - start;
+    while (token + Token.Size < end && tape.isPlainName(token)) {
+      const start = tape.startOf(token);
+      const length = tape.stopOf(token) - start;
       if ((lengths >> length) & (initials >> (bytes[start + 1] as number)) & 1) break;
-      const value = token + Token.Size;
-      if (((words[value] as number) & Token.KindMask) < Token.BeginArray)
-        token = value + Token.Size;
-      else if (words[value + 1] !== 0) token = words[value + 1] as number;
-      else break;
+      const after = tape.after(token + Token.Size);
+      if (after === 0) break;
+      token = after;
     }
     return token;
   }
 
   member(tape: Tape, token: number): PathState {
     if (this.#lengths === 0) return this.#other;
-    const { words, bytes } = tape.workspace;
-    const head = words[token] as number;
     const names = this.#names;
-    if (head & (Token.Escaped | Token.Continued) || names.length === 0) {
+    if (!tape.isPlainName(token) || names.length === 0)
       return this.#state.member(tape.stringAt(token));
-    }
-    const start = (head >> Token.StartShift) + 1;
-    const length = (words[token + 1] as number) - 1 - start;
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as WantedName;
-      const wanted = name.bytes;
-      if (wanted.length !== length) continue;
-      let same = 0;
-      while (same < length && wanted[same] === bytes[start + same]) same++;
-      if (same === length) return name.state;
+      if (tape.spells(token, name.bytes)) return name.state;
     }
     return this.#other;
   }

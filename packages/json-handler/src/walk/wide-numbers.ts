@@ -29,9 +29,9 @@ export class WideNumbers {
     return this.#takesAll || (tape.hasWideNumber && this.#takesWide);
   }
 
-  needsStandIn(head: number): boolean {
-    if (head & Token.Wide) return this.#takesWide;
-    const kind = head & Token.KindMask;
+  needsStandIn(tape: Tape, token: number): boolean {
+    if (tape.isWide(token)) return this.#takesWide;
+    const kind = tape.kindAt(token);
     return this.#takesAll && (kind === Token.Integer || kind === Token.Decimal);
   }
 
@@ -71,11 +71,10 @@ export class WideNumbers {
   }
 
   #valueAt(tape: Tape, token: number): unknown {
-    const head = tape.workspace.words[token] as number;
     const numbers = this.#numbers;
-    if (numbers === 'number' || head & Token.NonFinite) return Number(tape.textAt(token));
+    if (numbers === 'number' || tape.isNonFinite(token)) return Number(tape.textAt(token));
     if (numbers !== 'auto') return numbers(tape.textAt(token));
-    if ((head & Token.KindMask) === Token.Integer) return wideIntegerAt(tape, token);
+    if (tape.kindAt(token) === Token.Integer) return wideIntegerAt(tape, token);
     const value = Number(tape.textAt(token));
     if (!Number.isFinite(value)) throw numberOutOfRange(tape.locateToken(token));
     return value;

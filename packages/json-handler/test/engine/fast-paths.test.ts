@@ -2,16 +2,14 @@
 import { IdleJsonHandler, JsonParser, parse, ValueJsonHandler } from '@x/json-handler';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { chunkSizes, cut, jsonText } from '../../fuzz/inputs.js';
+import { cut } from '../../fuzz/inputs.js';
 import { Origin } from '../../src/decoding/sink.js';
 import { EventEmitter } from '../../src/events/emitters/event-emitter.js';
-import { HeldValue } from '../../src/walk/held-value.js';
 import { advance, START } from '../../src/tape/position.js';
 import { Tape } from '../../src/tape/tape.js';
-import { WindowReader } from '../../src/input/window-reader.js';
 import { createPlainWorkspace } from '../../src/lexer/workspace.js';
 import { describeEachLexer } from '../support/lexers.js';
-import { errorOf, eventsOf, utf8 } from '../support/outcomes.js';
+import { errorOf, eventsOf } from '../support/outcomes.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -157,21 +155,5 @@ it('a string that the handler ignores is checked, and not decoded', () => {
   const broken = ['["a', '\\x"]'];
   expect(errorOf(() => parse(broken, new IdleJsonHandler())).message).toBe(
     eventsOf(broken).error.message,
-  );
-});
-
-it('a held value that outgrows a string is built from events, as by JSON.parse', () => {
-  const readWindow = vi.spyOn(WindowReader.prototype, 'read');
-  fc.assert(
-    fc.property(jsonText, chunkSizes, (text, sizes) => {
-      const bytes = utf8(text);
-      for (const longestText of [bytes.length, bytes.length - 1]) {
-        readWindow.mockClear();
-        const held = new HeldValue(longestText);
-        for (const piece of cut(bytes, sizes)) held.append(undefined, piece);
-        expect(held.take()).toEqual(JSON.parse(text));
-        expect(readWindow.mock.calls.length > 0).toBe(longestText < bytes.length);
-      }
-    }),
   );
 });

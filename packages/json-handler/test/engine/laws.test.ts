@@ -1,4 +1,11 @@
-import { select, selectMatches, selectSync, stringifyStream, transform } from '@x/json-handler';
+import {
+  select,
+  selectMatches,
+  selectSync,
+  selectText,
+  stringifyStream,
+  transform,
+} from '@x/json-handler';
 import { describeAsyncLaws, describeLaws } from '@x/testkit';
 
 const chunks = ['[1,', '2', ',3,4', ']'];
@@ -26,6 +33,14 @@ describeAsyncLaws({
   make: (source) => selectMatches(source, '$[*]'),
   inputs: [chunks],
   expected: [1, 2, 3, 4].map((value) => ({ value, path: [value - 1], selector: '$[*]' })),
+  holds,
+});
+
+describeAsyncLaws({
+  name: 'selectText',
+  make: (source) => selectText(source, '$[*]'),
+  inputs: [chunks],
+  expected: ['1', '2', '3', '4'],
   holds,
 });
 

@@ -10,7 +10,7 @@ import { PathState } from '../../src/paths/automaton/automaton.js';
 import { PathTree } from '../../src/paths/automaton/path-tree.js';
 import { HeldText } from '../../src/walk/held-text.js';
 import { NameFilter } from '../../src/walk/name-filter.js';
-import { TextNodes } from '../../src/walk/text-nodes.js';
+import { TextNodes } from '../../src/tape/text-nodes.js';
 import { WideNumbers } from '../../src/walk/wide-numbers.js';
 import { matchesOf, plainMatchesOf } from '../support/outcomes.js';
 
@@ -23,7 +23,7 @@ function callsWhileAgreeing(prototype, method, input, paths, options) {
   const found = matchesOf(input, paths, options);
   const calls = spy.mock.calls.length;
   spy.mockRestore();
-  if (expected.error?.code !== 'number-range') expect(found).toEqual(expected);
+  expect(found).toEqual(expected);
   return calls;
 }
 

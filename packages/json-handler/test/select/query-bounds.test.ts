@@ -1,6 +1,6 @@
 import { parse, SelectJsonHandler, selectSync } from '@x/json-handler';
 import { describe, expect, it, vi } from 'vitest';
-import { TextNodes } from '../../src/walk/text-nodes.js';
+import { TextNodes } from '../../src/tape/text-nodes.js';
 
 class EventDriven extends SelectJsonHandler {}
 

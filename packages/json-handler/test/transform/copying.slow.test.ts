@@ -10,7 +10,7 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { chunkSizes, cut, damaged, jsonPath, jsonText, parseOptions } from '../../fuzz/inputs.js';
 import { denseValue, queryPath } from '../../fuzz/queries.js';
-import { TapeCopier } from '../../src/transform/tape-copier.js';
+import { TapeCopier } from '../../src/walk/tape-copier.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { byTransform } from './outcome.js';
 

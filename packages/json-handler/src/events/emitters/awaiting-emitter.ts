@@ -7,7 +7,7 @@ import { wantsNumberText } from '../numbers.js';
 import { ignoresStrings, wantsStringPieces } from '../strings.js';
 import type { Settings } from '../../options.js';
 import { EventEmitter } from './event-emitter.js';
-import type { Tape, TapeConsumer } from '../../tape/tape.js';
+import type { Rehearsal, Tape, TapeConsumer } from '../../tape/tape.js';
 
 type DetachedTape = ReturnType<Tape['detach']>;
 
@@ -21,6 +21,8 @@ export class AwaitingEmitter
 {
   readonly settings: Settings;
   readonly awaitsHandler = true;
+  readonly rehearsals: Rehearsal[] = [];
+  readonly beforeError: (() => unknown)[] = [];
   readonly #handler: JsonHandler<unknown>;
   readonly #calls: CallQueue;
   readonly #emitter: EventEmitter;
@@ -58,6 +60,10 @@ export class AwaitingEmitter
   consume(tape: Tape): void {
     this.#latestWindow = tape.detach();
     this.#emitter.consume(tape);
+  }
+
+  onInputError(): void {
+    for (const call of this.beforeError) this.#calls.add(call);
   }
 
   onStringPiece(text: string, isLast: boolean): void {

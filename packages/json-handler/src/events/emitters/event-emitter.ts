@@ -1,18 +1,20 @@
 import type { JsonLocation, Position } from '../../errors/location.js';
 import type { ParserContext } from '../hooks.js';
 import type { JsonHandler } from '../json-handler.js';
-import { sendConverted, wantsNumberText } from '../numbers.js';
+import { sendNumber, wantsNumberText } from '../numbers.js';
 import { ignoresStrings, wantsStringPieces } from '../strings.js';
 import { Token, Words } from '../../lexer/core/layout.js';
 import type { Settings } from '../../options.js';
-import { isInStringValue, StringPieces } from '../../tape/cut-string.js';
-import type { Tape, TapeConsumer } from '../../tape/tape.js';
+import { StringPieces } from '../../tape/cut-string.js';
+import { Cut, type Rehearsal, type Tape, type TapeConsumer } from '../../tape/tape.js';
 import { TokenValues } from '../../tape/token-values.js';
 import { wideIntegerAt } from '../../tape/wide-integers.js';
 
 /** Calls a handler for each token. */
 export class EventEmitter implements TapeConsumer, ParserContext {
   readonly settings: Settings;
+  readonly rehearsals: Rehearsal[] = [];
+  readonly beforeError: (() => unknown)[] = [];
   /** The token of the event that is being handled. */
   token = 0;
   readonly #handler: JsonHandler<unknown>;
@@ -40,7 +42,7 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   }
 
   needsCutValue(tape: Tape): boolean {
-    if (!isInStringValue(tape)) return true;
+    if (tape.cut !== Cut.String) return true;
     if (this.#pieces.isOpen) return false;
     this.#isSkippingString ||= ignoresStrings(this.#handler);
     return !this.#isSkippingString;
@@ -51,10 +53,14 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     this.#tape = tape;
     try {
       if (first < tape.end) this.#emit(tape, first, tape.end);
-      if (isInStringValue(tape) && this.#wanted().pieces) this.#emitCutString(tape);
+      if (tape.cut === Cut.String && this.#wanted().pieces) this.#emitCutString(tape);
     } finally {
       this.#tape = undefined;
     }
+  }
+
+  onInputError(): void {
+    for (const call of this.beforeError) call();
   }
 
   isPassingString(): boolean {
@@ -171,7 +177,7 @@ export class EventEmitter implements TapeConsumer, ParserContext {
       else handler.onDouble(value);
     } else if (head & Token.NonFinite) handler.onDouble(Number(value));
     else if (asText) handler.onNumber?.(value);
-    else if (head & Token.Wide) sendConverted(handler, value, this);
+    else if (head & Token.Wide) sendNumber(handler, value, this);
     else if ((head & Token.KindMask) === Token.Integer) handler.onLong(Number(value));
     else handler.onDouble(Number(value));
   }

@@ -1,40 +1,50 @@
 import type { JsonHandler } from '../json-handler.js';
-import { wantsNumberText } from '../numbers.js';
+import { refusesOverflow } from '../numbers.js';
 import { hooksOf } from '../hooks.js';
 import { InputDecoder } from '../../decoding/decoder.js';
 import type { CallQueue } from '../../results/call-queue.js';
 import { AwaitingEmitter } from './awaiting-emitter.js';
 import { EventEmitter } from './event-emitter.js';
-import { LineGuard } from '../../input/line-guard.js';
+import { LineGuard, RANGE_CHECK } from '../../input/line-guard.js';
 import type { Settings } from '../../options.js';
 import { WindowReader } from '../../input/window-reader.js';
 import type { TapeConsumer } from '../../tape/tape.js';
 
-type TapeConsumerOffer = (settings: Settings) => TapeConsumer | undefined;
+/** How a built-in handler reads the tape in place of events, and the prototype of its own class. */
+interface TapeShortcut {
+  readonly prototype: object;
+  consumerFor(settings: Settings): TapeConsumer;
+}
 
 /** It goes by identity, so a proxy around such a handler still sees every event. */
-const tapeConsumers = /* @__PURE__ */ new WeakMap<JsonHandler<unknown>, TapeConsumerOffer>();
+const shortcuts = /* @__PURE__ */ new WeakMap<JsonHandler<unknown>, TapeShortcut>();
 
-/** Lets a built-in handler read the tape in place of the events, whenever `offer` gives a consumer. */
-export function offerTapeConsumer(handler: JsonHandler<unknown>, offer: TapeConsumerOffer): void {
-  tapeConsumers.set(handler, offer);
+export function offerTapeShortcut(handler: JsonHandler<unknown>, shortcut: TapeShortcut): void {
+  shortcuts.set(handler, shortcut);
+}
+
+/** Events can be done without, unless a subclass or a method on the instance listens to them. */
+function shortcutOf(handler: JsonHandler<unknown>): TapeShortcut | undefined {
+  const shortcut = shortcuts.get(handler);
+  if (shortcut?.prototype !== Object.getPrototypeOf(handler)) return undefined;
+  return Object.getOwnPropertyNames(handler).some((name) => name.startsWith('on'))
+    ? undefined
+    : shortcut;
 }
 
 /** Connects the stages from chunks to a consumer of tokens. */
-export function inputTo(consumer: TapeConsumer, settings: Settings, checksRange = false) {
-  const sink = settings.onInvalidLine
-    ? new LineGuard(consumer, settings, checksRange)
-    : new WindowReader(consumer, settings);
-  return new InputDecoder(sink, settings.encoding);
+export function inputTo(consumer: TapeConsumer, settings: Settings): InputDecoder {
+  const Sink = settings.onInvalidLine ? LineGuard : WindowReader;
+  return new InputDecoder(new Sink(consumer, settings), settings.encoding);
 }
 
 /** Connects the stages from chunks to a handler. */
 export function inputToHandler(handler: JsonHandler<unknown>, settings: Settings): InputDecoder {
-  const shortcut = tapeConsumers.get(handler)?.(settings);
-  if (shortcut) return inputTo(shortcut, settings);
+  const shortcut = shortcutOf(handler);
+  if (shortcut) return inputTo(shortcut.consumerFor(settings), settings);
   const emitter = new EventEmitter(handler, settings);
   hooksOf(handler).attachParser?.(emitter);
-  return inputTo(emitter, settings, refusesOverflow(handler, settings));
+  return inputToEmitter(emitter, handler);
 }
 
 /** Connects the stages from chunks to a handler whose calls wait for their turn in `calls`. */
@@ -43,10 +53,11 @@ export function inputToAwaitedHandler(
   settings: Settings,
   calls: CallQueue,
 ): InputDecoder {
-  const emitter = new AwaitingEmitter(handler, settings, calls);
-  return inputTo(emitter, settings, refusesOverflow(handler, settings));
+  return inputToEmitter(new AwaitingEmitter(handler, settings, calls), handler);
 }
 
-function refusesOverflow(handler: JsonHandler<unknown>, settings: Settings): boolean {
-  return settings.numbers === 'auto' && !wantsNumberText(handler);
+function inputToEmitter(emitter: EventEmitter | AwaitingEmitter, handler: JsonHandler<unknown>) {
+  const { settings, rehearsals } = emitter;
+  if (settings.numbers === 'auto' && refusesOverflow(handler)) rehearsals.push(RANGE_CHECK);
+  return inputTo(emitter, settings);
 }

@@ -30,7 +30,7 @@ export function tokenKindOf(event: TokenEvent): Token | undefined {
 
 /** The events of the values whose state is not known yet, as nodes for a filter. */
 export class HeldEvents extends TokenNodes {
-  readonly tokens: HeldTokens;
+  declare readonly tokens: HeldTokens;
   readonly #events: TokenEvent[] = [];
   readonly #positions: (Position | undefined)[] = [];
   /** Never more than the bytes of the text, which events do not tell. */
@@ -38,7 +38,7 @@ export class HeldEvents extends TokenNodes {
 
   constructor(lookBack: number, duplicateNames: string) {
     super(duplicateNames);
-    this.tokens = new HeldTokens(lookBack);
+    this.show(new HeldTokens(lookBack));
   }
 
   /** The size of what must still be held, if `upcoming` more values begin. */
@@ -49,12 +49,18 @@ export class HeldEvents extends TokenNodes {
   }
 
   add(event: TokenEvent, kind: Token, position: Position | undefined): void {
-    this.tokens.add(kind, 0, this.#address);
+    this.tokens.add(kind, this.#address);
     this.#events.push(event);
     if (position) this.#positions[this.#events.length - 1] = position;
     const text = 'value' in event ? event.value : undefined;
     this.#address += typeof text === 'string' ? text.length + (kind <= Token.String ? 2 : 0) : 1;
-    this.showTokens(this.tokens.words);
+    this.show(this.tokens);
+  }
+
+  /** No more will come, so all is ready as it is. */
+  abandon(): void {
+    this.tokens.abandon();
+    this.show(this.tokens, this.tokens.madeUpFrom);
   }
 
   eventAt(token: number): TokenEvent {
@@ -76,6 +82,6 @@ export class HeldEvents extends TokenNodes {
     const gone = this.tokens.compact();
     this.#events.splice(0, gone);
     this.#positions.splice(0, gone);
-    this.showTokens(this.tokens.words);
+    this.show(this.tokens);
   }
 }

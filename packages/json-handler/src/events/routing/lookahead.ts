@@ -1,6 +1,8 @@
-import type { Position } from '../../errors/location.js';
+import type { JsonLocation, Position } from '../../errors/location.js';
 import { matchTooLarge } from '../../errors/problems.js';
-import { Token } from '../../lexer/core/layout.js';
+import { formatPath } from '../../paths/format.js';
+import { refusesOverflow } from '../numbers.js';
+import { Limit, Token } from '../../lexer/core/layout.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../../options.js';
 import { EventHandler, sendEvent } from '../handler-call.js';
 import { HeldEvents, type TokenEvent, tokenKindOf } from './held-events.js';
@@ -10,9 +12,11 @@ import type { PathRouter } from './path-router.js';
 import { StringJoiner, wantsStringPieces } from '../strings.js';
 import { withOptions } from '../value-builder.js';
 
-/** The options of a router that overrule the parser's, and whether it asks where its values are. */
+/** The options of a router that overrule the parser's, and what it needs of the values that are held. */
 interface LookaheadOptions extends MatchOptions {
   readonly asksPositions?: boolean;
+  /** Whether what is held at an error in the input is lost. If not, it goes on as far as it is certain. */
+  readonly dropsAtError?: boolean;
 }
 
 /** The handler to drive in place of a router. That is the router itself, unless its paths look ahead. */
@@ -51,12 +55,21 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
   attachParser(context: ParserContext): void {
     this.#context = context;
     this.#settings = withOptions(context.settings, this.#options);
+    this.#held = this.#joiner.text = undefined;
+    this.#isPassingString = false;
+    if (!this.#options?.dropsAtError) context.beforeError?.push(() => this.#abandon());
     hooksOf(this.#router).attachParser?.({
       settings: context.settings,
       awaitsHandler: context.awaitsHandler === true,
-      locate: () => context.locate(),
+      rehearsals: context.rehearsals,
+      beforeError: context.beforeError,
+      locate: () => this.#locateReplayed() ?? context.locate(),
       position: () => this.#replayedPosition ?? context.position?.(),
     });
+  }
+
+  refusesOverflow(): boolean {
+    return refusesOverflow(this.#router);
   }
 
   prefersStringPieces(): boolean {
@@ -73,7 +86,7 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
       this.#isPassingString = !isLast;
       return this.#router.onStringPiece(text, isLast);
     }
-    if (this.#joiner.text === undefined) this.#stringPosition = this.#position();
+    if (this.#joiner.text === undefined) this.#stringPosition = this.#position(false);
     const length = (this.#joiner.text?.length ?? 0) + text.length;
     this.#checkSize(held.size(held.tokens.isBetweenValues ? 1 : 0) + length);
     const value = this.#joiner.add(text, isLast, this.#context);
@@ -86,7 +99,8 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
     const held = this.#held ?? (beginsValue(kind) ? this.#holdCandidate() : undefined);
     if (held) {
       // Separators are not held, since a replay can tell where they stood.
-      if (kind !== undefined) return this.#hold(held, event, kind, this.#position());
+      if (kind !== undefined)
+        return this.#hold(held, event, kind, this.#position(mayOverflow(event)));
       return;
     }
     const result = this.#send(event);
@@ -121,21 +135,35 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
     return this.#result as undefined;
   }
 
+  #abandon(): unknown {
+    const held = this.#held;
+    this.#held = this.#result = undefined;
+    held?.abandon();
+    if (held) this.#release(held, held.tokens.ready, false);
+    return this.#result;
+  }
+
   /** Replays the first `count` values, and decides the state of each value in them. */
-  #release(held: HeldEvents, count: number): void {
+  #release(held: HeldEvents, count: number, isWhole = true): void {
     const { tokens } = held;
     const { cursor } = this.#router;
-    const lengths = [tokens.isClosed ? this.#released + count : Infinity];
+    const arrays = [{ length: tokens.isClosed ? this.#released + count : Infinity, isWhole }];
+    const end = Math.min(tokens.tokenOf(count), tokens.madeUpFrom);
     let isAfterValue = this.#released > 0;
-    for (let token = tokens.tokenOf(0); token < tokens.tokenOf(count); token += Token.Size) {
-      const kind = tokens.words[token] as Token;
+    for (let token = tokens.tokenOf(0); token < end; token += Token.Size) {
+      const kind = tokens.kindAt(token);
       if (isAfterValue && kind <= Token.BeginObject) this.#pass({ type: 'next' });
-      if (beginsValue(kind)) cursor.decided = cursor.upcoming(lengths.at(-1)).decide(held, token);
+      if (beginsValue(kind)) {
+        const { length, isWhole } = arrays.at(-1) as (typeof arrays)[number];
+        cursor.decided = cursor.upcoming(isWhole ? length : Infinity, length).decide(held, token);
+      }
       this.#replayedPosition = held.positionOf(token);
       this.#pass(held.eventAt(token));
-      if (kind === Token.BeginArray) lengths.push(held.lengthOf(token));
-      else if (kind === Token.EndArray) lengths.pop();
-      isAfterValue = kind !== Token.Name && kind !== Token.BeginArray && kind !== Token.BeginObject;
+      if (kind === Token.EndArray) arrays.pop();
+      else if (kind === Token.BeginArray) {
+        arrays.push({ length: held.lengthOf(token), isWhole: held.isWhole(token) });
+      }
+      isAfterValue = kind !== Token.Name && !tokens.opens(token);
     }
     this.#replayedPosition = undefined;
     this.#released += count;
@@ -152,8 +180,16 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
       ? this.#router.onStringPiece(event.value, true)
       : sendEvent(this.#router, event, this.#context);
 
-  #position(): Position | undefined {
-    return this.#options?.asksPositions ? this.#context?.position?.() : undefined;
+  /** The position of an event is kept if the router may ask for it, for a match or for an error. */
+  #position(mayFail: boolean): Position | undefined {
+    const isAsked =
+      mayFail || this.#options?.asksPositions || this.#settings.duplicateNames === 'error';
+    return isAsked ? this.#context?.position?.() : undefined;
+  }
+
+  #locateReplayed(): JsonLocation | undefined {
+    const position = this.#replayedPosition;
+    return position && { ...position, path: formatPath(this.#router.cursor.path()) };
   }
 
   #checkSize(size: number): void {
@@ -164,4 +200,10 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
 
 function beginsValue(kind: Token | undefined): boolean {
   return kind !== undefined && kind !== Token.Name && kind <= Token.BeginObject;
+}
+
+function mayOverflow(event: TokenEvent): boolean {
+  return (
+    event.type === 'number' && (event.value.length > Limit.NarrowLength || /e/i.test(event.value))
+  );
 }

@@ -1,18 +1,19 @@
 import type { PathState } from '../../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../../paths/format.js';
+import { keysOf, type Trail } from '../../paths/trail.js';
 
 /** Follows a handler's events through the states of some paths. */
 export class PathCursor {
   readonly #root: PathState;
-  readonly #keys: JsonPathKeys;
   readonly #containers: PathState[] = [];
+  /** The path of the innermost open container, and the latest name or index in it. */
+  #outer: Trail = undefined;
+  #key: string | number = -1;
   /** The state of the next value, if someone has looked ahead to find it. */
   decided: PathState | undefined = undefined;
 
-  /** `root` is the state of the outermost value, and `keys` lead to that. */
-  constructor(root: PathState, keys: JsonPathKeys = []) {
+  constructor(root: PathState) {
     this.#root = root;
-    this.#keys = keys;
   }
 
   get depth(): number {
@@ -20,12 +21,16 @@ export class PathCursor {
   }
 
   /** The path of the value that began last, until it opens. */
+  trail(): Trail {
+    return this.depth === 0 ? undefined : { key: this.#key, outer: this.#outer };
+  }
+
   path(): JsonPathKeys {
-    return this.#keys.slice();
+    return keysOf(this.trail());
   }
 
   name(name: string): void {
-    this.#keys[this.#keys.length - 1] = name;
+    this.#key = name;
   }
 
   /** The state of the innermost open container. */
@@ -33,30 +38,33 @@ export class PathCursor {
     return this.#containers.at(-1);
   }
 
-  /** The state of the next value, which may be undecided. `length` is that of the array around it. */
-  upcoming(length?: number): PathState {
+  /** The state of the next value, which may be undecided. The lengths are those of the array around it. */
+  upcoming(length?: number, leastLength?: number): PathState {
     const { container } = this;
+    const key = this.#key;
     if (container === undefined) return this.#root;
-    const key = this.#keys.at(-1) as string | number;
-    return typeof key === 'string' ? container.member(key) : container.element(key + 1, length);
+    return typeof key === 'string'
+      ? container.member(key)
+      : container.element(key + 1, length, leastLength);
   }
 
   /** Moves on to the value that now begins, and returns its state. */
   beginValue(): PathState {
     const state = this.decided ?? this.upcoming();
     this.decided = undefined;
-    const key = this.container && this.#keys.at(-1);
-    if (typeof key === 'number') this.#keys[this.#keys.length - 1] = key + 1;
+    if (typeof this.#key === 'number') this.#key++;
     return state;
   }
 
   open(state: PathState): void {
+    this.#outer = this.trail();
+    this.#key = -1;
     this.#containers.push(state);
-    this.#keys.push(-1);
   }
 
   close(): void {
     this.#containers.pop();
-    this.#keys.pop();
+    this.#key = this.#outer?.key ?? -1;
+    this.#outer = this.#outer?.outer;
   }
 }

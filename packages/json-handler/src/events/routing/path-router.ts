@@ -1,6 +1,5 @@
 import type { PathState } from '../../paths/automaton/automaton.js';
 import { PathCursor } from './path-cursor.js';
-import type { JsonPathKeys } from '../../paths/format.js';
 import { NodeKind } from '../../paths/filter/nodes.js';
 import { type HandlerHooks, offerHooks, type ParserContext } from '../hooks.js';
 import { IdleJsonHandler } from '../idle.js';
@@ -35,9 +34,12 @@ export abstract class PathRouter<R> extends IdleJsonHandler<R> implements Handle
   /** Chooses the handler for a value that begins now, inside a container that goes to `around`. */
   protected abstract route(state: PathState, around: Handler | undefined): Handler | undefined;
 
-  /** The next events are those of a value inside a document. */
-  startAt(state: PathState, keys: JsonPathKeys): void {
-    this.cursor = new PathCursor(state, keys);
+  /** A document begins, whatever has become of the last. */
+  protected startAt(root: PathState): void {
+    this.cursor = new PathCursor(root);
+    this.destination = this.#joiner.text = undefined;
+    this.#outer.length = 0;
+    this.#isInString = false;
   }
 
   attachParser(context: ParserContext): void {

@@ -49,10 +49,10 @@ export class AnswerFinder implements Utf8Sink {
     return this.#held.length === 0 && this.#reader?.readDirectly?.(text) === true;
   }
 
-  refuse(code: JsonSyntaxErrorCode, problem: string, size: number): void {
+  refuse(code: JsonSyntaxErrorCode, problem: string): void {
     if (this.#answer?.end.isInWords) return;
-    this.#reader?.refuse(code, problem, size);
-    this.#position = { ...this.#position, offset: this.#position.offset + size };
+    this.#reader?.refuse(code, problem);
+    this.#position = { ...this.#position, offset: this.#position.offset + 1 };
     // What is held would lack this character.
     if (this.#lastResort?.isOpen) this.#lastResort = undefined;
   }

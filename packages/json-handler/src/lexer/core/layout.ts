@@ -16,7 +16,9 @@ export const enum Bytes {
   /** A batch or the short text again, on its way to a string. */
   Utf16 = 0x310000,
   ShortText = 0x370000,
-  Total = 0x3c0000,
+  /** Where tokens are written out as text again. */
+  Copy = 0x3c0000,
+  Total = 0x3f0000,
 }
 
 /** Regions of 32-bit words, by index. Each has room for the most that one window can need. */
@@ -133,6 +135,22 @@ export const enum Mode {
   Number,
   LineComment,
   BlockComment,
+}
+
+/** What was read last of a number. It may end in the states from `Zero` on. */
+export const enum After {
+  Refused,
+  Nothing,
+  Minus,
+  Dot,
+  E,
+  ExponentSign,
+  Zero,
+  IntegerDigit,
+  FractionDigit,
+  OneExponentDigit,
+  TwoExponentDigits,
+  MoreExponentDigits,
 }
 
 export const enum Documents {

@@ -1,24 +1,8 @@
 import { Char, isDigit, isLetterUpTo } from './characters.js';
-import { Container, Fault, Limit, Mode, Register, Token } from './layout.js';
+import { After, Container, Fault, Limit, Mode, Register, Token } from './layout.js';
 import { byteAt, countIf, type Int, setWord, skipDigits, wordAt } from './machine.js';
 import { beginToken, failAt, finishToken, growToken, waitAt, writeToken } from './tokens.js';
 import { beginsNonFinite, readNonFinite } from './words.js';
-
-/** What was read last. A number may end in the states from `Zero` on. */
-const enum After {
-  Refused,
-  Nothing,
-  Minus,
-  Dot,
-  E,
-  ExponentSign,
-  Zero,
-  IntegerDigit,
-  FractionDigit,
-  OneExponentDigit,
-  TwoExponentDigits,
-  MoreExponentDigits,
-}
 
 /**
  * The fast path of `readNumber`, for a short number without an exponent. Writes
@@ -65,7 +49,7 @@ export function readNumber(): boolean {
 
   const length = growToken(at - start);
   if (length > wordAt(Register.MaxNumberLength)) return failAt(at, Fault.NumberTooLong);
-  if (at === wordAt(Register.End) && (state < After.Zero || wordAt(Register.IsLastWindow) === 0)) {
+  if (at === wordAt(Register.End) && (state < After.Zero || !mayEndWithInput())) {
     setWord(Register.NumberState, state);
     return waitAt(at);
   }
@@ -84,6 +68,15 @@ export function readNumber(): boolean {
     setWord(Register.HasWideNumber, 1);
   }
   return finishToken(head, at);
+}
+
+/** Inside a container, a number that the end of the input touches may have lost digits. */
+function mayEndWithInput(): boolean {
+  return wordAt(Register.IsLastWindow) !== 0 && isRoot();
+}
+
+function isRoot(): boolean {
+  return (wordAt(wordAt(Register.StackTop)) & Container.Mask) === Container.Document;
 }
 
 function step(state: Int, byte: Int): Int {
@@ -106,7 +99,7 @@ function step(state: Int, byte: Int): Int {
 /** Keeps `01` and `1-2` from being two documents, and a record cut short (RFC 7464) from being one. */
 function clingsToNumber(byte: Int): boolean {
   if (isDigit(byte)) return true;
-  if ((wordAt(wordAt(Register.StackTop)) & Container.Mask) !== Container.Document) return false;
+  if (!isRoot()) return false;
   return (
     byte === Char.Minus ||
     byte === Char.Dot ||

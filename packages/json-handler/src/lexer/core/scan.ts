@@ -61,10 +61,9 @@ function readBetweenDocuments(): boolean {
     setWord(Register.Expect, Expect.Value);
     return goOnAt(at);
   }
-  const documents = wordAt(Register.Documents);
-  if (documents === Documents.Many && byte === Char.RecordSeparator) return goOnAt(at + 1);
-  const isMark = (quadAt(at) & 0xffffff) === Quad.ByteOrderMark;
-  return isMark && documents !== Documents.One ? goOnAt(at + 3) : readNonToken(at);
+  if (wordAt(Register.Documents) === Documents.One) return readNonToken(at);
+  if (byte === Char.RecordSeparator) return goOnAt(at + 1);
+  return (quadAt(at) & 0xffffff) === Quad.ByteOrderMark ? goOnAt(at + 3) : readNonToken(at);
 }
 
 function beginsValue(byte: Int): boolean {

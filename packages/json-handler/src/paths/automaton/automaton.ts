@@ -1,7 +1,7 @@
 import type { JsonNodes } from '../filter/nodes.js';
 import {
   canLookAhead,
-  type PathPoint,
+  PathPoint,
   pointsOfAnyChild,
   type PointVisitor,
   addCompanions,
@@ -17,6 +17,13 @@ const FIRST_ELEMENTS = 8;
 
 export function rootStateOf(root: PathPoint): PathState {
   return new StateTable().stateAt(addCompanions([root]));
+}
+
+let dead: PathState | undefined;
+
+/** The state of a value that no path reaches. */
+export function deadState(): PathState {
+  return (dead ??= rootStateOf(new PathPoint()));
 }
 
 /** Gives the same state for the same points, in bounded memory. */
@@ -182,11 +189,15 @@ export class PathState {
     return fork.state;
   }
 
-  /** The array's `length` is needed only for the last `lookBack` elements. */
-  element(index: number, length = Infinity): PathState {
+  /**
+   * The array's `length` is needed only for the last `lookBack` elements. If an error keeps it from
+   * being known, what holds for all lengths from `leastLength` on is left.
+   */
+  element(index: number, length = Infinity, leastLength = length): PathState {
     if (!this.hasIndexes) return this.otherChild();
-    if (index >= FIRST_ELEMENTS || this.lookBack > 0) return this.#indexedElement(index, length);
-    return (this.#firstElements[index] ??= this.#indexedElement(index, length));
+    if (index >= FIRST_ELEMENTS || this.lookBack > 0)
+      return this.#indexedElement(index, length, leastLength);
+    return (this.#firstElements[index] ??= this.#indexedElement(index, length, length));
   }
 
   /** Lets the filters look at the value, and returns its final state. */
@@ -194,6 +205,7 @@ export class PathState {
     const guards = this.#guards;
     if (guards.length === 0) return this;
     let fork = this.#step();
+    if (!nodes.isWhole(node)) return fork.state;
     for (const { test, point } of guards) if (test(nodes, node)) fork = fork.with(point);
     return fork.state.decide(nodes, node);
   }
@@ -208,13 +220,14 @@ export class PathState {
     return this.#fork ? (this.#other = state) : state;
   }
 
-  #indexedElement(index: number, length: number): PathState {
+  #indexedElement(index: number, length: number, leastLength: number): PathState {
     let fork = this.#step();
     for (const { byIndex, bySlice } of this.#indexed) {
       if (byIndex) fork = fork.withAll(byIndex.get(index));
       if (byIndex && length < Infinity) fork = fork.withAll(byIndex.get(index - length));
       for (const { slice, point } of bySlice) {
-        if (isInSlice(slice, index, length)) fork = fork.with(point);
+        if (isInSlice(slice, index, length) && isInSlice(slice, index, leastLength))
+          fork = fork.with(point);
       }
     }
     return fork.state;

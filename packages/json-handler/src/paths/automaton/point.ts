@@ -2,13 +2,17 @@ import type { JsonLocation, Position } from '../../errors/location.js';
 import type { JsonPathKeys } from '../format.js';
 import type { NodeKind, NodeTest } from '../filter/nodes.js';
 import type { Slice } from '../syntax/syntax.js';
+import type { Trail } from '../trail.js';
 
 /** The value that begins now. It can be asked only during a visit. */
 export interface ValuePlace {
   /** How many containers lie around it. */
   readonly depth: number;
   readonly kind: NodeKind;
-  keys(): JsonPathKeys;
+  /** It can be asked only by one who has said that it needs paths. */
+  trail(): Trail;
+  /** Its path for a message, which is slower to find and may have long names cut. */
+  shownKeys(): JsonPathKeys;
   /** Where its first byte is, if the driver reads text. */
   position(): Position | undefined;
   /** Where it is, for an error in the input. */

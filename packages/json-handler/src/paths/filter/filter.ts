@@ -11,7 +11,13 @@ import {
 import { type JsonNodes, NO_NODE, NodeKind, type NodeTest, numberLiteral } from './nodes.js';
 import { readPattern } from '../syntax/pattern-syntax.js';
 import { Pattern } from './pattern.js';
-import { compileSingular, compileSubquery, type NodeCounts, type NodeFinder } from './subquery.js';
+import {
+  compileSingular,
+  compileSubquery,
+  countOf,
+  onlyNodeOf,
+  type NodeFinder,
+} from './subquery.js';
 import {
   type ComparisonOperator,
   type Condition,
@@ -46,7 +52,7 @@ export function compileFilter(condition: Condition): NodeTest {
         return (nodes, node) => find(nodes, node) !== NO_NODE;
       }
       const query = compileSubquery(condition.segments, compileFilter);
-      return (nodes, node) => query(nodes, node).size > 0;
+      return (nodes, node) => query(nodes, node) !== 0;
     }
     case 'comparison':
       return compileComparison(sideOf(condition.left), condition.operator, sideOf(condition.right));
@@ -71,7 +77,7 @@ function sideOf(operand: Operand): ComparedSide {
       return lengthOf(sideOf(operand.subject));
     case 'count': {
       const query = compileSubquery(operand.segments, compileFilter);
-      return { count: (nodes, node) => totalOf(query(nodes, node)) };
+      return { count: (nodes, node) => countOf(query(nodes, node)) };
     }
     case 'value': {
       if (isSingular(operand.segments)) return { find: compileSingular(operand.segments) };
@@ -79,16 +85,6 @@ function sideOf(operand: Operand): ComparedSide {
       return { find: (nodes, node) => onlyNodeOf(query(nodes, node)) };
     }
   }
-}
-
-function totalOf(counts: NodeCounts): number {
-  let total = 0;
-  counts.forEach((count) => (total += count));
-  return total;
-}
-
-function onlyNodeOf(counts: NodeCounts): number {
-  return totalOf(counts) === 1 ? (counts.keys().next().value as number) : NO_NODE;
 }
 
 function lengthOf(subject: ComparedSide): ComparedSide {

@@ -33,6 +33,8 @@ export interface NumberLiteral {
  * rise in the order of the text. Of a repeated name, just the value counts that would be built.
  */
 export interface JsonNodes {
+  /** An error in the input can leave a value unfinished, and no filter passes such a one. */
+  isWhole(node: number): boolean;
   kindOf(node: number): NodeKind;
   /** The value of a name, or `NO_NODE`, as for what is no object. */
   member(node: number, name: StringLiteral): number;
@@ -50,8 +52,8 @@ export interface JsonNodes {
   compareString(string: number, literal: StringLiteral): number;
   compareNumber(number: number, literal: NumberLiteral): number;
   matches(string: number, pattern: Pattern): boolean;
-  /** Where a filter keeps the children that it took from each node, for as long as the nodes stay the same. */
-  answersOf(filter: object): Map<number, number[]>;
+  /** Where a step of a query keeps what it found from each node, for as long as the nodes stay the same. */
+  answersOf(step: object): Map<number, number>;
 }
 
 /** Says whether a value passes a filter. */

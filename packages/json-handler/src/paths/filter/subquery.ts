@@ -5,8 +5,21 @@ import { type Condition, isInSlice, keyOf, type Segment, type Selector } from '.
 /** Leads from a node to another, or to `NO_NODE`. */
 export type NodeFinder = (nodes: JsonNodes, node: number) => number;
 
-/** How often a query has selected each node. Counting keeps `@..*..*` from listing every repetition. */
-export type NodeCounts = Map<number, number>;
+/** All that a filter needs of the nodes that a query selects: their count, or `~node` for just one. */
+type NodeTally = number;
+type NodeTallier = (nodes: JsonNodes, node: number) => NodeTally;
+
+export function countOf(tally: NodeTally): number {
+  return tally < 0 ? 1 : tally;
+}
+
+export function onlyNodeOf(tally: NodeTally): number {
+  return tally < 0 ? ~tally : NO_NODE;
+}
+
+function joined(first: NodeTally, second: NodeTally): NodeTally {
+  return first === 0 || second === 0 ? first + second : countOf(first) + countOf(second);
+}
 
 type ChildPicker = (nodes: JsonNodes, node: number) => number[];
 type ConditionCompiler = (condition: Condition) => NodeTest;
@@ -26,45 +39,52 @@ export function compileSingular(segments: readonly Segment[]): NodeFinder {
   };
 }
 
-/** Compiles any query. Each of its segments looks at a node once. */
-export function compileSubquery(segments: readonly Segment[], compile: ConditionCompiler) {
+/** Compiles any query. Each of its segments looks at a node once, however many candidates lie around it. */
+export function compileSubquery(
+  segments: readonly Segment[],
+  compile: ConditionCompiler,
+): NodeTallier {
   const steps = segments.map(({ descends, selectors }) => ({
     descends,
     pickers: selectors.map((selector) => pickerOf(selector, compile)),
   }));
-  return (nodes: JsonNodes, start: number): NodeCounts => {
-    let counts: NodeCounts = new Map<number, number>().set(start, 1);
-    for (const { descends, pickers } of steps) {
-      const parents = descends ? withDescendants(nodes, counts) : counts;
-      const picked: NodeCounts = (counts = new Map<number, number>());
-      parents.forEach((count, parent) => {
-        for (const pick of pickers) {
-          for (const child of pick(nodes, parent)) {
-            if (child !== NO_NODE) picked.set(child, (picked.get(child) ?? 0) + count);
-          }
-        }
-      });
-    }
-    return counts;
-  };
-}
 
-/** The containers at and below some nodes, each counted once for every one of those around it. */
-function withDescendants(nodes: JsonNodes, counts: NodeCounts): NodeCounts {
-  const all: NodeCounts = new Map();
-  for (const root of Array.from(counts.keys()).sort((a, b) => a - b)) {
-    if (all.has(root)) continue;
-    all.set(root, counts.get(root) as number);
-    const pending = [root];
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      for (const child of nodes.children(node)) {
-        if (nodes.kindOf(child) < NodeKind.Array) continue;
-        all.set(child, (all.get(node) as number) + (counts.get(child) ?? 0));
-        pending.push(child);
-      }
-    }
+  /** The tally of the steps from `index` on, if it is known. */
+  function known(nodes: JsonNodes, index: number, node: number): NodeTally | undefined {
+    const step = steps[index];
+    if (step === undefined) return ~node;
+    return nodes.kindOf(node) < NodeKind.Array ? 0 : nodes.answersOf(step).get(node);
   }
-  return all;
+
+  /** A tally is the sum of those of its parts, which are pairs of a step's index and a node. */
+  function taskOf(nodes: JsonNodes, index: number, node: number) {
+    const step = steps[index] as (typeof steps)[number];
+    const parts: number[] = [];
+    for (const pick of step.pickers) {
+      for (const child of pick(nodes, node)) if (child !== NO_NODE) parts.push(child, index + 1);
+    }
+    if (step.descends) for (const child of nodes.children(node)) parts.push(child, index);
+    return { step, node, parts, tally: 0 };
+  }
+
+  return (nodes, start) => {
+    let tally = known(nodes, 0, start);
+    if (tally !== undefined) return tally;
+    const tasks = [taskOf(nodes, 0, start)];
+    for (let task; (task = tasks.at(-1));) {
+      task.tally = joined(task.tally, tally ?? 0);
+      const index = task.parts.pop();
+      if (index === undefined) {
+        nodes.answersOf(task.step).set(task.node, (tally = task.tally));
+        tasks.pop();
+        continue;
+      }
+      const node = task.parts.pop() as number;
+      tally = known(nodes, index, node);
+      if (tally === undefined) tasks.push(taskOf(nodes, index, node));
+    }
+    return tally as NodeTally;
+  };
 }
 
 function pickerOf(selector: Selector, compile: ConditionCompiler): ChildPicker {
@@ -84,20 +104,7 @@ function pickerOf(selector: Selector, compile: ConditionCompiler): ChildPicker {
       return (nodes, node) => nodes.children(node);
     case 'filter': {
       const test = compile(selector.condition);
-      return remembering((nodes, node) =>
-        nodes.children(node).filter((child) => test(nodes, child)),
-      );
+      return (nodes, node) => nodes.children(node).filter((child) => test(nodes, child));
     }
   }
-}
-
-/** Without this, each filter under a `..` in another would multiply the time by the data's depth. */
-function remembering(pick: ChildPicker): ChildPicker {
-  return (nodes, node) => {
-    if (nodes.kindOf(node) < NodeKind.Array) return [];
-    const answers = nodes.answersOf(pick);
-    const answer = answers.get(node) ?? pick(nodes, node);
-    answers.set(node, answer);
-    return answer;
-  };
 }

@@ -1,5 +1,5 @@
 import { Char } from '../lexer/core/characters.js';
-import { quote } from '../stringify/text-buffer.js';
+import { quote } from '../events/text-out.js';
 
 /**
  * Copies a checked string, or a part of one, with only the escapes that `JSON.stringify` would write, and returns the

@@ -1,6 +1,6 @@
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
-import { wantsNumberText } from '../events/numbers.js';
+import { refusesOverflow, wantsNumberText } from '../events/numbers.js';
 import { PathRouter } from '../events/routing/path-router.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import { MatchRecorder } from './match-recorder.js';
@@ -8,7 +8,7 @@ import { RuleOutput } from './rule-output.js';
 import { REMOVE, type RuleSet } from './rules.js';
 
 /** Applies rules to events: the plain way, which serves every driver and every target. */
-export class Replacement<R> extends PathRouter<R> {
+export class RuleRouter<R> extends PathRouter<R> {
   readonly #rules: RuleSet;
   readonly #target: JsonHandler<R>;
   #output: RuleOutput<R>;
@@ -31,6 +31,10 @@ export class Replacement<R> extends PathRouter<R> {
     return wantsNumberText(this.#target) || this.#recorder.prefersNumberText();
   }
 
+  refusesOverflow(): boolean {
+    return refusesOverflow(this.#target);
+  }
+
   override onDocumentEnd(): void {
     return this.#output.onDocumentEnd();
   }
@@ -46,7 +50,7 @@ export class Replacement<R> extends PathRouter<R> {
     if (around !== this.#recorder && typeof rule !== 'function') {
       return rule === REMOVE ? undefined : this.#output;
     }
-    if (rule) this.#recorder.markNextValue({ rule, path: rule === REMOVE ? [] : cursor.path() });
+    if (rule) this.#recorder.markNextValue({ rule, trail: cursor.trail() });
     return this.#recorder;
   }
 

@@ -1,0 +1,11 @@
+// What the writers of values and the copier of tokens must agree on.
+
+/** Text is handed on in pieces of about this length. */
+export const PIECE_LENGTH = 0x4000;
+
+// eslint-disable-next-line no-control-regex -- These are the characters that need escapes.
+const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+
+export function quote(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+}

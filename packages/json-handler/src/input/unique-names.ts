@@ -1,0 +1,50 @@
+import { repeatedName } from '../diagnosis/repeated-name.js';
+import { type JsonError, JsonLimitError } from '../errors/errors.js';
+import { REMEDIES } from '../errors/remedies.js';
+import { Token, Words } from '../lexer/core/layout.js';
+import type { Tape } from '../tape/tape.js';
+
+/** About what a name takes in a set beside its text. It counts only in an object of many names. */
+const NAME_SIZE = 48;
+const MANY_NAMES = 0x400;
+
+/** Holds the names of the objects that are open, for the option `uniqueNames`. */
+export class UniqueNames {
+  readonly #open: { readonly names: Set<string>; readonly sizeBefore: number }[] = [];
+  readonly #maxSize: number;
+  #size = 0;
+
+  constructor(maxMatchSize: number) {
+    this.#maxSize = maxMatchSize;
+  }
+
+  /** Ends the tape before the first name that is refused, and returns its error. */
+  check(tape: Tape): JsonError | undefined {
+    const open = this.#open;
+    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+      const kind = tape.kindAt(token);
+      if (kind === Token.BeginObject) open.push({ names: new Set(), sizeBefore: this.#size });
+      else if (kind === Token.EndObject) this.#size = open.pop()?.sizeBefore ?? 0;
+      else if (kind === Token.Name) {
+        const error = this.#add(tape, token, open.at(-1)?.names as Set<string>);
+        if (error === undefined) continue;
+        tape.stopAt(tape.startOf(token));
+        return error;
+      }
+    }
+    return undefined;
+  }
+
+  #add(tape: Tape, token: number, names: Set<string>): JsonError | undefined {
+    const name = tape.stringAt(token);
+    const count = names.size;
+    if (names.add(name).size === count) {
+      return repeatedName(name, tape.locateToken(token), 'uniqueNames is set');
+    }
+    this.#size += name.length + (count < MANY_NAMES ? 0 : NAME_SIZE);
+    if (this.#size <= this.#maxSize) return undefined;
+    const problem = `The names that uniqueNames must hold are larger than maxMatchSize, ${this.#maxSize} bytes`;
+    const location = tape.locateToken(token);
+    return new JsonLimitError('max-match-size', `${problem}\n${REMEDIES.raiseLimit}`, location);
+  }
+}

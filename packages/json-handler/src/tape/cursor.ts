@@ -1,0 +1,77 @@
+import { NO_BYTES } from '../decoding/byte-buffer.js';
+import { Token } from '../lexer/core/layout.js';
+
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
+
+/**
+ * Answers questions about tokens, so that no other code need know their bits. A token is given by
+ * its place, and the next one lies `Token.Size` further on.
+ */
+export class TapeCursor {
+  words: Int32Array = NO_WORDS;
+  /** The text that the tokens stand for. */
+  bytes: Uint8Array = NO_BYTES;
+
+  kindAt(token: number): Token {
+    return (this.words[token] as number) & Token.KindMask;
+  }
+
+  /** Whether the token begins an array or an object. */
+  opens(token: number): boolean {
+    return (this.kindAt(token) - Token.BeginArray) >>> 1 === 0;
+  }
+
+  /** The token after a value, or 0 for a container that does not end among these tokens. */
+  after(value: number): number {
+    const isScalar = this.kindAt(value) < Token.BeginArray;
+    return isScalar ? value + Token.Size : (this.words[value + 1] as number);
+  }
+
+  /** The address of the first byte. */
+  startOf(token: number): number {
+    return (this.words[token] as number) >> Token.StartShift;
+  }
+
+  /** The address after the last byte of a token that opens no container. */
+  stopOf(token: number): number {
+    return this.words[token + 1] as number;
+  }
+
+  /** Whether it began in an earlier window, which has had its first bytes. */
+  isContinued(token: number): boolean {
+    return ((this.words[token] as number) & Token.Continued) !== 0;
+  }
+
+  isEscaped(string: number): boolean {
+    return ((this.words[string] as number) & Token.Escaped) !== 0;
+  }
+
+  /** Whether it is a name whose bytes are all here, and have no escape. */
+  isPlainName(token: number): boolean {
+    const bits = Token.KindMask | Token.Escaped | Token.Continued;
+    return ((this.words[token] as number) & bits) === Token.Name;
+  }
+
+  /** Whether it is a number that `JSON.parse` may spoil. */
+  isWide(token: number): boolean {
+    return ((this.words[token] as number) & Token.Wide) !== 0;
+  }
+
+  isNonFinite(number: number): boolean {
+    return ((this.words[number] as number) & Token.NonFinite) !== 0;
+  }
+
+  /** Whether it is a value or a name, or ends a container, and is written as compact JSON has it. */
+  isVerbatim(token: number): boolean {
+    return ((this.words[token] as number) & (Token.KindMask | Token.Escaped)) <= Token.EndObject;
+  }
+
+  /** Whether a string or a name has just these bytes between its quotes. */
+  spells(string: number, wanted: Uint8Array): boolean {
+    const { bytes } = this;
+    const start = this.startOf(string) + 1;
+    if (this.stopOf(string) - 1 - start !== wanted.length) return false;
+    for (let at = 0; at < wanted.length; at++) if (bytes[start + at] !== wanted[at]) return false;
+    return true;
+  }
+}
