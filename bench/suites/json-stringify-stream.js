@@ -22,11 +22,13 @@ function caseOf([name, count, indent], scale) {
   return { input: { rows, indent }, units: rows.length };
 }
 
-async function ourWriter(indent, sourceOf) {
+async function ourWriter({ indent, isLines }, sourceOf) {
   const { stringifyStream } = await import('@x/json-handler');
   return async () => {
-    let length = 0;
-    for await (const piece of stringifyStream(sourceOf(), { indent })) length += piece.length;
+    const options = { indent, documents: isLines ? 'lines' : 'one' };
+    // The others end their last line without a newline.
+    let length = isLines ? -1 : 0;
+    for await (const piece of stringifyStream(sourceOf(), options)) length += piece.length;
     return length;
   };
 }
@@ -40,13 +42,16 @@ export default {
   cases: Object.fromEntries(
     Object.entries(jobs).map(([name, job]) => [name, (scale) => caseOf(job, scale)]),
   ),
-  ours: ({ rows, indent }) => ourWriter(indent, () => rows),
+  ours: (input) => ourWriter(input, () => input.rows),
   peers: {
-    async '@discoveryjs/json-ext'({ rows, indent }) {
+    async '@discoveryjs/json-ext'({ rows, indent, isLines }) {
       const { stringifyChunked } = await import('@discoveryjs/json-ext');
       return () => {
         let length = 0;
-        for (const piece of stringifyChunked(rows, null, indent)) {
+        for (const piece of stringifyChunked(rows, {
+          space: indent,
+          mode: isLines ? 'jsonl' : 'json',
+        })) {
           // Reading a character joins the parts of a piece, as writing it anywhere would.
           length += piece.charCodeAt(0) && piece.length;
         }
@@ -56,10 +61,13 @@ export default {
   },
   references: {
     // An array is first searched for streams and promises, and what an iterator gives is not.
-    'ours, from an iterator': ({ rows, indent }) => ourWriter(indent, () => rows.values()),
+    'ours, from an iterator': (input) => ourWriter(input, () => input.rows.values()),
     '`JSON.stringify`':
-      ({ rows, indent }) =>
+      ({ rows, indent, isLines }) =>
       () =>
-        JSON.stringify(rows, null, indent).length,
+        (isLines
+          ? rows.map((row) => JSON.stringify(row)).join('\n')
+          : JSON.stringify(rows, null, indent)
+        ).length,
   },
 };

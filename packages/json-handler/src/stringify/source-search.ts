@@ -142,7 +142,8 @@ export function isStoredIn(container: object, key: string | number, member: unkn
 
 /** Reads a member, but passes over getters, inherited members and the `get` trap of a proxy. */
 function storedMember(container: object, key: string | number): unknown {
-  return Object.getOwnPropertyDescriptor(container, key)?.value;
+  // Its twin in `Object` is slower in V8.
+  return Reflect.getOwnPropertyDescriptor(container, key)?.value;
 }
 
 function isCollection(value: object): boolean {
