@@ -5,7 +5,9 @@ const LAYERS = {
   'packages/iterators/src':
     'index.ts functions removal tokens origins combining looking-ahead stages base',
   'packages/iterables/src': 'index.ts companions walks',
-  'packages/collections/src': 'index.ts watching owners views bases changes interfaces failures',
+  'packages/collections/src': `index.ts watching history live keyed owners views bases changes interfaces
+    failures`,
+  'packages/collections/src/live': 'live.ts live-view.ts live-number.ts feeds.ts steps rows',
   'packages/itertools/src': `index.ts node async concurrent fluent flow make combinatorics summary finish search
     merges map filter slice combine group split order runtime`,
   'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',

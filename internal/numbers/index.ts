@@ -1,1 +1,3 @@
+export * from './exact-sum.js';
 export * from './raw-number.js';
+export * from './rounding.js';

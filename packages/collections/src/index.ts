@@ -2,7 +2,14 @@ export { NoSuchElementError, type ProtectedIterator } from '@x/iterators';
 export { AbstractIndexedSource } from './bases/abstract-indexed-source.js';
 export { AbstractSink } from './bases/abstract-sink.js';
 export { AbstractSource } from './bases/abstract-source.js';
-export { ConcurrentModificationError, IndexOutOfBoundsError } from './failures/errors.js';
+export { transaction } from './changes/transaction.js';
+export {
+  ConcurrentModificationError,
+  DuplicateKeyError,
+  IndexOutOfBoundsError,
+} from './failures/errors.js';
+export type { UndoState } from './history/recording.js';
+export { UndoHistory, type UndoOptions } from './history/undo-history.js';
 export type {
   Guard,
   OwnerOptions,
@@ -10,11 +17,22 @@ export type {
   Predicate,
   SourceOptions,
 } from './interfaces/callbacks.js';
-export type { SourceChange, SourceStore } from './interfaces/changes.js';
+export type {
+  Edit,
+  KeyedEdit,
+  SourceChange,
+  SourceStore,
+  StoreOptions,
+  ValueStore,
+} from './interfaces/changes.js';
+export type { KeyedOptions, KeyedSource } from './interfaces/keyed.js';
+export type { LiveGroups, LiveOrder, LiveSource, LiveValue } from './interfaces/live.js';
 export type { Sequence } from './interfaces/sequence.js';
 export type { Sink } from './interfaces/sink.js';
 export type { IndexedSource, Source } from './interfaces/source.js';
 export type { Stack } from './interfaces/stack.js';
+export { KeyedCollection } from './keyed/keyed-collection.js';
+export { live } from './live/live.js';
 export { AbstractSequence } from './owners/abstract-sequence.js';
 export { AbstractStack } from './owners/abstract-stack.js';
 export { ArrayStack } from './owners/array-stack.js';
@@ -30,4 +48,5 @@ export { MapKeySource, MapValueSource } from './views/map-part-sources.js';
 export { SequenceSink, StackSink } from './views/owner-sinks.js';
 export { EmptySource, ObjectSource, OptionalSource } from './views/small-sources.js';
 export { onChange } from './watching/on-change.js';
+export { onEdits } from './watching/on-edits.js';
 export { toStore } from './watching/to-store.js';

@@ -45,3 +45,19 @@ export function withoutProxy<T>(value: T): T {
 export function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (typeof a === 'object' && withoutProxy(a) === withoutProxy(b));
 }
+
+let passing: unknown;
+
+/** Defines what `seenThrough` reads. It is in an array, where Vue leaves a ref as it is. */
+export function makeValuesObservable({ prototype }: { prototype: object }): true {
+  Object.defineProperty(prototype, '$passing', { get: () => [passing] });
+  return true;
+}
+
+/** Gives a value as a proxy of its owner would, since Vue wraps what a getter returns. */
+export function seenThrough<T>(owner: object, value: T): T {
+  passing = value;
+  const seen = (owner as { $passing: [T] }).$passing[0];
+  passing = undefined;
+  return seen;
+}

@@ -14,7 +14,7 @@ export class IndexOutOfBoundsError extends RangeError {
 }
 
 /**
- * Thrown at the next step of a walk over a sequence or stack that was added to, removed from or
+ * Thrown at the next step of a walk over a collection that was added to, removed from or
  * reordered.
  *
  * @example
@@ -26,4 +26,27 @@ export class IndexOutOfBoundsError extends RangeError {
 export class ConcurrentModificationError extends Error {
   /** @internal */
   static readonly brand = /* @__PURE__ */ brandError(this, 'ConcurrentModificationError');
+}
+
+/**
+ * Thrown when two values of a `KeyedCollection` would share a key, or one of its `unique` keys.
+ *
+ * @example
+ * ```ts
+ * new KeyedCollection(['a']).add('a'); // throws DuplicateKeyError
+ * ```
+ */
+export class DuplicateKeyError extends Error {
+  /** @internal */
+  static readonly brand = /* @__PURE__ */ brandError(this, 'DuplicateKeyError');
+  /** The key that is taken. */
+  readonly key: unknown;
+  /** Its name in `unique`, or `undefined` for the collection's own key. */
+  readonly keyName: string | undefined;
+
+  constructor(message: string, key?: unknown, keyName?: string) {
+    super(message);
+    this.key = key;
+    this.keyName = keyName;
+  }
 }

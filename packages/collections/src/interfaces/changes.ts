@@ -20,11 +20,29 @@ export interface SourceStore<out T> {
   readonly getSnapshot: () => readonly T[];
 }
 
-/**
- * What an owner and its views give from `$changeFeed()`, also to another copy of this package. It is
- * frozen and does not lead to the owner.
- */
-export interface ChangeFeed<out T> {
-  readonly listen: (listener: (change: SourceChange<T>) => void) => () => void;
-  readonly getSnapshot: () => readonly T[];
+/** A store of one value, such as a total, that is otherwise like a `SourceStore`. */
+export interface ValueStore<out V> {
+  /** Calls `run` with the value at once and after each change, and returns how to unsubscribe. */
+  readonly subscribe: (run: (value: V) => void) => () => void;
+  /** Returns the value, which is the same one until the next change. */
+  readonly getSnapshot: () => V;
 }
+
+/** The options of `toStore`. */
+export interface StoreOptions {
+  /** Tells subscribers once, in a microtask, however many changes came. */
+  readonly batch?: boolean | undefined;
+}
+
+/** One edit of a source with positions. An index counts in what the edits before it have left. */
+export type Edit<T> =
+  | { readonly type: 'insert'; readonly index: number; readonly value: T }
+  | { readonly type: 'remove'; readonly index: number; readonly value: T }
+  | { readonly type: 'replace'; readonly index: number; readonly value: T; readonly previous: T }
+  | { readonly type: 'move'; readonly from: number; readonly to: number; readonly value: T };
+
+/** One edit of a keyed source. It tells no position: watch `live(source)` for those. */
+export type KeyedEdit<T, K> =
+  | { readonly type: 'insert'; readonly key: K; readonly value: T }
+  | { readonly type: 'remove'; readonly key: K; readonly value: T }
+  | { readonly type: 'replace'; readonly key: K; readonly value: T; readonly previous: T };

@@ -4,6 +4,11 @@ import { Snapshot, type Match } from '../bases/abstract-source.js';
 import { defineHidden } from '../bases/deep-equality.js';
 import { equalTo } from '../bases/equality.js';
 import { copyInheritedMethods } from '../bases/lock-down.js';
+import { indexClaimer } from '../changes/claiming.js';
+import type { SpliceFeed } from '../changes/feed.js';
+import { toSourceOptions } from '../changes/rules.js';
+import { SpliceLedger } from '../changes/splice-ledger.js';
+import { dependOn, makeObservable, withoutProxy } from '../changes/vue.js';
 import {
   checkIndex,
   checkNotEmpty,
@@ -13,16 +18,12 @@ import {
   checkUnmodified,
 } from '../failures/checks.js';
 import type { Guard, OwnerOptionsWithSchemas, Predicate } from '../interfaces/callbacks.js';
-import type { ChangeFeed } from '../interfaces/changes.js';
 import type { Sequence } from '../interfaces/sequence.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { IndexedSource, Source } from '../interfaces/source.js';
 import { ListSource } from '../views/list-source.js';
 import { SequenceSink } from '../views/owner-sinks.js';
-import { Ledger, type PlannedSplice } from './ledger.js';
-import { dependOn, makeObservable } from '../changes/vue.js';
-import { arrayOf, changesValue, differenceOf, indexClaimer, sortedIndexes } from './rearranging.js';
-import { toSourceOptions } from './rules.js';
+import { arrayOf, changesValue, differenceOf, sortedIndexes } from './rearranging.js';
 
 /**
  * The base of a `Sequence`: a subclass writes `size`, `valueAt(index)` and `splice(…)`. The base
@@ -59,16 +60,17 @@ export abstract class AbstractSequence<in out T>
   /** @internal */
   declare protected $changeSignal: boolean;
   /** @internal */
-  declare protected readonly $ledger: Ledger<T>;
+  declare protected readonly $ledger: SpliceLedger<T>;
 
   constructor(options?: OwnerOptionsWithSchemas<T>) {
     super(toSourceOptions(new.target.name, options));
-    const access = {
-      all: () => this.$shownRange(0, this.size),
-      range: (index: number, count: number) => this.$shownRange(index, count),
-      onFollow: () => this.$onFollow?.(),
-    };
-    defineHidden(this, '$ledger', new Ledger(new.target.name, access, options));
+    const ledger = new SpliceLedger<T>(new.target.name, options, {
+      values: () => this.$shownRange(0, this.size),
+      range: (index, count) => this.$shownRange(index, count),
+      modificationCount: () => this.modificationCount,
+      splice: (owner, index, count, values) => (owner as this).splice(index, count, values),
+    });
+    defineHidden(this, '$ledger', ledger);
   }
 
   /**
@@ -243,7 +245,7 @@ export abstract class AbstractSequence<in out T>
     return this.$rewrite('edit', (shown, stored) => {
       const draft = shown.slice();
       checkSynchronous('edit', 'change', fill(draft));
-      const claimIndex = indexClaimer(shown);
+      const claimIndex = indexClaimer(shown, withoutProxy);
       return Array.from(draft, (value) => {
         const index = claimIndex(value);
         if (index !== undefined) return stored[index] as T;
@@ -268,12 +270,9 @@ export abstract class AbstractSequence<in out T>
   }
 
   /** @internal */
-  protected $changeFeed(): ChangeFeed<T> {
-    return this.$ledger.changeFeed();
+  protected $feed(): SpliceFeed<T> {
+    return this.$ledger.feed();
   }
-
-  /** @internal Is called when a watcher comes to need the next change. */
-  protected $onFollow?(): void;
 
   /** @internal The size, read without Vue taking note where a subclass can do that. */
   protected get $storedSize(): number {
@@ -398,21 +397,14 @@ export abstract class AbstractSequence<in out T>
   ): this {
     if (count === 0 && values.length === 0) return this;
     const ledger = this.$ledger;
-    if (ledger.isFollowed)
-      return this.$commitFollowed(caller, { index, count, values }, disturbsWalks);
+    if (ledger.isFollowed) {
+      ledger.splice(this, caller, { index, count, values, disturbsWalks });
+      return this;
+    }
     this.splice(index, count, values);
     if (disturbsWalks) ledger.modificationCount++;
     ledger.revision++;
     this.$changeSignal = true;
-    return this;
-  }
-
-  /** @internal It stands apart so that only a change that is followed pays for the closure. */
-  private $commitFollowed(caller: string, plan: PlannedSplice<T>, disturbsWalks: boolean): this {
-    this.$ledger.follow(this, caller, plan, () => {
-      this.splice(plan.index, plan.count, plan.values);
-      if (disturbsWalks) this.$ledger.modificationCount++;
-    });
     return this;
   }
 }

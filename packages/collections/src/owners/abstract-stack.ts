@@ -3,6 +3,10 @@ import { AbstractSource, Snapshot } from '../bases/abstract-source.js';
 import { defineHidden } from '../bases/deep-equality.js';
 import { equalTo } from '../bases/equality.js';
 import { copyInheritedMethods } from '../bases/lock-down.js';
+import type { SpliceFeed } from '../changes/feed.js';
+import { toSourceOptions } from '../changes/rules.js';
+import { SpliceLedger } from '../changes/splice-ledger.js';
+import { dependOn, makeObservable } from '../changes/vue.js';
 import {
   checkIndex,
   checkNotEmpty,
@@ -10,16 +14,12 @@ import {
   checkUnmodified,
 } from '../failures/checks.js';
 import type { Guard, OwnerOptionsWithSchemas, Predicate } from '../interfaces/callbacks.js';
-import type { ChangeFeed } from '../interfaces/changes.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { Source } from '../interfaces/source.js';
 import type { Stack } from '../interfaces/stack.js';
 import { CollectionSource } from '../views/collection-source.js';
 import { StackSink } from '../views/owner-sinks.js';
-import { Ledger } from './ledger.js';
-import { dependOn, makeObservable } from '../changes/vue.js';
 import { changesValue } from './rearranging.js';
-import { toSourceOptions } from './rules.js';
 
 /**
  * The base of a `Stack`: a subclass writes `size`, `iterate()` from the top down, and
@@ -55,15 +55,20 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   /** @internal */
   declare protected $changeSignal: boolean;
   /** @internal */
-  declare protected readonly $ledger: Ledger<T>;
+  declare protected readonly $ledger: SpliceLedger<T>;
 
   constructor(options?: OwnerOptionsWithSchemas<T>) {
     super(toSourceOptions(new.target.name, options));
-    const access = {
-      all: () => this.$topValues(this.size),
-      range: (_top: number, count: number) => this.$topValues(count),
-    };
-    defineHidden(this, '$ledger', new Ledger(new.target.name, access, options));
+    const ledger = new SpliceLedger<T>(new.target.name, options, {
+      values: () => this.$topValues(this.size),
+      range: (index, count) => this.$topValues(index + count).slice(index),
+      modificationCount: () => this.modificationCount,
+      splice: (owner, index, count, values) => {
+        const pushes = this.$topValues(index).concat(values).reverse();
+        (owner as this).spliceTop(index + count, pushes);
+      },
+    });
+    defineHidden(this, '$ledger', ledger);
   }
 
   /**
@@ -151,8 +156,8 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   }
 
   /** @internal */
-  protected $changeFeed(): ChangeFeed<T> {
-    return this.$ledger.changeFeed();
+  protected $feed(): SpliceFeed<T> {
+    return this.$ledger.feed();
   }
 
   /** @internal */
@@ -190,17 +195,14 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
     if (this.$ledger.isFollowed) return this.$commitFollowed(caller, count, values);
     this.spliceTop(count, values);
     if (count !== added) this.$ledger.modificationCount++;
+    this.$ledger.revision++;
     this.$changeSignal = true;
     return this;
   }
 
   /** @internal It stands apart so that `push` and `pop` stay small enough to be inlined whole. */
   private $commitFollowed(caller: string, count: number, values: readonly T[]): this {
-    const plan = { index: 0, count, values: values.slice().reverse() };
-    this.$ledger.follow(this, caller, plan, () => {
-      this.spliceTop(count, values);
-      if (count !== plan.values.length) this.$ledger.modificationCount++;
-    });
+    this.$ledger.splice(this, caller, { index: 0, count, values: values.slice().reverse() });
     return this;
   }
 }

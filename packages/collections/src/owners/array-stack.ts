@@ -1,9 +1,9 @@
 import type { IteratorSource } from '@x/iterators';
 import { defineHidden, showValues } from '../bases/deep-equality.js';
+import { dependOn } from '../changes/vue.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractStack } from './abstract-stack.js';
 import { initialPushes, stackFrom } from './initial-values.js';
-import { dependOn } from '../changes/vue.js';
 import { Ring } from './ring.js';
 
 /**

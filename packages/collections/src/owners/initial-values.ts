@@ -1,24 +1,32 @@
 import { checkFunction } from '#internal/arguments';
+import type { Ledger } from '../changes/ledger.js';
 import { checkIterable } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
-import type { Ledger } from './ledger.js';
 
 /** Admits what the constructor of a sequence was given. */
-export function initialValues<T>(caller: string, ledger: Ledger<T>, values: Iterable<T>): T[] {
+export function initialValues<T, C>(
+  caller: string,
+  ledger: Ledger<T, C>,
+  values: Iterable<T>,
+): T[] {
   const admitted = admitEach(caller, ledger, values);
-  ledger.admitContent(caller, () => admitted.slice());
+  ledger.checkInvariant(caller, () => admitted.slice());
   return admitted;
 }
 
 /** Admits what the constructor of a stack was given, whose last value will be its first. */
-export function initialPushes<T>(caller: string, ledger: Ledger<T>, values: Iterable<T>): T[] {
+export function initialPushes<T, C>(
+  caller: string,
+  ledger: Ledger<T, C>,
+  values: Iterable<T>,
+): T[] {
   const admitted = admitEach(caller, ledger, values);
-  ledger.admitContent(caller, () => admitted.slice().reverse());
+  ledger.checkInvariant(caller, () => admitted.slice().reverse());
   return admitted;
 }
 
 /** As for `new Set`, the values may be a string. */
-function admitEach<T>(caller: string, ledger: Ledger<T>, values: Iterable<T>): T[] {
+export function admitEach<T, C>(caller: string, ledger: Ledger<T, C>, values: Iterable<T>): T[] {
   checkIterable(caller, values);
   return ledger.admitAll(caller, typeof values === 'string' ? Array.from<T>(values) : values);
 }

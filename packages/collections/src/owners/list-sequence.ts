@@ -1,9 +1,9 @@
 import { defineHidden, showValues } from '../bases/deep-equality.js';
+import { dependOn } from '../changes/vue.js';
 import { checkNotEmpty } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { AbstractSequence } from './abstract-sequence.js';
 import { initialValues } from './initial-values.js';
-import { dependOn } from '../changes/vue.js';
 import { Ring } from './ring.js';
 
 /**
@@ -26,7 +26,6 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
     defineHidden(this, '$ring', new Ring());
     showValues(this);
     this.$ring.splice(0, 0, initialValues(new.target.name, this.$ledger, values));
-    this.$ring.allowDrops(!this.$ledger.isFollowed);
   }
 
   get size(): number {
@@ -53,7 +52,7 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   }
 
   override removeFirst(): T {
-    if (!this.$ring.canDrop) return this.$removeEnd('removeFirst', 0);
+    if (!this.$ring.canDrop || this.$ledger.isFollowed) return this.$removeEnd('removeFirst', 0);
     const value = this.valueAt(0);
     this.$ring.dropFirst();
     this.$changeSignal = true;
@@ -61,7 +60,8 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
   }
 
   override removeLast(): T {
-    if (!this.$ring.canDrop) return this.$removeEnd('removeLast', this.$ring.size - 1);
+    if (!this.$ring.canDrop || this.$ledger.isFollowed)
+      return this.$removeEnd('removeLast', this.$ring.size - 1);
     const value = this.valueAt(this.$ring.size - 1);
     this.$ring.dropLast();
     this.$changeSignal = true;
@@ -93,11 +93,6 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
     return this.$ring.slots[this.$ring.slotOf(index)] as T;
   }
 
-  /** @internal */
-  protected override $onFollow(): void {
-    this.$ring.allowDrops(false);
-  }
-
   private $removeEnd(caller: string, index: number): T {
     checkNotEmpty(caller, this.$ring.size);
     const value = this.valueAt(index);
@@ -105,11 +100,10 @@ export class ListSequence<in out T> extends AbstractSequence<T> {
     return value;
   }
 
-  /** A step of a queue that shrinks the ring, or that an invariant or a watcher must see. */
+  /** A step of a queue that shrinks the ring, or that is followed. */
   private $spliceEnd(caller: string, index: number, count: number, values: readonly T[]): this {
-    this.$ledger.follow(this, caller, { index, count, values }, () => {
+    this.$ledger.splice(this, caller, { index, count, values }, () => {
       this.$ring.splice(index, count, values);
-      this.$ring.allowDrops(!this.$ledger.isFollowed);
     });
     return this;
   }

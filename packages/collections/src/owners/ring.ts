@@ -1,8 +1,6 @@
 const SMALLEST_CAPACITY = 4;
 // A ring this small is not worth shrinking, so a short queue never allocates again.
 const KEPT_CAPACITY = 256;
-// More than an array can hold in V8, and still a small integer to it.
-const NEVER = 0x3fffffff;
 
 /**
  * A circular buffer whose capacity is a power of two. It trusts its arguments, and is sealed to
@@ -19,8 +17,6 @@ export class Ring<T> {
   private retreat = 0;
   private mask = SMALLEST_CAPACITY - 1;
   private shrinksBelow = 0;
-  /** `shrinksBelow`, or `NEVER` while drops are forbidden. */
-  private dropsAbove = 0;
 
   constructor() {
     Object.seal(this);
@@ -41,14 +37,10 @@ export class Ring<T> {
 
   /**
    * Whether `dropFirst` and `dropLast` may be called; if not, `splice` must do their work. This one
-   * comparison tells that the ring is not empty, need not shrink, and allows drops.
+   * comparison tells that the ring is not empty and need not shrink.
    */
   get canDrop(): boolean {
-    return this.size > this.dropsAbove;
-  }
-
-  allowDrops(isAllowed: boolean): void {
-    this.dropsAbove = isAllowed ? this.shrinksBelow : NEVER;
+    return this.size > this.shrinksBelow;
   }
 
   addFirst(value: T): void {
@@ -130,7 +122,6 @@ export class Ring<T> {
     this.slots = slots;
     this.mask = mask;
     this.shrinksBelow = capacity > KEPT_CAPACITY ? capacity >> 3 : 0;
-    this.allowDrops(this.dropsAbove !== NEVER);
   }
 }
 

@@ -6,9 +6,9 @@ import { showValues } from '../bases/deep-equality.js';
 import { equalsOf, inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { SourceIterator } from '../bases/source-iterator.js';
+import { feedOf, type Feed } from '../changes/feed.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
-import type { ChangeFeed } from '../interfaces/changes.js';
-import { changeFeedOf, modificationCountOf } from './backing.js';
+import { modificationCountOf } from './backing.js';
 
 /** An iterable that knows how many values it has, and can be walked any number of times. */
 export type SizedIterable<T> = Iterable<T> &
@@ -63,8 +63,8 @@ export class CollectionSource<out T> extends AbstractSource<T> {
   }
 
   /** @internal */
-  protected $changeFeed(): ChangeFeed<T> | undefined {
-    return changeFeedOf(this.#collection);
+  protected $feed(): Feed<T> | undefined {
+    return feedOf(this.#collection);
   }
 
   /** @internal */

@@ -3,12 +3,12 @@ import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
 import { showValues } from '../bases/deep-equality.js';
 import { inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
+import { feedOf, type Feed } from '../changes/feed.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
-import type { ChangeFeed } from '../interfaces/changes.js';
 import type { IndexedSource } from '../interfaces/source.js';
 import { ArraySource } from './array-source.js';
-import { changeFeedOf, modificationCountOf } from './backing.js';
+import { modificationCountOf } from './backing.js';
 
 /**
  * A live, read-only view of an array or an `IndexedSource`. Without an `equals` of its own it
@@ -49,8 +49,8 @@ export class ListSource<out T> extends AbstractIndexedSource<T> {
   }
 
   /** @internal */
-  protected $changeFeed(): ChangeFeed<T> | undefined {
-    return changeFeedOf(this.#list);
+  protected $feed(): Feed<T> | undefined {
+    return feedOf(this.#list);
   }
 }
 

@@ -1,7 +1,7 @@
-import { checkFunction } from '#internal/arguments';
+import { checkFunction, mustBe } from '#internal/arguments';
+import { feedOf, tell } from '../changes/feed.js';
 import type { SourceChange } from '../interfaces/changes.js';
 import type { Source } from '../interfaces/source.js';
-import { requireFeed } from './feed.js';
 
 /**
  * Calls the listener once after each call that changed a sequence or a stack, and returns a function
@@ -26,7 +26,21 @@ export function onChange<T>(
   source: Source<T>,
   listener: (change: SourceChange<T>) => void,
 ): () => void {
-  const feed = requireFeed('onChange', source);
+  const feed = feedOf<T>(source);
+  if (feed?.kind !== 'splices') {
+    const rule = 'a sequence, a stack or its asSource()';
+    const advice = feed === undefined ? '' : '; use onEdits or toStore';
+    throw new TypeError(mustBe('onChange', 'source', rule, source) + advice);
+  }
   checkFunction('onChange', 'listener', listener);
-  return feed.listen(listener);
+  let isListening = true;
+  const stop = feed.follow({
+    onPublished(changes) {
+      for (const change of changes) if (isListening) tell(listener, change);
+    },
+  });
+  return () => {
+    isListening = false;
+    stop();
+  };
 }

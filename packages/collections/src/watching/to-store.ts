@@ -1,16 +1,25 @@
-import { checkFunction } from '#internal/arguments';
-import type { ChangeFeed, SourceStore } from '../interfaces/changes.js';
+import { checkFunction, checkOptionalBoolean, checkOptions, mustBe } from '#internal/arguments';
+import { feedOf, tell, type Feed } from '../changes/feed.js';
+import type { UndoState } from '../history/recording.js';
+import type { UndoHistory } from '../history/undo-history.js';
+import type { SourceStore, StoreOptions, ValueStore } from '../interfaces/changes.js';
+import type { LiveValue } from '../interfaces/live.js';
 import type { Source } from '../interfaces/source.js';
-import { requireFeed } from './feed.js';
+import { Snapshots } from './snapshots.js';
 
-const stores = /* @__PURE__ */ new WeakMap<ChangeFeed<unknown>, SourceStore<unknown>>();
+type Stores = Record<'eager' | 'batched', ValueStore<unknown>>;
+
+const stores = /* @__PURE__ */ new WeakMap<Feed<unknown>, Stores>();
 
 /**
- * Returns the one store of a sequence or a stack and all its views, for Svelte and for React's
- * `useSyncExternalStore`. A snapshot costs O(n), and is made only when it is asked for, as it is
- * after each change while there is a subscriber.
+ * Returns the one store of a source and all its views, for Svelte and for React's
+ * `useSyncExternalStore`. A snapshot costs O(n), and is made only when it is asked for, as it is after
+ * each change while there is a subscriber. With `batch`, that is once for all changes of a tick.
  *
- * @throws `TypeError` unless the source is a sequence, a stack or a view of one.
+ * When a callback of a live source throws, subscribers are run once with the values that they had, so
+ * that React asks `getSnapshot` and gets the error.
+ *
+ * @throws `TypeError` unless the source is an owner, a view of one or a live source.
  *
  * @example
  * ```ts
@@ -21,19 +30,68 @@ const stores = /* @__PURE__ */ new WeakMap<ChangeFeed<unknown>, SourceStore<unkn
  * getSnapshot(); // => ['Ada', 'Grace']
  * ```
  */
-export function toStore<T>(source: Source<T>): SourceStore<T> {
-  const feed = requireFeed('toStore', source);
-  if (!stores.has(feed)) stores.set(feed, createStore(feed));
-  return stores.get(feed) as SourceStore<T>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- see the last one
+export function toStore<T>(source: Source<T>, options?: StoreOptions): SourceStore<T>;
+/** Returns the one store of a live value. */
+export function toStore<V>(source: LiveValue<V>, options?: StoreOptions): ValueStore<V>;
+/** Returns the one store of a history, which gives `{ canUndo, canRedo }`. */
+export function toStore(source: UndoHistory, options?: StoreOptions): ValueStore<UndoState>;
+/** Stands last for the compiler, which takes the last form in `sources.map(toStore)`. */
+export function toStore<T>(source: Source<T>): SourceStore<T>;
+export function toStore(source: object, options?: StoreOptions): ValueStore<unknown> {
+  const feed = feedOf(source);
+  if (feed === undefined) {
+    const rule = 'a sequence, a stack, a keyed collection, a view of one, or a history';
+    throw new TypeError(mustBe('toStore', 'source', rule, source));
+  }
+  // `sources.map(toStore)` passes an index.
+  const given = typeof options === 'number' ? undefined : options;
+  checkOptions('toStore', given, ['batch']);
+  checkOptionalBoolean('toStore', 'batch', given?.batch);
+  let known = stores.get(feed);
+  if (known === undefined) {
+    const snapshots = new Snapshots(feed);
+    const [eager, batched] = [storeOf(feed, snapshots, false), storeOf(feed, snapshots, true)];
+    stores.set(feed, (known = { eager, batched }));
+  }
+  return given?.batch ? known.batched : known.eager;
 }
 
-function createStore<T>({ listen, getSnapshot }: ChangeFeed<T>): SourceStore<T> {
-  function subscribe(run: (values: readonly T[]) => void): () => void {
+function storeOf(feed: Feed<unknown>, snapshots: Snapshots, batch: boolean): ValueStore<unknown> {
+  const getSnapshot = () => snapshots.get();
+
+  function subscribe(run: (value: unknown) => void): () => void {
     checkFunction('subscribe', 'run', run);
+    let shown: unknown;
+    let [isSubscribed, isScheduled, isAtFault] = [true, false, false];
     // The first call may change the owner, or throw and so leave no way to unsubscribe.
-    let shown: readonly T[] | undefined;
-    while (shown !== getSnapshot()) run((shown = getSnapshot()));
-    return listen(() => run(getSnapshot()));
+    while (!Object.is(shown, getSnapshot())) run((shown = getSnapshot()));
+
+    function update(): void {
+      isScheduled = false;
+      if (!isSubscribed) return;
+      const [earlier, wasAtFault] = [shown, isAtFault];
+      try {
+        shown = getSnapshot();
+        isAtFault = false;
+      } catch {
+        isAtFault = true;
+      }
+      if (isAtFault !== wasAtFault || !Object.is(shown, earlier)) tell(run, shown);
+    }
+
+    function schedule(): void {
+      if (!isScheduled) void Promise.resolve().then(update);
+      isScheduled = true;
+    }
+
+    const stop = feed.follow({ onPublished: batch ? schedule : update });
+    snapshots.subscriberCount++;
+    return () => {
+      if (isSubscribed) snapshots.subscriberCount--;
+      isSubscribed = false;
+      stop();
+    };
   }
   // All who hold a view share it.
   return Object.freeze({ subscribe, getSnapshot });

@@ -11,7 +11,7 @@ it('has a row for every class', () => {
   const rows = Object.keys({ ...sources, ...sinks }).map((name) => name.split(' ')[0]);
   // A MapSource holds only entries, and has tests of its own.
   const classes = Object.keys(x).filter(
-    (name) => /^[A-Z]/.test(name) && !/Error$|^MapSource$/.test(name),
+    (name) => /^[A-Z]/.test(name) && !/Error$|^MapSource$|^UndoHistory$/.test(name),
   );
   expect(classes.filter((name) => !rows.includes(name))).toEqual([]);
 });
@@ -111,7 +111,8 @@ describe.each(atEachSize(sources))('$name of size $size', ({ create, values }) =
     for (const name of [...names, 'containsAll', 'isFirst', 'isLast']) {
       const searched = create(values, { equals: later });
       if (!(name in searched)) continue;
-      const call = () => searched[name](name === 'containsAll' ? ['a'] : later, 'z');
+      const sought = name === 'containsAll' ? ['a'] : 'a';
+      const call = () => searched[name](name.includes('Match') ? later : sought, 'z');
       const culprit = name.includes('Match') ? `${name}: predicate` : 'equals';
       expect(call, name).toThrow(TypeError);
       expect(call).toThrow(`${culprit} must be synchronous, got a promise from it`);

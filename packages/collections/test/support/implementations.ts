@@ -29,7 +29,29 @@ export const sequences = {
 export const stacks = { ...libraryStacks, 'AbstractStack subclass': stackOf(OwnStack) };
 export const owners = { ...sequences, ...stacks };
 
+const liveViews = {
+  'live view': (values, options?) => x.live(new x.ListSequence(values, options)),
+  'live view of a stack, filtered': (values, options?) =>
+    x.live(stackOf(x.ArrayStack)(values, options).asSource()).filter(() => true),
+  'live window, sorted': (values, options?) =>
+    x
+      .live(new x.ListSequence([0, ...values], options))
+      .sorted({ key: () => 0 })
+      .slice(1),
+  'live group': (values, options?) =>
+    x
+      .live(new x.ListSequence(values, options))
+      .groupBy(() => 'all')
+      .get('all'),
+};
+
+/** It gives `undefined` and `null` a key too, and agrees with an `equals` that ignores case. */
+const key = (value) => [value?.toLowerCase?.() ?? value];
+const keyedOwner = (values, options = {}) =>
+  new x.KeyedCollection(values, options?.constructor === Object ? { key, ...options } : options);
+
 const indexedViews = {
+  ...liveViews,
   ...viewsOf(sequences),
   ArraySource: (values, options?) => new x.ArraySource(values, options),
   'ArraySource of an array-like': (values, options?) =>
@@ -45,6 +67,7 @@ const indexedViews = {
 export const views = {
   ...indexedViews,
   ...viewsOf(stacks),
+  ...viewsOf({ KeyedCollection: keyedOwner }),
   CollectionSource: (values, options?) => new x.CollectionSource(values, options),
   'CollectionSource of a Set': (values, options?) =>
     new x.CollectionSource(new Set(values), options),
@@ -63,6 +86,7 @@ export const indexedSources = {
 export const sources = {
   ...indexedSources,
   ...stacks,
+  KeyedCollection: keyedOwner,
   ...views,
   'AbstractSource subclass': (values, options?) => new OwnSource(values, options),
 };
@@ -82,6 +106,7 @@ export const sinkViews = {
   SequenceSink: () => sinkOver(new x.ListSequence(), (owner) => new x.SequenceSink(owner)),
   StackSink: () => sinkOverStack(new x.LinkedStack(), (owner) => new x.StackSink(owner)),
   'Sequence.asSink()': () => sinkOver(new OwnSequence(), (owner) => owner.asSink()),
+  'KeyedCollection.asSink()': () => sinkOver(keyedOwner([]), (owner) => owner.asSink()),
   'Stack.asSink()': () => sinkOverStack(new x.ArrayStack(), (owner) => owner.asSink()),
 };
 

@@ -164,7 +164,7 @@ it('lets a queue take its short steps again when nobody watches any more', () =>
   expect(dropFirst).not.toHaveBeenCalled();
   unsubscribe();
   taken.push(queue.removeFirst(), queue.removeFirst(), queue.removeFirst());
-  expect([taken, dropFirst.mock.calls.length]).toEqual([[1, 2, 3, 4], 2]);
+  expect([taken, dropFirst.mock.calls.length]).toEqual([[1, 2, 3, 4], 3]);
   dropFirst.mockRestore();
 });
 

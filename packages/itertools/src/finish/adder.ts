@@ -1,5 +1,5 @@
 import { mustBe, show } from '#internal/arguments';
-import { roundingErrorOf } from '../runtime/rounding.js';
+import { roundingErrorOf } from '#internal/numbers';
 
 /** Adds numbers as `+` does. If a bigint comes among integers, it gives their exact sum instead. */
 export class Adder {

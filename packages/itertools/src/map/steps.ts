@@ -1,7 +1,7 @@
 import { checkFunction, checkNumber, mustBe, show } from '#internal/arguments';
 import { isDone, type AsyncSource, type Awaitable } from '#internal/async';
 import { Action, DONE, type Operation } from '#internal/sync';
-import { isExactInteger } from '../runtime/rounding.js';
+import { isExactInteger } from '#internal/numbers';
 import { callback, calling } from '../runtime/callbacks.js';
 import { isNoValue, type Host, type Stepper } from '../runtime/host.js';
 

@@ -1,5 +1,4 @@
-import { isExactInteger } from '../../runtime/rounding.js';
-import { ExactSum } from './exact-sum.js';
+import { ExactSum, isExactInteger } from '#internal/numbers';
 import { demand, fieldsOf, membersOf, restore, restoreCount, store } from './stored.js';
 import { checkQuantity, isQuantity, type Tally } from './tally.js';
 

@@ -1,4 +1,4 @@
-import { roundingErrorOf } from '../../runtime/rounding.js';
+import { roundingErrorOf } from './rounding.js';
 
 /** Every finite number is a whole multiple of 2 to the minus this, which is called a unit here. */
 const SCALE = 1074n;

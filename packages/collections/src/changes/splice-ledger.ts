@@ -1,0 +1,117 @@
+import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
+import type { SourceChange } from '../interfaces/changes.js';
+import type { SpliceFeed } from './feed.js';
+import { Ledger, type OwnerAccess } from './ledger.js';
+
+/** Indexes and values are in the order of a walk, so on a stack from the top down. */
+export interface SpliceAccess<T> extends OwnerAccess<T> {
+  readonly range: (index: number, count: number) => T[];
+  /** Changes the storage of `owner`, which may be a proxy. */
+  readonly splice: (owner: object, index: number, count: number, values: readonly T[]) => void;
+}
+
+/** `count` values from `index` on are to be replaced with `values`. */
+export interface PlannedSplice<T> {
+  readonly index: number;
+  readonly count: number;
+  readonly values: readonly T[];
+  /** By default, a splice disturbs walks if it changes the size. */
+  readonly disturbsWalks?: boolean;
+}
+
+/** The ledger of a sequence or a stack, whose changes are splices. */
+export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
+  declare protected readonly access: SpliceAccess<T>;
+  private madeFeed: SpliceFeed<T> | undefined = undefined;
+  /** Records the splice that is under way, if that is still to do. */
+  private recordOpenSplice: (() => void) | undefined = undefined;
+
+  constructor(
+    caller: string,
+    options: OwnerOptionsWithSchemas<T> | undefined,
+    access: SpliceAccess<T>,
+  ) {
+    super(caller, access, options);
+    Object.seal(this);
+  }
+
+  /**
+   * Commits a splice. A subclass's may lead to the next change before it returns, by trimming itself
+   * or through a Vue effect on its storage, and is then recorded ahead of that.
+   */
+  splice(
+    owner: object,
+    caller: string,
+    { index, count, values, disturbsWalks = count !== values.length }: PlannedSplice<T>,
+    write = () => this.access.splice(owner, index, count, values),
+  ): void {
+    const { access } = this;
+    const outcome = () => {
+      const before = access.values();
+      return before.slice(0, index).concat(values, before.slice(index + count));
+    };
+    this.commit(owner, caller, outcome, () => {
+      this.recordOpenSplice?.();
+      const removed = Object.freeze(access.range(index, count));
+      this.recordOpenSplice = () => {
+        // The values are read back, because a subclass may store something else than it was given.
+        const added = Object.freeze(access.range(index, values.length));
+        if (!areSame(removed, added)) this.record(Object.freeze({ index, removed, added }));
+      };
+      try {
+        write();
+        if (disturbsWalks) this.modificationCount++;
+        (this.recordOpenSplice as (() => void) | undefined)?.();
+      } finally {
+        this.recordOpenSplice = undefined;
+      }
+    });
+  }
+
+  /** It is one splice, since a subclass that trims itself must not see the states in between. */
+  revert(owner: object, changes: readonly SourceChange<T>[]): void {
+    const latestFirst = changes.slice().reverse();
+    let index = Infinity;
+    let end = 0;
+    let growth = 0;
+    for (const { index: at, removed, added } of latestFirst) {
+      index = Math.min(index, at);
+      end = Math.max(end, at + added.length + growth);
+      growth += added.length - removed.length;
+    }
+    const count = end - index;
+    // The stretch is held on both sides of a gap, so that splices in a row cost what they cover.
+    const left = this.access.range(index, count);
+    const right: T[] = [];
+    for (const { index: at, removed, added } of latestFirst) {
+      const gap = at - index + added.length;
+      while (left.length > gap) right.push(left.pop() as T);
+      while (left.length < gap) left.push(right.pop() as T);
+      left.length -= added.length;
+      for (const value of removed) left.push(value);
+    }
+    const values = left.concat(right.reverse());
+    this.splice(owner, 'undo', {
+      index,
+      count,
+      values,
+      disturbsWalks: count * values.length !== 1,
+    });
+  }
+
+  feed(): SpliceFeed<T> {
+    return (this.madeFeed ??= Object.freeze<SpliceFeed<T>>({
+      kind: 'splices',
+      read: this.access.values,
+      revision: () => this.revision,
+      follow: ({ onPrepare, onApplied, onPublished }) =>
+        this.follow({ onPrepare, onApplied, onPublished }),
+    }));
+  }
+}
+
+export function areSame(values: readonly unknown[], others: readonly unknown[]): boolean {
+  return (
+    values.length === others.length && values.every((value, at) => Object.is(value, others[at]))
+  );
+}

@@ -1,0 +1,129 @@
+import { IllegalStateError } from '#internal/errors';
+import type { Follower, ValueFeed } from '../changes/feed.js';
+import { inStep, journal, type Account, type Entry } from '../changes/journal.js';
+import type { Ledger } from '../changes/ledger.js';
+import { revertCall } from '../changes/reverting.js';
+import { transaction } from '../changes/transaction.js';
+import { withoutProxy } from '../changes/vue.js';
+import { stepOf, Steps, type Step } from './steps.js';
+
+/** What the store of an `UndoHistory` gives. */
+export interface UndoState {
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+export type AnyLedger = Ledger<unknown, unknown>;
+
+/** The inside of an `UndoHistory`, which is sealed to hide it from Vue. */
+export class Recording {
+  readonly steps = new Steps();
+  readonly feed: ValueFeed<UndoState>;
+  /** Each ledger with its owner as it was given, which may be a proxy. */
+  private readonly owners: ReadonlyMap<Account, object>;
+  private readonly limit: number;
+  private readonly stops: (() => void)[];
+  /** The entries that make no step: its own, and those from before it began or was cleared. */
+  private readonly ignored = new WeakSet<Entry>();
+  /** The entries of the latest step so far. They come one by one. */
+  private arrived: Entry[] = [];
+  private lastStep = 0;
+
+  constructor(owners: ReadonlyMap<AnyLedger, object>, limit: number) {
+    this.owners = owners;
+    this.limit = limit;
+    const ledgers = [...owners.keys()];
+    const recorder = {
+      onCommitted: (entry: Entry, step: number) => this.receive(entry, step),
+      onPublished: () => this.settle(),
+    };
+    this.stops = ledgers.map((ledger) => ledger.follow(recorder));
+    for (const entry of this.uncommitted()) this.ignored.add(entry);
+    this.feed = this.feedOf([...ledgers, this.steps as AnyLedger]);
+    Object.seal(this);
+  }
+
+  has(side: 'done' | 'undone'): boolean {
+    this.settle();
+    // A transaction that fails may bring back the steps of a history that it closed.
+    return this.stops.length > 0 && this.steps[side].length > 0;
+  }
+
+  /** Takes back the latest step of one side, and keeps what that did as a step of the other. */
+  travel(history: object, caller: string, from: 'done' | 'undone'): boolean {
+    if (this.stops.length > 0 && this.uncommitted().length > 0) {
+      throw new IllegalStateError(`${caller}: the transaction under way has changed an owner`);
+    }
+    if (!this.has(from)) return false;
+    const step = this.steps[from].at(-1) as Step;
+    transaction(() =>
+      inStep((entries) => {
+        const start = entries.length;
+        for (const call of step.slice().reverse()) {
+          revertCall(this.throughProxy(call), entries, (ledger) => this.owners.has(ledger));
+        }
+        const made = entries.slice(start).filter(({ ledger }) => this.owners.has(ledger));
+        for (const entry of made) this.ignored.add(entry);
+        this.steps.turn(history, from, stepOf(made));
+      }),
+    );
+    return true;
+  }
+
+  clear(history: object): void {
+    this.settle();
+    const forgotten = this.uncommitted();
+    for (const entry of forgotten) this.ignored.add(entry);
+    this.steps.clear(history, () => {
+      for (const entry of forgotten) this.ignored.delete(entry);
+    });
+  }
+
+  close(history: object): void {
+    for (const stop of this.stops.splice(0)) stop();
+    this.clear(history);
+  }
+
+  /** Vue hears of an undo if either the call or the history had the owner as a proxy. */
+  private throughProxy(call: Step[number]): Step[number] {
+    const given = this.owners.get(call.ledger) as object;
+    return withoutProxy(given) === given ? call : { ...call, owner: given };
+  }
+
+  private uncommitted(): Entry[] {
+    const isNews = (entry: Entry) => this.owners.has(entry.ledger) && !this.ignored.has(entry);
+    return journal.entries?.filter(isNews) ?? [];
+  }
+
+  private receive(entry: Entry, step: number): void {
+    if (this.ignored.has(entry)) return;
+    if (step !== this.lastStep) this.settle();
+    this.lastStep = step;
+    this.arrived.push(entry);
+  }
+
+  private settle(): void {
+    if (this.arrived.length === 0) return;
+    const { steps } = this;
+    if (steps.done.push(stepOf(this.arrived)) > this.limit) steps.done.shift();
+    steps.undone = [];
+    this.arrived = [];
+  }
+
+  private feedOf(ledgers: readonly AnyLedger[]): ValueFeed<UndoState> {
+    const revision = () => Number(this.has('done')) + 2 * Number(this.has('undone'));
+    const states = [0, 1, 2, 3].map((bits) =>
+      Object.freeze({ canUndo: bits % 2 === 1, canRedo: bits > 1 }),
+    );
+    return Object.freeze({
+      kind: 'value',
+      read: () => states[revision()] as UndoState,
+      revision,
+      follow: ({ onPublished }: Follower<unknown>) => {
+        const follower = { onPublished: () => onPublished?.([]) };
+        const stops = ledgers.map((ledger) => ledger.follow(follower));
+        return () => stops.forEach((stop) => stop());
+      },
+    });
+  }
+}
