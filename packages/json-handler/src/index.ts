@@ -27,7 +27,13 @@ export { TeeJsonHandler } from './handlers/tee.js';
 export { TextJsonHandler, type TextOptions } from './stringify/text-handler.js';
 export { ValidatingJsonHandler } from './handlers/validating.js';
 export { ValueJsonHandler } from './handlers/value.js';
-export type { MatchOptions, ParseOptions, StreamOptions, ValueOptions } from './options.js';
+export type {
+  MatchOptions,
+  ParseOptions,
+  ReplyOptions,
+  StreamOptions,
+  ValueOptions,
+} from './options.js';
 export type { OutlineRow } from './outline/rows.js';
 export { JsonParser } from './parse/json-parser.js';
 export { parseStream, type ParseStreamOptions } from './parse/parse-stream.js';

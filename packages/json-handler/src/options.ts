@@ -67,6 +67,15 @@ export interface StreamOptions extends ParseOptions {
   readonly onProgress?: ((bytesRead: number) => void) | undefined;
 }
 
+/** How a language model's reply is read. */
+export interface ReplyOptions {
+  /**
+   * Finds the JSON in a language model's reply: bare at its start, or in its first Markdown code fence
+   * that is not for another language. Leading reasoning and what follows the answer are passed over.
+   */
+  readonly fenced?: boolean | undefined;
+}
+
 type Filled<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
 
 /** Checked options, with the defaults filled in. */
@@ -74,6 +83,8 @@ export type Settings = Filled<Omit<ParseOptions, 'onInvalidLine' | 'encoding'>> 
   readonly onInvalidLine: ParseOptions['onInvalidLine'];
   /** The standard name, not just any label. */
   readonly encoding: string | undefined;
+  /** Only the readers that take {@link ReplyOptions} look at it. */
+  readonly fenced?: boolean;
   /** A reader that can wait has this, to take what a user's callback has returned. */
   readonly waitFor?: WaitFor | undefined;
 };
@@ -101,7 +112,7 @@ export const PARSE_OPTIONS = /* @__PURE__ */ Object.keys(DEFAULT_SETTINGS);
 /** Checks options, of which only the `known` may be given. */
 export function settingsFrom(
   caller: string,
-  options: ParseOptions | undefined,
+  options: (ParseOptions & ReplyOptions) | undefined,
   known: readonly string[] = PARSE_OPTIONS,
 ): Settings {
   if (options === undefined) return DEFAULT_SETTINGS;
@@ -113,6 +124,7 @@ export function settingsFrom(
     syntax = 'json',
     allowNonFinite = false,
     uniqueNames = false,
+    fenced = false,
     onInvalidLine,
     encoding,
   } = options;
@@ -122,6 +134,7 @@ export function settingsFrom(
   checkOneOf(caller, 'syntax', syntax, ['json', 'jsonc']);
   checkFlag(caller, 'allowNonFinite', allowNonFinite);
   checkFlag(caller, 'uniqueNames', uniqueNames);
+  checkFlag(caller, 'fenced', fenced);
   checkOptionalFunction(caller, 'onInvalidLine', onInvalidLine);
   if (onInvalidLine && documents !== 'lines') {
     throw new TypeError(mustBe(caller, 'documents', '"lines" to use onInvalidLine', documents));
@@ -135,6 +148,7 @@ export function settingsFrom(
     syntax,
     allowNonFinite,
     uniqueNames,
+    fenced,
     encoding: encoding === undefined ? undefined : encodingFrom(caller, encoding),
     maxDepth: limitFrom(caller, options, 'maxDepth'),
     maxNumberLength: limitFrom(caller, options, 'maxNumberLength'),

@@ -25,10 +25,6 @@ export class LexerState {
     return this.expect === Expect.Nothing && this.#mode === Mode.Structure;
   }
 
-  isInText(): boolean {
-    return this.#mode !== Mode.Structure && this.#mode !== Mode.Number;
-  }
-
   /** Counts code units of a string that the lexer will not see, unless they pass the limit. */
   growString(length: number, maxLength: number): boolean {
     const fits = this.#length + length <= Math.min(maxLength, Limit.Unlimited);

@@ -4,6 +4,7 @@ import type { JsonLocation } from '../errors/location.js';
 import { numberOutOfRange } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import type { WorkspacePool } from '../lexer/workspace.js';
 import type { Settings } from '../options.js';
 import { advanceOver, type Position } from '../tape/position.js';
 import { Cut, type Rehearsal, type Tape, type TapeConsumer } from '../tape/tape.js';
@@ -48,10 +49,10 @@ export class LineGuard implements Utf8Sink, TapeConsumer {
   /** How far the rest of a line has been passed over that is too long. */
   #skipped: Position | undefined;
 
-  constructor(consumer: TapeConsumer, settings: Settings) {
+  constructor(consumer: TapeConsumer, settings: Settings, pool: WorkspacePool, start?: Position) {
     this.#settings = settings;
     this.#consumer = consumer;
-    this.#reader = new WindowReader(this, settings);
+    this.#reader = new WindowReader(this, settings, pool, start);
   }
 
   read(borrowed: Uint8Array, origin: Origin): void {

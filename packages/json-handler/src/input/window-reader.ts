@@ -5,7 +5,7 @@ import { NO_BYTES } from '../decoding/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { Quad } from '../lexer/core/characters.js';
 import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
-import { borrowWorkspace, returnWorkspace } from '../lexer/workspace.js';
+import type { WorkspacePool } from '../lexer/workspace.js';
 import {
   final,
   locateHere,
@@ -36,21 +36,22 @@ export class WindowReader implements Utf8Sink {
   /** An error that waits for a little more input, to name its cause. */
   #verdict: Verdict | undefined;
 
-  constructor(consumer: TapeConsumer, settings: Settings, start = START) {
+  constructor(consumer: TapeConsumer, settings: Settings, pool: WorkspacePool, start = START) {
     this.#consumer = consumer;
     this.#settings = settings;
     if (settings.uniqueNames) this.#names = new UniqueNames(settings.maxMatchSize);
-    this.#tape = new Tape(start);
+    this.#tape = new Tape(pool, start);
   }
 
   /** A reader of checked text that begins with the value at `keys`. It is never ended. */
   static inside(
     consumer: TapeConsumer,
     settings: Settings,
+    pool: WorkspacePool,
     start: Position,
     keys: JsonPathKeys,
   ): WindowReader {
-    const reader = new WindowReader(consumer, settings, start);
+    const reader = new WindowReader(consumer, settings, pool, start);
     reader.#names = undefined;
     reader.#state.expect = Expect.Value;
     reader.#tape.path.standBefore(keys);
@@ -59,7 +60,7 @@ export class WindowReader implements Utf8Sink {
 
   /** Between lines: a reader of those from `start` on. It is `position`, unless a line was refused. */
   successor(consumer: TapeConsumer, start: Position): WindowReader {
-    const reader = new WindowReader(consumer, this.#settings, start);
+    const reader = new WindowReader(consumer, this.#settings, this.#tape.pool, start);
     reader.#state.hasEndedDocument = this.#state.hasEndedDocument || start !== this.position;
     reader.#tape.hasSeenUtf8 = this.#tape.hasSeenUtf8;
     return reader;
@@ -68,11 +69,6 @@ export class WindowReader implements Utf8Sink {
   /** Where the next window begins. */
   get position(): Position {
     return this.#tape.position;
-  }
-
-  /** Whether what was read ends inside a string or a comment, where any character may stand. */
-  get isInText(): boolean {
-    return this.#state.isInText();
   }
 
   get isDoomed(): boolean {
@@ -128,7 +124,7 @@ export class WindowReader implements Utf8Sink {
   ): void {
     if (this.#passedOn > 0) this.#countPassedOn();
     const tape = this.#tape;
-    const workspace = borrowWorkspace();
+    const workspace = tape.pool.borrow();
     tape.lieIn(workspace);
     try {
       const carry = this.#carry;
@@ -154,7 +150,7 @@ export class WindowReader implements Utf8Sink {
       workspace.bytes.set(cutCharacter, whole);
       this.#judge(verdict, workspace.bytes.subarray(verdict.from, filled));
     } finally {
-      returnWorkspace(workspace);
+      tape.pool.takeBack(workspace);
     }
   }
 

@@ -1,7 +1,6 @@
 import * as core from './core/index.js';
 import { Bytes, Limit, Words } from './core/layout.js';
 import { type Memory, useMemory } from './core/machine.js';
-import { SIMD_LEXER_BASE64 } from './simd-lexer.generated.js';
 
 export type Lexer = typeof core;
 
@@ -10,7 +9,7 @@ export interface Workspace extends Memory {
   readonly lexer: Lexer;
 }
 
-function memoryIn(buffer: ArrayBuffer): Memory {
+export function memoryIn(buffer: ArrayBuffer): Memory {
   const doubles = new Float64Array(buffer);
   for (let exponent = 0, power = 1; exponent <= Limit.ExactPower; exponent++, power *= 10) {
     doubles[Words.PowersOfTen / 2 + exponent] = power;
@@ -40,42 +39,32 @@ export function createPlainWorkspace(): Workspace {
   return { ...memory, lexer };
 }
 
-let simdModule: WebAssembly.Module | undefined;
+/** More than one is in use only while a handler itself parses. */
+const MOST_IDLE = 4;
 
-export function createSimdWorkspace(): Workspace {
-  simdModule ??= new WebAssembly.Module(
-    Uint8Array.from(atob(SIMD_LEXER_BASE64), (character) => character.charCodeAt(0)),
-  );
-  const memory = new WebAssembly.Memory({ initial: Bytes.Total >> 16 });
-  const { exports } = new WebAssembly.Instance(simdModule, { env: { memory } });
-  return { ...memoryIn(memory.buffer), lexer: exports as unknown as Lexer };
-}
+/** Lends workspaces of one kind. */
+export class WorkspacePool {
+  #create: () => Workspace;
+  #idle: Workspace[] = [];
 
-function createBestWorkspace(): Workspace {
-  try {
-    return createSimdWorkspace();
-  } catch {
-    // WebAssembly is missing or forbidden, lacks SIMD, or has no address space left.
-    create = createPlainWorkspace;
-    return create();
+  constructor(create: () => Workspace) {
+    this.#create = create;
+  }
+
+  borrow(): Workspace {
+    return this.#idle.pop() ?? this.#create();
+  }
+
+  takeBack(workspace: Workspace): void {
+    if (this.#idle.length < MOST_IDLE) this.#idle.push(workspace);
+  }
+
+  /** Lets the tests choose the lexer. */
+  use(create: () => Workspace): void {
+    this.#idle = [];
+    this.#create = create;
   }
 }
 
-/** More than one is in use only while a handler itself parses. */
-const MOST_IDLE = 4;
-const idle: Workspace[] = [];
-let create = createBestWorkspace;
-
-export function borrowWorkspace(): Workspace {
-  return idle.pop() ?? create();
-}
-
-export function returnWorkspace(workspace: Workspace): void {
-  if (idle.length < MOST_IDLE) idle.push(workspace);
-}
-
-/** Lets the tests choose the lexer. */
-export function useWorkspaces(factory: () => Workspace): void {
-  idle.length = 0;
-  create = factory;
-}
+/** For chunks that are too short to gain from WebAssembly. */
+export const plainWorkspaces = /* @__PURE__ */ new WorkspacePool(createPlainWorkspace);

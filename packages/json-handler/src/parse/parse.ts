@@ -3,8 +3,9 @@ import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { wrongDocumentCount } from '../errors/problems.js';
 import { chunkFrom, chunksOfInput, type JsonInput } from '../decoding/chunks.js';
 import type { InputDecoder } from '../decoding/decoder.js';
-import { inputTo, inputToHandler } from '../events/emitters/open-input.js';
-import { PARSE_OPTIONS, type ParseOptions, settingsFrom } from '../options.js';
+import { inputToHandler } from '../events/emitters/open-input.js';
+import { inputOrReplyTo } from '../events/emitters/open-reply.js';
+import { PARSE_OPTIONS, type ParseOptions, type ReplyOptions, settingsFrom } from '../options.js';
 import { finishMatch } from '../select/match.js';
 import { schemaCheckFrom } from '../select/schema-check.js';
 import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
@@ -31,7 +32,7 @@ export function parse<R>(input: JsonInput, handler: JsonHandler<R>, options?: Pa
   return handler.getResult();
 }
 
-const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema');
+const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema', 'fenced');
 
 /**
  * Builds the value of one document, and returns what a Standard Schema makes of it.
@@ -49,7 +50,7 @@ const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema');
  */
 export function parseValue<T>(
   input: JsonInput,
-  options: ParseOptions & { readonly schema: StandardSchema<T> },
+  options: ParseOptions & ReplyOptions & { readonly schema: StandardSchema<T> },
 ): T;
 /**
  * Builds the value of one document, like `JSON.parse`, but keeps large integers exact, takes bytes
@@ -65,11 +66,11 @@ export function parseValue<T>(
  */
 export function parseValue(
   input: JsonInput,
-  options?: ParseOptions & { readonly schema?: StandardSchema | undefined },
+  options?: ParseOptions & ReplyOptions & { readonly schema?: StandardSchema | undefined },
 ): unknown;
 export function parseValue(
   input: JsonInput,
-  options?: ParseOptions & { readonly schema?: StandardSchema | undefined },
+  options?: ParseOptions & ReplyOptions & { readonly schema?: StandardSchema | undefined },
 ): unknown {
   const message = options === undefined ? parseShortMessage(input) : undefined;
   if (message !== undefined) return message;
@@ -82,7 +83,11 @@ export function parseValue(
     results.push(found[0]);
   };
   const start = () => selectionOfDocuments(check ? MatchDetail.Location : MatchDetail.None);
-  readAll('parseValue', input, inputTo(new TapeSelector(start, settings, keep).walker, settings));
+  readAll(
+    'parseValue',
+    input,
+    inputOrReplyTo(new TapeSelector(start, settings, keep).walker, settings),
+  );
   if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
   return check ? check.applyNow(finishMatch(results[0]), "Use select(source, '$')") : results[0];
 }

@@ -1,26 +1,22 @@
 import { checkOneOf } from '#internal/arguments';
 import type { StandardSchema } from '#internal/schema';
-import { InputDecoder } from '../decoding/decoder.js';
-import { AnswerFinder } from '../input/reply/answer-finder.js';
+import type { InputDecoder } from '../decoding/decoder.js';
+import { decoderFor } from '../input/reply/answer-finder.js';
 import { WindowReader } from '../input/window-reader.js';
-import { checkFlag, type ParseOptions, type Settings } from '../options.js';
+import { plainWorkspaces } from '../lexer/workspace.js';
+import type { ParseOptions, ReplyOptions, Settings } from '../options.js';
 import type { JsonMatch } from '../select/match.js';
 import { type SchemaCheck, schemaCheckFrom } from '../select/schema-check.js';
 import { MatchDetail } from '../select/selection.js';
-import type { Position } from '../tape/position.js';
 import type { GrowingValue } from './growing-value.js';
 import { parseWhole } from './simple-paths.js';
 import { SnapshotBuilder } from './snapshot-builder.js';
 
 /** How one unfinished document is read. */
-export interface PartialOptions extends Omit<ParseOptions, 'documents' | 'onInvalidLine'> {
+export interface PartialOptions
+  extends Omit<ParseOptions, 'documents' | 'onInvalidLine'>, ReplyOptions {
   /** There is one document. */
   readonly documents?: 'one' | undefined;
-  /**
-   * Finds the JSON in a language model's reply: bare at its start, or in its first Markdown code fence
-   * that is not for another language. Leading reasoning and what follows the answer are passed over.
-   */
-  readonly fenced?: boolean | undefined;
   /**
    * Values at these JSONPaths appear only when they are complete. Filters and negative indexes are
    * refused, because they cannot be decided when a value begins.
@@ -61,20 +57,16 @@ export class PartialInput {
   constructor(
     caller: string,
     settings: Settings,
-    {
-      fenced = false,
-      whole = [],
-      schema,
-    }: PartialOptions & { schema?: StandardSchema | undefined } = {},
+    { whole = [], schema }: PartialOptions & { schema?: StandardSchema | undefined } = {},
   ) {
     checkOneOf(caller, 'documents', settings.documents, ['one']);
-    checkFlag(caller, 'fenced', fenced);
     this.check = schemaCheckFrom(caller, { schema }, MatchDetail.None);
     this.#builder = new SnapshotBuilder(settings, parseWhole(caller, whole));
     this.value = this.#builder.value;
-    const openReader = (start?: Position) => new WindowReader(this.#builder, settings, start);
-    const sink = fenced ? new AnswerFinder(settings, openReader) : openReader();
-    this.decoder = new InputDecoder(sink, settings.encoding);
+    this.decoder = decoderFor(
+      settings,
+      (start) => new WindowReader(this.#builder, settings, plainWorkspaces, start),
+    );
   }
 
   /** The finished value, as `check` takes it. */

@@ -1,4 +1,4 @@
-import { inputTo } from '../events/emitters/open-input.js';
+import { inputOrReplyTo } from '../events/emitters/open-reply.js';
 import type { Settings, WaitFor } from '../options.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
 import type { Query } from './query.js';
@@ -13,7 +13,7 @@ export function connectorOf(query: Query, settings: Settings, gathering?: Gather
       deliver,
       gathering,
     );
-    const input = inputTo(walker, { ...settings, waitFor });
+    const input = inputOrReplyTo(walker, { ...settings, waitFor });
     return {
       write: (chunk) => input.write(chunk),
       end() {

@@ -1,6 +1,6 @@
 import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
-import type { StreamOptions } from '../options.js';
+import type { ReplyOptions, StreamOptions } from '../options.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { quote } from '../events/text-out.js';
 import { TextGatherer } from '../walk/text-gatherer.js';
@@ -11,7 +11,7 @@ import type { Gathering } from './tape-selector.js';
 
 /** How {@link selectText} reads, and which matches it gives. */
 export interface SelectTextOptions
-  extends StreamOptions, Pick<QueryOptions, 'where' | 'fields' | 'required'> {}
+  extends StreamOptions, ReplyOptions, Pick<QueryOptions, 'where' | 'fields' | 'required'> {}
 
 /** No larger match is taken whatever `maxMatchSize` says, so that its text fits a string. */
 const LONGEST_TEXT = 0x1fff_0000;
@@ -35,7 +35,12 @@ export function selectText(
   paths: JsonPaths,
   options?: SelectTextOptions,
 ): ClosableAsyncIterator<string> {
-  const given = streamSettingsFrom('selectText', options, ['where', 'fields', 'required'], source);
+  const given = streamSettingsFrom(
+    'selectText',
+    options,
+    ['where', 'fields', 'required', 'fenced'],
+    source,
+  );
   const settings = { ...given, maxMatchSize: Math.min(given.maxMatchSize, LONGEST_TEXT) };
   const query = queryFrom('selectText', paths, false, options);
   const connect = connectorOf(query, settings, copying);

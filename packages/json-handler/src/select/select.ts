@@ -4,7 +4,13 @@ import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { ChunkPipeline } from '../results/chunk-pipeline.js';
 import { notingSource } from '../results/source-notes.js';
 import { SyncResults } from '../results/sync-results.js';
-import { PARSE_OPTIONS, type ParseOptions, settingsFrom, type StreamOptions } from '../options.js';
+import {
+  PARSE_OPTIONS,
+  type ParseOptions,
+  type ReplyOptions,
+  settingsFrom,
+  type StreamOptions,
+} from '../options.js';
 import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
 import { connectorOf } from './connector.js';
 import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
@@ -18,14 +24,16 @@ export interface ClosableIterator<T> extends IteratorObject<T, undefined> {
   [Symbol.iterator](): ClosableIterator<T>;
 }
 
+const SELECT_OPTIONS = /* @__PURE__ */ ['fenced'].concat(QUERY_OPTIONS);
+
 function selectAsync(
   caller: string,
   source: JsonSource,
   paths: JsonPaths,
   tellsPaths: boolean,
-  options: (StreamOptions & QueryOptions) | undefined,
+  options: (StreamOptions & ReplyOptions & QueryOptions) | undefined,
 ): ClosableAsyncIterator<unknown> {
-  const settings = streamSettingsFrom(caller, options, QUERY_OPTIONS, source);
+  const settings = streamSettingsFrom(caller, options, SELECT_OPTIONS, source);
   const query = queryFrom(caller, paths, tellsPaths, options);
   const connect = connectorOf(query, settings);
   if (query.detail === MatchDetail.None) return new AsyncResults(caller, source, options, connect);
@@ -54,7 +62,7 @@ function selectAsync(
 export function select<T = unknown>(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions & QueryOptions<T>,
+  options?: StreamOptions & ReplyOptions & QueryOptions<T>,
 ): ClosableAsyncIterator<T> {
   return selectAsync('select', source, paths, false, options) as ClosableAsyncIterator<T>;
 }
@@ -72,7 +80,7 @@ export function select<T = unknown>(
 export function selectMatches<T = unknown>(
   source: JsonSource,
   paths: JsonPaths,
-  options: StreamOptions & QueryOptions<T> & { readonly locations: true },
+  options: StreamOptions & ReplyOptions & QueryOptions<T> & { readonly locations: true },
 ): ClosableAsyncIterator<JsonMatch<T> & { location: JsonMatchLocation }>;
 /**
  * Like {@link select}, but tells with each value where it stands and which path matched.
@@ -87,12 +95,12 @@ export function selectMatches<T = unknown>(
 export function selectMatches<T = unknown>(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions & QueryOptions<T>,
+  options?: StreamOptions & ReplyOptions & QueryOptions<T>,
 ): ClosableAsyncIterator<JsonMatch<T>>;
 export function selectMatches(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions & QueryOptions,
+  options?: StreamOptions & ReplyOptions & QueryOptions,
 ): ClosableAsyncIterator<unknown> {
   return selectAsync('selectMatches', source, paths, true, options);
 }
@@ -110,9 +118,9 @@ export function selectMatches(
 export function selectSync<T = unknown>(
   input: JsonInput,
   paths: JsonPaths,
-  options?: ParseOptions & QueryOptions<T>,
+  options?: ParseOptions & ReplyOptions & QueryOptions<T>,
 ): ClosableIterator<T> {
-  const settings = settingsFrom('selectSync', options, [...PARSE_OPTIONS, ...QUERY_OPTIONS]);
+  const settings = settingsFrom('selectSync', options, [...PARSE_OPTIONS, ...SELECT_OPTIONS]);
   const query = queryFrom('selectSync', paths, false, options);
   const chunks = chunksOfInput('selectSync', input);
   const pipeline = new ChunkPipeline('selectSync', connectorOf(query, settings));

@@ -2,10 +2,11 @@ import type { ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { inputToHandler } from '../events/emitters/open-input.js';
+import { inputOrReplyTo } from '../events/emitters/open-reply.js';
 import { IdleJsonHandler } from '../events/idle.js';
 import { withLookahead } from '../events/routing/lookahead.js';
 import { PathRouter } from '../events/routing/path-router.js';
-import type { StreamOptions } from '../options.js';
+import type { ReplyOptions, StreamOptions } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { NodeKind } from '../paths/filter/nodes.js';
@@ -63,11 +64,11 @@ class PieceRouter extends PathRouter<undefined> {
 export function selectStringPieces(
   source: JsonSource,
   paths: JsonPaths,
-  options?: StreamOptions,
+  options?: StreamOptions & ReplyOptions,
 ): ClosableAsyncIterator<JsonStringPiece> {
-  const settings = streamSettingsFrom('selectStringPieces', options, [], source);
+  const settings = streamSettingsFrom('selectStringPieces', options, ['fenced'], source);
   const root = compilePaths('selectStringPieces', paths);
   return new AsyncResults<JsonStringPiece>('selectStringPieces', source, options, (deliver) =>
-    inputToHandler(withLookahead(new PieceRouter(root, deliver)), settings),
+    inputToHandler(withLookahead(new PieceRouter(root, deliver)), settings, inputOrReplyTo),
   );
 }

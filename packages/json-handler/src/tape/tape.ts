@@ -10,7 +10,7 @@ import type { JsonLocation } from '../errors/location.js';
 import { stringTooLongToHold } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
-import { borrowWorkspace, returnWorkspace, type Workspace } from '../lexer/workspace.js';
+import type { Workspace, WorkspacePool } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { TapeCursor } from './cursor.js';
 import { OpenPath } from './open-path.js';
@@ -77,9 +77,11 @@ export class Tape extends TapeCursor {
   path = new OpenPath();
   /** The latest answer of `positionOf`, in the window that begins at `window`. */
   readonly #mark = { window: START, address: Bytes.Window as number, position: START };
+  readonly pool: WorkspacePool;
 
-  constructor(position: Position) {
+  constructor(pool: WorkspacePool, position: Position) {
     super();
+    this.pool = pool;
     this.position = position;
   }
 
@@ -204,18 +206,18 @@ export class Tape extends TapeCursor {
   /** Copies the window. The function that it returns lends the copy, when the window itself is gone. */
   detach(): <R>(read: (tape: Tape) => R) => R {
     const own = { path: this.path.copy(), earlierBytes: new ByteBuffer() };
-    const copy = Object.assign(new Tape(START), this, own);
+    const copy = Object.assign(new Tape(this.pool, START), this, own);
     const bytes = this.bytes.slice(0, this.stop);
     const tokens = this.words.slice(Words.Tape, this.end + 1);
     if (this.end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
     return (read) => {
-      copy.lieIn(borrowWorkspace());
+      copy.lieIn(copy.pool.borrow());
       try {
         copy.bytes.set(bytes);
         copy.words.set(tokens, Words.Tape);
         return read(copy);
       } finally {
-        returnWorkspace(copy.workspace);
+        copy.pool.takeBack(copy.workspace);
       }
     };
   }

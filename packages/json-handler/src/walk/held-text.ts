@@ -6,6 +6,7 @@ import { matchTooLarge } from '../errors/problems.js';
 import { WindowReader } from '../input/window-reader.js';
 import { Char, isDigit } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
+import { fastestWorkspaces } from '../lexer/fastest-workspaces.js';
 import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { Backlog } from '../results/backlog.js';
@@ -146,7 +147,7 @@ export class HeldText {
       },
       needsCutValue: () => true,
     };
-    const reader = WindowReader.inside(consumer, this.#settings, position, keys);
+    const reader = WindowReader.inside(consumer, this.#settings, fastestWorkspaces, position, keys);
     for (let at = 0; at < text.length; at += Bytes.WindowSize) {
       const piece = text.subarray(at, at + Bytes.WindowSize);
       const endsInNumber = at + piece.length === text.length && isDigit(text.at(-1) as number);

@@ -1,9 +1,19 @@
-import { PartialJsonParser } from '@x/json-handler';
+import {
+  parseValue,
+  PartialJsonParser,
+  select,
+  selectMatches,
+  selectStringPieces,
+  selectSync,
+  selectText,
+} from '@x/json-handler';
 import { describe, expect, it } from 'vitest';
-import { chunked, errorOf, utf8 } from '../support/outcomes.js';
+import { chunked, collect, errorOf, utf8 } from '../support/outcomes.js';
 
 const fenced = true;
 const readers = {
+  parseValue,
+  selectSync: (chunks, options) => [...selectSync(chunks, '$', options)][0],
   PartialJsonParser(chunks, options) {
     const parser = new PartialJsonParser(options);
     for (const chunk of chunks) parser.write(chunk);
@@ -62,5 +72,44 @@ describe.each(Object.entries(readers))('%s with fenced', (_, read) => {
     for (const reply of [`${json} Done.`, fence('jsonc', json)]) {
       expect(read([reply], { fenced, syntax: 'jsonc' })).toEqual({ a: JSON.parse(`"${text}"`) });
     }
+  });
+});
+
+describe('the select functions with fenced', () => {
+  it('stream from the answer, and tell places in the whole reply', async () => {
+    const reply = `So:\n${fence('json', '["a", 1.0]')}`;
+    const read = (selectFrom, path, more) =>
+      collect(selectFrom(chunked(reply, 99), path, { fenced, ...more }));
+    expect(await read(select, '$[*]')).toEqual(['a', 1]);
+    expect(await read(selectText, '$')).toEqual(['["a",1.0]']);
+    expect(await read(selectStringPieces, '$[0]')).toEqual([
+      { text: 'a', path: [0], isLast: true },
+    ]);
+    const [{ location }] = await read(selectMatches, '$[1]', { locations: true });
+    expect(location).toEqual({ offset: 18, line: 3, column: 7, document: 0 });
+  });
+
+  it.each([fence('jsonl', '{"n":1}\n{"n":"\n{"n":2}'), '{"n":1}\n{"n":"\n{"n":2}\nMore?\n'])(
+    'read lines, and skip the bad one, in %j',
+    (reply) => {
+      for (const size of [1, 99]) {
+        const bad = [];
+        const options = { fenced, documents: 'lines', onInvalidLine: (_, text) => bad.push(text) };
+        expect([...selectSync(chunked(reply, size), '$.n', options)]).toEqual([1, 2]);
+        expect(bad).toEqual(['{"n":"']);
+      }
+    },
+  );
+
+  it('never drop a document that follows words', () => {
+    const read = () => [...selectSync('[1]\nAnd:\n[2]', '$', { fenced, documents: 'many' })];
+    expect(errorOf(read)).toMatchObject({ code: 'malformed', line: 2 });
+  });
+
+  it('keep a long answer whole while a callback parses', () => {
+    const rows = Array.from({ length: 30_000 }, (_, n) => [n]);
+    const numbers = (text) => parseValue(` ${text}`, {});
+    const reply = fence('json', JSON.stringify(rows));
+    expect([...selectSync(reply, '$[*]', { fenced, numbers })]).toEqual(rows);
   });
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Bytes } from '../../src/lexer/core/layout.js';
-import { createPlainWorkspace, createSimdWorkspace } from '../../src/lexer/workspace.js';
+import { createSimdWorkspace } from '../../src/lexer/fastest-workspaces.js';
+import { createPlainWorkspace } from '../../src/lexer/workspace.js';
 import { textOfFile } from '../support/json-suite.js';
 import { utf8 } from '../support/outcomes.js';
 

@@ -2,12 +2,15 @@ import type { JsonHandler } from '../json-handler.js';
 import { refusesOverflow } from '../numbers.js';
 import { hooksOf } from '../hooks.js';
 import { InputDecoder } from '../../decoding/decoder.js';
+import type { Utf8Sink } from '../../decoding/sink.js';
 import type { CallQueue } from '../../results/call-queue.js';
 import { AwaitingEmitter } from './awaiting-emitter.js';
 import { EventEmitter } from './event-emitter.js';
 import { LineGuard, RANGE_CHECK } from '../../input/line-guard.js';
+import { fastestWorkspaces } from '../../lexer/fastest-workspaces.js';
 import type { Settings } from '../../options.js';
 import { WindowReader } from '../../input/window-reader.js';
+import type { Position } from '../../tape/position.js';
 import type { TapeConsumer } from '../../tape/tape.js';
 
 /** How a built-in handler reads the tape in place of events, and the prototype of its own class. */
@@ -34,17 +37,26 @@ function shortcutOf(handler: JsonHandler<unknown>): TapeShortcut | undefined {
 
 /** Connects the stages from chunks to a consumer of tokens. */
 export function inputTo(consumer: TapeConsumer, settings: Settings): InputDecoder {
-  const Sink = settings.onInvalidLine ? LineGuard : WindowReader;
-  return new InputDecoder(new Sink(consumer, settings), settings.encoding);
+  return new InputDecoder(readerFor(consumer, settings), settings.encoding);
+}
+
+/** The stages after the decoder, for text that begins at `start`. */
+export function readerFor(consumer: TapeConsumer, settings: Settings, start?: Position): Utf8Sink {
+  const Reader = settings.onInvalidLine ? LineGuard : WindowReader;
+  return new Reader(consumer, settings, fastestWorkspaces, start);
 }
 
 /** Connects the stages from chunks to a handler. */
-export function inputToHandler(handler: JsonHandler<unknown>, settings: Settings): InputDecoder {
+export function inputToHandler(
+  handler: JsonHandler<unknown>,
+  settings: Settings,
+  open = inputTo,
+): InputDecoder {
   const shortcut = shortcutOf(handler);
-  if (shortcut) return inputTo(shortcut.consumerFor(settings), settings);
+  if (shortcut) return open(shortcut.consumerFor(settings), settings);
   const emitter = new EventEmitter(handler, settings);
   hooksOf(handler).attachParser?.(emitter);
-  return inputToEmitter(emitter, handler);
+  return inputToEmitter(emitter, handler, open);
 }
 
 /** Connects the stages from chunks to a handler whose calls wait for their turn in `calls`. */
@@ -56,8 +68,12 @@ export function inputToAwaitedHandler(
   return inputToEmitter(new AwaitingEmitter(handler, settings, calls), handler);
 }
 
-function inputToEmitter(emitter: EventEmitter | AwaitingEmitter, handler: JsonHandler<unknown>) {
+function inputToEmitter(
+  emitter: EventEmitter | AwaitingEmitter,
+  handler: JsonHandler<unknown>,
+  open = inputTo,
+) {
   const { settings, rehearsals } = emitter;
   if (settings.numbers === 'auto' && refusesOverflow(handler)) rehearsals.push(RANGE_CHECK);
-  return inputTo(emitter, settings);
+  return open(emitter, settings);
 }

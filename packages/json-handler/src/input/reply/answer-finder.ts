@@ -1,4 +1,5 @@
 import { ByteBuffer, joinBytes, NO_BYTES } from '../../decoding/byte-buffer.js';
+import { InputDecoder } from '../../decoding/decoder.js';
 import { Origin, type Utf8Sink } from '../../decoding/sink.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../../errors/errors.js';
 import { Char } from '../../lexer/core/characters.js';
@@ -10,8 +11,17 @@ import { type Opening, Preamble } from './preamble.js';
 
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 
+/** Decodes for a reader, which under `fenced` gets only the answer. */
+export function decoderFor(
+  settings: Settings,
+  openReader: (start: Position) => Utf8Sink,
+): InputDecoder {
+  const sink = settings.fenced ? new AnswerFinder(settings, openReader) : openReader(START);
+  return new InputDecoder(sink, settings.encoding);
+}
+
 /** Passes on the JSON in a language model's reply, to a reader that knows its place in the whole. */
-export class AnswerFinder implements Utf8Sink {
+class AnswerFinder implements Utf8Sink {
   readonly #settings: Settings;
   readonly #openReader: (start: Position) => Utf8Sink;
   readonly #preamble = new Preamble();

@@ -1,0 +1,34 @@
+import { Bytes } from './core/layout.js';
+import { SIMD_LEXER_BASE64 } from './simd-lexer.generated.js';
+import {
+  createPlainWorkspace,
+  type Lexer,
+  memoryIn,
+  type Workspace,
+  WorkspacePool,
+} from './workspace.js';
+
+let simdModule: WebAssembly.Module | undefined;
+let hasSimd = true;
+
+export function createSimdWorkspace(): Workspace {
+  simdModule ??= new WebAssembly.Module(
+    Uint8Array.from(atob(SIMD_LEXER_BASE64), (character) => character.charCodeAt(0)),
+  );
+  const memory = new WebAssembly.Memory({ initial: Bytes.Total >> 16 });
+  const { exports } = new WebAssembly.Instance(simdModule, { env: { memory } });
+  return { ...memoryIn(memory.buffer), lexer: exports as unknown as Lexer };
+}
+
+function createFastestWorkspace(): Workspace {
+  try {
+    if (hasSimd) return createSimdWorkspace();
+  } catch {
+    // WebAssembly is missing or forbidden, lacks SIMD, or has no address space left.
+    hasSimd = false;
+  }
+  return createPlainWorkspace();
+}
+
+/** For full windows. Whoever imports it brings the WebAssembly lexer into a bundle. */
+export const fastestWorkspaces = /* @__PURE__ */ new WorkspacePool(createFastestWorkspace);
