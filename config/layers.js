@@ -14,6 +14,7 @@ const LAYERS = {
   'packages/itertools/src/node': 'index.ts sorted-on-disk.ts value-sorter.ts keys values records',
   'packages/json-handler/src': `cli node index.ts adapters driver outline partial parse transform select
     stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
+  'packages/json-handler/src/cli': 'index.ts run.ts commands reading writing calls failures.ts',
   'packages/json-handler/src/paths': 'automaton filter syntax trail.ts format.ts',
   internal: 'async order sync numbers schema arguments errors',
   'internal/async': `index.ts operate.ts iterator.ts channel-iterator.ts native.ts channels sources

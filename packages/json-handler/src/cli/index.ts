@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { isatty } from 'node:tty';
-import { standardOutput } from './output.js';
+import { standardOutput } from './writing/output.js';
 import { run } from './run.js';
 
 const { argv, stderr } = process;

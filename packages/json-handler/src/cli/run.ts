@@ -1,16 +1,13 @@
 import { JsonPathError } from '../errors/errors.js';
-import { unpacked } from '../node/gzip.js';
-import { callFrom, type CommandCall, WrongCallError } from './call.js';
-import { checkText } from './check.js';
-import { HELP } from './help.js';
-import { chunksOf, type StandardInput } from './input.js';
-import { causeOf, inputProblemOf, pathProblemOf } from './messages.js';
-import { outlineText } from './outline.js';
-import { OutputError, type OutputStream, Screen } from './screen.js';
-import { selectOutput } from './select.js';
+import { readCommandLine } from './calls/command-line.js';
+import { helpOf, overviewOf } from './calls/help.js';
+import { COMMANDS } from './commands/index.js';
+import { causeOf, Failure, pathProblemOf, WrongCallError } from './failures.js';
+import type { StandardInput } from './reading/chunks.js';
+import { OutputError, type OutputStream, Screen } from './writing/screen.js';
 
 /** What the command needs of its process. */
-export interface StandardStreams {
+export interface Host {
   readonly stdin: StandardInput;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
@@ -23,38 +20,23 @@ const enum ExitStatus {
 }
 
 /** Runs `x-json` and gives its exit status. */
-export async function run(args: string[], streams: StandardStreams): Promise<number> {
-  const screen = new Screen(streams.stdout, streams.stderr);
-  const reading = new AbortController();
-  let file: string | undefined;
+export async function run(args: string[], host: Host): Promise<number> {
+  const screen = new Screen(host.stdout, host.stderr);
+  const ending = new AbortController();
   try {
-    const call = callFrom(args);
-    if (call === 'help') await screen.print(HELP);
-    else {
-      file = call.file;
-      const chunks = chunksOf(file, streams.stdin, reading.signal, (bytesRead, size) =>
-        screen.showProgress(bytesRead, size),
-      );
-      for await (const text of outputOf(call, unpacked(chunks), screen)) await screen.print(text);
-    }
-    screen.eraseProgress();
+    const { command, call } = readCommandLine(args, COMMANDS);
+    if (call) await command.run(call, { screen, stdin: host.stdin, signal: ending.signal });
+    else await screen.print(command ? helpOf(command) : overviewOf(COMMANDS));
     return ExitStatus.Success;
   } catch (error) {
-    return report(error, file ?? 'standard input', screen);
+    return report(error, screen);
   } finally {
-    reading.abort();
+    screen.eraseProgress();
+    ending.abort();
   }
 }
 
-function outputOf(call: CommandCall, source: AsyncIterable<Uint8Array>, screen: Screen) {
-  // A string that is not selected is not held, so its length needs no limit.
-  const options = { ...call.options, maxStringLength: Infinity };
-  if (call.command === 'select') return selectOutput(source, options, call, screen.isTerminal);
-  return call.command === 'outline' ? outlineText(source, options) : checkText(source, options);
-}
-
-function report(error: unknown, inputName: string, screen: Screen): ExitStatus {
-  screen.eraseProgress();
+function report(error: unknown, screen: Screen): ExitStatus {
   if (error instanceof WrongCallError || error instanceof JsonPathError) {
     const problem = error instanceof JsonPathError ? pathProblemOf(error) : error.message;
     screen.tell(`${problem}. See x-json --help`);
@@ -66,8 +48,7 @@ function report(error: unknown, inputName: string, screen: Screen): ExitStatus {
     screen.tell(`The output cannot be written: ${causeOf(error.cause)}`);
     return ExitStatus.BadInput;
   }
-  const problem = inputProblemOf(error);
-  if (problem === undefined) throw error;
-  screen.tell(`${inputName}: ${problem}`);
+  if (!(error instanceof Failure)) throw error;
+  screen.tell(error.message);
   return ExitStatus.BadInput;
 }

@@ -55,12 +55,12 @@ describe('bad input', () => {
 });
 
 it.each([
-  ['', 'Expected the command outline, select or check'],
+  ['', 'Expected the command outline, select'],
   ['data.json', 'got "data.json"'],
   ['select', 'select needs a path'],
   ['select data.json', 'The path "data.json" is malformed'],
   ['select $[::-1]', 'negative step'],
-  ['select $ a b', 'a second: "b"'],
+  ['select $ - -', 'Standard input can be read only once'],
   ['select $ --where @.a=1', '--where "@.a=1" is malformed'],
   ['select $ --where @.a --where @.b', '--where is given twice'],
   ['select $ --where', 'argument missing'],

@@ -14,18 +14,17 @@ export interface StandardInput {
 type ByteChunks = AsyncGenerator<Uint8Array>;
 
 /**
- * Tells `onProgress` how many bytes were read, and how many there are, or 0 if nobody knows. The
- * `signal` ends the wait for a silent pipe, which would keep the process alive.
+ * Tells `onRead` the size of each chunk that has been dealt with. The `signal` ends the wait for a
+ * silent pipe, which would keep the process alive.
  */
 export async function* chunksOf(
   file: string | undefined,
   stdin: StandardInput,
   signal: AbortSignal,
-  onProgress: (bytesRead: number, size: number) => void,
+  onRead: (size: number) => void,
 ): ByteChunks {
   const descriptor = file === undefined ? stdin.descriptor : openSync(file, 'r');
   const stats = descriptor === undefined ? undefined : fstatSync(descriptor);
-  const size = stats?.isFile() ? stats.size : 0;
   let chunks;
   if (descriptor === undefined) chunks = stdin.openStream();
   else if (stats?.isFile() || stats?.isDirectory()) chunks = readFile(descriptor);
@@ -33,10 +32,9 @@ export async function* chunksOf(
   else if (file === undefined) chunks = stdin.openStream();
   else chunks = createReadStream(file, { fd: descriptor }) as AsyncIterable<Uint8Array>;
 
-  let bytesRead = 0;
   for await (const chunk of chunks) {
     yield chunk;
-    onProgress((bytesRead += chunk.length), size);
+    onRead(chunk.length);
   }
 }
 

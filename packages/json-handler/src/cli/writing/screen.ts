@@ -2,7 +2,7 @@
 import type { Writable } from 'node:stream';
 import { visible } from './visible.js';
 
-export type OutputStream = Writable & { readonly isTTY?: boolean };
+export type OutputStream = Writable & { readonly isTTY?: boolean; readonly fd?: number };
 
 /** Standard output takes no more. */
 export class OutputError extends Error {
@@ -31,8 +31,13 @@ export class Screen {
     return this.#stdout.isTTY === true;
   }
 
+  /** That of standard output, if it has one. */
+  get descriptor(): number | undefined {
+    return this.#stdout.fd;
+  }
+
   /** Resolves when the text has been taken, so a slow reader slows the caller. */
-  print(text: string): Promise<void> {
+  print(text: string | Uint8Array): Promise<void> {
     if (this.isTerminal) this.eraseProgress();
     return new Promise((resolve, reject) => {
       this.#stdout.write(text, (cause) => {
@@ -48,12 +53,13 @@ export class Screen {
     this.#stderr.write(`x-json: ${visible(message).replaceAll('\n', '\\n')}\n`);
   }
 
-  showProgress(bytesRead: number, size: number): void {
+  /** A `size` that is less than `done` is not known. */
+  showProgress(verb: 'Read' | 'Wrote', done: number, size: number): void {
     if (!this.#stderr.isTTY || performance.now() < this.#progressDue) return;
     this.#progressDue = performance.now() + PROGRESS_INTERVAL;
     this.#showsProgress = true;
-    const share = size >= bytesRead ? ` of ${megabytes(size)} (${percent(bytesRead / size)})` : '';
-    this.#stderr.write(`${ERASE_LINE}Read ${megabytes(bytesRead)}${share}`);
+    const share = size >= done ? ` of ${megabytes(size)} (${percent(done / size)})` : '';
+    this.#stderr.write(`${ERASE_LINE}${verb} ${megabytes(done)}${share}`);
   }
 
   eraseProgress(): void {

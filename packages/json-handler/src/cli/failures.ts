@@ -1,7 +1,13 @@
 // Says what went wrong in the words of the command line.
 import { getSystemErrorMap } from 'node:util';
-import { JsonError, type JsonPathError } from '../errors/errors.js';
+import { JsonError, JsonPathError } from '../errors/errors.js';
 import { type Remedy, reworded } from '../errors/remedies.js';
+
+/** The command line is wrong. */
+export class WrongCallError extends Error {}
+
+/** The job cannot be done. Its message is all that the user needs. */
+export class Failure extends Error {}
 
 const FLAG_WORDING: Record<Remedy, string> = {
   allowComments: 'JSON has no comments; add --jsonc to allow those with // or /*',
@@ -26,8 +32,13 @@ const FLAG_WORDING: Record<Remedy, string> = {
   raiseLimit: '',
 };
 
-/** The cause of bad or unreadable input. Any other error is a bug, and has none. */
-export function inputProblemOf(error: unknown): string | undefined {
+/** Makes bad or unreadable input a `Failure` that names it. Any other error stays as it is. */
+export function blame(inputName: string, error: unknown): unknown {
+  const problem = error instanceof JsonPathError ? undefined : inputProblemOf(error);
+  return problem === undefined ? error : new Failure(`${inputName}: ${problem}`);
+}
+
+function inputProblemOf(error: unknown): string | undefined {
   if (error instanceof JsonError) {
     const message = reworded(error.message, FLAG_WORDING);
     return message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
@@ -45,7 +56,7 @@ export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
 
 export function pathProblemOf({ message }: JsonPathError): string {
   return message
-    .replace(/^selectText: where/, '--where')
-    .replace(/^selectText: for the field/, 'For --field')
-    .replace(/^selectText: the/, 'The');
+    .replace(/^\w+: where/, '--where')
+    .replace(/^\w+: for the field/, 'For --field')
+    .replace(/^\w+: the/, 'The');
 }

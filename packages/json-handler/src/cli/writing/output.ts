@@ -9,14 +9,15 @@ import type { OutputStream } from './screen.js';
  */
 export function standardOutput(): OutputStream {
   if ((process.stdout as Writable) instanceof Socket) return process.stdout;
-  return new Writable({
+  const stream = new Writable({
     write(bytes: Buffer, _encoding, done) {
       try {
         writeFileSync(process.stdout.fd, bytes);
       } catch (error) {
-        return done(error as Error);
+        done(error as Error); return;
       }
       done();
     },
   });
+  return Object.assign(stream, { fd: process.stdout.fd });
 }
