@@ -240,6 +240,31 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
 
+  examples/board:
+    dependencies:
+      '@x/collections':
+        specifier: workspace:^
+        version: link:../../packages/collections
+      '@x/json-handler':
+        specifier: workspace:^
+        version: link:../../packages/json-handler
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   examples/quake-report:
     dependencies:
       '@x/collections':

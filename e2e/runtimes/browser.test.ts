@@ -1,18 +1,10 @@
 import { buildSync } from 'esbuild';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { describeWith } from '../../testkit/src/prerequisites.js';
 import { FEED, PACKAGES, Project, readJson } from '../user/project.js';
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
+import { describeWithChromium, launchChromium } from './chromium.js';
 
 const PAGE =
   '<!doctype html><ul><li>a</li><li>b</li></ul><script type="module" src="/page.js"></script>';
@@ -35,7 +27,7 @@ function serve(script: string, headers: Record<string, string>) {
   );
 }
 
-describeWith('chromium', executablePath !== undefined, 'in headless Chromium', () => {
+describeWithChromium('in headless Chromium', () => {
   let browser, script;
 
   beforeAll(async () => {
@@ -47,7 +39,7 @@ describeWith('chromium', executablePath !== undefined, 'in headless Chromium', (
       write: false,
     });
     script = bundle.outputFiles[0].text;
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await launchChromium();
   });
 
   afterAll(() => browser?.close());
