@@ -14,12 +14,15 @@ const LAYERS = {
   'packages/itertools/src/node': 'index.ts sorted-on-disk.ts value-sorter.ts keys values records',
   'packages/json-handler/src': `cli node index.ts adapters driver outline partial parse transform select
     stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
-  'packages/json-handler/src/cli': 'index.ts run.ts commands reading writing calls failures.ts',
+  'packages/json-handler/src/cli':
+    'index.ts run.ts commands figures sorting reading writing rows calls failures.ts',
   'packages/json-handler/src/paths': 'automaton filter syntax trail.ts format.ts',
   internal: 'async order sync numbers schema arguments errors',
   'internal/async': `index.ts operate.ts iterator.ts channel-iterator.ts native.ts channels sources
     waiting`,
 };
+
+const COMMAND = '^packages/json-handler/src/cli/';
 
 function rulesOf([tree, listing]) {
   const layers = listing.split(/\s+/);
@@ -45,8 +48,13 @@ export default {
     { name: 'internal-needs-no-package', from: { path: '^internal/' }, to: { path: '^packages/' } },
     {
       name: 'only-iterators-is-shared',
-      from: { path: '^packages/([^/]+)/' },
+      from: { path: '^packages/([^/]+)/', pathNot: COMMAND },
       to: { path: '^packages/', pathNot: '^packages/($1/|iterators/src/index)' },
+    },
+    {
+      name: 'itertools-is-compiled-into-the-command',
+      from: { path: COMMAND },
+      to: { path: '^packages/', pathNot: '^packages/(json-handler|itertools)/' },
     },
     { name: 'resolves', from: {}, to: { couldNotResolve: true } },
   ].map((rule) => ({ ...rule, severity: 'error' })),

@@ -21,6 +21,10 @@ export class LexerState {
   #numberState = 0;
   #length = 0;
 
+  isBeforeDocument(): boolean {
+    return this.expect === Expect.Document && this.#mode === Mode.Structure;
+  }
+
   isAfterDocument(): boolean {
     return this.expect === Expect.Nothing && this.#mode === Mode.Structure;
   }

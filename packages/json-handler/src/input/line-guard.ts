@@ -55,6 +55,14 @@ export class LineGuard implements Utf8Sink, TapeConsumer {
     this.#reader = new WindowReader(this, settings, pool, start);
   }
 
+  get restingPlace(): Position | undefined {
+    return this.#line.bytes.length > 0 || this.#skipped ? undefined : this.#reader.restingPlace;
+  }
+
+  moveTo(position: Position, hasSeenUtf8: boolean): void {
+    this.#reader.moveTo(position, hasSeenUtf8);
+  }
+
   read(borrowed: Uint8Array, origin: Origin): void {
     const bytes = origin === Origin.Utf8 ? borrowed : borrowed.slice();
     for (let start = 0, end; start < bytes.length; start = end) {

@@ -71,6 +71,18 @@ export class WindowReader implements Utf8Sink {
     return this.#tape.position;
   }
 
+  /** The position, if nothing is under way there, so that another reader could take the next lines. */
+  get restingPlace(): Position | undefined {
+    const isIdle = this.#state.isBeforeDocument() && this.#carry.length === 0 && !this.isDoomed;
+    return isIdle && this.position.column === 1 ? this.position : undefined;
+  }
+
+  /** Goes on after the lines that another reader has taken. */
+  moveTo(position: Position, hasSeenUtf8: boolean): void {
+    this.#tape.position = position;
+    this.#tape.hasSeenUtf8 ||= hasSeenUtf8;
+  }
+
   get isDoomed(): boolean {
     return this.#verdict !== undefined;
   }

@@ -36,6 +36,8 @@ export class TapeCopier {
   hasDocument = false;
   /** A name that is written only if its value is. */
   heldName: string | undefined = undefined;
+  /** Takes the copy undecoded, where there is one. It may have each half of a surrogate pair apart. */
+  writeBytes: ((bytes: Uint8Array) => void) | undefined = undefined;
   readonly indent: string;
   readonly #endsWithNewline: boolean;
   readonly #write: (text: string) => void;
@@ -49,6 +51,16 @@ export class TapeCopier {
     this.indent = indent;
     this.#endsWithNewline = isSeveral;
     this.#write = write;
+  }
+
+  /** How many bytes wait for `flush`. */
+  get length(): number {
+    return this.#out - START;
+  }
+
+  /** 1 if a comma or a colon will come before the next value, or else 0. */
+  get leadLength(): number {
+    return isAmong(Kinds.BeforeSeparator, this.#previous);
   }
 
   /** Begins a window. `flush` must end it. */
@@ -96,7 +108,8 @@ export class TapeCopier {
     const end = this.#out;
     if (end === START) return;
     this.#out = START;
-    this.#write(this.#decode(end, escapeHalfPairs));
+    if (this.writeBytes) this.writeBytes(this.#tape.bytes.subarray(START, end));
+    else this.#write(this.#decode(end, escapeHalfPairs));
   }
 
   /** What is written for the window's part of a string, but that half pairs are left as they are. */

@@ -24,6 +24,8 @@ export interface TapeVisitor extends TapeFollower {
    * is shown nothing that is still undecided at an error.
    */
   readonly copiesAll: boolean;
+  /** Stands in for `maxMatchSize` as the limit of a value that is built, though not of one that is held. */
+  readonly maxBuiltSize?: number | undefined;
   /** Returns the state of the document's root. */
   beginDocument(): PathState;
   /** Whether a value must be held until it is whole, for the walker's `showValue`. */

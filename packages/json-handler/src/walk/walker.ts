@@ -45,7 +45,7 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     this.#visitor = visitor;
     this.#settings = settings;
     this.#backlog = backlog;
-    this.#limit = new SizeLimit(settings.maxMatchSize);
+    this.#limit = new SizeLimit(visitor.maxBuiltSize ?? settings.maxMatchSize);
     this.#windowNodes = new TextNodes(settings.duplicateNames);
   }
 

@@ -36,6 +36,14 @@ export class RecordBatch extends ByteWriter {
     this.weight += weight;
   }
 
+  /** Takes whole records that another batch has written. */
+  addRecords(bytes: Uint8Array, count: number): void {
+    this.length = this.#start;
+    this.writeBytes(bytes);
+    this.#start = this.length;
+    this.count += count;
+  }
+
   /** They last until `clear()`. */
   records(): RecordList {
     const { bytes, view } = this;

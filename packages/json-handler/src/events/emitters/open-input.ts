@@ -2,7 +2,6 @@ import type { JsonHandler } from '../json-handler.js';
 import { refusesOverflow } from '../numbers.js';
 import { hooksOf } from '../hooks.js';
 import { InputDecoder } from '../../decoding/decoder.js';
-import type { Utf8Sink } from '../../decoding/sink.js';
 import type { CallQueue } from '../../results/call-queue.js';
 import { AwaitingEmitter } from './awaiting-emitter.js';
 import { EventEmitter } from './event-emitter.js';
@@ -41,7 +40,7 @@ export function inputTo(consumer: TapeConsumer, settings: Settings): InputDecode
 }
 
 /** The stages after the decoder, for text that begins at `start`. */
-export function readerFor(consumer: TapeConsumer, settings: Settings, start?: Position): Utf8Sink {
+export function readerFor(consumer: TapeConsumer, settings: Settings, start?: Position) {
   const Reader = settings.onInvalidLine ? LineGuard : WindowReader;
   return new Reader(consumer, settings, fastestWorkspaces, start);
 }
