@@ -84,6 +84,14 @@ export abstract class AsyncBase<T> extends ChannelIterator<T> {
   }
 
   /**
+   * Makes an abort, and a stop that comes while it is closing, wait for `close()` too.
+   * @internal
+   */
+  protected bePatient(): void {
+    this.#driver.isPatient = true;
+  }
+
+  /**
    * Lets timers run while this iterator works, even if its sources never wait for the event loop.
    * @internal
    */

@@ -16,6 +16,8 @@ const enum StageState {
 
 /** The channel of a stage of ours. It knows how to end: readers hear of that when the sources are closed. */
 export abstract class StageChannel<T> extends QueueingChannel<T> {
+  /** Whether its cleanup is waited for even by those who would otherwise hurry on. */
+  isPatient = false;
   private state = StageState.Open;
   /** What the next reader is told before the end. */
   private failure: Failure | undefined = undefined;
@@ -44,7 +46,7 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
       return startClosing(() => Promise.resolve().then(() => this.stop()));
     const wasOpen = this.state === StageState.Open;
     // A reader that waits for a slow close is set free, and the close is not waited for again.
-    const isHurried = this.state === StageState.Closing && this.isTaken;
+    const isHurried = this.state === StageState.Closing && this.isTaken && !this.isPatient;
     if (!isHurried) this.failure = undefined;
     stack.depth++;
     try {
@@ -60,7 +62,7 @@ export abstract class StageChannel<T> extends QueueingChannel<T> {
   /** Ends with an error, which a waiting reader gets at once, without waiting for any cleanup. */
   interrupt(error: unknown): void {
     this.end({ error });
-    if (this.isTaken) this.finish();
+    if (this.isTaken && !this.isPatient) this.finish();
   }
 
   protected isOpen(): boolean {

@@ -48,6 +48,9 @@ export class Call implements ProxyHandler<SignalHolder> {
 /** Reads ahead and makes calls that overlap. Those still running at the end are aborted. */
 export abstract class Calling<In, Out> extends ReadAhead<In, Out> {
   readonly #running: Call[] = [];
+  /** How many calls were aborted and have yet to end. */
+  #aborted = 0;
+  #onSettled: (() => void) | undefined;
 
   protected get runningCalls(): number {
     return this.#running.length;
@@ -77,13 +80,20 @@ export abstract class Calling<In, Out> extends ReadAhead<In, Out> {
     }
   }
 
+  /** After the halt, gives a promise if some calls have yet to end. */
+  protected settled(): Promise<void> | undefined {
+    return this.#aborted > 0 ? new Promise((resolve) => (this.#onSettled = resolve)) : undefined;
+  }
+
   protected override halt(failure: Failure | undefined): void {
+    this.#aborted = this.#running.length;
     for (const call of this.#running.splice(0)) call.abort(failure?.error);
   }
 
   #conclude<V>(call: Call, conclude: (outcome: V) => void, outcome: V): void {
     if (this.isHalted) {
       void discard(outcome);
+      if (--this.#aborted === 0) this.#onSettled?.();
       return;
     }
     const last = this.#running.pop() as Call;

@@ -1,12 +1,13 @@
 import {
   checkFunction,
   checkOneOf,
+  checkOptionalBoolean,
   checkOptionalSignal,
   checkOptions,
   checkPositiveInteger,
 } from '#internal/arguments';
 import { checkAsyncSource } from '#internal/async';
-import type { AsyncSource, Awaitable, ClosableAsyncIterator } from '#internal/async';
+import type { AsyncSource, Awaitable, ClosableAsyncIterator, Failure } from '#internal/async';
 import { Calling, LAZY_SIGNAL } from './calling.js';
 import type { ResultOrder, Slot } from './read-ahead.js';
 
@@ -28,6 +29,11 @@ export interface MapConcurrentOptions {
   readonly order?: ResultOrder | undefined;
   /** Ends the iteration with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Makes an error, an abort or a stop wait for the calls that it signals, so that what they use can be
+   * closed afterwards. Their errors are dropped. The `signal` or `timeout` of a later stage does not wait.
+   */
+  readonly settle?: boolean | undefined;
 }
 
 type Converter<T, U> = (value: T, context: CallContext) => Awaitable<U>;
@@ -35,17 +41,20 @@ type Converter<T, U> = (value: T, context: CallContext) => Awaitable<U>;
 class ConcurrentMap<T, U> extends Calling<T, U> {
   readonly #converter: Converter<T, U>;
   readonly #concurrency: number;
+  readonly #settles: boolean;
 
   constructor(
     source: AsyncSource<T>,
     converter: Converter<T, U>,
     concurrency: number,
     order: ResultOrder,
-    signal: AbortSignal | undefined,
+    { signal, settle = false }: MapConcurrentOptions,
   ) {
     super(source, 2 * concurrency, order);
     this.#converter = converter;
     this.#concurrency = concurrency;
+    this.#settles = settle;
+    if (settle) this.bePatient();
     this.abortOn(signal);
   }
 
@@ -59,6 +68,14 @@ class ConcurrentMap<T, U> extends Calling<T, U> {
       (call) => converter(value, call.contextOf({ index: slot.index, signal: LAZY_SIGNAL })),
       (result) => this.finish(slot, result),
     );
+  }
+
+  protected override close(failure: Failure | undefined): unknown {
+    super.close(failure);
+    if (!this.#settles) return undefined;
+    // A call may be waiting for a part of the source.
+    this.closeSource(failure);
+    return this.settled();
   }
 }
 
@@ -85,10 +102,11 @@ export function mapConcurrent<T, U>(
 ): ClosableAsyncIterator<U> {
   checkAsyncSource('mapConcurrent', source);
   checkFunction('mapConcurrent', 'converter', converter);
-  checkOptions('mapConcurrent', options, ['concurrency', 'order', 'signal']);
-  const { concurrency = DEFAULT_CONCURRENCY, order = 'input', signal } = options ?? {};
+  checkOptions('mapConcurrent', options, ['concurrency', 'order', 'signal', 'settle']);
+  const { concurrency = DEFAULT_CONCURRENCY, order = 'input', signal, settle } = options ?? {};
   checkPositiveInteger('mapConcurrent', 'concurrency', concurrency);
   checkOneOf('mapConcurrent', 'order', order, ['input', 'ready']);
   checkOptionalSignal('mapConcurrent', signal);
-  return new ConcurrentMap(source, converter, concurrency, order, signal);
+  checkOptionalBoolean('mapConcurrent', 'settle', settle);
+  return new ConcurrentMap(source, converter, concurrency, order, { signal, settle });
 }

@@ -60,7 +60,12 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
     if (this.isHalted) return;
     this.#failure = { error };
     this.#halt(this.#failure);
-    void this.#input.close(true);
+    this.closeSource(this.#failure);
+  }
+
+  /** Closes the source before the end, which waits for that and reports its error. */
+  protected closeSource(failure: Failure | undefined): void {
+    void this.#input.close(failure !== undefined);
   }
 
   protected compute(): Step<Out> {
@@ -82,9 +87,10 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
     else this.room.hold();
   }
 
-  protected override close(failure: Failure | undefined): void {
+  protected override close(failure: Failure | undefined): unknown {
     if (!this.isHalted) this.#halt(failure);
     this.#results.clear();
+    return undefined;
   }
 
   #halt(failure: Failure | undefined): void {
