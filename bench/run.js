@@ -35,7 +35,7 @@ for (const file of readdirSync(folder).sort()) {
   const suite = { ...definition, url, caseNames };
   const execPath = suite.node24 ? node24Path() : process.execPath;
   const rounds = Math.min(Number(flags.rounds), suite.mostRounds ?? Infinity);
-  const settings = { rounds, oursOnly: flags.ours, execPath };
+  const settings = { rounds, oursOnly: flags.ours, execPath, execArgv: suite.nodeFlags };
   const result = await (flags.scaling ? scale : compare)(suite, settings);
   results.push(result);
   console.log(flags.scaling ? scalingTable([result]) : comparisonTable(result), '\n');

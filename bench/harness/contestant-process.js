@@ -15,9 +15,16 @@ for (const name of caseNames) {
   const residentBefore = process.resourceUsage().maxRSS;
   const run = await setUp(input, (cleanUp) => cleanUps.push(cleanUp));
   if (run === undefined) continue;
-  const result = run();
-  entries.set(name, { run, isAsync: result instanceof Promise, residentBefore });
-  firstRuns.set(name, { result: await result, units });
+  const start = performance.now();
+  const running = run();
+  const result = await running;
+  const round = roundOf(performance.now() - start, residentBefore);
+  entries.set(name, { run, isAsync: running instanceof Promise, residentBefore });
+  firstRuns.set(name, { result, units, round });
+}
+
+function roundOf(milliseconds, residentBefore) {
+  return { milliseconds, residentGrowth: (process.resourceUsage().maxRSS - residentBefore) * 1024 };
 }
 
 async function measureRound(name) {
@@ -25,8 +32,7 @@ async function measureRound(name) {
   const time = suite.roundMilliseconds ?? 100;
   const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
   const [task] = await bench.add(contestant, run, { async: isAsync }).run();
-  const residentGrowth = (process.resourceUsage().maxRSS - residentBefore) * 1024;
-  return { milliseconds: task.result.latency.mean, residentGrowth };
+  return roundOf(task.result.latency.mean, residentBefore);
 }
 
 // As in a real program, the library's code then has seen too much to be specialised for one case.

@@ -2,9 +2,10 @@ import { deepStrictEqual } from 'node:assert';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 
-async function start(task, execPath) {
+async function start(task, { execPath, execArgv }) {
   const child = fork(new URL('contestant-process.js', import.meta.url), [JSON.stringify(task)], {
     execPath,
+    execArgv,
     serialization: 'advanced',
   });
   const exit = once(child, 'exit');
@@ -32,10 +33,12 @@ function checkResults([first, ...others], caseName) {
   }
 }
 
-/** Noise only adds time, so the best round counts. The first round is a warm-up. */
-function timeOf(runner, caseName, [, ...rounds]) {
+/** Noise only adds time, so the best round counts. The first is a warm-up, and with no others the first run counts. */
+function timeOf(runner, caseName, [, ...later]) {
+  const firstRun = runner.firstRuns.get(caseName);
+  const rounds = later.length === 0 && firstRun ? [firstRun.round] : later;
   const best = Math.min(...rounds.map((round) => round.milliseconds));
-  const units = runner.firstRuns.get(caseName)?.units ?? NaN;
+  const units = firstRun?.units ?? NaN;
   return {
     name: runner.contestant,
     nanosecondsPerUnit: (best * 1e6) / units,
@@ -47,13 +50,13 @@ function timeOf(runner, caseName, [, ...rounds]) {
  * Starts a process for each task, and times them in turns, so that a noisy minute hits all alike.
  * It gives the times of each case, with `NaN` for a contestant that sits the case out.
  */
-export async function race(tasks, caseNames, { rounds, execPath }) {
+export async function race(tasks, caseNames, { rounds, ...node }) {
   const runners = [];
   const measured = caseNames.map(() => tasks.map(() => []));
   try {
-    for (const task of tasks) runners.push(await start(task, execPath));
+    for (const task of tasks) runners.push(await start(task, node));
     for (const name of caseNames) checkResults(runners, name);
-    for (let round = 0; round <= rounds; round++) {
+    for (let round = 0; rounds > 0 && round <= rounds; round++) {
       for (const [row, name] of caseNames.entries()) {
         for (const [column, runner] of runners.entries()) {
           if (runner.firstRuns.has(name)) measured[row][column].push(await runner.measure(name));

@@ -1,0 +1,78 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Writable } from 'node:stream';
+import { logFile } from '../large-data/log-file.js';
+
+const lines = { documents: 'lines' };
+/** Runs of twice this length do not fit in the heap. */
+const RUN_LENGTH = 100_000;
+
+const sortedBy = (key, parts) => (scale) => ({
+  input: { size: 200e6 * scale, key, parts },
+  units: 200e6 * scale,
+});
+
+const hashOn = (hash, id) => (Math.imul(hash, 31) + id) | 0;
+
+async function hashOf(records) {
+  let hash = 0;
+  for await (const { id } of records) hash = hashOn(hash, id);
+  return hash;
+}
+
+// Each reads a file of JSON Lines, and gives a hash of the ids in their sorted order.
+export default {
+  title: '`sortedOnDisk` of 200 MB of records, under a 128 MB heap',
+  against: 'the faster of external-sorting and runs of JSON Lines merged by `collate`',
+  target: { atLeast: 2, aim: 4 },
+  unit: 'byte',
+  nodeFlags: ['--max-old-space-size=128'],
+  mostRounds: 0,
+  cases: {
+    'by an integer': sortedBy((row) => row.id, [(row) => row.id]),
+    'by two strings': sortedBy((row) => [row.user.name, row.time]),
+  },
+  ours: async ({ size, key }, cleanUp) => {
+    const { sortedOnDisk } = await import('@x/itertools/node');
+    const { select } = await import('@x/json-handler');
+    const { openFile } = await import('@x/json-handler/node');
+    const { file } = logFile(size, cleanUp);
+    return () => hashOf(sortedOnDisk(select(openFile(file), '$', lines), { key }));
+  },
+  peers: {
+    'runs and collate': async ({ size, key }, cleanUp) => {
+      const { batched, collate, sorted } = await import('@x/itertools/async');
+      const { select, stringifyStream } = await import('@x/json-handler');
+      const { folder, file } = logFile(size, cleanUp);
+      const recordsOf = (path) => select(createReadStream(path), '$', lines);
+      return async () => {
+        const runs = [];
+        for await (const batch of batched(recordsOf(file), RUN_LENGTH)) {
+          runs.push(join(folder, `${runs.length}.jsonl`));
+          await writeFile(runs.at(-1), stringifyStream(sorted(batch, { key }), lines));
+        }
+        return hashOf(collate(...runs.map(recordsOf), { key }));
+      };
+    },
+    'external-sorting': async ({ size, key, parts }, cleanUp) => {
+      if (!parts) return undefined;
+      const { default: sort } = (await import('external-sorting')).default;
+      const { folder, file } = logFile(size, cleanUp);
+      const format = { deserializer: JSON.parse, serializer: JSON.stringify };
+      return async () => {
+        let hash = 0;
+        const output = new Writable({
+          decodeStrings: false,
+          write(line, _encoding, done) {
+            hash = hashOn(hash, parseInt(line.slice('{"id":'.length)));
+            done();
+          },
+        });
+        const input = createReadStream(file, 'utf8');
+        await sort({ input, output, tempDir: folder, maxHeap: 10_000, ...format }).asc(key);
+        return hash;
+      };
+    },
+  },
+};
