@@ -30,6 +30,19 @@ function partsOf(caller: string, key: List | Date): unknown[] {
   return parts;
 }
 
+/** Such a list, after its length, is its own spelling. */
+function isFlat(list: List): boolean {
+  for (let index = 0; index < list.length; index++) if (hasParts(list[index])) return false;
+  return true;
+}
+
+function follow(branch: unknown, parts: List): unknown {
+  for (let index = 0; index < parts.length; index++) {
+    branch = (branch as Branch | undefined)?.get(parts[index]);
+  }
+  return branch;
+}
+
 /** A table whose keys compare as in a `Map`, but arrays and dates by value. It keeps no order. */
 export class KeyMap<V> {
   readonly #caller: string;
@@ -42,10 +55,13 @@ export class KeyMap<V> {
   }
 
   get(key: unknown): V | undefined {
-    if (!hasParts(key)) return this.#byIdentity.get(key);
-    let found: unknown = this.#byParts;
-    for (const part of partsOf(this.#caller, key)) found = (found as Branch | undefined)?.get(part);
-    return found as V | undefined;
+    return hasParts(key) ? this.#getByParts(key) : this.#byIdentity.get(key);
+  }
+
+  #getByParts(key: List | Date): V | undefined {
+    if (isList(key) && isFlat(key))
+      return follow(this.#byParts.get(key.length), key) as V | undefined;
+    return follow(this.#byParts, partsOf(this.#caller, key)) as V | undefined;
   }
 
   set(key: unknown, value: V): void {

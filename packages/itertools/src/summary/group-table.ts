@@ -1,5 +1,6 @@
 import { KeyMap, snapshot } from '#internal/order';
 import { Plan, type Reader } from './plan.js';
+import { Subtotals } from './subtotals.js';
 import { Quantiles } from './tallies/quantiles.js';
 import type { Tally } from './tallies/tally.js';
 
@@ -14,15 +15,18 @@ export interface Group {
 export class GroupTable {
   readonly plan: Plan;
   readonly isGrouped: boolean;
-  readonly groups: Group[] = [];
+  readonly #groups: Group[] = [];
   readonly #caller: string;
   readonly #keyOf: Reader | undefined;
-  readonly #byKey: KeyMap<Group>;
+  /** The index of each key's group. */
+  readonly #byKey: KeyMap<number>;
   /** For each column, its place among a row's values. */
   readonly #sources: readonly number[];
+  /** The current row: its numbers, and where there is `NaN` among them, its other values. */
+  readonly #numbers: Float64Array;
   readonly #values: unknown[];
-  /** Every tally takes a number, as long as it has met nothing else. Until then, rows need no check. */
-  #hasOnlyNumbers = true;
+  /** Every tally takes a number, as long as it has met nothing else. Until then, rows go here, unchecked. */
+  #subtotals: Subtotals | undefined;
   #fallbackError: number | undefined;
 
   constructor(caller: string, measures: unknown, keyOf?: (row: never) => unknown) {
@@ -33,28 +37,67 @@ export class GroupTable {
     this.#byKey = new KeyMap(caller);
     this.#sources = this.plan.columns.map((column) => column.reader);
     this.#values = this.plan.readers.map(() => undefined);
+    this.#numbers = new Float64Array(this.#values.length);
+    this.#subtotals = new Subtotals(this.plan.columns, this.#groups);
     if (!this.isGrouped) this.#insert(this.createGroup(undefined));
+  }
+
+  get groups(): readonly Group[] {
+    this.#subtotals?.flush();
+    return this.#groups;
   }
 
   add(row: unknown): void {
     const keyOf = this.#keyOf;
     const key = keyOf?.(row);
     const { readers } = this.plan;
-    const values = this.#values;
+    let isPlain = true;
     for (let index = 0; index < readers.length; index++) {
       const read = readers[index] as Reader;
-      values[index] = read(row);
+      if (!this.#note(index, read(row))) isPlain = false;
     }
-    this.addValues(key, values);
+    this.#addNoted(key, isPlain);
   }
 
   /** Adds a row that has been read already: a value for each of the plan's readers. */
   addValues(key: unknown, values: readonly unknown[]): void {
-    const known = this.isGrouped ? this.#byKey.get(key) : this.groups[0];
-    const group = known ?? this.createGroup(snapshot(this.#caller, key));
+    let isPlain = true;
+    for (let index = 0; index < values.length; index++) {
+      if (!this.#note(index, values[index])) isPlain = false;
+    }
+    this.#addNoted(key, isPlain);
+  }
+
+  /** Keeps a value of the current row, and tells whether it is plain: missing, or a number other than `NaN`. */
+  #note(index: number, value: unknown): boolean {
+    if (typeof value === 'number' && !Number.isNaN(value)) {
+      this.#numbers[index] = value;
+      return true;
+    }
+    this.#numbers[index] = NaN;
+    this.#values[index] = value;
+    return value === undefined || value === null;
+  }
+
+  #addNoted(key: unknown, isPlain: boolean): void {
+    const index = this.isGrouped ? this.#byKey.get(key) : 0;
+    const subtotals = this.#subtotals;
+    if (isPlain && subtotals !== undefined) {
+      subtotals.add(index ?? this.#insert(this.#newGroupOf(key)), this.#numbers);
+    } else this.#addChecked(index, key);
+  }
+
+  #addChecked(index: number | undefined, key: unknown): void {
+    const values = this.#values;
+    for (let place = 0; place < values.length; place++) {
+      const number = this.#numbers[place];
+      if (!Number.isNaN(number)) values[place] = number;
+    }
+    this.#endSubtotals();
+    const group = index === undefined ? this.#newGroupOf(key) : (this.#groups[index] as Group);
     const { tallies } = group;
-    if (!(this.#hasOnlyNumbers &&= areNumbers(values))) this.#check(tallies, values);
-    if (known === undefined) this.#insert(group);
+    this.#check(tallies, values);
+    if (index === undefined) this.#insert(group);
     group.rows++;
     const sources = this.#sources;
     for (let column = 0; column < sources.length; column++) {
@@ -65,8 +108,11 @@ export class GroupTable {
 
   /** Takes in groups of the same plan, each of another key. */
   merge(others: readonly Group[]): void {
-    this.#hasOnlyNumbers = false;
-    const groups = others.map(({ key }) => this.#byKey.get(key) ?? this.createGroup(key));
+    this.#endSubtotals();
+    const groups = others.map(({ key }) => {
+      const index = this.#byKey.get(key);
+      return index === undefined ? this.createGroup(key) : (this.#groups[index] as Group);
+    });
     const inPairs = (action: (own: Tally, other: Tally) => void) =>
       others.forEach(({ tallies }, index) =>
         groups[index]?.tallies.forEach((own, column) => action(own, tallies[column] as Tally)),
@@ -81,18 +127,22 @@ export class GroupTable {
   }
 
   entries(): [key: unknown, result: Record<string, unknown>][] {
+    const { measures } = this.plan;
+    // Copies of it have every name as their own, even `__proto__`.
+    const blank = Object.fromEntries<unknown>(measures.map(({ name }) => [name, undefined]));
     return this.groups.map(({ key, rows, tallies }) => {
-      const results = this.plan.measures.map((measure): [string, unknown] => [
-        measure.name,
-        measure.tally === undefined ? rows : tallies[measure.tally]?.result(measure),
-      ]);
-      return [snapshot(this.#caller, key), Object.fromEntries(results)];
+      const result = { ...blank };
+      for (const measure of measures) {
+        result[measure.name] =
+          measure.tally === undefined ? rows : tallies[measure.tally]?.result(measure);
+      }
+      return [snapshot(this.#caller, key), result];
     });
   }
 
   /** How many bytes the exact quantiles hold. It looks at every group. */
   exactBytes(): number {
-    return quantilesOf(this.groups).reduce((bytes, tally) => bytes + tally.exactBytes, 0);
+    return quantilesOf(this.#groups).reduce((bytes, tally) => bytes + tally.exactBytes, 0);
   }
 
   /**
@@ -101,7 +151,7 @@ export class GroupTable {
    */
   approximate(error: number): void {
     this.#fallbackError = error;
-    for (const tally of quantilesOf(this.groups)) tally.approximate(error);
+    for (const tally of quantilesOf(this.#groups)) tally.approximate(error);
   }
 
   /** Makes an empty group, which is not yet in the table. */
@@ -109,11 +159,21 @@ export class GroupTable {
     return { key, rows: 0, tallies: this.plan.columns.map((column) => column.create()) };
   }
 
-  #insert(group: Group): void {
-    this.#byKey.set(group.key, group);
-    this.groups.push(group);
+  #newGroupOf(key: unknown): Group {
+    return this.createGroup(snapshot(this.#caller, key));
+  }
+
+  #endSubtotals(): void {
+    this.#subtotals?.flush();
+    this.#subtotals = undefined;
+  }
+
+  /** Tells its index. */
+  #insert(group: Group): number {
+    this.#byKey.set(group.key, this.#groups.length);
     const error = this.#fallbackError;
     if (error !== undefined) for (const tally of quantilesOf([group])) tally.approximate(error);
+    return this.#groups.push(group) - 1;
   }
 
   #check(tallies: readonly Tally[], values: readonly unknown[]): void {
@@ -123,17 +183,6 @@ export class GroupTable {
       if (value !== undefined && value !== null) (tallies[column] as Tally).check(value);
     }
   }
-}
-
-/** Whether each value is missing, or a number other than `NaN`. */
-function areNumbers(values: readonly unknown[]): boolean {
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (typeof value === 'number' ? Number.isNaN(value) : value !== undefined && value !== null) {
-      return false;
-    }
-  }
-  return true;
 }
 
 function quantilesOf(groups: readonly Group[]): Quantiles[] {

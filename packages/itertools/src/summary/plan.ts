@@ -2,7 +2,7 @@ import { checkFunction, checkNumber, checkOptions, mustBe, show } from '#interna
 import { Distinct } from './tallies/distinct.js';
 import { Extreme } from './tallies/extreme.js';
 import { Quantiles } from './tallies/quantiles.js';
-import type { Tally } from './tallies/tally.js';
+import { Figure, type Tally } from './tallies/tally.js';
 import { Total } from './tallies/total.js';
 
 export type Reader = (row: unknown) => unknown;
@@ -18,10 +18,11 @@ export interface PlannedMeasure {
 }
 
 /** Makes one of the tallies that each group has. */
-interface Column {
+export interface Column {
   /** Which of a row's values it takes. */
   readonly reader: number;
   readonly type: unknown;
+  readonly figure: Figure;
   readonly error: number | undefined;
   readonly create: () => Tally;
 }
@@ -37,6 +38,15 @@ const TALLIES = {
   max: (label: string): Tally => new Extreme(label, 1),
   distinct: (label: string): Tally => new Distinct(label),
   quantile: (label: string, error?: number): Tally => new Quantiles(label, error),
+};
+
+const FIGURES = {
+  sum: Figure.Sum,
+  mean: Figure.Sum,
+  min: Figure.Least,
+  max: Figure.Greatest,
+  distinct: Figure.None,
+  quantile: Figure.None,
 };
 
 /** Checked measures, with each function and each tally that they need listed once. */
@@ -76,7 +86,8 @@ export class Plan {
       (column) => column.reader === reader && column.type === type && column.error === error,
     );
     if (tally < 0) {
-      tally = this.columns.push({ reader, type, error, create: () => type(label, error) }) - 1;
+      const create = () => type(label, error);
+      tally = this.columns.push({ reader, type, figure: FIGURES[kind], error, create }) - 1;
     }
     return { name, kind, ...settings, tally };
   }

@@ -1,5 +1,13 @@
 import { mustBe } from '#internal/arguments';
 
+/** What sums up any numbers for a tally, if one figure can. */
+export const enum Figure {
+  None,
+  Sum,
+  Least,
+  Greatest,
+}
+
 /** What one group keeps of one of its rows' values. No value is `null` or `undefined`. */
 export interface Tally {
   /** Throws if it cannot take the value. Then `add` cannot fail, and a row counts wholly or not at all. */

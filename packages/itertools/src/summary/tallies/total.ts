@@ -24,9 +24,14 @@ export class Total implements Tally {
   }
 
   merge(other: Total): void {
-    this.#count += other.#count;
-    this.#areIntegers &&= other.#areIntegers;
-    for (const term of other.#sum.terms()) this.#sum.add(term);
+    this.addSubtotal(other.#sum.terms(), other.#count, other.#areIntegers);
+  }
+
+  /** Takes in so many values, which add up to the same as the terms. */
+  addSubtotal(terms: readonly (number | bigint)[], count: number, areIntegers: boolean): void {
+    this.#count += count;
+    this.#areIntegers &&= areIntegers;
+    for (const term of terms) this.#sum.add(term);
   }
 
   result({ kind }: { readonly kind: string }): number | bigint | undefined {
