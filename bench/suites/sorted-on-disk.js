@@ -5,13 +5,16 @@ import { Writable } from 'node:stream';
 import { logFile } from '../large-data/log-file.js';
 
 const lines = { documents: 'lines' };
-/** Runs of twice this length do not fit in the heap. */
-const RUN_LENGTH = 100_000;
 
-const sortedBy = (key, parts) => (scale) => ({
-  input: { size: 200e6 * scale, key, parts },
-  units: 200e6 * scale,
-});
+const sortedBy =
+  (key, share = 1) =>
+  (scale) => {
+    const size = 200e6 * share * scale;
+    return {
+      input: { size, key, memory: Math.round(64 * 2 ** 20 * share), runLength: 100_000 * share },
+      units: size,
+    };
+  };
 
 const hashOn = (hash, id) => (Math.imul(hash, 31) + id) | 0;
 
@@ -30,33 +33,35 @@ export default {
   nodeFlags: ['--max-old-space-size=128'],
   mostRounds: 0,
   cases: {
-    'by an integer': sortedBy((row) => row.id, [(row) => row.id]),
+    'by an integer': sortedBy((row) => row.id),
     'by two strings': sortedBy((row) => [row.user.name, row.time]),
+    'by an integer, a twentieth in data and memory': sortedBy((row) => row.id, 0.05),
   },
-  ours: async ({ size, key }, cleanUp) => {
+  ours: async ({ size, key, memory }, cleanUp) => {
     const { sortedOnDisk } = await import('@x/itertools/node');
     const { select } = await import('@x/json-handler');
     const { openFile } = await import('@x/json-handler/node');
     const { file } = logFile(size, cleanUp);
-    return () => hashOf(sortedOnDisk(select(openFile(file), '$', lines), { key }));
+    return () => hashOf(sortedOnDisk(select(openFile(file), '$', lines), { key, memory }));
   },
   peers: {
-    'runs and collate': async ({ size, key }, cleanUp) => {
+    'runs and collate': async ({ size, key, runLength }, cleanUp) => {
       const { batched, collate, sorted } = await import('@x/itertools/async');
       const { select, stringifyStream } = await import('@x/json-handler');
       const { folder, file } = logFile(size, cleanUp);
       const recordsOf = (path) => select(createReadStream(path), '$', lines);
       return async () => {
         const runs = [];
-        for await (const batch of batched(recordsOf(file), RUN_LENGTH)) {
+        for await (const batch of batched(recordsOf(file), runLength)) {
           runs.push(join(folder, `${runs.length}.jsonl`));
           await writeFile(runs.at(-1), stringifyStream(sorted(batch, { key }), lines));
         }
         return hashOf(collate(...runs.map(recordsOf), { key }));
       };
     },
-    'external-sorting': async ({ size, key, parts }, cleanUp) => {
-      if (!parts) return undefined;
+    'external-sorting': async ({ size, key, runLength }, cleanUp) => {
+      // On 200 MB it takes minutes, and then runs out of heap.
+      if (size > 100e6) return undefined;
       const { default: sort } = (await import('external-sorting')).default;
       const { folder, file } = logFile(size, cleanUp);
       const format = { deserializer: JSON.parse, serializer: JSON.stringify };
@@ -70,7 +75,7 @@ export default {
           },
         });
         const input = createReadStream(file, 'utf8');
-        await sort({ input, output, tempDir: folder, maxHeap: 10_000, ...format }).asc(key);
+        await sort({ input, output, tempDir: folder, maxHeap: runLength, ...format }).asc(key);
         return hash;
       };
     },
