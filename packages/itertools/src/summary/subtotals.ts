@@ -1,7 +1,7 @@
-import { roundingErrorOf } from '../runtime/rounding.js';
+import { roundingErrorOf } from '#internal/numbers';
 import type { Column } from './plan.js';
 import { Figure, type Tally } from './tallies/tally.js';
-import type { Total } from './tallies/total.js';
+import { Total } from './tallies/total.js';
 
 /** The cells of a sum. An extreme has only the first. */
 const enum Cell {
@@ -79,7 +79,7 @@ export class Subtotals {
       group.tallies.forEach((tally, column) => {
         const { figure, offset } = this.#lanes[column] as Lane;
         const at = start + offset;
-        if (figure === Figure.Sum) flushSum(cells, at, tally as Total);
+        if (tally instanceof Total) flushSum(cells, at, tally);
         else if (figure !== Figure.None && !Number.isNaN(cells[at])) tally.add(cells[at]);
       });
     }
