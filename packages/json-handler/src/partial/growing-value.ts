@@ -2,8 +2,8 @@ import { OpenArray, type OpenContainer, OpenObject } from './open-container.js';
 import { type Key, type PathRest, restsAt } from './simple-paths.js';
 
 /**
- * A value that can be looked at while it grows. Handing it out copies nothing; the next change copies
- * the containers that are open, and so leaves the snapshot and all finished parts as they are.
+ * A value that can be looked at while it grows. A snapshot has copies of the containers that are open,
+ * and shares all that is finished.
  */
 export class GrowingValue {
   /** The innermost open container. The outermost is an array that holds the root. */
@@ -25,7 +25,13 @@ export class GrowingValue {
   }
 
   snapshot(): unknown {
-    this.hasChanged = false;
+    if (this.hasChanged) {
+      const open = this.#open;
+      for (let depth = (this.#hiddenAt || open.length) - 1; depth > 0; depth--) {
+        (open[depth - 1] as OpenContainer).set((open[depth] as OpenContainer).copy());
+      }
+      this.hasChanged = false;
+    }
     return this.#holder.members[0];
   }
 
@@ -45,6 +51,8 @@ export class GrowingValue {
     const { members } = this.#open.pop() as OpenContainer;
     this.top = this.#open[this.#open.length - 1] as OpenContainer;
     if (this.#open.length === this.#hiddenAt) this.#reveal(members);
+    // If nothing has changed, the copy in the last snapshot stays.
+    else if (this.hasChanged) this.top.set(members);
   }
 
   openString(): void {
@@ -80,7 +88,7 @@ export class GrowingValue {
       isOpen &&= container?.key === key && hasOpenMember && !this.#drops(container);
       // What shows there is about to give way to the value of a repeated name.
       if (isOpen && depth + 1 === this.#hiddenAt) return false;
-      value = (value as Record<Key, unknown>)[key];
+      value = (isOpen && open[depth + 1]?.members) || (value as Record<Key, unknown>)[key];
     }
     return !isOpen;
   }
@@ -111,12 +119,7 @@ export class GrowingValue {
       const earlier = (top.members as Record<Key, unknown>)[top.key];
       if (this.#keepsFirst || Object.is(earlier, value)) return;
     }
-    if (this.hasChanged || this.#hiddenAt !== 0) return top.set(value);
-    const open = this.#open;
-    for (let depth = open.length - 1; depth > 0; depth--) {
-      value = (open[depth] as OpenContainer).setInCopy(value);
-    }
-    this.#holder.set(value);
-    this.hasChanged = true;
+    top.set(value);
+    if (this.#hiddenAt === 0) this.hasChanged = true;
   }
 }

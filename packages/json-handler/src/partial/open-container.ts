@@ -18,14 +18,14 @@ interface Growing {
   stepOn(): void;
   /** Gives the latest member this value. */
   set(value: unknown): void;
-  /** Does that in a copy, which it returns and goes on with. The original is left to a snapshot. */
-  setInCopy(value: unknown): unknown;
+  /** The members so far, for a snapshot. */
+  copy(): unknown;
 }
 
 export type OpenContainer = OpenArray | OpenObject;
 
 export class OpenArray implements Growing {
-  members: unknown[] = [];
+  readonly members: unknown[] = [];
   key = -1;
   readonly isRepeated = false;
   readonly whole: readonly PathRest[];
@@ -39,25 +39,24 @@ export class OpenArray implements Growing {
   }
 
   set(value: unknown): void {
-    this.members[this.key] = value;
+    if (this.key === this.members.length) this.members.push(value);
+    else this.members[this.key] = value;
   }
 
-  setInCopy(value: unknown): unknown {
-    // A slice has no room to spare, so adding to it would copy it again.
-    if (this.key === this.members.length) return (this.members = this.members.concat([value]));
-    this.members = this.members.slice();
-    this.set(value);
-    return this.members;
+  copy(): unknown {
+    return this.members.slice();
   }
 }
 
 export class OpenObject implements Growing {
-  members: Members = {};
+  readonly members: Members = {};
   key: Key = -1;
   isRepeated = false;
   readonly whole: readonly PathRest[];
   /** It is faster to keep them than to ask a large object for them. */
   readonly #names: Key[] = [];
+  /** Whether the latest name is yet to be added to those. */
+  #isNew = false;
   /** An assignment would run the setter of `__proto__`, or fail on a frozen prototype. */
   #hasInheritedName = false;
 
@@ -73,11 +72,13 @@ export class OpenObject implements Growing {
   }
 
   stepOn(): void {
-    if (!this.isRepeated) this.#names.push(this.key);
+    this.#isNew = !this.isRepeated;
   }
 
   set(value: unknown): void {
     const { members, key } = this;
+    if (this.#isNew) this.#names.push(key);
+    this.#isNew = false;
     if (!this.#hasInheritedName) members[key] = value;
     else {
       const attributes = { value, writable: true, enumerable: true, configurable: true };
@@ -85,17 +86,12 @@ export class OpenObject implements Growing {
     }
   }
 
-  setInCopy(value: unknown): unknown {
-    const isPlain = this.#names.length < MANY_NAMES && !this.#hasInheritedName;
-    this.members = isPlain ? Object.assign({}, this.members) : this.#copyAsTable();
-    this.set(value);
-    return this.members;
-  }
-
-  #copyAsTable(): Members {
+  copy(): unknown {
     const { members } = this;
+    const names = this.#names;
+    if (names.length < MANY_NAMES) return { ...members };
     const table = Object.create(null) as Members;
-    for (const name of this.#names) table[name] = members[name];
-    return Object.setPrototypeOf(table, Object.prototype) as Members;
+    for (const name of names) table[name] = members[name];
+    return Object.setPrototypeOf(table, Object.prototype);
   }
 }
