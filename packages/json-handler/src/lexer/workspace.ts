@@ -32,8 +32,15 @@ export function createPlainWorkspace(): Workspace {
     countBytes: inMemory(core.countBytes),
     prepareListed: inMemory(core.prepareListed),
     prepareRange: inMemory(core.prepareRange),
-    scan: inMemory(core.scan),
-    skipAscii: inMemory(core.skipAscii),
+    // These two run for each chunk, and V8 does not inline a call that all eight share.
+    scan() {
+      useMemory(memory);
+      core.scan();
+    },
+    skipAscii(at: number, end: number) {
+      useMemory(memory);
+      return core.skipAscii(at, end);
+    },
     skipUtf8: inMemory(core.skipUtf8),
   };
   return { ...memory, lexer };

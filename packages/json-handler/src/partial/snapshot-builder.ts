@@ -6,7 +6,7 @@ import type { Settings } from '../options.js';
 import { StringPieces } from '../tape/cut-string.js';
 import { START } from '../tape/position.js';
 import { Cut, type Tape, type TapeConsumer } from '../tape/tape.js';
-import { integerFrom } from '../tape/wide-integers.js';
+import { integerAt } from '../tape/wide-integers.js';
 import { GrowingValue } from './growing-value.js';
 import type { OpenObject } from './open-container.js';
 import type { PathRest } from './simple-paths.js';
@@ -98,14 +98,14 @@ export class SnapshotBuilder implements TapeConsumer {
 
   #takeNumber(tape: Tape, token: number, isInteger: boolean): void {
     const { numbers } = this.#settings;
-    const text = tape.textAt(token);
+    const size = numbers === 'auto' ? 1 : tape.stopOf(token) - tape.trueStartOf(token);
     let value: unknown;
-    if (numbers === 'number' || tape.isNonFinite(token)) value = Number(text);
-    else if (numbers !== 'auto') value = numbers(text);
-    else if (isInteger) value = integerFrom(text);
-    else if (!Number.isFinite((value = Number(text))))
+    if (numbers === 'number' || tape.isNonFinite(token)) value = Number(tape.textAt(token));
+    else if (numbers !== 'auto') value = numbers(tape.textAt(token));
+    else if (isInteger) value = integerAt(tape, token);
+    else if (!Number.isFinite((value = Number(tape.textAt(token)))))
       throw numberOutOfRange(tape.locateToken(token));
-    this.#growByValue(numbers === 'auto' ? 1 : text.length, tape, token);
+    this.#growByValue(size, tape, token);
     this.value.add(value);
   }
 

@@ -12,6 +12,15 @@ export function integerFrom(text: string): number | bigint {
   return Number.isSafeInteger(value) ? value : BigInt(text);
 }
 
+/** The value of any integer. A short one is computed without making its text. */
+export function integerAt(tape: Tape, token: number): number | bigint {
+  if (tape.isWide(token) || tape.isContinued(token)) return integerFrom(tape.textAt(token));
+  const start = tape.startOf(token);
+  const isNegative = tape.bytes[start] === Char.Minus;
+  const size = valueOfDigits(tape.bytes, start + Number(isNegative), tape.stopOf(token));
+  return isNegative ? -size : size;
+}
+
 /** Computes an id from two exact parts, since decoding and converting its text takes several times as long. */
 export function wideIntegerAt(tape: Tape, token: number): number | bigint {
   const { bytes } = tape;

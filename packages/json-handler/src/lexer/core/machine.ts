@@ -21,7 +21,7 @@ let view: DataView;
 let alsoBlank: Int;
 
 export function useMemory(memory: Memory): void {
-  ({ bytes, words, doubles, view } = memory);
+  if (memory.bytes !== bytes) ({ bytes, words, doubles, view } = memory);
 }
 
 export function byteAt(address: Int): Int {
