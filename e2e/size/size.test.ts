@@ -4,6 +4,8 @@ import { bundleSize } from './bundle-size.js';
 it.each([
   ['map', '@x/itertools', 2500],
   ['IdleJsonHandler', '@x/json-handler', 1000],
+  ['PartialJsonParser', '@x/json-handler', 24_000],
+  ['partialValues', '@x/json-handler', 32_000],
 ])('importing only %s from %s costs under %i bytes', (name, entryPoint, limit) => {
   expect(bundleSize(entryPoint, `{ ${name} }`)).toBeLessThan(limit);
 });

@@ -52,7 +52,7 @@ export class GrowingValue {
     this.top = this.#open[this.#open.length - 1] as OpenContainer;
     if (this.#open.length === this.#hiddenAt) this.#reveal(members);
     // If nothing has changed, the copy in the last snapshot stays.
-    else if (this.hasChanged) this.top.set(members);
+    else if (this.hasChanged && this.#hiddenAt === 0) this.top.set(members);
   }
 
   openString(): void {

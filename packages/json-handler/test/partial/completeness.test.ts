@@ -62,6 +62,16 @@ describe('whole', () => {
     return fc.assert(property);
   });
 
+  it('keeps the first of a repeated name inside what it holds back', () => {
+    const options = { whole: '$[1]', duplicateNames: 'first' };
+    for (const size of [1, 99]) {
+      expect(parserAfter('[0, {"a": [1], "a": [2]}]', options, size).end()).toEqual([
+        0,
+        { a: [1] },
+      ]);
+    }
+  });
+
   it('makes no snapshot while a value is held back', async () => {
     const chunks = ['[', '{"a": "x', 'y"', '}', ', {', '}]'];
     const snapshots = await collect(partialValues(chunks, { whole: '$[*]' }));

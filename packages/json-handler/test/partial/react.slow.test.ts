@@ -4,15 +4,14 @@ import { createServer } from 'node:http';
 import { JSDOM } from 'jsdom';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { Recipe } from './example/recipe.js';
-
-afterEach(() => vi.unstubAllGlobals());
 
 async function mount() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { window } = new JSDOM('<main></main>');
+  // It stays, since React may still have work scheduled when a test ends.
   vi.stubGlobal('window', window);
   const page = window.document.querySelector('main');
   const root = createRoot(page);
