@@ -20,10 +20,10 @@ const CHUNK_SIZE = 0x40000;
  * the code `Z_BUF_ERROR` or `Z_DATA_ERROR` for cut or damaged gzip, and one if the file ends before the range.
  * @example
  * ```ts
- * import { count } from '@x/itertools/async';
+ * import { size } from '@x/itertools/async';
  * import { select } from '@x/json-handler';
  *
- * await count(select(openFile('quakes.json'), '$.features[*].id')); // => 1707
+ * await size(select(openFile('quakes.json'), '$.features[*].id')); // => 1707
  * ```
  */
 export function openFile(fileOrRange: string | URL | FileRange): AsyncIterable<Uint8Array> {
