@@ -26,7 +26,6 @@ export { SelectJsonHandler } from './select/select-handler.js';
 export { TeeJsonHandler } from './handlers/tee.js';
 export { TextJsonHandler, type TextOptions } from './stringify/text-handler.js';
 export { ValidatingJsonHandler } from './handlers/validating.js';
-export { ValueJsonHandler } from './handlers/value.js';
 export type {
   MatchOptions,
   ParseOptions,
@@ -38,10 +37,12 @@ export type { OutlineRow } from './outline/rows.js';
 export { JsonParser } from './parse/json-parser.js';
 export { parseStream, type ParseStreamOptions } from './parse/parse-stream.js';
 export { parse, parseValue } from './parse/parse.js';
+export { ValueJsonHandler } from './parse/value-handler.js';
 export type { DeepPartial, PartialOptions } from './partial/partial-input.js';
 export { isComplete, PartialJsonParser } from './partial/partial-parser.js';
 export { partialValues } from './partial/partial-values.js';
 export type { JsonPathKeys } from './paths/format.js';
+export type { ReviveOptions, Reviver } from './revive/rules.js';
 export * from './select/index.js';
 export * from './stringify/index.js';
 export * from './transform/index.js';

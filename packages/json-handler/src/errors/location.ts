@@ -24,13 +24,17 @@ export function describeLocation(problem: string, location: JsonLocation): strin
   return [`${what as string} ${describePlace(location)}`, ...advice].join('. ');
 }
 
-export function describePlace({ offset, line, column, path }: JsonLocation): string {
+export function shortenPath(path: string): string {
   const half = LONGEST_SHOWN_PATH / 2;
+  return path.length > LONGEST_SHOWN_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path;
+}
+
+export function describePlace({ offset, line, column, path }: JsonLocation): string {
   const place = [
     line >= 0 && `line ${line}`,
     column >= 0 && `column ${column}`,
     offset >= 0 && `offset ${offset}`,
-    `path ${path.length > LONGEST_SHOWN_PATH ? `${path.slice(0, half)}…${path.slice(-half)}` : path}`,
+    `path ${shortenPath(path)}`,
   ];
   return `(${place.filter(Boolean).join(', ')})`;
 }

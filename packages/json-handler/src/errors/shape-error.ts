@@ -7,8 +7,9 @@ import { type JsonLocation, UNKNOWN_LOCATION } from './location.js';
 export type JsonShapeErrorCode = 'schema' | 'not-found';
 
 /**
- * The input is JSON, but a value fails the `schema`, or a `required` path is `not-found` in it. The
- * place is that of the value. A path that is not found has only `path`, where it left the data.
+ * The input is JSON, but a value fails the `schema` or its function of `revive`, or a `required` path
+ * is `not-found` in it. The place is that of the value. A path that is not found has only `path`, where
+ * it left the data.
  *
  * @example
  * ```ts
@@ -23,7 +24,7 @@ export class JsonShapeError extends JsonError implements JsonLocation {
   declare readonly line: number;
   declare readonly column: number;
   declare readonly path: string;
-  /** What the schema has found wrong. There are none for a path that is not found. */
+  /** What the schema has found wrong. There are none for the other failures. */
   readonly issues: readonly SchemaIssue[];
 
   constructor(
@@ -31,8 +32,9 @@ export class JsonShapeError extends JsonError implements JsonLocation {
     message: string,
     location: JsonLocation = UNKNOWN_LOCATION,
     issues: readonly SchemaIssue[] = [],
+    options?: { cause?: unknown },
   ) {
-    super(code, message);
+    super(code, message, options);
     Object.assign(this, location);
     this.issues = issues;
   }

@@ -6,8 +6,9 @@ import type { InputDecoder } from '../decoding/decoder.js';
 import { inputToHandler } from '../events/emitters/open-input.js';
 import { inputOrReplyTo } from '../events/emitters/open-reply.js';
 import { PARSE_OPTIONS, type ParseOptions, type ReplyOptions, settingsFrom } from '../options.js';
+import type { ReviveOptions } from '../revive/rules.js';
 import { finishMatch } from '../select/match.js';
-import { schemaCheckFrom } from '../select/schema-check.js';
+import { matchCheckFrom } from '../select/match-check.js';
 import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
 import { parseShortMessage } from './short-message.js';
@@ -32,7 +33,7 @@ export function parse<R>(input: JsonInput, handler: JsonHandler<R>, options?: Pa
   return handler.getResult();
 }
 
-const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema', 'fenced');
+const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('revive', 'schema', 'fenced');
 
 /**
  * Builds the value of one document, and returns what a Standard Schema makes of it.
@@ -50,39 +51,44 @@ const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('schema', 'fenced');
  */
 export function parseValue<T>(
   input: JsonInput,
-  options: ParseOptions & ReplyOptions & { readonly schema: StandardSchema<T> },
+  options: ParseOptions & ReplyOptions & ReviveOptions & { readonly schema: StandardSchema<T> },
 ): T;
 /**
  * Builds the value of one document, like `JSON.parse`, but keeps large integers exact, takes bytes
  * and chunks too, and tells where an error is.
  *
  * @throws JsonSyntaxError or JsonLimitError; JsonHandlingError if `documents` lets a second one or
- * none through.
+ * none through; JsonShapeError if a function of `revive` throws.
  * @example
  * ```ts
  * parseValue('{"id": 9007199254740993}'); // => { id: 9007199254740993n }
  * parseValue('[1, 2,] // two', { syntax: 'jsonc' }); // => [1, 2]
+ * parseValue('{"tags": [1]}', { revive: { '$.tags': (tags: number[]) => new Set(tags) } }); // => { tags: new Set([1]) }
  * ```
  */
 export function parseValue(
   input: JsonInput,
-  options?: ParseOptions & ReplyOptions & { readonly schema?: StandardSchema | undefined },
+  options?: ParseOptions &
+    ReplyOptions &
+    ReviveOptions & { readonly schema?: StandardSchema | undefined },
 ): unknown;
 export function parseValue(
   input: JsonInput,
-  options?: ParseOptions & ReplyOptions & { readonly schema?: StandardSchema | undefined },
+  options?: ParseOptions &
+    ReplyOptions &
+    ReviveOptions & { readonly schema?: StandardSchema | undefined },
 ): unknown {
   const message = options === undefined ? parseShortMessage(input) : undefined;
   if (message !== undefined) return message;
 
   const settings = settingsFrom('parseValue', options, VALUE_OPTIONS);
-  const check = schemaCheckFrom('parseValue', options ?? {}, MatchDetail.None);
+  const check = matchCheckFrom('parseValue', options ?? {}, MatchDetail.None);
   const results: unknown[] = [];
   const keep = (found: unknown[]) => {
     if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
     results.push(found[0]);
   };
-  const start = () => selectionOfDocuments(check ? MatchDetail.Location : MatchDetail.None);
+  const start = () => selectionOfDocuments(check?.noteTakerFor(settings));
   readAll(
     'parseValue',
     input,

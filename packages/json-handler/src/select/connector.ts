@@ -8,7 +8,7 @@ import { type Gathering, TapeSelector } from './tape-selector.js';
 export function connectorOf(query: Query, settings: Settings, gathering?: Gathering) {
   return (deliver: (found: unknown[]) => void, waitFor?: WaitFor): ChunkWriter => {
     const { selection, walker } = new TapeSelector(
-      () => query.start(),
+      () => query.start(settings),
       settings,
       deliver,
       gathering,

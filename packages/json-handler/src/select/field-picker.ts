@@ -2,6 +2,7 @@ import { repeatedName } from '../diagnosis/repeated-name.js';
 import { PathTree } from '../paths/automaton/path-tree.js';
 import type { PathPoint, PointVisitor, ValuePlace } from '../paths/automaton/point.js';
 import { keyOf, type Segment } from '../paths/syntax/syntax.js';
+import type { NoteTaker } from '../revive/note-taker.js';
 import type { ResultQueue } from './result-queue.js';
 
 /** The names of the option `fields`, each with its path from the match. */
@@ -39,14 +40,16 @@ export class FieldPicker {
   readonly blankSize: number;
   duplicateNames = 'last';
   readonly #queue: ResultQueue;
+  readonly #notes: NoteTaker | undefined;
   readonly #blank: object;
   readonly #open: (OpenRecord | undefined)[] = [];
   #stepCount = 0;
 
-  constructor(fields: FieldPaths, queue: ResultQueue) {
+  constructor(fields: FieldPaths, queue: ResultQueue, notes?: NoteTaker) {
     const tree = new PathTree();
     this.start = tree.root;
     this.#queue = queue;
+    this.#notes = notes;
     this.#blank = Object.fromEntries(fields.map(([name]) => [name, undefined]));
     this.blankSize = fields.reduce((size, [name]) => size + `"${name}":,`.length, 1);
     for (const [name, segments] of fields) {
@@ -89,7 +92,10 @@ export class FieldPicker {
     open.ignoredDepth = Infinity;
     if (open.visits[step.id] === open.serial && !this.#takesRepeated(step, open, place)) return;
     open.visits[step.id] = open.serial;
-    for (const name of step.own) this.#queue.put(open.record, name);
+    for (const name of step.own) {
+      this.#queue.put(open.record, name);
+      this.#notes?.noteField(place.depth - step.depth, name);
+    }
   }
 
   /** Treats a repeated name as building the whole match would. */

@@ -69,9 +69,9 @@ class ScalarEnd extends EventHandler<undefined> {
 }
 
 /** Selects from events: the plain way, which serves every driver. */
-export class MatchCollector extends PathRouter<undefined> implements ValuePlace {
+export class MatchCollector<R = undefined> extends PathRouter<R> implements ValuePlace {
   /** What the events must go to. */
-  readonly input: JsonHandler<undefined>;
+  readonly input: JsonHandler<R>;
   /** The run that began last. */
   selection: Selection;
   readonly #query: Query;
@@ -84,7 +84,7 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
 
   /** `onProgress` is called whenever results may have become complete. Its promise is passed back. */
   constructor(query: Query, options: MatchOptions, onProgress: () => unknown) {
-    const selection = query.start();
+    const selection = query.start('events');
     super(selection.root);
     this.selection = selection;
     this.#query = query;
@@ -127,7 +127,11 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
   /** Begins a run that reads the tape, and makes no events. */
   tapeConsumerFor(parser: Settings, deliver: (found: unknown[]) => void): TapeConsumer {
     const settings = withOptions(parser, this.#options);
-    const { selection, walker } = new TapeSelector(() => this.#query.start(), settings, deliver);
+    const { selection, walker } = new TapeSelector(
+      () => this.#query.start(settings),
+      settings,
+      deliver,
+    );
     walker.rehearsals = [this.#rehearsalFor(parser)];
     this.selection = selection;
     this.context = undefined;
@@ -154,10 +158,10 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
     this.startAt(this.selection.beginDocument());
   }
 
-  override getResult(): undefined {
+  override getResult(): R {
     this.#isOver = true;
     this.selection.end();
-    return undefined;
+    return undefined as R;
   }
 
   override onArrayEnd(): void {
@@ -179,7 +183,7 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
   }
 
   #beginRun(): MatchBuilder {
-    const selection = (this.selection = this.#query.start());
+    const selection = (this.selection = this.#query.start('events'));
     selection.configure(withOptions(this.context?.settings ?? DEFAULT_SETTINGS, this.#options));
     const builder = new MatchBuilder(
       (values) => {
@@ -196,7 +200,7 @@ export class MatchCollector extends PathRouter<undefined> implements ValuePlace 
 
   #rehearsalFor(parser: Settings): Rehearsal {
     const settings = withOptions(parser, this.#options);
-    return rehearsalOf(() => this.#query.start(), settings, parser.maxMatchSize);
+    return rehearsalOf(() => this.#query.start(settings), settings, parser.maxMatchSize);
   }
 
   #leave(close: () => void): void {

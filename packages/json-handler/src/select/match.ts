@@ -1,5 +1,6 @@
 import type { JsonPathKeys } from '../paths/format.js';
 import { keysOf, type Trail } from '../paths/trail.js';
+import type { Note } from '../revive/note.js';
 
 /** Where the first byte of a match is. A number is -1 where the driver reads no text. */
 export interface JsonMatchLocation {
@@ -29,7 +30,7 @@ export interface JsonMatch<T = unknown> {
 export type JsonPaths = string | readonly string[];
 
 /** A match that waits to be handed out. It shares its path with the others until then. */
-export type FoundMatch = Omit<JsonMatch, 'path'> & { path: Trail };
+export type FoundMatch = Omit<JsonMatch, 'path'> & { path: Trail; note?: Note };
 
 /** Gives a `FoundMatch` a path of its own. */
 export function finishMatch(found: unknown): JsonMatch {

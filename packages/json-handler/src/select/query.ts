@@ -1,20 +1,23 @@
 import { checkOptionalBoolean, mustBe } from '#internal/arguments';
 import type { StandardSchema } from '#internal/schema';
 import type { JsonShapeError } from '../errors/shape-error.js';
+import { DEFAULT_SETTINGS, type Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
 import { compileFilter } from '../paths/filter/filter.js';
 import type { NodeTest } from '../paths/filter/nodes.js';
 import { parseField, type ParsedPath, parsePaths, parseWhere } from '../paths/syntax/parse-path.js';
 import { guarded, PathTree } from '../paths/automaton/path-tree.js';
 import { matchPoint } from '../paths/automaton/point.js';
+import type { NoteTaker } from '../revive/note-taker.js';
+import type { ReviveOptions } from '../revive/rules.js';
 import { type FieldPaths, FieldPicker } from './field-picker.js';
+import { type MatchCheck, matchCheckFrom } from './match-check.js';
 import { Presence } from './presence.js';
 import { ResultQueue } from './result-queue.js';
-import { type SchemaCheck, schemaCheckFrom } from './schema-check.js';
 import { MatchDetail, Selection } from './selection.js';
 
 /** Which matches are wanted, and in what shape. `T` is the type of the results. */
-export interface QueryOptions<T = unknown> {
+export interface QueryOptions<T = unknown> extends ReviveOptions {
   /** A filter expression, such as `@.status >= 500`. A match that fails it is dropped, unbuilt. */
   readonly where?: string | undefined;
   /**
@@ -25,7 +28,7 @@ export interface QueryOptions<T = unknown> {
     { readonly [Name in keyof T]: string } | Readonly<Record<string, string>> | undefined;
   /** A Standard Schema, as from Zod, Valibot or ArkType. Its output takes the place of each value. */
   readonly schema?: StandardSchema<T> | undefined;
-  /** Gets each failure of the `schema`, and that match is skipped. */
+  /** Gets each failure of `revive` or the `schema`, and that match is skipped. */
   readonly onInvalidMatch?: ((error: JsonShapeError) => void) | undefined;
   /** Fails at the end of the input if a path's leading names and indexes have led nowhere. */
   readonly required?: boolean | undefined;
@@ -36,6 +39,7 @@ export interface QueryOptions<T = unknown> {
 export const QUERY_OPTIONS: readonly (keyof QueryOptions)[] = [
   'where',
   'fields',
+  'revive',
   'schema',
   'onInvalidMatch',
   'required',
@@ -69,7 +73,7 @@ export function queryFrom(
 
 /** Paths and the options that go with them, checked and compiled. It can run any number of times. */
 export class Query {
-  readonly check: SchemaCheck | undefined;
+  readonly check: MatchCheck | undefined;
   /** What the results of a selection tell, which is more than the user gets if a schema needs it. */
   readonly detail: MatchDetail;
   readonly #paths: readonly ParsedPath[];
@@ -89,29 +93,34 @@ export class Query {
     this.#isRequired = required === true;
     const withPaths = locations ? MatchDetail.Location : MatchDetail.Path;
     const asked = tellsPaths ? withPaths : MatchDetail.None;
-    this.check = schemaCheckFrom(caller, options, asked);
+    this.check = matchCheckFrom(caller, options, asked);
     this.detail = this.check ? MatchDetail.Location : asked;
   }
 
-  start(): Selection {
+  /** Begins a run, on a tape with these settings or on events. */
+  start(reading: Settings | 'events' = DEFAULT_SETTINGS): Selection {
     const { detail } = this;
     const queue = new ResultQueue();
-    const fields = this.#fields && new FieldPicker(this.#fields, queue);
+    const notes = this.check?.noteTakerFor(reading);
+    const fields = this.#fields && new FieldPicker(this.#fields, queue, notes);
+    const parts = { detail, queue, fields, notes };
     const plainRoot = () =>
-      fields
-        ? rootStateOf(this.#tree(fields).root)
+      (fields ?? notes?.hasPoints)
+        ? rootStateOf(this.#tree(fields, notes).root)
         : (this.#sharedRoot ??= rootStateOf(this.#tree().root));
-    if (!this.#isRequired) return new Selection({ root: plainRoot(), detail, queue, fields });
-    const tree = this.#tree(fields);
+    if (!this.#isRequired) return new Selection({ ...parts, root: plainRoot() });
+    const tree = this.#tree(fields, notes);
     const required = { presence: new Presence(tree, this.#paths), rootOnceFound: plainRoot };
-    return new Selection({ root: rootStateOf(tree.root), detail, queue, fields, required });
+    return new Selection({ ...parts, root: rootStateOf(tree.root), required });
   }
 
-  #tree(fields?: FieldPicker): PathTree {
+  #tree(fields?: FieldPicker, notes?: NoteTaker): PathTree {
     const tree = new PathTree();
+    if (notes) tree.root.companions.push(...notes.atDocuments);
     this.#paths.forEach(({ text, segments }, order) => {
       const end = matchPoint(text, order, fields === undefined);
       if (fields) end.companions.push(fields.start);
+      if (notes) end.companions.push(...notes.atMatches);
       tree.pointAt(segments).companions.push(this.#where ? guarded(this.#where, end) : end);
     });
     return tree;

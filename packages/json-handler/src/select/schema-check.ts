@@ -8,11 +8,16 @@ import {
   showIssues,
   type StandardSchema,
 } from '#internal/schema';
-import { describeLocation, UNKNOWN_LOCATION } from '../errors/location.js';
+import {
+  describeLocation,
+  type JsonLocation,
+  shortenPath,
+  UNKNOWN_LOCATION,
+} from '../errors/location.js';
 import { REMEDIES } from '../errors/remedies.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import type { WaitFor } from '../options.js';
-import { formatPath } from '../paths/format.js';
+import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { isPromise } from '../results/promises.js';
 import type { JsonMatch } from './match.js';
 import { MatchDetail } from './selection.js';
@@ -27,22 +32,33 @@ export class Skipped {
   }
 }
 
-interface SchemaOptions {
+export interface SchemaOptions {
   readonly schema?: StandardSchema | undefined;
   readonly onInvalidMatch?: ((error: JsonShapeError) => unknown) | undefined;
 }
 
 export function schemaCheckFrom(
   caller: string,
-  { schema, onInvalidMatch }: SchemaOptions,
+  options: SchemaOptions,
   detail: MatchDetail,
 ): SchemaCheck | undefined {
+  const schema = schemaFrom(caller, options);
+  return schema && new SchemaCheck(caller, schema, options.onInvalidMatch, detail);
+}
+
+/** Checks both options, and returns the schema to use. */
+export function schemaFrom(
+  caller: string,
+  options: SchemaOptions,
+  otherwise?: StandardSchema,
+): StandardSchema | undefined {
+  const { schema = otherwise, onInvalidMatch } = options;
   checkOptionalFunction(caller, 'onInvalidMatch', onInvalidMatch);
   if (schema === undefined) {
     if (onInvalidMatch === undefined) return undefined;
     throw new TypeError(mustBe(caller, 'schema', 'given to use onInvalidMatch', schema));
   }
-  if (isStandardSchema(schema)) return new SchemaCheck(caller, schema, onInvalidMatch, detail);
+  if (isStandardSchema(schema)) return schema;
   throw new TypeError(mustBe(caller, 'schema', 'a Standard Schema', schema));
 }
 
@@ -74,15 +90,17 @@ export class SchemaCheck {
   /** Returns the result or a `Skipped`, or throws the schema's failure. */
   conclude(match: JsonMatch, answer: SchemaResult<unknown>): unknown {
     if (answer.issues) {
-      const error = failureOf(match, Array.from(answer.issues));
+      const error = this.errorOf(match, Array.from(answer.issues));
       const { onInvalid } = this;
       if (onInvalid === undefined) throw error;
       return new Skipped(onInvalid(error));
     }
     const { value } = answer;
     if (this.#detail === MatchDetail.None) return value;
-    const { path, selector } = match;
-    return this.#detail === MatchDetail.Path ? { value, path, selector } : { ...match, value };
+    const { path, selector, location } = match;
+    return this.#detail === MatchDetail.Path
+      ? { value, path, selector }
+      : { value, path, selector, location };
   }
 
   /**
@@ -96,21 +114,40 @@ export class SchemaCheck {
     const problem = `the schema is async or threw, at ${formatPath(match.path)}, and its promise cannot be awaited here`;
     throw refusePromisedAnswer(answer, `${this.#caller}: ${problem}. ${remedy}`);
   }
-}
 
-function failureOf(match: JsonMatch, issues: SchemaIssue[]): JsonShapeError {
-  const { offset, line, column } = match.location ?? UNKNOWN_LOCATION;
-  const location = { offset, line, column, path: formatPath(match.path) };
-  const refusesBigint = issues.some((issue) => isAboutBigint(issue, match.value));
-  const advice = refusesBigint ? `\n${REMEDIES.roundIntegers}` : '';
-  const problem = `A value does not fit the schema: ${showIssues(issues)}${advice}`;
-  return new JsonShapeError('schema', describeLocation(problem, location), location, issues);
-}
-
-function isAboutBigint({ path = [] }: SchemaIssue, value: unknown): boolean {
-  for (const step of path) {
-    const key = typeof step === 'object' ? step.key : step;
-    value = (Object(value) as Record<PropertyKey, unknown>)[key];
+  protected errorOf(match: JsonMatch, issues: SchemaIssue[]): JsonShapeError {
+    const { offset, line, column } = match.location ?? UNKNOWN_LOCATION;
+    const location = { offset, line, column, path: formatPath(match.path) };
+    const refusesBigint = issues.some((issue) => isAboutBigint(issue, match.value));
+    const advice = refusesBigint ? `\n${REMEDIES.roundIntegers}` : '';
+    const keys = issues[0] ? keysOfIssue(issues[0]) : [];
+    const member = keys.length > 0 ? this.locateMember?.(match, keys) : undefined;
+    const fault = member && member.path !== location.path ? describeFault(member) : '';
+    const problem = `A value does not fit the schema: ${showIssues(issues)}${fault}${advice}`;
+    return new JsonShapeError('schema', describeLocation(problem, location), location, issues);
   }
+
+  /** Where a member of the match's value stands in the input. */
+  protected locateMember?(match: JsonMatch, keys: JsonPathKeys): JsonLocation;
+}
+
+function describeFault({ path, line }: JsonLocation): string {
+  const inLine = line < 0 ? '' : ` in line ${line}`;
+  return `. The first fault is at ${shortenPath(path)}${inLine}, inside the value`;
+}
+
+/** The path of an issue, as far as JSON can have it. */
+function keysOfIssue({ path = [] }: SchemaIssue): JsonPathKeys {
+  const keys: JsonPathKeys = [];
+  for (const step of path) {
+    const key = typeof step === 'object' ? (Object(step) as typeof step).key : step;
+    if (typeof key !== 'string' && typeof key !== 'number') break;
+    keys.push(key);
+  }
+  return keys;
+}
+
+function isAboutBigint(issue: SchemaIssue, value: unknown): boolean {
+  for (const key of keysOfIssue(issue)) value = (Object(value) as Record<string, unknown>)[key];
   return typeof value === 'bigint';
 }

@@ -2,7 +2,8 @@ import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { matchTooLarge } from '../errors/problems.js';
 import type { Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
-import { matchPoint, type ValuePlace } from '../paths/automaton/point.js';
+import { matchPoint, type PathPoint, type ValuePlace } from '../paths/automaton/point.js';
+import type { NoteTaker } from '../revive/note-taker.js';
 import type { FieldPicker } from './field-picker.js';
 import type { FoundMatch } from './match.js';
 import type { Presence } from './presence.js';
@@ -21,6 +22,8 @@ export interface SelectionParts {
   readonly detail: MatchDetail;
   readonly queue?: ResultQueue;
   readonly fields?: FieldPicker | undefined;
+  /** For `revive` and `schema`. `root` has its points, and `detail` is the greatest. */
+  readonly notes?: NoteTaker | undefined;
   /** With `required`, `root` has the points of `presence` too, and `rootOnceFound` gives one without. */
   readonly required?: { readonly presence: Presence; rootOnceFound(): PathState } | undefined;
 }
@@ -32,6 +35,7 @@ export class Selection {
   readonly detail: MatchDetail;
   /** Whether each value that is built is a result, so that only visitors need a `note`. */
   readonly isPlain: boolean;
+  readonly notes: NoteTaker | undefined;
   readonly #queue: ResultQueue;
   readonly #fields: FieldPicker | undefined;
   #required: SelectionParts['required'];
@@ -43,10 +47,18 @@ export class Selection {
   #maxMatchSize = Infinity;
   #document = -1;
 
-  constructor({ root, detail, queue = new ResultQueue(), fields, required }: SelectionParts) {
+  constructor({
+    root,
+    detail,
+    queue = new ResultQueue(),
+    fields,
+    notes,
+    required,
+  }: SelectionParts) {
     this.root = root;
     this.detail = detail;
     this.isPlain = detail === MatchDetail.None && fields === undefined;
+    this.notes = notes;
     this.#queue = queue;
     this.#fields = fields;
     this.#required = required;
@@ -59,12 +71,14 @@ export class Selection {
 
   configure({ duplicateNames, maxMatchSize }: Settings): void {
     if (this.#fields) this.#fields.duplicateNames = duplicateNames;
+    if (this.notes) this.notes.duplicateNames = duplicateNames;
     this.#maxMatchSize = maxMatchSize;
   }
 
   /** Returns the state of the new document. */
   beginDocument(): PathState {
     this.#document++;
+    this.notes?.beginDocument();
     if (this.#required?.presence.isSatisfied) {
       this.root = this.#required.rootOnceFound();
       this.#required = undefined;
@@ -77,6 +91,7 @@ export class Selection {
     const { visitors, selector } = state;
     const queue = this.#queue;
     queue.beginValue();
+    this.notes?.begin(state, place);
     if (selector !== undefined && !this.isPlain) this.#beginMatch(selector, place);
     for (let index = 0; index < visitors.length; index++) visitors[index]?.visit(place);
     if (state.isBuilt && this.#fields) queue.endValue();
@@ -128,17 +143,30 @@ export class Selection {
   }
 
   #match(value: unknown, selector: string, place: ValuePlace): FoundMatch {
-    const path = place.trail();
+    const note = this.notes?.current;
+    const path = note ? note.trail : place.trail();
     if (this.detail === MatchDetail.Path) return { value, path, selector };
-    const { offset, line, column } = place.position() ?? UNKNOWN_LOCATION;
-    return { value, path, selector, location: { offset, line, column, document: this.#document } };
+    const { offset, line, column } = note?.position ?? place.position() ?? UNKNOWN_LOCATION;
+    const location = { offset, line, column, document: this.#document };
+    if (note === undefined) return { value, path, selector, location };
+    note.isRecord = this.#fields !== undefined;
+    return { value, path, selector, location, note };
   }
 }
 
 let wholeDocument: PathState | undefined;
 
-/** The selection of `$`, made without the code that reads paths. */
-export function selectionOfDocuments(detail: MatchDetail): Selection {
-  wholeDocument ??= rootStateOf(matchPoint('$', 0, true));
-  return new Selection({ root: wholeDocument, detail });
+/** The selection of `$` on the tape, made without reading a path. */
+export function selectionOfDocuments(notes?: NoteTaker): Selection {
+  const detail = notes ? MatchDetail.Location : MatchDetail.None;
+  const root = notes?.hasPoints
+    ? documentState(notes.atDocuments)
+    : (wholeDocument ??= documentState([]));
+  return new Selection({ root, detail, notes });
+}
+
+function documentState(companions: readonly PathPoint[]): PathState {
+  const point = matchPoint('$', 0, true);
+  point.companions.push(...companions);
+  return rootStateOf(point);
 }

@@ -1,6 +1,7 @@
 import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
+import { TextKeeper } from '../revive/text-keeper.js';
 import type { Rehearsal, Tape } from '../tape/tape.js';
 import { TapeBuilder, type TapeGatherer } from '../walk/tape-builder.js';
 import type { TapeVisitor } from '../walk/visitor.js';
@@ -40,7 +41,9 @@ export class TapeSelector implements TapeVisitor {
       this.walker.rehearsals = [rehearsalOf(start, settings, 0, gathering)];
     this.needsPaths = selection.detail !== MatchDetail.None;
     this.selection = selection;
-    this.#gatherer = gathering(settings, (values) => selection.accept(values));
+    const gatherer = gathering(settings, (values) => selection.accept(values));
+    const { notes } = selection;
+    this.#gatherer = notes ? new TextKeeper(gatherer, notes, settings) : gatherer;
     this.#deliver = deliver;
   }
 

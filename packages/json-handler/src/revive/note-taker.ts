@@ -1,0 +1,112 @@
+import type { Settings } from '../options.js';
+import type { PathState } from '../paths/automaton/automaton.js';
+import { PathTree } from '../paths/automaton/path-tree.js';
+import { PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
+import { parsePaths } from '../paths/syntax/parse-path.js';
+import type { Segment } from '../paths/syntax/syntax.js';
+import type { Trail } from '../paths/trail.js';
+import { Note } from './note.js';
+
+const CHILDREN: Segment = { text: '.*', descends: false, selectors: [{ type: 'wildcard' }] };
+const DESCENDANTS: Segment = { ...CHILDREN, text: '..*', descends: true };
+
+/**
+ * Takes a note of each value that a selection is told of. Its points, if it has any, add the members
+ * of those values, which then get notes of their own.
+ */
+export class NoteTaker {
+  duplicateNames: Settings['duplicateNames'] = 'last';
+  /** The note of the value that began last. */
+  current!: Note;
+  /** The points that each document is at, and each match. */
+  readonly atDocuments: PathPoint[] = [];
+  readonly atMatches: PathPoint[] = [];
+  /** The latest note at each depth. */
+  readonly #open: Note[] = [];
+  /** The latest built value that lies in no other. */
+  #outermost: Note | undefined = undefined;
+  #ruleOrder = Infinity;
+
+  get hasPoints(): boolean {
+    return this.atDocuments.length + this.atMatches.length > 0;
+  }
+
+  /** Has the reader decide which rule each value gets. */
+  followRules(paths: string[]): void {
+    const tree = new PathTree();
+    const member = this.#memberPoint();
+    parsePaths('revive', paths).forEach(({ text, segments }, order) => {
+      let point = tree.root;
+      for (const segment of segments) {
+        // A member that fails a filter still counts as a repeated name.
+        tree.pointAfter(point, segment.descends ? DESCENDANTS : CHILDREN).companions.push(member);
+        point = tree.pointAfter(point, segment);
+      }
+      point.companions.push(visitedPoint({ visit: () => this.#noteRule(text, order) }));
+    });
+    this.atDocuments.push(tree.root, member);
+  }
+
+  /** Has all values in a match noted, for a reader that cannot go back to its text. */
+  followAllMembers(): void {
+    const member = this.#memberPoint();
+    const parent = new PathPoint();
+    member.anyChild.push(member);
+    parent.anyChild.push(member);
+    this.atMatches.push(parent);
+  }
+
+  beginDocument(): void {
+    this.#outermost = undefined;
+  }
+
+  /** A value of interest begins. Its visitors come after this. */
+  begin(state: PathState, place: ValuePlace): void {
+    const note = new Note(place, this.atDocuments.length > 0);
+    this.current = this.#open[place.depth] = note;
+    this.#ruleOrder = Infinity;
+    if (!state.isBuilt) return;
+    note.isBuilt = true;
+    const outer = this.#outermost;
+    if (outer && liesIn(note, outer)) note.whole = outer.whole = outer;
+    else this.#outermost = note;
+  }
+
+  /** The current value is a field of the match at `depth`. */
+  noteField(depth: number, name: string): void {
+    const note = this.current;
+    ((this.#open[depth] as Note).fields ??= new Map()).set(name, note);
+    if (note.isField) note.whole ??= note;
+    note.isField = true;
+  }
+
+  #memberPoint(): PathPoint {
+    return visitedPoint({ visit: () => this.#noteMember() });
+  }
+
+  #noteMember(): void {
+    const note = this.current;
+    const parent = this.#open[note.depth - 1];
+    if (note.trail === undefined || !parent?.isBuilt) return;
+    note.isBuilt = true;
+    const members = (parent.members ??= new Map());
+    const { key } = note.trail;
+    if (this.duplicateNames !== 'first' || !members.has(key)) members.set(key, note);
+  }
+
+  #noteRule(path: string, order: number): void {
+    if (order > this.#ruleOrder) return;
+    this.#ruleOrder = order;
+    this.current.selector = path;
+  }
+}
+
+function liesIn(note: Note, outer: Note): boolean {
+  if (note.depth <= outer.depth) return false;
+  let trail: Trail = note.trail;
+  for (let depth = note.depth; depth > outer.depth; depth--) trail = trail?.outer;
+  for (let other = outer.trail; trail !== other; other = other?.outer, trail = trail?.outer) {
+    if (trail?.key !== other?.key) return false;
+  }
+  return true;
+}

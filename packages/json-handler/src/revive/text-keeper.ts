@@ -1,0 +1,115 @@
+import { ByteBuffer } from '../decoding/byte-buffer.js';
+import { Origin } from '../decoding/sink.js';
+import type { Position } from '../errors/location.js';
+import { WindowReader } from '../input/window-reader.js';
+import { Bytes, Token } from '../lexer/core/layout.js';
+import { fastestWorkspaces } from '../lexer/fastest-workspaces.js';
+import type { Settings } from '../options.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import type { Tape } from '../tape/tape.js';
+import type { TapeGatherer } from '../walk/tape-builder.js';
+import { MemberSearch } from './member-search.js';
+import type { MemberFinder } from './note.js';
+import type { NoteTaker } from './note-taker.js';
+
+/** The text of the containers that begin in one stretch, to the end of the last. */
+class Passage extends ByteBuffer {
+  origin = Origin.Utf8;
+}
+
+/** The text of one container, which is read again only to place an error. */
+class KeptText implements MemberFinder {
+  stop = 0;
+  readonly #passage: Passage;
+  readonly #start: number;
+  readonly #settings: Settings;
+
+  constructor(passage: Passage, start: number, settings: Settings) {
+    this.#passage = passage;
+    this.#start = start;
+    this.#settings = settings;
+  }
+
+  find(start: Position, keys: JsonPathKeys): Position {
+    if (keys.length === 0) return start;
+    const { bytes, origin } = this.#passage;
+    const search = new MemberSearch(keys, start, this.#settings);
+    const reader = WindowReader.inside(search, this.#settings, fastestWorkspaces, start, []);
+    for (let at = this.#start; at < this.stop; at += Bytes.WindowSize) {
+      reader.read(bytes.subarray(at, Math.min(at + Bytes.WindowSize, this.stop)), origin);
+    }
+    return search.position;
+  }
+}
+
+/**
+ * Stands before a gatherer, and gives the note of each wanted container its text. One copy of a
+ * stretch costs far less than the position of every member would.
+ */
+export class TextKeeper implements TapeGatherer {
+  readonly #gatherer: TapeGatherer;
+  readonly #notes: NoteTaker;
+  readonly #settings: Settings;
+  /** The wanted values that have not ended. A scalar has no text. */
+  readonly #open: (KeptText | undefined)[] = [];
+  #tape!: Tape;
+  #passage: Passage | undefined = undefined;
+  #isPassageNew = false;
+  /** The bytes of this stretch that the passage lacks. */
+  #from = 0;
+  #until = 0;
+
+  constructor(gatherer: TapeGatherer, notes: NoteTaker, settings: Settings) {
+    this.#gatherer = gatherer;
+    this.#notes = notes;
+    this.#settings = settings;
+  }
+
+  beginStretch(tape: Tape, token: number, start: number): void {
+    this.#tape = tape;
+    this.#from = this.#until = start;
+    this.#isPassageNew = false;
+    this.#gatherer.beginStretch(tape, token, start);
+  }
+
+  want(token: number): void {
+    const text = this.#tape.opens(token) ? this.#beginText(this.#tape.startOf(token)) : undefined;
+    this.#open.push((this.#notes.current.text = text));
+    this.#gatherer.want(token);
+  }
+
+  leave(token: number): void {
+    const text = this.#open.pop();
+    if (text) {
+      this.#until = this.#tape.stopOf(token - Token.Size);
+      text.stop = (this.#passage as Passage).length + this.#until - this.#from;
+    }
+    this.#gatherer.leave?.(token);
+  }
+
+  endStretch(token: number, stop: number): void {
+    if (this.#open.length > 0) this.#until = stop;
+    this.#copy();
+    if (this.#open.length === 0) this.#passage = undefined;
+    this.#gatherer.endStretch(token, stop);
+  }
+
+  #beginText(address: number): KeptText {
+    if (this.#open.length === 0 && !this.#isPassageNew) {
+      this.#copy();
+      this.#passage = new Passage();
+      this.#isPassageNew = true;
+      this.#from = this.#until = address;
+    }
+    const passage = this.#passage as Passage;
+    return new KeptText(passage, passage.length + address - this.#from, this.#settings);
+  }
+
+  #copy(): void {
+    const passage = this.#passage;
+    if (passage === undefined) return;
+    const { bytes, origin } = this.#tape;
+    passage.appendRange(bytes, this.#from, this.#until);
+    if (origin !== Origin.Utf8) passage.origin = origin;
+  }
+}
