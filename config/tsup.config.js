@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsup';
 import { entryPointsOf } from './entry-points.js';
 
-/** Undoes two things that esbuild does to top-level declarations when it bundles. */
+/** Undoes some things that esbuild does to top-level declarations when it bundles. */
 const restoreDeclarations = {
   name: 'restore-declarations',
   renderChunk(code, { path }) {
@@ -16,7 +16,9 @@ const restoreDeclarations = {
       code: code
         .replace(/\b_([A-Z]\w*)/g, (alias, name) => (renamed.has(name) ? name : alias))
         // V8 compares with a constant symbol inline, but with a `var` through a call.
-        .replace(/^var (?=\w+ = (?:\/\* @__PURE__ \*\/ )?Symbol\b)/gm, 'const '),
+        .replace(/^var (?=\w+ = (?:\/\* @__PURE__ \*\/ )?Symbol\b)/gm, 'const ')
+        // Each step of a queue reads the collections' journal, which V8 folds away only for a constant.
+        .replace(/^var (?=journal = )/m, 'const '),
     };
   },
 };

@@ -118,3 +118,54 @@ it('reads a Map as entries, keys and values', () => {
   expectTypeOf(source.keys()).toEqualTypeOf<Source<string>>();
   expectTypeOf(source.values()).toEqualTypeOf<Source<Dog>>();
 });
+
+it('infers the keys of a keyed collection from key and unique', () => {
+  const users = new x.KeyedCollection([{ id: 1, email: 'a', born: new Date() }], {
+    key: (user) => user.id,
+    unique: { email: (user) => user.email, born: (user) => user.born },
+    validate: (user) => user.id > 0,
+  });
+  type User = { id: number; email: string; born: Date };
+  expectTypeOf(users.get).toEqualTypeOf<(key: number) => User | undefined>();
+  expectTypeOf(users.asSource().keys()).toEqualTypeOf<Source<number>>();
+  expectTypeOf(users.asSource().getBy('email', 'a')).toEqualTypeOf<User | undefined>();
+  // @ts-expect-error The name is not in `unique`.
+  users.getBy('mail', 'a');
+  // @ts-expect-error That key is a date.
+  users.asSource().getBy('born', 'a');
+  x.onEdits(users, (edits) =>
+    expectTypeOf(edits).toEqualTypeOf<readonly x.KeyedEdit<User, number>[]>(),
+  );
+  x.onEdits(users.keys(), (edits) =>
+    expectTypeOf(edits).toEqualTypeOf<readonly x.Edit<number>[]>(),
+  );
+
+  expectTypeOf(new x.KeyedCollection(['a']).has)
+    .parameter(0)
+    .toEqualTypeOf<string>();
+  const dogs = new x.KeyedCollection([], { key: (dog: Dog) => dog.name });
+  expectTypeOf(dogs.remove).toEqualTypeOf<(key: string) => Dog | undefined>();
+  expectTypeOf(dogs.asSource()).toExtend<x.KeyedSource<Animal, string>>();
+  new x.KeyedCollection<Dog, string>([], {
+    key: (dog) => dog.name,
+    unique: { bark: (dog) => dog.bark },
+  }).getBy('bark', 1);
+  new x.UndoHistory([users, dogs, new x.ArrayStack([1]), reactive(dogs)]);
+  // @ts-expect-error A view has no history.
+  new x.UndoHistory([dogs.asSource()]);
+});
+
+it('infers the values along a chain of live steps, and their stores', () => {
+  const all = x.live(new x.ListSequence<Dog | undefined>());
+  const dogs = all
+    .filter((dog) => dog !== undefined)
+    .sorted({ key: (dog) => dog.name, compare: (a, b) => a.localeCompare(b) });
+  expectTypeOf(dogs).toEqualTypeOf<x.LiveSource<Dog>>();
+  expectTypeOf(dogs).toExtend<x.LiveSource<Animal>>();
+  expectTypeOf(dogs.groupBy((dog) => dog.name.length).keys()).toEqualTypeOf<x.LiveSource<number>>();
+  expectTypeOf(x.toStore(dogs.map((dog) => dog.name))).toExtend<Readable<readonly string[]>>();
+  expectTypeOf(x.toStore(dogs.count(), { batch: true })).toExtend<Readable<number>>();
+  expectTypeOf(x.toStore(new x.UndoHistory([])).getSnapshot()).toEqualTypeOf<x.UndoState>();
+  expectTypeOf([dogs].map(x.toStore)).toExtend<x.SourceStore<unknown>[]>();
+  expectTypeOf(x.transaction(() => 1)).toEqualTypeOf<number>();
+});

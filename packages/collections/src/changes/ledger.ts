@@ -33,8 +33,8 @@ export abstract class Ledger<T, C> implements Account<C> {
   modificationCount = 0;
   /** Counts all changes, but for a queue's steps that nobody follows. */
   revision = 0;
-  /** Whether an invariant or a follower needs to see each change. */
-  private hasAudience: boolean;
+  /** How many need to see each change: the followers and the invariant. A queue reads it at each step. */
+  private audience = 0;
   private readonly validate: OwnerRule<T> | undefined;
   private readonly invariant: OwnerRule<readonly T[]> | undefined;
   private readonly subscriptions = new Set<Subscription<C>>();
@@ -49,13 +49,13 @@ export abstract class Ledger<T, C> implements Account<C> {
   constructor(caller: string, access: OwnerAccess<T>, options?: OwnerOptionsWithSchemas<T>) {
     this.validate = toRule(caller, 'validate', options?.validate);
     this.invariant = toRule(caller, 'invariant', options?.invariant);
-    this.hasAudience = this.invariant !== undefined;
+    if (this.invariant) this.audience++;
     this.access = access;
   }
 
   /** Whether the next change must go through `commit`. */
   get isFollowed(): boolean {
-    return this.hasAudience || journal.entries !== undefined;
+    return this.audience > 0 || journal.entries !== undefined;
   }
 
   abstract revert(owner: object, changes: readonly C[]): void;
@@ -118,10 +118,9 @@ export abstract class Ledger<T, C> implements Account<C> {
   follow(follower: Recorder<C>): () => void {
     const subscription = { follower, since: this.revision };
     this.subscriptions.add(subscription);
-    this.hasAudience = true;
+    this.audience++;
     return () => {
-      this.subscriptions.delete(subscription);
-      this.hasAudience = this.subscriptions.size > 0 || this.invariant !== undefined;
+      if (this.subscriptions.delete(subscription)) this.audience--;
     };
   }
 

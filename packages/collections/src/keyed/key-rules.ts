@@ -3,11 +3,9 @@ import { KeyMap, showKey, snapshot } from '#internal/order';
 import { withoutProxy } from '../changes/vue.js';
 import { checkSynchronous } from '../failures/checks.js';
 import { DuplicateKeyError } from '../failures/errors.js';
-import type { Item, Table } from './table.js';
+import { NO_KEYS, type Item, type Table } from './table.js';
 
 type KeyOf<T> = (value: T) => unknown;
-
-const NO_KEYS: readonly unknown[] = [];
 
 /** The options `key` and `unique`, ready for use. */
 export class KeyRules<T> {
@@ -63,7 +61,8 @@ export class KeyRules<T> {
         const key = uniqueKeys[at];
         if (key === undefined) continue;
         const holder = table.byUniqueKey[at]?.get(key);
-        if (taken?.get(key) ?? (holder && !replaced.has(holder))) throw clash(caller, key, name);
+        if (taken?.get(key) ?? (holder !== undefined && !replaced.has(holder)))
+          throw clash(caller, key, name);
         taken?.set(key, true);
       }
     });

@@ -1,5 +1,5 @@
 import { checkFunction, checkOptions } from '#internal/arguments';
-import { KeyMap, showKey } from '#internal/order';
+import { KeyMap, showKey, snapshot } from '#internal/order';
 import {
   DONE,
   NoSuchElementError,
@@ -26,9 +26,9 @@ import type { Sink } from '../interfaces/sink.js';
 import type { Source } from '../interfaces/source.js';
 import { admitEach } from '../owners/initial-values.js';
 import { clash, KeyRules } from './key-rules.js';
-import { KeyedLedger, keyOf } from './keyed-ledger.js';
+import { KeyedLedger } from './keyed-ledger.js';
 import { KeyedSink, KeyedView, LookupSource } from './keyed-views.js';
-import { Table, type Item, type Link } from './table.js';
+import { NO_SLOT, Table, type Item } from './table.js';
 
 /**
  * An owner that finds, adds, replaces and removes a value by its key in O(1), and is walked in the
@@ -69,7 +69,7 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
     super({ equals: options?.equals });
     const rules = new KeyRules(caller, options?.key, options?.unique);
     const table = new Table<T>(caller, rules.uniqueNames.length);
-    const ledger = new KeyedLedger(caller, table, options);
+    const ledger = new KeyedLedger(caller, this, table, options);
     defineHidden(this, '$rules', Object.freeze(rules));
     defineHidden(this, '$table', table);
     defineHidden(this, '$ledger', ledger);
@@ -84,29 +84,29 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
 
   get(key: K): T | undefined {
     dependOn(this.$changeSignal);
-    return this.$valueOf(this.$linkOf(key));
+    return this.$valueOrNone(this.$slotOf(key));
   }
 
   has(key: K): boolean {
     dependOn(this.$changeSignal);
-    return this.$linkOf(key) !== undefined;
+    return this.$slotOf(key) !== undefined;
   }
 
   getBy<N extends keyof U & string>(name: N, key: U[N]): T | undefined {
     dependOn(this.$changeSignal);
     const index = this.$table.byUniqueKey[this.$rules.positionOf(name)];
-    return this.$valueOf(index?.get(withoutProxy(key)));
+    return this.$valueOrNone(index?.get(withoutProxy(key)));
   }
 
   /** Tells whether the value under this one's key equals it, in O(1). */
   override contains(value: T): boolean {
     dependOn(this.$changeSignal);
     const { keyOf } = this.$rules;
-    const link = this.$linkOf(keyOf === undefined ? value : keyOf(value));
-    if (link === undefined) return false;
+    const slot = this.$slotOf(keyOf === undefined ? value : keyOf(value));
+    if (slot === undefined) return false;
     if (keyOf === undefined && equalsOf(this) === undefined) return true;
     const expected = this.modificationCount;
-    const isEqual = equalTo(this, value)(seenThrough(this, link.value));
+    const isEqual = equalTo(this, value)(this.$valueAt(slot));
     checkUnmodified('contains', this.modificationCount, expected);
     return isEqual;
   }
@@ -121,7 +121,7 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
         return modificationCount();
       },
       contains: (key: K) => this.has(key),
-      [Symbol.iterator]: () => this.$walk((link) => keyOf(link) as K),
+      [Symbol.iterator]: () => this.$walk((slot) => snapshot('keys', this.$table.keyAt(slot) as K)),
       $feed: () => this.$ledger.keyFeed(),
     };
     return new LookupSource(keys);
@@ -130,7 +130,7 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
   /** Adds the value at the end, or throws `DuplicateKeyError` if its key is there. */
   add(value: T): this {
     const item = this.$admit('add', value);
-    if (this.$table.byKey.get(item.key)) throw clash('add', item.key);
+    if (this.$slotOf(item.key) !== undefined) throw clash('add', item.key);
     return this.$put('add', item);
   }
 
@@ -161,16 +161,19 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
    */
   update(key: K, change: (value: T) => T): T {
     checkFunction('update', 'change', change);
-    const link = this.$linkOf(key);
-    if (!link) throw new NoSuchElementError(`update: no value has the key ${showKey(key)}`);
-    const { value: previous, order } = link;
+    const table = this.$table;
+    const slot = this.$slotOf(key);
+    if (slot === undefined) {
+      throw new NoSuchElementError(`update: no value has the key ${showKey(key)}`);
+    }
+    const previous = table.valueAt(slot);
     const value = checkSynchronous('update', 'change', change(previous));
     if (value === undefined) throw new TypeError('update: change must return the new value');
     const item = this.$admit('update', value);
-    const present = this.$table.byKey.get(link.key);
-    checkUnchanged('update', present?.order === order && Object.is(present.value, previous));
-    if (this.$table.byKey.get(item.key) !== present) {
-      const keys = `${showKey(link.key)} to ${showKey(item.key)}`;
+    const present = this.$slotOf(key);
+    checkUnchanged('update', present !== undefined && Object.is(table.valueAt(present), previous));
+    if (this.$slotOf(item.key) !== present) {
+      const keys = `${showKey(key)} to ${showKey(item.key)}`;
       throw new TypeError(`update: change must keep the key, but changed it from ${keys}`);
     }
     this.$put('update', item);
@@ -179,9 +182,10 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
 
   /** Removes and returns the value with this key, or returns `undefined`. */
   remove(key: K): T | undefined {
-    const link = this.$linkOf(key);
-    if (link !== undefined) this.$ledger.remove(this, 'remove', [link]);
-    return this.$valueOf(link);
+    const slot = this.$slotOf(key);
+    const value = this.$valueOrNone(slot);
+    if (slot !== undefined) this.$ledger.remove(this, 'remove', [slot]);
+    return value;
   }
 
   /** Removes and returns the values that match, in O(n). */
@@ -198,7 +202,7 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
 
   /** Removes and returns all values, in O(n). */
   clear(): Source<T> {
-    return this.$removeLinks('clear', this.$links());
+    return this.$removeSlots('clear', this.$slots());
   }
 
   /** Returns a view that can only read. */
@@ -213,11 +217,11 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
 
   override toArray(): T[] {
     dependOn(this.$changeSignal);
-    return this.$table.map((link) => seenThrough(this, link.value));
+    return this.$table.map((slot) => this.$valueAt(slot));
   }
 
   override [Symbol.iterator](): ProtectedIterator<T> {
-    return this.$walk((link) => seenThrough(this, link.value));
+    return this.$walk((slot) => this.$valueAt(slot));
   }
 
   protected iterate(): IteratorSource<T> {
@@ -235,28 +239,38 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
     return this.$ledger.feed();
   }
 
-  private $walk<V>(show: (link: Link<T>) => V): ProtectedIterator<V> {
-    const expected = this.modificationCount;
-    let link: Link<T> | undefined;
+  private $walk<V>(show: (slot: number) => V): ProtectedIterator<V> {
+    const { $table: table, modificationCount: expected } = this;
+    let slot = NO_SLOT;
+    let key: unknown;
     return new SourceIterator({
       pull: () => {
         checkUnmodified('next', this.modificationCount, expected);
-        link = link === undefined ? this.$table.first : this.$table.after(link);
-        return link === undefined ? DONE : show(link);
+        // A transaction that failed may have put the value back in another slot.
+        if (slot !== NO_SLOT && table.keyAt(slot) !== key) slot = this.$slotOf(key) ?? table.last;
+        slot = table.after(slot);
+        if (slot === NO_SLOT) return DONE;
+        key = table.keyAt(slot);
+        return show(slot);
       },
     });
   }
 
-  private $links(): Link<T>[] {
-    return this.$table.map((link) => link);
+  private $slots(): number[] {
+    return this.$table.map((slot) => slot);
   }
 
-  private $linkOf(key: unknown): Link<T> | undefined {
+  private $slotOf(key: unknown): number | undefined {
     return this.$table.byKey.get(withoutProxy(key));
   }
 
-  private $valueOf(link: Link<T> | undefined): T | undefined {
-    return link && seenThrough(this, link.value);
+  private $valueAt(slot: number): T {
+    const value = this.$table.valueAt(slot);
+    return this === this.$ledger.owner ? value : seenThrough(this, value);
+  }
+
+  private $valueOrNone(slot: number | undefined): T | undefined {
+    return slot === undefined ? undefined : this.$valueAt(slot);
   }
 
   private $admit(caller: string, value: T): Item<T> {
@@ -276,7 +290,7 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
     const items: Item<T>[] = [];
     for (const item of values.map((value) => this.$rules.itemOf(caller, value))) {
       const position = positions.get(item.key);
-      if (!mayReplace && (position !== undefined || this.$table.byKey.get(item.key))) {
+      if (!mayReplace && (position ?? this.$slotOf(item.key)) !== undefined) {
         throw clash(caller, item.key);
       }
       if (position === undefined) positions.set(item.key, items.length);
@@ -293,13 +307,13 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
       const isMatch = checkSynchronous(caller, 'predicate', predicate(value, index));
       leaves.push(Boolean(isMatch) === outcome);
     });
-    const links = this.$links().filter((_, index) => leaves[index]);
-    return this.$removeLinks(caller, links);
+    const slots = this.$slots().filter((_, index) => leaves[index]);
+    return this.$removeSlots(caller, slots);
   }
 
-  private $removeLinks(caller: string, links: readonly Link<T>[]): Source<T> {
-    this.$ledger.remove(this, caller, links);
-    const values = links.map((link) => seenThrough(this, link.value));
+  private $removeSlots(caller: string, slots: readonly number[]): Source<T> {
+    const values = slots.map((slot) => this.$valueAt(slot));
+    this.$ledger.remove(this, caller, slots);
     return new Snapshot(values, this);
   }
 }

@@ -1,14 +1,14 @@
 import { snapshot } from '#internal/order';
 import type { KeyedChange, KeyedFeed } from '../changes/feed.js';
 import { Ledger } from '../changes/ledger.js';
-import { isSame, signalChange } from '../changes/vue.js';
+import { signalChange, withoutProxy } from '../changes/vue.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
-import { Link, type Item, type Table } from './table.js';
+import { NO_SLOT, type Item, type Table } from './table.js';
 
 /** What stood under a key and what stands there now. Swapping the two inverts it. */
 interface Exchange<T> {
   readonly order: number;
-  /** The key ahead of it in a walk, if it comes or goes. */
+  /** The key ahead of it in a walk, if it was removed. */
   readonly follows: unknown;
   readonly before: Item<T> | undefined;
   readonly after: Item<T> | undefined;
@@ -16,16 +16,26 @@ interface Exchange<T> {
 
 /** The ledger of a keyed collection. Its arguments have passed all checks but the invariant. */
 export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
+  /** Never a proxy. */
+  readonly owner: object;
   private readonly table: Table<T>;
   private nextOrder = 0;
+  /** How many of the recorded changes left the keys as they were. */
+  private replacementCount = 0;
   private madeFeeds: { values?: KeyedFeed<T>; keys?: KeyedFeed<unknown> } = {};
 
-  constructor(caller: string, table: Table<T>, options?: OwnerOptionsWithSchemas<T>) {
+  constructor(
+    caller: string,
+    owner: object,
+    table: Table<T>,
+    options?: OwnerOptionsWithSchemas<T>,
+  ) {
     const access = {
-      values: () => table.map((link) => link.value),
+      values: () => table.map((slot) => table.valueAt(slot)),
       modificationCount: () => this.modificationCount,
     };
     super(caller, access, options);
+    this.owner = owner;
     this.table = table;
     Object.seal(this);
   }
@@ -36,94 +46,112 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
     this.checkInvariant(caller);
   }
 
-  /** Does as `putAll` for one item, and makes no record if nobody needs one. */
+  /** Does as `putAll` for one item, but neither compares nor records if nobody could tell. */
   put(owner: object, caller: string, item: Item<T>): void {
-    if (this.isFollowed) {
-      this.putAll(owner, caller, [item]);
+    const slot = this.table.byKey.get(item.key);
+    if (owner !== this.owner || this.isFollowed) {
+      if (this.isNews(slot, item)) this.commitPuts(owner, caller, [item], [slot]);
       return;
     }
-    const link = this.table.byKey.get(item.key);
-    if (link === undefined) this.append(item);
-    else if (isSame(link.value, item.value)) return;
-    else this.table.replace(link, item);
+    if (slot === undefined) this.append(item);
+    else this.table.replace(slot, item);
     this.revision++;
-    signalChange(owner);
   }
 
   /** Adds or replaces items, each with a key of its own. */
   putAll(owner: object, caller: string, items: readonly Item<T>[]): void {
-    const { table } = this;
-    const links = items.map(({ key }) => table.byKey.get(key));
-    const isNews = (item: Item<T>, at: number) =>
-      !links[at] || !isSame(links[at].value, item.value);
-    if (!items.some(isNews)) return;
-    const outcome = () => {
-      const news = new Map(items.map((item, at) => [links[at], item]));
-      const added = items.filter((_, at) => !links[at]).map((item) => item.value);
-      return table.map((link) => (news.get(link) ?? link).value).concat(added);
-    };
-    this.commit(owner, caller, outcome, () => {
-      items.forEach((item, at) => {
-        if (isNews(item, at)) this.exchange(links[at], item, this.nextOrder, table.last);
-      });
-    });
+    const slotOf = ({ key }: Item<T>) => this.table.byKey.get(key);
+    const news = items.filter((item) => this.isNews(slotOf(item), item));
+    if (news.length > 0) this.commitPuts(owner, caller, news, news.map(slotOf));
   }
 
-  remove(owner: object, caller: string, links: readonly Link<T>[]): void {
-    if (links.length === 0) return;
-    if (!this.isFollowed) {
-      for (const link of links) this.table.remove(link);
-      this.modificationCount++;
-      this.revision++;
-      signalChange(owner);
+  remove(owner: object, caller: string, slots: readonly number[]): void {
+    const { table } = this;
+    if (slots.length === 0) return;
+    if (this.isFollowed) {
+      const outcome = () => {
+        const leaving = new Set(slots);
+        const staying = table.map((slot) => slot).filter((slot) => !leaving.has(slot));
+        return staying.map((slot) => table.valueAt(slot));
+      };
+      this.commit(owner, caller, outcome, () => {
+        for (const slot of slots) this.exchange(slot, undefined);
+        table.shrink();
+      });
       return;
     }
-    const outcome = () => {
-      const leaving = new Set(links);
-      const staying = this.table.map((link) => link).filter((link) => !leaving.has(link));
-      return staying.map((link) => link.value);
-    };
-    this.commit(owner, caller, outcome, () => {
-      for (const link of links) this.exchange(link, undefined, link.order, undefined);
-    });
+    for (const slot of slots) table.remove(slot);
+    table.shrink();
+    this.modificationCount++;
+    this.revision++;
+    signalChange(owner);
   }
 
   revert(owner: object, changes: readonly Exchange<T>[]): void {
     const { byKey } = this.table;
     this.commit(owner, 'undo', this.access.values, () => {
       for (const { order, follows, before, after } of changes.slice().reverse()) {
-        this.exchange(after && byKey.get(after.key), before, order, byKey.get(follows));
+        if (after) this.exchange(byKey.get(after.key) as number, before);
+        else this.insert(before as Item<T>, order, byKey.get(follows) ?? NO_SLOT);
+      }
+      this.table.shrink();
+    });
+  }
+
+  private isNews(slot: number | undefined, { value }: Item<T>): boolean {
+    if (slot === undefined) return true;
+    // `isSame` would look into the value that is held, which is likely to be in far memory.
+    const held = this.table.valueAt(slot);
+    if (typeof value !== 'object') return !Object.is(held, value);
+    return held !== value && held !== withoutProxy(value);
+  }
+
+  private commitPuts(
+    owner: object,
+    caller: string,
+    items: readonly Item<T>[],
+    slots: readonly (number | undefined)[],
+  ): void {
+    const { table } = this;
+    const outcome = () => {
+      const news = new Map(items.map((item, at) => [slots[at], item]));
+      const added = items.filter((_, at) => slots[at] === undefined).map((item) => item.value);
+      return table.map((slot) => (news.get(slot) ?? table.itemAt(slot)).value).concat(added);
+    };
+    this.commit(owner, caller, outcome, () => {
+      for (let at = 0; at < items.length; at++) {
+        const slot = slots[at];
+        if (slot === undefined) this.insert(items[at] as Item<T>, this.nextOrder++, table.last);
+        else this.exchange(slot, items[at]);
       }
     });
   }
 
   private append(item: Item<T>): void {
-    this.table.insert(new Link(item, this.nextOrder++), this.table.last);
+    this.table.insert(item, this.nextOrder++, this.table.last);
     this.modificationCount++;
   }
 
-  /** Puts an item, or none, in the place of a link. Without a link, `order` and `previous` place it. */
-  private exchange(
-    link: Link<T> | undefined,
-    after: Item<T> | undefined,
-    order: number,
-    previous: Link<T> | undefined,
-  ): void {
-    if (link === undefined) {
-      this.table.insert(new Link(after as Item<T>, order), previous);
-      this.nextOrder = Math.max(this.nextOrder, order + 1);
-      this.modificationCount++;
-      this.record({ order, follows: previous?.key, before: undefined, after });
-      return;
-    }
-    const before = { key: link.key, value: link.value, uniqueKeys: link.uniqueKeys };
-    const follows = after ? undefined : link.previous?.key;
-    if (after) this.table.replace(link, after);
-    else {
-      this.table.remove(link);
+  private insert(item: Item<T>, order: number, ahead: number): void {
+    this.table.insert(item, order, ahead);
+    this.modificationCount++;
+    this.record({ order, follows: undefined, before: undefined, after: item });
+  }
+
+  /** Puts an item, or none, in the place of the one in a slot. */
+  private exchange(slot: number, after: Item<T> | undefined): void {
+    const { table } = this;
+    const ahead = after ? NO_SLOT : table.before(slot);
+    const follows = ahead === NO_SLOT ? undefined : table.keyAt(ahead);
+    const change = { order: table.orderAt(slot), follows, before: table.itemAt(slot), after };
+    if (after) {
+      table.replace(slot, after);
+      this.replacementCount++;
+    } else {
+      table.remove(slot);
       this.modificationCount++;
     }
-    this.record({ order: link.order, follows, before, after });
+    this.record(change);
   }
 
   feed(): KeyedFeed<T> {
@@ -144,12 +172,15 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
     };
     return Object.freeze<KeyedFeed<V>>({
       kind: 'keyed',
-      read: () => this.table.map(show),
-      revision: () => this.revision,
+      read: () => this.table.map((slot) => show(this.table.itemAt(slot))),
+      revision: () => this.revision - (skipsReplacements ? this.replacementCount : 0),
       lastEntries: (count) => {
+        const { table } = this;
         const entries = [];
-        for (let link = this.table.last; link && entries.length < count; link = link.previous) {
-          entries.push(copyOf({ order: link.order, before: undefined, after: link }));
+        let slot = table.last;
+        for (; slot !== NO_SLOT && entries.length < count; slot = table.before(slot)) {
+          const order = table.orderAt(slot);
+          entries.push(copyOf({ order, before: undefined, after: table.itemAt(slot) }));
         }
         return entries.reverse();
       },
@@ -169,6 +200,6 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
 }
 
 /** A copy of an item's key, for handing out. */
-export function keyOf({ key }: Item<unknown>): unknown {
+function keyOf({ key }: Item<unknown>): unknown {
   return snapshot('keys', key);
 }

@@ -8,34 +8,32 @@ export interface Item<T> {
   readonly uniqueKeys: readonly unknown[];
 }
 
-/** An item in its place. */
-export class Link<T> implements Item<T> {
-  readonly key: unknown;
-  value: T;
-  uniqueKeys: readonly unknown[];
-  /** Rises along a walk, and comes back with the item when its removal is undone. */
-  readonly order: number;
-  previous: Link<T> | undefined = undefined;
-  next: Link<T> | undefined = undefined;
-
-  constructor({ key, value, uniqueKeys }: Item<T>, order: number) {
-    this.key = key;
-    this.value = value;
-    this.uniqueKeys = uniqueKeys;
-    this.order = order;
-  }
-}
+export const NO_KEYS: readonly unknown[] = [];
+export const NO_SLOT = -1;
+// A table this small is not worth shrinking.
+const KEPT_SLOTS = 256;
 
 /**
- * Items by key and by each unique key, in a linked list, since a `Map` cannot put one back where it
- * was. It trusts its arguments, and is sealed to hide it from Vue.
+ * Items by key and by each unique key. They form a linked list, since a `Map` cannot put one back where
+ * it was. An item is a slot of several arrays and no object, which saves a lookup one read from far
+ * memory. The table trusts its arguments, and is sealed to hide it from Vue.
  */
 export class Table<T> {
   size = 0;
-  first: Link<T> | undefined = undefined;
-  last: Link<T> | undefined = undefined;
-  readonly byKey: KeyMap<Link<T>>;
-  readonly byUniqueKey: readonly KeyMap<Link<T>>[];
+  first = NO_SLOT;
+  last = NO_SLOT;
+  private keys: unknown[] = [];
+  private values: (T | undefined)[] = [];
+  /** It stays empty without `unique`. */
+  private uniqueKeys: (readonly unknown[])[] = [];
+  /** Numbers that rise along a walk. An item gets its own back when its removal is undone. */
+  private orders: number[] = [];
+  private previous: number[] = [];
+  /** Also links the free slots. */
+  private next: number[] = [];
+  private firstFree = NO_SLOT;
+  readonly byKey: KeyMap<number>;
+  readonly byUniqueKey: readonly KeyMap<number>[];
 
   constructor(caller: string, uniqueCount: number) {
     this.byKey = new KeyMap(caller);
@@ -43,61 +41,102 @@ export class Table<T> {
     Object.seal(this);
   }
 
-  insert(link: Link<T>, previous: Link<T> | undefined): void {
-    this.join(link, previous === undefined ? this.first : previous.next);
-    this.join(previous, link);
-    this.byKey.set(link.key, link);
-    this.index(link);
+  keyAt(slot: number): unknown {
+    return this.keys[slot];
+  }
+
+  valueAt(slot: number): T {
+    return this.values[slot] as T;
+  }
+
+  orderAt(slot: number): number {
+    return this.orders[slot] as number;
+  }
+
+  itemAt(slot: number): Item<T> {
+    const uniqueKeys = this.byUniqueKey.length > 0 ? this.uniqueKeys[slot] : undefined;
+    return { key: this.keys[slot], value: this.valueAt(slot), uniqueKeys: uniqueKeys ?? NO_KEYS };
+  }
+
+  before(slot: number): number {
+    return this.previous[slot] as number;
+  }
+
+  after(slot: number): number {
+    return slot === NO_SLOT ? this.first : (this.next[slot] as number);
+  }
+
+  /** Adds an item behind the one in a slot, or first for `NO_SLOT`. */
+  insert(item: Item<T>, order: number, ahead: number): void {
+    let slot = this.firstFree;
+    if (slot === NO_SLOT) slot = this.keys.length;
+    else this.firstFree = this.next[slot] as number;
+    this.keys[slot] = item.key;
+    this.values[slot] = item.value;
+    this.orders[slot] = order;
+    this.join(slot, this.after(ahead));
+    this.join(ahead, slot);
+    this.byKey.set(item.key, slot);
+    if (this.byUniqueKey.length > 0) this.index(slot, item.uniqueKeys);
     this.size++;
   }
 
-  replace(link: Link<T>, { value, uniqueKeys }: Item<T>): void {
-    link.value = value;
-    if (uniqueKeys.length === 0) return;
-    this.unindex(link);
-    link.uniqueKeys = uniqueKeys;
-    this.index(link);
+  replace(slot: number, item: Item<T>): void {
+    this.values[slot] = item.value;
+    if (this.byUniqueKey.length === 0) return;
+    this.unindex(slot);
+    this.index(slot, item.uniqueKeys);
   }
 
-  remove(link: Link<T>): void {
-    this.join(link.previous, link.next);
-    // That marks it as gone for `after`.
-    link.previous = link.next = link;
-    this.byKey.delete(link.key);
-    this.unindex(link);
+  remove(slot: number): void {
+    this.join(this.before(slot), this.after(slot));
+    this.byKey.delete(this.keys[slot]);
+    if (this.byUniqueKey.length > 0) this.unindex(slot);
+    this.keys[slot] = this.values[slot] = undefined;
+    this.next[slot] = this.firstFree;
+    this.firstFree = slot;
     this.size--;
   }
 
-  /** The next of a walk. The link may have been removed and put back by a transaction that failed. */
-  after(link: Link<T>): Link<T> | undefined {
-    return link.next === link ? this.byKey.get(link.key)?.next : link.next;
+  /** Gives memory back if most slots are free. Items then get other slots. */
+  shrink(): void {
+    if (this.keys.length <= Math.max(KEPT_SLOTS, 8 * this.size)) return;
+    const kept = this.map((slot) => [this.itemAt(slot), this.orderAt(slot)] as const);
+    [this.keys, this.values, this.uniqueKeys] = [[], [], []];
+    [this.orders, this.previous, this.next] = [[], [], []];
+    this.first = this.last = this.firstFree = NO_SLOT;
+    this.size = 0;
+    for (const [item, order] of kept) this.insert(item, order, this.last);
   }
 
-  map<R>(convert: (link: Link<T>) => R): R[] {
+  map<R>(convert: (slot: number) => R): R[] {
     const results = new Array<R>(this.size);
-    let index = 0;
-    for (let link = this.first; link; link = link.next) results[index++] = convert(link);
+    for (let slot = this.first, index = 0; slot !== NO_SLOT; slot = this.after(slot)) {
+      results[index++] = convert(slot);
+    }
     return results;
   }
 
-  private join(previous: Link<T> | undefined, next: Link<T> | undefined): void {
-    if (previous === undefined) this.first = next;
-    else previous.next = next;
-    if (next === undefined) this.last = previous;
-    else next.previous = previous;
+  private join(ahead: number, behind: number): void {
+    if (ahead === NO_SLOT) this.first = behind;
+    else this.next[ahead] = behind;
+    if (behind === NO_SLOT) this.last = ahead;
+    else this.previous[behind] = ahead;
   }
 
-  private index(link: Link<T>): void {
-    link.uniqueKeys.forEach((key, at) => {
-      if (key !== undefined) this.byUniqueKey[at]?.set(key, link);
+  private index(slot: number, keys: readonly unknown[]): void {
+    this.uniqueKeys[slot] = keys;
+    keys.forEach((key, at) => {
+      if (key !== undefined) this.byUniqueKey[at]?.set(key, slot);
     });
   }
 
-  /** Halfway through a swap, another link has taken the key already. */
-  private unindex(link: Link<T>): void {
-    link.uniqueKeys.forEach((key, at) => {
+  /** Halfway through a swap, another item has taken the key already. */
+  private unindex(slot: number): void {
+    this.uniqueKeys[slot]?.forEach((key, at) => {
       const index = this.byUniqueKey[at];
-      if (index?.get(key) === link) index.delete(key);
+      if (index?.get(key) === slot) index.delete(key);
     });
+    this.uniqueKeys[slot] = NO_KEYS;
   }
 }

@@ -23,11 +23,18 @@ function reachableFrom(start) {
   }
   const guesses = [0, 'buffer', 'constructor', '__proto__', 'items', '$ring', spy];
   const calls = [[], ...guesses.flatMap((guess) => [[guess], [guess, spy], [0, spy, guess, 1]])];
+  const read = (object, key) => {
+    try {
+      keep(object[key]);
+      return object[key];
+    } catch (error) {
+      Object.values(error ?? {}).forEach(keep);
+    }
+  };
   const explore = (object) => {
     for (const key of keysOf(object)) {
       if (key === 'constructor') continue;
-      keep(object[key]);
-      if (typeof object[key] !== 'function') continue;
+      if (typeof read(object, key) !== 'function') continue;
       for (const parameters of calls) {
         try {
           keep(object[key](...parameters));
@@ -81,6 +88,19 @@ it.each([
     $ledger?.watchers,
   ];
   expect(secrets.filter((secret) => found.has(secret))).toEqual([]);
+});
+
+it.each([
+  (owner) => owner.asSource(),
+  (owner) => owner.asSink(),
+  (owner) => owner.keys(),
+  (owner) => x.live(owner).sorted(),
+  (owner) => x.live(owner).groupBy(Boolean),
+  (owner) => x.live(owner).count(),
+])('no member of %s leads to the keyed collection', (viewOf) => {
+  const owner = new x.KeyedCollection([1, 2]);
+  const found = reachableFrom(viewOf(owner));
+  expect([owner, owner.$table, owner.$ledger].filter((secret) => found.has(secret))).toEqual([]);
 });
 
 it('would notice a leak', () => {

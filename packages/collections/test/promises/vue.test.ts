@@ -223,3 +223,58 @@ it('takes no other proxy for one of Vue', () => {
     undefined,
   ]);
 });
+
+describe('a reactive model with keys, views and a history', () => {
+  function createModel() {
+    const cards = new x.KeyedCollection([{ id: 1 }], {
+      key: ({ id }) => id,
+      unique: { name: ({ name }) => name },
+    });
+    const log = new x.ListSequence();
+    return reactive({ cards, log, history: new x.UndoHistory([cards, log]) });
+  }
+
+  it.each([
+    ({ cards }) => cards.has(2),
+    ({ cards }) => cards.get(2)?.id,
+    ({ cards }) => cards.asSource().getBy('name', 'two')?.id,
+    ({ cards }) => cards.keys().size,
+    ({ cards }) => [...cards].length,
+    ({ cards }) => x.live(cards).filter(Boolean).count().value,
+    ({ cards }) =>
+      x
+        .live(cards.asSource())
+        .groupBy(({ id }) => id)
+        .get(2).size,
+    ({ history }) => history.canUndo,
+  ])('runs an effect after a transaction and an undo, and not after a failure: %s', (read) => {
+    const [model, seen] = [createModel(), []];
+    watchSyncEffect(() => seen.push(read(model)));
+    const add = () => model.cards.put({ id: 2, name: 'two' });
+    expect(() => x.transaction(() => (add(), model.cards.add({ id: 1 })))).toThrow(
+      x.DuplicateKeyError,
+    );
+    x.transaction(() => (add(), add(), expect(seen).toHaveLength(1)));
+    expect(seen).toEqual([seen[0], read(model)]);
+    expect(seen[1]).not.toBe(seen[0]);
+    model.history.undo();
+    expect(seen.at(-1)).toBe(seen[0]);
+  });
+
+  it('gives values as proxies, and takes a proxy for its object', () => {
+    const { cards, history } = createModel();
+    const card = cards.get(1);
+    expect([card, cards.getFirst(), cards.toArray()[0]].every(isReactive)).toBe(true);
+    expect([cards.put(card).contains(card), history.canUndo]).toEqual([true, false]);
+    expect(reactive(new x.KeyedCollection([toRaw(card)])).has(card)).toBe(true);
+  });
+
+  it('does not make an effect that adds depend on it', () => {
+    const { cards, log } = createModel();
+    let runs = 0;
+    watchSyncEffect(() => x.transaction(() => (cards.put({ id: ++runs }), log.append(runs))));
+    cards.put({ id: 9 });
+    log.append(9);
+    expect(runs).toBe(1);
+  });
+});

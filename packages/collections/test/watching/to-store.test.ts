@@ -1,4 +1,4 @@
-import { toStore } from '@x/collections';
+import { KeyedCollection, ListSequence, live, toStore, transaction } from '@x/collections';
 import { describe, expect, it, vi } from 'vitest';
 import { owners } from '../support/implementations.js';
 import { OwnSequence } from '../support/subclasses.js';
@@ -57,4 +57,28 @@ it('reads no value for a snapshot that nobody asks for', () => {
   const valueAt = vi.spyOn(sequence, 'valueAt');
   toStore(sequence.append(5).prepend(0));
   expect(valueAt).not.toHaveBeenCalled();
+});
+
+it('tells the subscribers of a batched store once, in a microtask', async () => {
+  const [list, run, gone] = [new ListSequence(), vi.fn(), vi.fn()];
+  const store = toStore(list, { batch: true });
+  store.subscribe(run);
+  const leave = store.subscribe(gone);
+  list.append(1).append(2);
+  leave();
+  expect([run.mock.calls.length, store.getSnapshot()]).toEqual([1, [1, 2]]);
+  await Promise.resolve();
+  expect([run.mock.calls, gone.mock.calls]).toEqual([[[[]], [[1, 2]]], [[[]]]]);
+  expect(toStore(list.asSource(), { batch: true })).toBe(store);
+  expect(() => toStore(list, { batch: 1 })).toThrow('batch must be a boolean');
+});
+
+it('keeps its snapshot through changes that are elsewhere or cancel out', () => {
+  const set = new KeyedCollection([1, 2, 3]);
+  const [whole, top] = [set, live(set).slice(0, 2)].map(toStore);
+  const [all, first] = [whole.getSnapshot(), top.getSnapshot()];
+  transaction(() => set.add(4).remove(4));
+  expect(whole.getSnapshot()).toBe(all);
+  set.add(5);
+  expect(top.getSnapshot()).toBe(first);
 });

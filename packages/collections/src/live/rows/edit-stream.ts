@@ -50,12 +50,13 @@ class Mirror<T> {
     // From left to right, each goes behind the row that is ahead of it now.
     if (placed.length > 1) placed.sort((a, b) => a.index - b.index);
     for (const { row, index } of placed) {
-      const ahead = index === 0 ? undefined : copies[present.at(index - 1).slot];
       const known = copies[row.slot];
       const from = known && list.indexOf(known);
       if (known) list.remove(known);
       const copy = (copies[row.slot] = known ?? copyOf(row));
-      const to = ahead ? list.indexOf(ahead) + 1 : 0;
+      // Rows that have yet to move may stand in between.
+      const isExact = index === 0 || placed.length === 1;
+      const to = isExact ? index : list.indexOf(copies[present.at(index - 1).slot] as Row) + 1;
       copy.id = row.id;
       list.insertAt(to, copy);
       if (from === undefined) edits.push({ type: 'insert', index: to, value: row.value });

@@ -1,0 +1,43 @@
+// Sizes at which the trees have several levels, the logs overflow and the labels run out of room.
+import * as x from '@x/collections';
+import fc from 'fast-check';
+import { deepStrictEqual as same } from 'node:assert';
+import { it } from 'vitest';
+import { applyEdits, chains, onArray, onView } from '../support/chains.js';
+
+const PLACES = [
+  (size, random) => random % (size + 1),
+  (size) => size >> 1,
+  (size) => Math.min(size, 1),
+  (size) => Math.max(0, size - 1),
+  () => 0,
+];
+
+it('follows a sequence that grows at one place, is stirred and is drained', () => {
+  const sound = chains.map((chain) => chain.filter(({ name }) => name !== 'picky'));
+  const randoms = fc.infiniteStream(fc.noBias(fc.nat(1e6)));
+  const play = (chain, place, random) => {
+    const next = () => random.next().value;
+    const list = new x.ListSequence();
+    const [lagging, watched] = [0, 1].map(() => onView(x.live(list), chain));
+    const copy = [];
+    x.onEdits(watched, (edits) => applyEdits(copy, edits));
+    const grow = () => list.insert(place(list.size, next()), next());
+    const stir = () => list.move(next() % list.size, next() % list.size);
+    const drain = () => list.remove(Math.min(place(list.size, next()), list.size - 1));
+    for (const [change, count] of [
+      [grow, 1500],
+      [stir, 100],
+      [drain, 1500],
+      [grow, 50],
+    ]) {
+      for (let step = 1; step <= count; step++) {
+        change();
+        if (step % 500 > 0 && step < count) continue;
+        const expected = onArray(list.toArray(), chain);
+        same([lagging.toArray(), copy], [expected, expected]);
+      }
+    }
+  };
+  fc.assert(fc.property(sound, fc.constantFrom(...PLACES), randoms, play), { numRuns: 25 });
+});
