@@ -3,6 +3,7 @@ import { bundleSize } from './bundle-size.js';
 
 it.each([
   ['map', '@x/itertools', 2500],
+  ['ListSequence', '@x/collections', 11_000],
   ['IdleJsonHandler', '@x/json-handler', 1000],
   ['PartialJsonParser', '@x/json-handler', 24_000],
   ['partialValues', '@x/json-handler', 32_000],
