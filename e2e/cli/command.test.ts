@@ -67,10 +67,13 @@ describe('x-json from the tarball', () => {
     expect(await shell('x-json select; echo $?')).toBe('2');
   });
 
-  it('refuses a match that would fill the heap', async () => {
-    user.write('large.json', `[${'{},'.repeat(5e6)}1]`);
-    const line = 'NODE_OPTIONS=--max-old-space-size=200 x-json select $ large.json 2>&1; echo $?';
-    expect(await shell(line)).toMatch(/^x-json: large.json: A value is larger .* --field\n1$/);
+  it('copies a match of any size, and refuses one that must be held and would fill the heap', async () => {
+    user.write('large.json', `[${'{},'.repeat(1e7)}1]\n`);
+    const select = 'NODE_OPTIONS=--max-old-space-size=200 x-json select $ large.json';
+    expect(await shell(`${select} | cmp - large.json`)).toBe('');
+    expect(await shell(`${select} --where '@[0]' 2>&1; echo $?`)).toMatch(
+      /^x-json: large.json: A value is larger .* --field\n1$/,
+    );
   });
 });
 

@@ -130,14 +130,15 @@ export class GroupTable {
     const { measures } = this.plan;
     // Copies of it have every name as their own, even `__proto__`.
     const blank = Object.fromEntries<unknown>(measures.map(({ name }) => [name, undefined]));
-    return this.groups.map(({ key, rows, tallies }) => {
-      const result = { ...blank };
-      for (const measure of measures) {
-        result[measure.name] =
-          measure.tally === undefined ? rows : tallies[measure.tally]?.result(measure);
-      }
-      return [snapshot(this.#caller, key), result];
-    });
+    return this.groups.map((group) => [snapshot(this.#caller, group.key), this.resultOf(group)]);
+  }
+
+  resultOf({ rows, tallies }: Group): Record<string, unknown> {
+    const results = this.plan.measures.map((measure): [string, unknown] => [
+      measure.name,
+      measure.tally === undefined ? rows : tallies[measure.tally]?.result(measure),
+    ]);
+    return Object.fromEntries(results);
   }
 
   /** How many bytes the exact quantiles hold. It looks at every group. */

@@ -6,7 +6,7 @@ import { type Remedy, reworded } from '../errors/remedies.js';
 /** The command line is wrong. */
 export class WrongCallError extends Error {}
 
-/** The job cannot be done. Its message is all that the user needs. */
+/** The job cannot be done. Its message is all that the user needs, or is empty if all has been said. */
 export class Failure extends Error {}
 
 const FLAG_WORDING: Record<Remedy, string> = {
@@ -17,20 +17,27 @@ const FLAG_WORDING: Record<Remedy, string> = {
   checkEncoding: 'Check --encoding',
   selectParts: 'Select its parts with a longer path, or with --field',
   gunzip: 'It was compressed twice; unpack it once first',
+  readSeveralInLine: 'To read several, leave out --lines',
+  readAcrossLines: 'It is cut short, or documents span lines and --lines does not fit',
+  readOneArray: "If the input is one array, leave out --lines and use the path '$[*]'",
   // The command has no flag for these, or does by itself what they advise.
   skipBadLines: '',
   allowOverflow: '',
   allowEmpty: '',
   readSeveral: '',
-  readSeveralInLine: '',
-  readAcrossLines: '',
   readSequence: '',
-  readOneArray: '',
   readInPieces: '',
   openFile: '',
   roundIntegers: '',
   raiseLimit: '',
 };
+
+const explanations = new WeakMap<Error, string[]>();
+
+/** Adds a sentence to what the user will be told of an error in the input. */
+export function explain(error: JsonError, sentence: string): void {
+  explanations.set(error, [sentence]);
+}
 
 /** Makes bad or unreadable input a `Failure` that names it. Any other error stays as it is. */
 export function blame(inputName: string, error: unknown): unknown {
@@ -41,7 +48,8 @@ export function blame(inputName: string, error: unknown): unknown {
 function inputProblemOf(error: unknown): string | undefined {
   if (error instanceof JsonError) {
     const message = reworded(error.message, FLAG_WORDING);
-    return message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
+    const problem = message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
+    return [problem, ...(explanations.get(error) ?? [])].join('. ');
   }
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (code?.startsWith('Z_')) return message;
@@ -54,9 +62,28 @@ export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
+/** The parsers of paths are given the name of a flag as their caller. */
 export function pathProblemOf({ message }: JsonPathError): string {
   return message
-    .replace(/^\w+: where/, '--where')
-    .replace(/^\w+: for the field/, 'For --field')
+    .replace(/^where: where/, '--where')
+    .replace(/^key: for the field "", the path/, '--key')
+    .replace(/^(\w+): for the field/, 'For --$1')
     .replace(/^\w+: the/, 'The');
+}
+
+/** Runs work on a temporary file, whose errors become a `Failure`. */
+export async function onDisk<T>(work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw diskFailureOf(error);
+  }
+}
+
+export function diskFailureOf(error: unknown): unknown {
+  const { message, cause } = error as Error;
+  const [, verb, folder] = /^\w+: cannot (\w+) a temporary file in (.*?): /s.exec(message) ?? [];
+  if (verb === undefined) return error;
+  const problem = `Cannot ${verb} a temporary file in ${folder ?? ''}: ${causeOf(cause as Error)}`;
+  return new Failure(`${problem}. Set TMPDIR to another folder`);
 }

@@ -4,6 +4,7 @@ import { helpOf, overviewOf } from './calls/help.js';
 import { COMMANDS } from './commands/index.js';
 import { causeOf, Failure, pathProblemOf, WrongCallError } from './failures.js';
 import type { StandardInput } from './reading/chunks.js';
+import type { Threading } from './reading/inputs.js';
 import { OutputError, type OutputStream, Screen } from './writing/screen.js';
 
 /** What the command needs of its process. */
@@ -11,6 +12,7 @@ export interface Host {
   readonly stdin: StandardInput;
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
+  readonly threading?: Threading;
 }
 
 const enum ExitStatus {
@@ -22,10 +24,11 @@ const enum ExitStatus {
 /** Runs `x-json` and gives its exit status. */
 export async function run(args: string[], host: Host): Promise<number> {
   const screen = new Screen(host.stdout, host.stderr);
+  const { stdin, threading = {} } = host;
   const ending = new AbortController();
   try {
     const { command, call } = readCommandLine(args, COMMANDS);
-    if (call) await command.run(call, { screen, stdin: host.stdin, signal: ending.signal });
+    if (call) await command.run(call, { screen, stdin, threading, signal: ending.signal });
     else await screen.print(command ? helpOf(command) : overviewOf(COMMANDS));
     return ExitStatus.Success;
   } catch (error) {
@@ -49,6 +52,6 @@ function report(error: unknown, screen: Screen): ExitStatus {
     return ExitStatus.BadInput;
   }
   if (!(error instanceof Failure)) throw error;
-  screen.tell(error.message);
+  if (error.message !== '') screen.tell(error.message);
   return ExitStatus.BadInput;
 }

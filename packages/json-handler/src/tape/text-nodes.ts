@@ -74,7 +74,7 @@ function bytesOf(literal: StringLiteral): Uint8Array {
 }
 
 /** Rounds as `Number()` does up to 15 digits. It is `NaN` for what has a letter, or is very long. */
-function estimate(bytes: Uint8Array, start: number, end: number): number {
+export function estimate(bytes: Uint8Array, start: number, end: number): number {
   if (end - start > LONGEST_ESTIMATED) return NaN;
   const sign = bytes[start] === Char.Minus ? -1 : 1;
   let digits = 0;

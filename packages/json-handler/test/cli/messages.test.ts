@@ -35,7 +35,7 @@ describe('bad input', () => {
     ['nothing', ' \n', /empty|no document/],
     ['deep nesting', '['.repeat(1001), /nest deeper than the limit of 1000 \(.*\)\n$/],
     ['a long number', '1'.repeat(1001), /longer than the limit of 1000 \(.*\)\n$/],
-    ['a run of NULs', '{}\n\0\0\0\0{}', /run of NULs in a file\n$/],
+    ['a run of NULs', '{}\n\0\0\0\0{}', /run of NULs in a file\. The document began in line 2/],
   ])('names no option of the library for %s', async (_kind, input, message) => {
     for (const command of COMMANDS) {
       const { status, err } = await xJson(command, input);
@@ -69,6 +69,16 @@ it.each([
   ['select $ --field a=@.a --field a=@.b', '--field names "a" twice'],
   ['select $ --limit 1.5', '--limit must be a whole number'],
   ['select $ --limit -1', '--limit'],
+  ['select $ --format xml', '--format must be lines, array, csv or tsv'],
+  ['select $ --format csv --indent 2', '--indent does not go with --format csv'],
+  ['select $ --threads 0', '--threads must be 1 to'],
+  ['sort $', 'sort needs a --key'],
+  ['sort $ --key id', '--key "id" is malformed'],
+  ['sort $ --key @ --memory lots', '--memory must be a size'],
+  ['stats $ --per week=@', '--per must be UNIT=PATH'],
+  ['stats $ --by count=@', 'Two columns would be named "count"'],
+  ['stats $ --of n=@.*', 'For --of "n"'],
+  ['diff $ one --key @', 'diff needs a path and two files'],
   ['check --raw', '--raw belongs to select'],
   ['check --encoding klingon', '--encoding must be a label'],
   ['check --pretty', "Unknown option '--pretty'"],

@@ -1,19 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { outputStream, success, xJson } from '../support/command.js';
+import { fileSaver } from '../support/folder.js';
 import { chunked } from '../support/outcomes.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'x-json-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function saved(content) {
-  writeFileSync(join(folder, 'input'), content);
-  return join(folder, 'input');
-}
+const save = fileSaver();
+const saved = (content) => save('input', content);
 
 const LINES = Array.from({ length: 3000 }, (_, n) => `"${n} ${'é'.repeat(200)}"\n`).join('');
 

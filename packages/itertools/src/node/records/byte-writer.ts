@@ -1,6 +1,8 @@
 import { type Block, blockOf } from './cursor.js';
 
 const FIRST_CAPACITY = 0x1000;
+/** Up to this length, a loop is faster than making a view for the runtime to copy. */
+const SHORT_COPY = 128;
 
 /** Bytes that grow at their end. Whoever writes to `bytes` or `view` first calls `reserve`. */
 export class ByteWriter implements Block {
@@ -31,6 +33,19 @@ export class ByteWriter implements Block {
     const at = this.reserve(end - start);
     this.bytes.set(new Uint8Array(source.buffer, source.byteOffset + start, end - start), at);
     this.length = at + end - start;
+  }
+
+  /** Like `writeBytes`, and faster for a few. */
+  copy(from: Block, start: number, end: number): void {
+    if (end - start > SHORT_COPY) return this.writeBytes(from.bytes, start, end);
+    let out = this.reserve(end - start);
+    const { view } = this;
+    const source = from.view;
+    for (; start + 4 <= end; start += 4, out += 4) {
+      view.setInt32(out, source.getInt32(start, true), true);
+    }
+    while (start < end) view.setUint8(out++, source.getUint8(start++));
+    this.length = out;
   }
 
   #grow(needed: number): void {

@@ -4,6 +4,7 @@ export { ByteWriter } from './byte-writer.js';
 export {
   type Block,
   BlockCursor,
+  blockOf,
   ListCursor,
   RecordCursor,
   type RecordList,
@@ -12,3 +13,4 @@ export {
 export { invertKey, writeNumberKey, writeStringKey } from './key-bytes.js';
 export { RecordBatch } from './record-batch.js';
 export { RecordSorter } from './record-sorter.js';
+export { ScratchFile } from './scratch-file.js';

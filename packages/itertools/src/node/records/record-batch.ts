@@ -36,6 +36,11 @@ export class RecordBatch extends ByteWriter {
     this.weight += weight;
   }
 
+  /** They last until the next is written. */
+  wholeRecords(): Uint8Array {
+    return this.bytes.subarray(0, this.#start);
+  }
+
   /** Takes whole records that another batch has written. */
   addRecords(bytes: Uint8Array, count: number): void {
     this.length = this.#start;

@@ -1,26 +1,49 @@
-import { select } from '../../index.js';
-import { emptyInput, inputsFrom } from '../reading/inputs.js';
-import { parseOptionsFrom, SYNTAX_FLAGS } from '../reading/syntax.js';
+import { NO_BYTES } from '../../decoding/byte-buffer.js';
+import { Failure } from '../failures.js';
+import { READING_FLAGS, withReading } from '../reading/reading.js';
+import type { Job } from '../rows/job.js';
+import { parsedPath } from '../rows/query.js';
+import { counted } from '../writing/screen.js';
+import { visibleLine } from '../writing/visible.js';
 import type { Command } from './command.js';
 
 export const check: Command = {
   name: 'check',
   operands: '[FILE...]',
   summary: 'tells whether each file is valid, or where it is not',
-  flags: SYNTAX_FLAGS,
-  examples: ['cat export.json | x-json check', 'x-json check quakes.json log.jsonl.gz'],
+  flags: { 'unique-names': { help: 'refuses an object that has a name twice' }, ...READING_FLAGS },
+  examples: [
+    'cat export.json | x-json check',
+    'x-json check quakes.json log.jsonl.gz --unique-names',
+  ],
+  jobOf,
 
   async run(call, session) {
-    const options = parseOptionsFrom(call);
-    for (const input of inputsFrom(call.operands, session)) {
-      await input.blaming(async () => {
-        // Without any field, nothing of a document is built.
-        const documents = select(input.chunks(), '$', { ...options, fields: {} });
-        let count = 0;
-        while (!(await documents.next()).done) count++;
-        if (count === 0) throw emptyInput();
-        await session.screen.print(`Valid: ${count} ${count === 1 ? 'document' : 'documents'}\n`);
-      });
-    }
+    const { screen } = session;
+    await withReading(call, call.operands, session, jobOf, async (reading) => {
+      let isAllValid = true;
+      for (const input of reading.inputs) {
+        const prefix = reading.inputs.length > 1 ? `${visibleLine(input.name)}: ` : '';
+        try {
+          const count = await reading.read([input], () => undefined);
+          await screen.print(`${prefix}Valid: ${counted(count, 'document')}\n`);
+        } catch (error) {
+          if (!(error instanceof Failure)) throw error;
+          screen.tell(error.message);
+          isAllValid = false;
+        }
+      }
+      if (!isAllValid) throw new Failure();
+    });
   },
 };
+
+/** Each document is a match, of which nothing is copied. */
+function jobOf(): Job {
+  return {
+    query: { path: parsedPath('$'), where: undefined, cells: [] },
+    size: () => 0,
+    add: () => undefined,
+    take: () => ({ bytes: NO_BYTES }),
+  };
+}

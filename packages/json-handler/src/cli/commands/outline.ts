@@ -1,8 +1,9 @@
-import { OutlineJsonHandler, type OutlineRow, parseStream, rawNumber } from '../../index.js';
+import { OutlineJsonHandler, type OutlineRow, stringify } from '../../index.js';
 import { quoteVisibly } from '../../paths/format.js';
-import { emptyInput, inputsFrom } from '../reading/inputs.js';
-import { parseOptionsFrom, SYNTAX_FLAGS } from '../reading/syntax.js';
+import { readInto } from '../reading/handler-reading.js';
+import { LINE_FLAGS, SYNTAX_FLAGS } from '../reading/syntax.js';
 import { tableLines } from '../writing/table.js';
+import { visible } from '../writing/visible.js';
 import type { Command } from './command.js';
 
 const HEADINGS = ['PATH', 'COUNT', 'TYPES', 'EXAMPLE'];
@@ -11,6 +12,8 @@ const HEADINGS = ['PATH', 'COUNT', 'TYPES', 'EXAMPLE'];
 const FORMATS = {
   table: (rows: OutlineRow[]) =>
     [...tableLines([HEADINGS, ...rows.map(cellsOf)], (column) => column === 1)].join(''),
+  lines: (rows: OutlineRow[]) =>
+    rows.map((row) => `${visible(stringify(writable(row)))}\n`).join(''),
 };
 const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 
@@ -18,21 +21,18 @@ export const outline: Command = {
   name: 'outline',
   operands: '[FILE...]',
   summary: 'lists each path, with its count, types and an example',
-  flags: { format: { value: 'NAME', help: FORMAT_NAMES.join(', ') }, ...SYNTAX_FLAGS },
-  examples: ['x-json outline quakes.json', 'x-json outline log.jsonl.gz'],
+  flags: {
+    format: { value: 'NAME', help: FORMAT_NAMES.join(', ') },
+    ...LINE_FLAGS,
+    ...SYNTAX_FLAGS,
+  },
+  examples: ['x-json outline quakes.json', 'x-json outline log.jsonl.gz --format lines'],
 
   async run(call, session) {
     const format = FORMATS[call.choice('format', FORMAT_NAMES)];
-    // With a function for numbers, none is out of range.
-    const options = { ...parseOptionsFrom(call), numbers: rawNumber };
     const handler = new OutlineJsonHandler();
     try {
-      for (const input of inputsFrom(call.operands, session)) {
-        await input.blaming(async () => {
-          if ((await parseStream(input.chunks(), handler, options)).length === 0)
-            throw emptyInput();
-        });
-      }
+      await readInto(handler, call, session);
     } finally {
       // Bad input still gives the outline of what came before it.
       const rows = handler.getResult();
@@ -40,6 +40,12 @@ export const outline: Command = {
     }
   },
 };
+
+/** JSON has no number for an example that is not finite. */
+function writable(row: OutlineRow): OutlineRow {
+  const isNonFinite = typeof row.example === 'number' && !Number.isFinite(row.example);
+  return isNonFinite ? { ...row, example: undefined } : row;
+}
 
 function cellsOf({ path, count, types, example }: OutlineRow): string[] {
   const counts = Object.entries(types).sort(([, a], [, b]) => b - a);

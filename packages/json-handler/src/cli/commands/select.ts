@@ -1,53 +1,51 @@
-import { getHeapStatistics } from 'node:v8';
-import { selectText } from '../../index.js';
-import { WrongCallError } from '../failures.js';
-import { inputsFrom } from '../reading/inputs.js';
-import { parseOptionsFrom, SYNTAX_FLAGS } from '../reading/syntax.js';
-import { MatchLines } from '../writing/match-lines.js';
-import { visible } from '../writing/visible.js';
+import type { Call } from '../calls/call.js';
+import { READING_FLAGS, withReading } from '../reading/reading.js';
+import { drain, newBytes } from '../rows/bytes.js';
+import type { Job } from '../rows/job.js';
+import { queryFrom, WHERE_FLAG } from '../rows/query.js';
+import { CSV_HELP, matchOutputOf, OUTPUT_FLAGS } from '../writing/formats/index.js';
 import type { Command } from './command.js';
-
-/** On its way out, a match can take this many bytes for each byte of its text. */
-const MOST_GROWTH = 10;
 
 export const select: Command = {
   name: 'select',
   operands: 'PATH [FILE...]',
   summary: 'prints what a JSONPath selects',
+  details: `A match is copied, so its digits and the order of its names stay.\n${CSV_HELP}`,
   flags: {
-    where: { value: 'FILTER', help: 'keeps the matches that pass a filter on @' },
-    field: { value: 'NAME=PATH', isRepeatable: true, help: 'prints just this part of each match' },
-    limit: { value: 'N', help: 'stops after N matches' },
-    raw: { help: 'prints strings without quotes' },
-    ...SYNTAX_FLAGS,
+    ...WHERE_FLAG,
+    ...OUTPUT_FLAGS,
+    paths: { help: 'puts the path of each match and a tab before it' },
+    ...READING_FLAGS,
   },
   examples: [
-    "x-json select '$.features[*].properties.place' quakes.json --raw --limit 5",
-    "x-json select '$' log.jsonl.gz --where '@.status >= 500'",
+    "x-json select '$' log.jsonl.gz --where '@.status >= 500' --skip-invalid",
+    "x-json select '$.features[*]' quakes.json --field id=@.id --field mag=@.properties.mag --format csv",
   ],
+  jobOf,
 
   async run(call, session) {
-    const { screen } = session;
-    const [path, ...files] = call.operands;
-    if (path === undefined) throw new WrongCallError("select needs a path, such as '$.items[*]'");
-    const pairs = call.pairs('field', 'NAME=PATH, as in id=@.id');
-    const limit = call.wholeNumber('limit') ?? Infinity;
-    const isRaw = call.has('raw');
-    const options = {
-      ...parseOptionsFrom(call),
-      where: call.text('where'),
-      fields: pairs.length > 0 ? Object.fromEntries(pairs) : undefined,
-      required: true,
-      // A match that would fill the heap gets an error, and not a crash.
-      maxMatchSize: Math.floor(getHeapStatistics().heap_size_limit / MOST_GROWTH),
-    };
-    for (const input of inputsFrom(files, session)) {
-      await input.blaming(async () => {
-        const matches = selectText(input.chunks(), path, options);
-        for await (const piece of new MatchLines(matches, limit, isRaw)) {
-          await screen.print(isRaw && !screen.isTerminal ? piece : visible(piece));
-        }
-      });
-    }
+    const { output } = matchOutputOf(call);
+    const limit = call.wholeNumber('limit');
+    await withReading(call, call.operands.slice(1), session, jobOf, (reading) =>
+      output.printAll(session.screen, (print) =>
+        reading.read(reading.inputs, ({ bytes }) => print(bytes), limit),
+      ),
+    );
   },
 };
+
+function jobOf(call: Call): Job {
+  const { output, cells } = matchOutputOf(call);
+  const writer = output.writer();
+  const out = newBytes();
+  return {
+    query: {
+      ...queryFrom(call, cells),
+      needsPaths: call.has('paths'),
+      takesPieces: output.takesPieces,
+    },
+    size: () => out.length,
+    add: (row) => writer.write(row, out),
+    take: () => ({ bytes: drain(out) }),
+  };
+}

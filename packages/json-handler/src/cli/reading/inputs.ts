@@ -1,9 +1,15 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
-import { JsonSyntaxError } from '../../errors/errors.js';
 import { unpacked } from '../../node/gzip.js';
 import { blame, WrongCallError } from '../failures.js';
 import type { Screen } from '../writing/screen.js';
 import { chunksOf, type StandardInput } from './chunks.js';
+
+/** How a large file is shared out. */
+export interface Threading {
+  /** The program that a thread runs. Without one, the main thread reads all the ranges. */
+  readonly program?: URL;
+  readonly rangeSize?: number;
+}
 
 /** What a command has of its process. */
 export interface Session {
@@ -11,6 +17,7 @@ export interface Session {
   readonly stdin: StandardInput;
   /** It aborts when the command has ended. */
   readonly signal: AbortSignal;
+  readonly threading: Threading;
 }
 
 /** A file, or standard input. */
@@ -41,6 +48,14 @@ export class Input {
   /** The same, with gzip unpacked. */
   chunks(): AsyncGenerator<Uint8Array> {
     return unpacked(this.storedChunks());
+  }
+
+  checkPresent(): void {
+    try {
+      if (this.file !== undefined) statSync(this.file);
+    } catch (error) {
+      throw blame(this.name, error);
+    }
   }
 
   /** Runs some work on this input, whose errors then name it. */
@@ -93,9 +108,4 @@ export function regularFileAt(place: string | number | undefined): Stats | undef
   } catch {
     return undefined;
   }
-}
-
-/** A download that failed often leaves an empty file, which must not pass. */
-export function emptyInput(): JsonSyntaxError {
-  return new JsonSyntaxError('empty', 'The input is empty');
 }

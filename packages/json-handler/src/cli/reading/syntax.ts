@@ -1,12 +1,40 @@
-import type { ParseOptions } from '../../options.js';
+import { type ParseOptions, type Settings, settingsFrom } from '../../options.js';
 import { badValue, type Call } from '../calls/call.js';
 import type { Flags } from '../calls/usage.js';
+import { heapSize } from '../runtime.js';
+import { addSkipped, type Skipped } from './bad-lines.js';
+
+/** On its way out, a match can take this many bytes for each byte of its text. */
+const MOST_GROWTH = 10;
+/** Every place in a match must fit in a word. */
+const LARGEST_MATCH = 0x1f00_0000;
 
 export const SYNTAX_FLAGS: Flags = {
   encoding: { value: 'LABEL', help: 'names a code page, such as windows-1252' },
   jsonc: { help: 'allows comments and trailing commas' },
   'allow-non-finite': { help: 'allows NaN, Infinity and -Infinity' },
 };
+
+export const LINE_FLAGS: Flags = {
+  lines: { help: 'says that each line is a document; then an empty input is fine' },
+  'skip-invalid': { help: 'passes over bad lines, and tells their number; implies --lines' },
+  rejects: { value: 'FILE', help: 'does that too, and keeps those lines in a file' },
+};
+
+/** How a call's inputs are read. Bad lines are added to `skipped` for as long as they `matter`. */
+export function settingsOf(call: Call, skipped: Skipped, matter = () => true): Settings {
+  const keepsText = call.has('rejects');
+  const onInvalidLine: ParseOptions['onInvalidLine'] = ({ line }, text) => {
+    if (matter())
+      addSkipped(skipped, { count: 1, firstLine: line, text: keepsText ? `${text}\n` : '' });
+  };
+  return settingsFrom(call.command, {
+    ...parseOptionsFrom(call),
+    onInvalidLine: keepsText || call.has('skip-invalid') ? onInvalidLine : undefined,
+    // A match that would fill the heap gets an error, and not a crash.
+    maxMatchSize: Math.min(Math.floor(heapSize() / MOST_GROWTH), LARGEST_MATCH),
+  });
+}
 
 /** How the text of a call's inputs is read. */
 export function parseOptionsFrom(call: Call): ParseOptions {

@@ -14,7 +14,8 @@ export function standardOutput(): OutputStream {
       try {
         writeFileSync(process.stdout.fd, bytes);
       } catch (error) {
-        done(error as Error); return;
+        done(error as Error);
+        return;
       }
       done();
     },

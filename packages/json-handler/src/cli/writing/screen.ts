@@ -1,6 +1,6 @@
 // Standard output and standard error.
 import type { Writable } from 'node:stream';
-import { visible } from './visible.js';
+import { visibleLine } from './visible.js';
 
 export type OutputStream = Writable & { readonly isTTY?: boolean; readonly fd?: number };
 
@@ -38,6 +38,7 @@ export class Screen {
 
   /** Resolves when the text has been taken, so a slow reader slows the caller. */
   print(text: string | Uint8Array): Promise<void> {
+    if (text.length === 0) return Promise.resolve();
     if (this.isTerminal) this.eraseProgress();
     return new Promise((resolve, reject) => {
       this.#stdout.write(text, (cause) => {
@@ -50,11 +51,11 @@ export class Screen {
   /** Writes one line to standard error. */
   tell(message: string): void {
     this.eraseProgress();
-    this.#stderr.write(`x-json: ${visible(message).replaceAll('\n', '\\n')}\n`);
+    this.#stderr.write(`x-json: ${visibleLine(message)}\n`);
   }
 
   /** A `size` that is less than `done` is not known. */
-  showProgress(verb: 'Read' | 'Wrote', done: number, size: number): void {
+  showProgress(verb: string, done: number, size: number): void {
     if (!this.#stderr.isTTY || performance.now() < this.#progressDue) return;
     this.#progressDue = performance.now() + PROGRESS_INTERVAL;
     this.#showsProgress = true;
@@ -68,5 +69,6 @@ export class Screen {
   }
 }
 
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const megabytes = (bytes: number) => `${Math.round(bytes / 1e6)} MB`;
 const percent = (share: number) => `${Math.floor(share * 100)}%`;

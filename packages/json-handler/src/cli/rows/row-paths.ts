@@ -1,0 +1,107 @@
+import { type PathState, rootStateOf } from '../../paths/automaton/automaton.js';
+import { guarded, PathTree } from '../../paths/automaton/path-tree.js';
+import { matchPoint, PathPoint, type PointVisitor } from '../../paths/automaton/point.js';
+import { compileFilter } from '../../paths/filter/filter.js';
+import type { Segment } from '../../paths/syntax/syntax.js';
+import { Presence } from '../../select/presence.js';
+import type { Cell, RowQuery } from './query.js';
+import { Sightings } from './sightings.js';
+
+/** A value that is a cell, or lies on the way to one. The gatherer reads it, in place of a visit. */
+export class CellStep implements PointVisitor {
+  /** How far below the match it lies. */
+  readonly depth: number;
+  /** The cells that it is the value of, and those that lie inside it. */
+  readonly own: number[] = [];
+  readonly inner: number[] = [];
+
+  constructor(depth: number) {
+    this.depth = depth;
+  }
+
+  visit(): void {
+    // The gatherer has the row that this would need.
+  }
+}
+
+/** A query as an automaton, in which the cells are further paths that go on from the match. */
+export class RowPaths {
+  readonly query: RowQuery;
+  readonly sightings: Sightings;
+  #presence: Presence | undefined;
+  #root: PathState;
+
+  /** With `isRequired`, it finds out whether the path's leading names and indexes lead anywhere. */
+  constructor(query: RowQuery, isRequired: boolean) {
+    this.query = query;
+    this.sightings = new Sightings(query);
+    const tree = this.#tree();
+    if (isRequired) this.#presence = new Presence(tree, [query.path]);
+    this.#root = rootStateOf(tree.root);
+  }
+
+  get isFound(): boolean {
+    return this.#presence?.isSatisfied ?? true;
+  }
+
+  /** @throws JsonShapeError that says where the path has ended. */
+  checkFound(): void {
+    this.#presence?.check();
+  }
+
+  /** The state of the next document. */
+  root(): PathState {
+    if (this.#presence?.isSatisfied) {
+      this.#presence = undefined;
+      this.#root = rootStateOf(this.#tree().root);
+    }
+    return this.#root;
+  }
+
+  #tree(): PathTree {
+    const { path, where, cells } = this.query;
+    const tree = new PathTree();
+    let point = tree.root;
+    for (const segment of path.segments) {
+      this.#watchFilters(tree, point, segment);
+      point = tree.pointAfter(point, segment);
+    }
+    const end = matchPoint(path.text, 0, false);
+    end.companions.push(stepsTo(cells));
+    const test = where && this.sightings.watching(where, compileFilter(where));
+    point.companions.push(test ? guarded(test, end) : end);
+    return tree;
+  }
+
+  /** Shows the sightings each candidate of the filters in a segment. */
+  #watchFilters(tree: PathTree, parent: PathPoint, { descends, selectors }: Segment): void {
+    for (const selector of selectors) {
+      if (selector.type !== 'filter') continue;
+      const all: Segment = {
+        text: descends ? '..*' : '.*',
+        descends,
+        selectors: [{ type: 'wildcard' }],
+      };
+      const watch = this.sightings.watching(selector.condition, () => false);
+      tree.pointAfter(parent, all).companions.push(guarded(watch, new PathPoint()));
+    }
+  }
+}
+
+function stepsTo(cells: readonly Cell[]): PathPoint {
+  const tree = new PathTree();
+  cells.forEach(({ segments }, cell) => {
+    let point = tree.root;
+    segments.forEach((segment, depth) => {
+      if (depth > 0) stepAt(point, depth).inner.push(cell);
+      point = tree.pointAfter(point, segment);
+    });
+    stepAt(point, segments.length).own.push(cell);
+    point.isBuilt = true;
+  });
+  return tree.root;
+}
+
+function stepAt(point: PathPoint, depth: number): CellStep {
+  return point.visitor instanceof CellStep ? point.visitor : (point.visitor = new CellStep(depth));
+}
