@@ -21,7 +21,7 @@ export type { JsonEvent } from './events/recorded-event.js';
 export { OutlineJsonHandler } from './outline/outline-handler.js';
 export { type JsonScalar, PathJsonHandler } from './handlers/path.js';
 export { RecordingJsonHandler, replay } from './handlers/recording.js';
-export { ReplaceJsonHandler } from './transform/replace-handler.js';
+export { ReplaceJsonHandler } from './transform/handler/replace-handler.js';
 export { SelectJsonHandler } from './select/select-handler.js';
 export { TeeJsonHandler } from './handlers/tee.js';
 export { TextJsonHandler, type TextOptions } from './stringify/text-handler.js';

@@ -1,3 +1,5 @@
+import { encodeText } from './text.js';
+
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** A buffer up to this size is kept for the next use. */
 const KEPT_CAPACITY = 0x10000;
@@ -23,6 +25,11 @@ export class ByteBuffer {
     if (end - start > 32) return this.append(bytes.subarray(start, end));
     this.#makeRoom(end - start);
     for (let at = start; at < end; at++) this.#bytes[this.length++] = bytes[at] as number;
+  }
+
+  appendText(text: string): void {
+    this.#makeRoom(text.length * 3);
+    this.length += encodeText(text, this.#bytes, this.length);
   }
 
   view(): Uint8Array {

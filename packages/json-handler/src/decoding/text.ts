@@ -41,8 +41,9 @@ function findDecoder(label: string): TextDecoder | null {
 }
 
 /** Returns how many bytes were written. `target` must have room for three per code unit. */
-export function encodeText(text: string, target: Uint8Array): number {
-  if (text.length <= SHORT_TEXT) return encodeByLoop(text, target);
+export function encodeText(text: string, target: Uint8Array, start = 0): number {
+  if (text.length <= SHORT_TEXT) return encodeByLoop(text, target, start);
+  if (start > 0) target = target.subarray(start);
   if (encoder === undefined) encoder = findEncoder();
   if (encoder === null) return encodeByLoop(text, target);
   const { written } = encoder.encodeInto(text, target);
@@ -53,8 +54,8 @@ function isWellFormed(text: string & { isWellFormed?(): boolean }): boolean {
   return text.isWellFormed?.() ?? !HALF_PAIR.test(text);
 }
 
-function encodeByLoop(text: string, target: Uint8Array): number {
-  let out = 0;
+function encodeByLoop(text: string, target: Uint8Array, start = 0): number {
+  let out = start;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit < 0x80) {
@@ -69,7 +70,7 @@ function encodeByLoop(text: string, target: Uint8Array): number {
     }
     if (following === 3) at++;
   }
-  return out;
+  return out - start;
 }
 
 export function bytesOfText(text: string): Uint8Array {

@@ -13,7 +13,7 @@ const enum KindSet {
   Object = 0x40,
   Any = -1,
 }
-const KIND_NAMES = ['a string', 'a number', 'true', 'false', 'null', 'an array', 'an object'];
+export const KIND_NAMES = ['a string', 'a number', 'true', 'false', 'null', 'an array', 'an object'];
 
 const MOST_CHILDREN_SAMPLED = 100;
 const MOST_NAMES_SHOWN = 12;
@@ -43,10 +43,12 @@ export class Presence {
   readonly #sightings = new Map<PathPoint, Sighting>();
   /** The last of these is not known to be found. */
   readonly #leads: Lead[];
+  readonly #count: number;
 
   /** Adds points to the tree, which are of no more use once `isSatisfied`. */
   constructor(tree: PathTree, paths: readonly ParsedPath[]) {
     this.#leads = paths.map((path) => this.#follow(tree, path)).reverse();
+    this.#count = paths.length;
   }
 
   get isSatisfied(): boolean {
@@ -58,6 +60,12 @@ export class Presence {
   /** Throws for the first path that is not found. */
   check(): void {
     if (!this.isSatisfied) throw notFound(this.#leads.at(-1) as Lead);
+  }
+
+  /** The error for the path at `index`, unless that is found. */
+  errorFor(index: number): JsonShapeError | undefined {
+    const lead = this.#leads[this.#count - 1 - index];
+    return lead && !isFound(lead) ? notFound(lead) : undefined;
   }
 
   #follow(tree: PathTree, path: ParsedPath): Lead {
@@ -117,11 +125,14 @@ function notFound(lead: Lead): JsonShapeError {
   const reached = sightings.filter(({ kinds }) => kinds !== 0).length - 1;
   const place = formatPath(keys.slice(0, Math.max(reached, 0)));
   const problem = reached < 0 ? 'the input has no document' : `${place} ${lackOf(lead, reached)}`;
-  const text = path.text.slice(0, LONGEST_PATH_SHOWN).replace(/\s+/g, ' ');
-  return new JsonShapeError('not-found', `${text}: ${problem}`, {
+  return new JsonShapeError('not-found', `${shownPath(path)}: ${problem}`, {
     ...UNKNOWN_LOCATION,
     path: place,
   });
+}
+
+export function shownPath({ text }: ParsedPath): string {
+  return text.slice(0, LONGEST_PATH_SHOWN).replace(/\s+/g, ' ');
 }
 
 /** Says why the path does not go on after its first `reached` keys. */

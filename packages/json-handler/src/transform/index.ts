@@ -1,2 +1,2 @@
-export { KEEP, REMOVE, type Replacer, type ReplaceRules } from './rules.js';
+export { KEEP, REMOVE, rename, type Replacer, type ReplaceRules, setTo } from './rules/rules.js';
 export { transform, type TransformOptions } from './transform.js';

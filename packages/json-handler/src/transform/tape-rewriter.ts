@@ -1,17 +1,21 @@
+import { JsonHandlingError } from '../errors/errors.js';
+import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
-import type { JsonPathKeys } from '../paths/format.js';
 import { keysOf } from '../paths/trail.js';
 import type { Backlog } from '../results/backlog.js';
-import { TextWriter } from '../stringify/text-writer.js';
 import type { Tape } from '../tape/tape.js';
-import { EditedCopy } from '../walk/edited-copy.js';
 import { TapeBuilder } from '../walk/tape-builder.js';
-import type { TapeCopier } from '../walk/tape-copier.js';
 import type { ShowTokens, TapeVisitor } from '../walk/visitor.js';
 import { TapeWalker } from '../walk/walker.js';
-import { checkOutcome, OutcomeWriter } from './outcome-writer.js';
-import { KEEP, REMOVE, type RuleSet } from './rules.js';
+import type { EditedCopy, NewMember } from './layout/edited-copy.js';
+import { NewValue, ValueWriters } from './layout/new-value.js';
+import { MemberNames } from './rules/member-names.js';
+import { checkOutcome } from './rules/outcome-writer.js';
+import { type Addition, type Plan, planAt } from './rules/plan.js';
+import { RequiredRules } from './rules/required-rules.js';
+import type { RuleSet } from './rules/rule-set.js';
+import { KEEP, REMOVE, type Replacer } from './rules/rules.js';
 
 /** Applies rules to what the walker finds, and has all that they leave alone copied. */
 export class TapeRewriter implements TapeVisitor {
@@ -19,65 +23,149 @@ export class TapeRewriter implements TapeVisitor {
   readonly walker: TapeWalker;
   readonly needsPaths: boolean;
   readonly copiesAll = true;
-  readonly #rules: RuleSet;
+  readonly #root: PathState;
   readonly #copy: EditedCopy;
+  readonly #names = new MemberNames();
   readonly #builder: TapeBuilder;
   readonly #built: unknown[] = [];
-  readonly #writer: TextWriter;
-  readonly #outcomes: OutcomeWriter;
+  readonly #writers: ValueWriters;
+  /** The values of `setTo`, by their action or addition. */
+  readonly #fixedValues = new WeakMap<object, NewValue>();
+  readonly #needsDocument: boolean;
+  #hasRemovedDocument = false;
+  /** It is there until all rules have matched. */
+  #required: RequiredRules | undefined;
+  #tape!: Tape;
 
-  constructor(rules: RuleSet, settings: Settings, copier: TapeCopier, backlog: Backlog) {
+  constructor(
+    rules: RuleSet,
+    isRequired: boolean,
+    settings: Settings,
+    copy: EditedCopy,
+    backlog: Backlog,
+  ) {
+    this.needsPaths = rules.has('call');
     this.walker = new TapeWalker(this, settings, backlog);
-    this.needsPaths = rules.hasFunction;
-    this.#rules = rules;
-    this.#copy = new EditedCopy(copier);
+    this.#root = rules.root;
+    this.#required = isRequired ? new RequiredRules(rules) : undefined;
+    this.#copy = copy;
     this.#builder = new TapeBuilder(settings, (values) => this.#built.push(values[0]));
-    this.#writer = new TextWriter(copier.indent, false);
-    this.#writer.attachParser({ settings, locate: () => undefined });
-    this.#outcomes = new OutcomeWriter(this.#writer, settings.allowNonFinite);
+    this.#writers = new ValueWriters(settings);
+    this.#needsDocument = settings.documents === 'one';
   }
 
-  beginStretch(tape: Tape, token: number): void {
-    this.#copy.beginStretch(tape, token);
+  beginStretch(tape: Tape, token: number, start: number): void {
+    this.#tape = tape;
+    this.#copy.beginStretch(tape, token, start);
   }
 
-  endStretch(token: number): void {
-    this.#copy.endStretch(token);
+  endStretch(token: number, stop: number): void {
+    this.#copy.endStretch(token, stop);
   }
 
   beginDocument(): PathState {
-    return this.#rules.root;
+    return this.#required?.root ?? this.#root;
   }
 
   needsWhole(state: PathState): boolean {
-    return this.#rules.hasFunction && typeof this.#rules.ruleAt(state) === 'function';
+    return this.needsPaths && planAt(state).action.type === 'call';
   }
 
   visit(state: PathState, token: number): boolean {
-    const rule = this.#rules.ruleAt(state);
-    if (rule === undefined) return true;
-    if (rule !== REMOVE) {
-      const trail = this.walker.trail();
-      const value = this.#build((show) => this.walker.showValue(show));
-      const outcome = rule(value, keysOf(trail));
-      if (outcome === KEEP) return true;
-      if (outcome !== REMOVE) this.#write(token, outcome, keysOf(trail));
-    }
-    this.#copy.leaveOutFrom(token);
-    return false;
+    const plan = planAt(state);
+    const { action } = plan;
+    this.#required?.visit(state, this.walker);
+    this.#count(plan.matches);
+    if (action.type === 'remove') return this.#remove(plan, token);
+    if (action.type === 'call') return this.#call(action.replacer, plan, token);
+    if (action.type === 'set') return this.#replace(plan, token, this.#fixedValue(action));
+    return this.#keep(plan, token);
   }
 
-  leave(_state: PathState, token: number): void {
+  leave(state: PathState, token: number): void {
     // Nothing is visited inside a value that is left out.
-    if (this.#copy.isLeavingOut) this.#copy.goOnAt(token);
+    if (this.#copy.isLeavingOut) return this.#copy.goOnAt(token);
+    const plan = planAt(state);
+    if (plan.additions.length === 0) return;
+    const missing = this.#names.missing(plan, this.walker);
+    if (missing.length === 0) return;
+    const members = missing.map((addition) => this.#memberFor(addition));
+    this.#copy.add(token - Token.Size, members, this.walker.depth + 1);
   }
 
   visitCutString(state: PathState): void {
-    if (this.#rules.ruleAt(state) === undefined) this.#copy.copyCutString();
+    if (this.#copy.isLeavingOut) return;
+    const plan = state.isOfInterest ? planAt(state) : undefined;
+    if (plan?.newName) this.#copy.rename(this.#tape.end, plan.newName.text);
+    this.#copy.passCutString(!plan?.dropsValue);
   }
 
   visitUnfinished(showStart: (show: ShowTokens) => void): void {
     this.#build(showStart);
+  }
+
+  /** The input has ended, and all of it has been walked. */
+  finish(): void {
+    if (this.#needsDocument && this.#hasRemovedDocument) {
+      const problem = 'a rule removed the only document, and nothing at all is not JSON';
+      throw new JsonHandlingError('document-count', `transform: ${problem}`);
+    }
+    this.#copy.finish();
+    this.#required?.check();
+  }
+
+  /** Each of these four deals with a value, and returns whether the rules go on inside it. */
+  #keep(plan: Plan, token: number): boolean {
+    this.#names.write(plan, this.walker);
+    if (plan.newName) this.#copy.rename(token, plan.newName.text);
+    if (plan.additions.length > 0) this.#names.open(plan, this.walker);
+    return true;
+  }
+
+  #remove(plan: Plan, token: number): boolean {
+    this.#names.remove(plan, this.walker);
+    this.#hasRemovedDocument ||= this.walker.depth === 0;
+    this.#copy.remove(token);
+    return false;
+  }
+
+  #replace(plan: Plan, token: number, value: NewValue): boolean {
+    this.#names.write(plan, this.walker);
+    this.#copy.replace(token, value, this.walker.depth);
+    return false;
+  }
+
+  #call(replacer: Replacer, plan: Plan, token: number): boolean {
+    const trail = this.walker.trail();
+    const value = this.#build((show) => this.walker.showValue(show));
+    const outcome = replacer(value, keysOf(trail));
+    if (outcome === KEEP) return this.#keep(plan, token);
+    if (outcome === REMOVE) return this.#remove(plan, token);
+    const path = keysOf(trail);
+    checkOutcome(outcome, path);
+    return this.#replace(plan, token, new NewValue(outcome, path, this.#writers));
+  }
+
+  #memberFor(addition: Addition): NewMember {
+    const name = addition.name.text;
+    this.#count(addition.rules);
+    return { name, value: this.#fixedValue(addition, name) };
+  }
+
+  /** The value for the present place, or for a new member there. */
+  #fixedValue(source: { readonly value: unknown }, name?: string): NewValue {
+    let value = this.#fixedValues.get(source);
+    if (value === undefined) {
+      const path = this.walker.shownKeys().slice(0, this.walker.depth);
+      if (name !== undefined) path.push(name);
+      this.#fixedValues.set(source, (value = new NewValue(source.value, path, this.#writers)));
+    }
+    return value;
+  }
+
+  #count(matched: Plan['matches']): void {
+    this.#required?.count(matched);
+    if (this.#required?.isSatisfied) this.#required = undefined;
   }
 
   #build(showValue: (show: ShowTokens) => void): unknown {
@@ -90,17 +178,5 @@ export class TapeRewriter implements TapeVisitor {
       builder.endStretch(end);
     });
     return this.#built.pop();
-  }
-
-  /** Writes what a function has returned, or as much of it as comes before an error. */
-  #write(token: number, outcome: unknown, path: JsonPathKeys): void {
-    checkOutcome(outcome, path);
-    this.#writer.moveTo(path.length, false);
-    try {
-      this.#outcomes.write(outcome, path);
-    } finally {
-      const text = this.#writer.take();
-      if (text !== '' || typeof path.at(-1) === 'string') this.#copy.writeValue(token, text);
-    }
   }
 }

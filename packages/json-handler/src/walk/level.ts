@@ -16,6 +16,8 @@ export class Level {
   /** The container's own state, if it was visited. */
   visited: PathState | undefined = undefined;
   isArray = false;
+  /** How many containers have been entered at this depth. */
+  serial = 0;
   /** That of the member that began last. */
   index = -1;
   /** An array's length, if a negative index needs it and it is known, and the least that it can be. */
@@ -42,6 +44,7 @@ export class Level {
     const inner = (this.#inner ??= new Level(state, this));
     inner.state = state;
     inner.isArray = isArray;
+    inner.serial++;
     inner.index = -1;
     inner.length = inner.leastLength = Infinity;
     inner.lookBack = inner.#nameToken = 0;

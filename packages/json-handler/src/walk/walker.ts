@@ -57,6 +57,11 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     return nodeKindOf(this.#tape.kindAt(this.#token));
   }
 
+  /** Tells the object around the value from all others at its depth. It is 0 outside objects. */
+  get object(): number {
+    return this.#level.isArray ? 0 : this.#level.serial;
+  }
+
   trail(): Trail {
     return this.#level.trail(this.#tape);
   }

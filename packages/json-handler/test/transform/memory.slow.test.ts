@@ -2,7 +2,9 @@ import {
   asString,
   parseStream,
   REMOVE,
+  rename,
   ReplaceJsonHandler,
+  setTo,
   stringifyStream,
   TextJsonHandler,
   transform,
@@ -50,6 +52,13 @@ it.each(Object.entries(ways))(
     );
   },
 );
+
+it('keepLayout holds no string that it renames or replaces', async () => {
+  const edit = (rule) =>
+    lengthOf(transform(longString('{ "a": "', '" }'), { '$.a': rule }, { keepLayout: true }));
+  expect(await edit(setTo(1))).toBe('{ "a": 1 }'.length);
+  expect(await edit(rename('bc'))).toBe('{ "bc": "" }'.length + CHUNK.toString().length * COUNT);
+});
 
 it('stringifyStream holds no string that comes in pieces', async () => {
   const written = JSON.stringify(CHUNK.toString()).length - 2;

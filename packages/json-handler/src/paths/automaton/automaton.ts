@@ -118,6 +118,7 @@ export class PathState {
   /** Whether a selection builds the value, and who else wants to know of it. */
   readonly isBuilt: boolean = false;
   readonly visitors: PointVisitor[] = [];
+  readonly notes: object[] = [];
   /** Whether any of the above holds. */
   readonly isOfInterest: boolean;
   /** Whether anything inside the value can be of interest. */
@@ -132,6 +133,8 @@ export class PathState {
   readonly lookBack: number = 0;
   /** Made by the first selector that reads names as bytes. */
   nameFilter: object | undefined = undefined;
+  /** What the maker of the paths has concluded from the `notes`. */
+  plan: object | undefined = undefined;
   readonly #table: StateTable;
   readonly #points: readonly PathPoint[];
   readonly #guards: NonNullable<PathPoint['guard']>[] = [];
@@ -148,6 +151,7 @@ export class PathState {
     for (const point of points) {
       if (point.guard) this.#guards.push(point.guard);
       if (point.visitor) this.visitors.push(point.visitor);
+      if (point.note) this.notes.push(point.note);
       if (point.byIndex ?? point.bySlice.length > 0) this.#indexed.push(point);
       if (point.match && point.match.order < (match?.order ?? Infinity)) match = point.match;
       this.isBuilt ||= point.isBuilt;
@@ -159,7 +163,7 @@ export class PathState {
     this.selector = match?.selector;
     this.hasIndexes = this.#indexed.length > 0;
     this.isUndecided = this.#guards.length > 0;
-    this.isOfInterest = this.isUndecided || match !== undefined || this.visitors.length > 0;
+    this.isOfInterest = this.isUndecided || match !== undefined || this.visitors.length + this.notes.length > 0;
     this.isDead = !this.isOfInterest && !this.leadsOn;
   }
 

@@ -31,11 +31,21 @@ export class PathTree {
     return segments.reduce((point, segment) => this.pointAfter(point, segment), this.root);
   }
 
-  pointAfter(from: PathPoint, { text, descends, selectors }: Segment): PathPoint {
-    return this.#once(from, text, (point) => {
-      const parent = descends ? this.#descent(from) : from;
-      for (const selector of selectors) connect(parent, selector, point);
+  pointAfter(from: PathPoint, segment: Segment): PathPoint {
+    return this.#once(from, segment.text, (point) => {
+      const parent = this.parentFor(from, segment);
+      for (const selector of segment.selectors) connect(parent, selector, point);
     });
+  }
+
+  /** The point of the values whose children a segment takes. */
+  parentFor(from: PathPoint, { descends }: Segment): PathPoint {
+    return descends ? this.#descent(from) : from;
+  }
+
+  /** The point of the members that have some name. */
+  memberOf(parent: PathPoint, name: string): PathPoint {
+    return this.#once(parent, `:${name}`, (point) => connect(parent, { type: 'name', name }, point));
   }
 
   /** The point of a value and of everything inside it. */

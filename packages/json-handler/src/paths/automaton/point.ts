@@ -48,6 +48,8 @@ export class PathPoint {
   match: { readonly selector: string; readonly order: number } | undefined = undefined;
   isBuilt = false;
   visitor: PointVisitor | undefined = undefined;
+  /** What the maker of the paths wants to find again at the values here. */
+  note: object | undefined = undefined;
 
   get leadsOn(): boolean {
     return this.anyChild.length + this.bySlice.length > 0 || !!(this.byName ?? this.byIndex);

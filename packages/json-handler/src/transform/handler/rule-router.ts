@@ -1,22 +1,23 @@
-import type { ParserContext } from '../events/hooks.js';
-import type { JsonHandler } from '../events/json-handler.js';
-import { refusesOverflow, wantsNumberText } from '../events/numbers.js';
-import { PathRouter } from '../events/routing/path-router.js';
-import type { PathState } from '../paths/automaton/automaton.js';
+import type { ParserContext } from '../../events/hooks.js';
+import type { JsonHandler } from '../../events/json-handler.js';
+import { refusesOverflow, wantsNumberText } from '../../events/numbers.js';
+import { PathRouter } from '../../events/routing/path-router.js';
+import type { PathState } from '../../paths/automaton/automaton.js';
+import { MatchDropper } from './match-dropper.js';
 import { MatchRecorder } from './match-recorder.js';
 import { RuleOutput } from './rule-output.js';
-import { REMOVE, type RuleSet } from './rules.js';
+import { planAt } from '../rules/plan.js';
+import type { RuleSet } from '../rules/rule-set.js';
 
 /** Applies rules to events: the plain way, which serves every driver and every target. */
 export class RuleRouter<R> extends PathRouter<R> {
-  readonly #rules: RuleSet;
   readonly #target: JsonHandler<R>;
   #output: RuleOutput<R>;
   #recorder = this.#newRecorder();
+  readonly #dropper = new MatchDropper((match) => this.#output.applyToUnread(match));
 
   constructor(rules: RuleSet, target: JsonHandler<R>) {
     super(rules.root);
-    this.#rules = rules;
     this.#target = target;
     this.#output = new RuleOutput(target, undefined);
   }
@@ -44,14 +45,17 @@ export class RuleRouter<R> extends PathRouter<R> {
   }
 
   protected route(state: PathState, around: JsonHandler<unknown> | undefined) {
-    const { cursor } = this;
-    if (around === undefined && cursor.depth > 0) return undefined;
-    const rule = this.#rules.ruleAt(state);
-    if (around !== this.#recorder && typeof rule !== 'function') {
-      return rule === REMOVE ? undefined : this.#output;
-    }
-    if (rule) this.#recorder.markNextValue({ rule, trail: cursor.trail() });
-    return this.#recorder;
+    const { cursor, kind } = this;
+    if (around === this.#dropper || (around === undefined && cursor.depth > 0)) return undefined;
+    const isRecorded = around === this.#recorder;
+    if (!state.isOfInterest) return isRecorded ? around : this.#output;
+    const plan = planAt(state);
+    const { type } = plan.action;
+    const match = { plan, kind, trail: cursor.trail() };
+    const handler =
+      isRecorded || type === 'call' ? this.#recorder : plan.dropsValue ? this.#dropper : this.#output;
+    handler.markNextValue(match);
+    return handler;
   }
 
   #newRecorder(): MatchRecorder {

@@ -1,5 +1,5 @@
-import type { ParserContext } from '../events/hooks.js';
-import { ValueBuilder } from '../events/value-builder.js';
+import type { ParserContext } from '../../events/hooks.js';
+import { ValueBuilder } from '../../events/value-builder.js';
 
 /** Builds the values that go to the functions of rules, one at a time. */
 export class RuleInput extends ValueBuilder<unknown> {

@@ -1,15 +1,16 @@
-import { Token } from '../lexer/core/layout.js';
-import { PIECE_LENGTH } from '../events/text-out.js';
-import type { Tape } from '../tape/tape.js';
-import { escapeHalfPairs } from './escapes.js';
-import type { TapeCopier } from './tape-copier.js';
-import type { TapeFollower } from './visitor.js';
+import { Token } from '../../lexer/core/layout.js';
+import { PIECE_LENGTH } from '../../events/text-out.js';
+import type { Tape } from '../../tape/tape.js';
+import { escapeHalfPairs } from '../../walk/escapes.js';
+import type { TapeCopier } from '../../walk/tape-copier.js';
+import type { EditedCopy, NewMember } from './edited-copy.js';
+import type { NewValue } from './new-value.js';
 
 /**
- * Copies all of a walk but the values that it is told to leave out. A name waits for its value, and a
+ * Writes the tokens compactly, or with an indent of its own. A name waits for its value, and a
  * short string for its end, so that the text before an error does not depend on where chunks are cut.
  */
-export class EditedCopy implements TapeFollower {
+export class NewLayout implements EditedCopy {
   isLeavingOut = false;
   readonly #copier: TapeCopier;
   #tape!: Tape;
@@ -37,19 +38,16 @@ export class EditedCopy implements TapeFollower {
     this.#copier.flush();
   }
 
-  /** Writes `text` for the value at `token`, after its name. That value must then be left out. */
-  writeValue(token: number, text: string): void {
-    this.#copier.copy(this.#uncopied, token);
-    this.#uncopied = token;
-    this.#copier.beginValue();
-    this.#copier.addText(text);
-  }
-
-  /** Leaves out the value at `token`, and its name unless that has been written. */
-  leaveOutFrom(token: number): void {
+  remove(token: number): void {
     this.#copyUpToMember(token);
     this.#copier.heldName = undefined;
     this.isLeavingOut = true;
+  }
+
+  replace(token: number, value: NewValue, depth: number): void {
+    this.#copyUpTo(token);
+    this.isLeavingOut = true;
+    this.#writeValue(value, depth);
   }
 
   goOnAt(token: number): void {
@@ -57,10 +55,25 @@ export class EditedCopy implements TapeFollower {
     this.isLeavingOut = false;
   }
 
-  /** Takes the part of a string that the stretch ends in. */
-  copyCutString(): void {
+  rename(token: number, name: string): void {
+    // A string from an earlier window has been written, and was renamed when it began.
+    if (token < this.#uncopied || this.#string) return;
+    this.#copyUpToMember(token);
+    if (this.#uncopied < token || this.#copier.heldName !== undefined) this.#copier.heldName = name;
+    this.#uncopied = token;
+  }
+
+  add(close: number, members: readonly NewMember[], depth: number): void {
+    this.#copyUpTo(close);
+    for (const { name, value } of members) {
+      this.#copier.heldName = name;
+      this.#writeValue(value, depth);
+    }
+  }
+
+  passCutString(isKept: boolean): void {
     const tape = this.#tape;
-    if (this.isLeavingOut || tape.isFaulty) return;
+    if (!isKept || tape.isFaulty) return;
     this.#holdName(tape.end);
     const string = (this.#string ??= { held: '', hasBegun: false });
     const text = (string.held += this.#copier.textOf(tape.end));
@@ -69,6 +82,28 @@ export class EditedCopy implements TapeFollower {
     string.held = endsInHalf ? text.slice(-1) : '';
     this.#writeString(endsInHalf ? text.slice(0, -1) : text);
     string.hasBegun = true;
+  }
+
+  finish(): void {
+    // Each stretch has been flushed.
+  }
+
+  /** Writes a value, or as much of it as comes before an error. */
+  #writeValue(value: NewValue, depth: number): void {
+    const copier = this.#copier;
+    let text: string | undefined;
+    try {
+      text = value.text(copier.indent, depth);
+    } finally {
+      text ??= value.textBeforeError;
+      if (text !== '' || value.isMember) copier.beginValue();
+      copier.addText(text);
+    }
+  }
+
+  #copyUpTo(token: number): void {
+    this.#copier.copy(this.#uncopied, token);
+    this.#uncopied = token;
   }
 
   #writeString(text: string): void {
@@ -80,8 +115,7 @@ export class EditedCopy implements TapeFollower {
   #copyUpToMember(token: number): void {
     const name = token - Token.Size;
     const hasName = name >= this.#uncopied && this.#tape.kindAt(name) === Token.Name;
-    this.#copier.copy(this.#uncopied, hasName ? name : token);
-    this.#uncopied = hasName ? name : token;
+    this.#copyUpTo(hasName ? name : token);
   }
 
   /** Does the same, and leaves the name with the copier. */

@@ -1,13 +1,15 @@
-import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
-import type { ParserContext } from '../events/hooks.js';
-import { StringJoiner } from '../events/strings.js';
-import type { Trail } from '../paths/trail.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../../events/handler-call.js';
+import type { ParserContext } from '../../events/hooks.js';
+import { StringJoiner } from '../../events/strings.js';
+import type { NodeKind } from '../../paths/filter/nodes.js';
+import type { Trail } from '../../paths/trail.js';
 import { RuleInput } from './rule-input.js';
-import type { ActiveRule } from './rules.js';
+import type { Plan } from '../rules/plan.js';
 
-/** A rule, and the path of a value that it matches. */
+/** A value that matters to the rules. */
 export interface RuleMatch {
-  readonly rule: ActiveRule;
+  readonly plan: Plan;
+  readonly kind: NodeKind;
   readonly trail: Trail;
 }
 

@@ -1,11 +1,12 @@
-import { ForwardingJsonHandler } from '../events/forwarding.js';
-import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { withLookahead } from '../events/routing/lookahead.js';
+import { ForwardingJsonHandler } from '../../events/forwarding.js';
+import { checkHandler, type JsonHandler } from '../../events/json-handler.js';
+import { withLookahead } from '../../events/routing/lookahead.js';
 import { RuleRouter } from './rule-router.js';
-import { type ReplaceRules, RuleSet } from './rules.js';
+import { RuleSet } from '../rules/rule-set.js';
+import type { ReplaceRules } from '../rules/rules.js';
 
 /**
- * Passes events on to a target, with the values at some paths replaced or left out. Only the values
+ * Passes events on to a target, with the values at some paths replaced, renamed or left out. Only the values
  * that go to a function are built, one at a time. No rule applies inside a value that one has replaced.
  *
  * @throws JsonPathError if a path is malformed or cannot stream; InvalidJsonValueError if a rule

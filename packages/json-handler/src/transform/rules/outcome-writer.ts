@@ -1,14 +1,19 @@
 import { ignore } from '#internal/async';
-import { InvalidJsonValueError } from '../errors/errors.js';
-import type { JsonHandler } from '../events/json-handler.js';
-import { formatPath, type JsonPathKeys } from '../paths/format.js';
-import { isPromise } from '../results/promises.js';
-import { SourceSearch } from '../stringify/source-search.js';
-import { walkerFor } from '../stringify/text-walker.js';
-import type { ValueWalker } from '../stringify/value-walker.js';
+import { InvalidJsonValueError } from '../../errors/errors.js';
+import type { JsonHandler } from '../../events/json-handler.js';
+import { formatPath, type JsonPathKeys } from '../../paths/format.js';
+import { isPromise } from '../../results/promises.js';
+import { SourceSearch } from '../../stringify/source-search.js';
+import { walkerFor } from '../../stringify/text-walker.js';
+import type { ValueWalker } from '../../stringify/value-walker.js';
+import { isMadeRule } from './rules.js';
 
 /** Refuses what a rule's function returns by mistake, before anything of it is written. */
 export function checkOutcome(outcome: unknown, path: JsonPathKeys): void {
+  if (isMadeRule(outcome)) {
+    const problem = 'rename and setTo are rules themselves, and a function cannot return them';
+    throw new InvalidJsonValueError(problem, formatPath(path));
+  }
   if (outcome !== undefined && !isPromise(outcome)) return;
   abandon(outcome);
   const problem = `A rule must return a value, REMOVE or KEEP, got ${outcome ? 'a promise' : 'undefined'}`;

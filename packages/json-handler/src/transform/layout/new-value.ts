@@ -1,0 +1,72 @@
+import type { Settings } from '../../options.js';
+import type { JsonPathKeys } from '../../paths/format.js';
+import { TextWriter } from '../../stringify/text-writer.js';
+import { OutcomeWriter } from '../rules/outcome-writer.js';
+
+/** Keeps a writer for each indent, since making one takes longer than writing a small value. */
+export class ValueWriters {
+  readonly #settings: Settings;
+  readonly #byIndent = new Map<string, readonly [TextWriter, OutcomeWriter]>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  with(indent: string): readonly [TextWriter, OutcomeWriter] {
+    let writers = this.#byIndent.get(indent);
+    if (writers === undefined) {
+      const settings = this.#settings;
+      const writer = new TextWriter(indent, false);
+      writer.attachParser({ settings, locate: () => undefined });
+      writers = [writer, new OutcomeWriter(writer, settings.allowNonFinite)];
+      this.#byIndent.set(indent, writers);
+    }
+    return writers;
+  }
+}
+
+/** A value that a rule puts in. Its text is made once for all places where it is laid out alike. */
+export class NewValue {
+  /** What there was of the text when it could not be finished. */
+  textBeforeError = '';
+  readonly #value: unknown;
+  readonly #path: JsonPathKeys;
+  readonly #writers: ValueWriters;
+  #text: string | undefined = undefined;
+  #indent = '';
+  #depth = 0;
+
+  /** The `path` is that of its first place. */
+  constructor(value: unknown, path: JsonPathKeys, writers: ValueWriters) {
+    this.#value = value;
+    this.#path = path;
+    this.#writers = writers;
+  }
+
+  get isMember(): boolean {
+    return typeof this.#path.at(-1) === 'string';
+  }
+
+  /** Whether its text is the same in every layout. */
+  get isScalar(): boolean {
+    return typeof this.#value !== 'object' || this.#value === null;
+  }
+
+  /** Its text inside `depth` containers, each of which is indented by `indent`. */
+  text(indent: string, depth: number): string {
+    if (this.#text === undefined || indent !== this.#indent) {
+      const [writer, outcomes] = this.#writers.with(indent);
+      writer.moveTo((this.#depth = this.#path.length), false);
+      try {
+        outcomes.write(this.#value, this.#path);
+      } catch (error) {
+        this.textBeforeError = writer.take();
+        throw error;
+      }
+      this.#text = writer.take();
+      this.#indent = indent;
+    }
+    if (depth === this.#depth || indent === '' || this.isScalar) return this.#text;
+    return this.#text.replaceAll(`\n${indent.repeat(this.#depth)}`, `\n${indent.repeat(depth)}`);
+  }
+}
