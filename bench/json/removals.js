@@ -14,25 +14,25 @@ const asPython = (root) =>
     .replaceAll(/(,?)\n */g, (_, comma) => comma && ', ')
     .replaceAll(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-function deleteEverywhere(value, name) {
+function editEverywhere(value, name, change) {
   if (typeof value !== 'object' || value === null) return;
-  delete value[name];
-  for (const member of Object.values(value)) deleteEverywhere(member, name);
+  if (name in value) change(value, name);
+  for (const member of Object.values(value)) editEverywhere(member, name, change);
 }
 
 const inRecords = (read, name) => ({
   read,
   path: `$[*]['${name}']`,
-  remove: (root) => root.forEach((record) => delete record[name]),
+  edit: (root, change) => root.forEach((record) => change(record, name)),
 });
 const quakes = {
   read: vega('earthquakes'),
   path: '$.features[*].properties.url',
-  remove: (root) => root.features.forEach((quake) => delete quake.properties.url),
+  edit: (root, change) => root.features.forEach((quake) => change(quake.properties, 'url')),
 };
 const emoji = inRecords(documents['emojibase (Japanese)'].read, 'tags');
 
-/** Each has a file, its layout, a path, and the same removal from a built value. */
+/** Each has a file, its layout, a path, and a way to change the same members of a built value. */
 const removals = {
   'earthquakes (GeoJSON)': { ...quakes, write: compact },
   'earthquakes, indented': { ...quakes, write: indented(2) },
@@ -44,30 +44,34 @@ const removals = {
   'us-10m (numbers)': {
     read: vega('us-10m'),
     path: '$.objects.counties.geometries[*].id',
-    remove: (root) => root.objects.counties.geometries.forEach((county) => delete county.id),
+    edit: (root, change) =>
+      root.objects.counties.geometries.forEach((county) => change(county, 'id')),
     write: compact,
   },
   'browser-compat-data, at any depth': {
     read: documents['browser-compat-data (nested objects)'].read,
     path: '$..source_file',
-    remove: (root) => deleteEverywhere(root, 'source_file'),
-    write: (root) => compact(root.css),
+    edit: (root, change) => editEverywhere(root, 'source_file', change),
+    part: (root) => root.css,
+    write: compact,
   },
   'football, JSON Lines': {
     read: vega('football'),
     path: '$.division',
-    remove: (match) => delete match.division,
+    edit: (match, change) => change(match, 'division'),
     write: (root) => root.map((match) => `${compact(match)}\n`).join(''),
     documents: 'lines',
   },
 };
 
-function caseOf({ read, write, ...job }, scale) {
-  const bytes = Buffer.from(write(JSON.parse(read())));
+export const deleteMember = (object, name) => delete object[name];
+
+function caseOf({ read, part = (root) => root, write, ...job }, scale) {
+  const bytes = Buffer.from(write(part(JSON.parse(read()))));
   const chunks = [];
   for (let at = 0; at < bytes.length; at += CHUNK_SIZE)
     chunks.push(bytes.subarray(at, at + CHUNK_SIZE));
-  return { input: { ...job, bytes, chunks, times: scale }, units: bytes.length * scale };
+  return { input: { ...job, write, bytes, chunks, times: scale }, units: bytes.length * scale };
 }
 
 export const removalCases = Object.fromEntries(

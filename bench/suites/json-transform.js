@@ -1,4 +1,4 @@
-import { removalCases } from '../json/removals.js';
+import { deleteMember, removalCases } from '../json/removals.js';
 
 export default {
   title: '`transform` that removes a field',
@@ -19,10 +19,10 @@ export default {
     };
   },
   peers: {
-    '`JSON.parse` and `JSON.stringify`'({ bytes, remove, indent, documents }) {
+    '`JSON.parse` and `JSON.stringify`'({ bytes, edit, indent, documents }) {
       function rewrite(text) {
         const root = JSON.parse(text);
-        remove(root);
+        edit(root, deleteMember);
         return JSON.stringify(root, null, indent).length;
       }
       return () => {

@@ -13,7 +13,15 @@ const enum KindSet {
   Object = 0x40,
   Any = -1,
 }
-export const KIND_NAMES = ['a string', 'a number', 'true', 'false', 'null', 'an array', 'an object'];
+export const KIND_NAMES = [
+  'a string',
+  'a number',
+  'true',
+  'false',
+  'null',
+  'an array',
+  'an object',
+];
 
 const MOST_CHILDREN_SAMPLED = 100;
 const MOST_NAMES_SHOWN = 12;

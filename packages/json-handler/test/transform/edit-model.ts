@@ -43,7 +43,9 @@ export function editTree(root, edits) {
   }
 
   function missing(wanted, object) {
-    const lacking = new Set(wanted.map(({ names }) => names[0]).filter((name) => !(name in object)));
+    const lacking = new Set(
+      wanted.map(({ names }) => names[0]).filter((name) => !(name in object)),
+    );
     return [...lacking].map((name) => {
       const inside = wanted.filter(({ names }) => names[0] === name);
       return [name, made(inside.map(({ edit, names }) => ({ edit, names: names.slice(1) })))];

@@ -25,7 +25,11 @@ function documents(pieces, hasTrailingCommas) {
     const members = fc.uniqueArray(member, { selector: ([key]) => key });
     const spell = ([key, before, after, text]) =>
       `${before}"${key.replace('c', '\\u0063')}"${after}:${text}`;
-    return within('{', members.map((all) => all.map(spell)), '}');
+    return within(
+      '{',
+      members.map((all) => all.map(spell)),
+      '}',
+    );
   };
   const containers = (value) =>
     fc.oneof(object(value), object(value), within('[', fc.array(value, { maxLength: 4 }), ']'));
@@ -91,21 +95,27 @@ it('gives the input back, byte for byte, where no rule matches', async () => {
 
 it('makes of the text what the rules make of a tree, in transform and in the handler', async () => {
   const indents = fc.constantFrom(undefined, 2);
-  const property = fc.asyncProperty(jsonc, edits, cuts, indents, async (text, all, sizes, indent) => {
-    const model = editTree(read(text), all);
-    const options = { syntax: 'jsonc', indent, required: true };
-    const streamed = await byTransform(cut(text, sizes), rulesOf(all), options);
-    const handler = new ReplaceJsonHandler(new TextJsonHandler({ indent }), rulesOf(all));
-    const handled = () => parse(text, handler, { syntax: 'jsonc' });
-    if (model === undefined) {
-      expect(streamed.error).toMatchObject(REFUSED);
-      return void expect(handled).toThrow(expect.objectContaining({ code: streamed.error.code }));
-    }
-    expect(streamed.text).toBe(handled());
-    expect(JSON.stringify(read(streamed.text))).toBe(JSON.stringify(model.value));
-    const isUnmatched = model.unmatched.size > 0 && model.value !== undefined;
-    expect(streamed.error?.code).toBe(isUnmatched ? 'not-found' : undefined);
-  });
+  const property = fc.asyncProperty(
+    jsonc,
+    edits,
+    cuts,
+    indents,
+    async (text, all, sizes, indent) => {
+      const model = editTree(read(text), all);
+      const options = { syntax: 'jsonc', indent, required: true };
+      const streamed = await byTransform(cut(text, sizes), rulesOf(all), options);
+      const handler = new ReplaceJsonHandler(new TextJsonHandler({ indent }), rulesOf(all));
+      const handled = () => parse(text, handler, { syntax: 'jsonc' });
+      if (model === undefined) {
+        expect(streamed.error).toMatchObject(REFUSED);
+        return void expect(handled).toThrow(expect.objectContaining({ code: streamed.error.code }));
+      }
+      expect(streamed.text).toBe(handled());
+      expect(JSON.stringify(read(streamed.text))).toBe(JSON.stringify(model.value));
+      const isUnmatched = model.unmatched.size > 0 && model.value !== undefined;
+      expect(streamed.error?.code).toBe(isUnmatched ? 'not-found' : undefined);
+    },
+  );
   await fc.assert(property, RUNS);
 });
 

@@ -42,7 +42,12 @@ describe.each(Object.entries(ways))('%s', (_, edit) => {
       '[{"b":{"n":1.0},"\\"\\n":"x"}]',
     ],
     ['swaps names', '{"a":1,"b":2}', { '$.a': rename('b'), '$.b': rename('a') }, '{"b":1,"a":2}'],
-    ['takes a name that is removed', '{"a":1,"b":2}', { '$.a': rename('b'), '$.b': REMOVE }, '{"b":1}'],
+    [
+      'takes a name that is removed',
+      '{"a":1,"b":2}',
+      { '$.a': rename('b'), '$.b': REMOVE },
+      '{"b":1}',
+    ],
     ['renames to the same name', '{"a":1}', { '$.a': rename('a') }, '{"a":1}'],
     [
       'tells one object from another',
@@ -62,9 +67,19 @@ describe.each(Object.entries(ways))('%s', (_, edit) => {
       { '$.a.x': setTo(1), '$.b': setTo(null), "$['a'].__proto__['y','z']": setTo([]) },
       '{"a":{"x":1,"__proto__":{"y":[],"z":[]}},"b":null}',
     ],
-    ['adds no element, and nothing right after ..', '{"l":[]}', { '$.l[0]': setTo(1), '$..x': setTo(1) }, '{"l":[]}'],
+    [
+      'adds no element, and nothing right after ..',
+      '{"l":[]}',
+      { '$.l[0]': setTo(1), '$..x': setTo(1) },
+      '{"l":[]}',
+    ],
     ['sets every repeat of a name', '{"a":1,"a":2}', { '$.a': setTo(3) }, '{"a":3,"a":3}'],
-    ['adds inside what a function keeps', '[{},{}]', { '$[0]': () => KEEP, '$[*].a': setTo(1) }, '[{"a":1},{"a":1}]'],
+    [
+      'adds inside what a function keeps',
+      '[{},{}]',
+      { '$[0]': () => KEEP, '$[*].a': setTo(1) },
+      '[{"a":1},{"a":1}]',
+    ],
     ['adds nothing to what goes', '[1,{}]', { '$[0]': REMOVE, '$[*].a': setTo(1) }, '[{"a":1}]'],
   ])('%s', async (_, text, rules, expected) => {
     expect(await edit(text, rules)).toBe(expected);
@@ -100,7 +115,9 @@ it('edits the events of a value', () => {
 });
 
 it('indents one value for each depth', async () => {
-  const text = await textOf(transform('{"a":1,"b":[{"a":2}]}', { '$..a': setTo([1]) }, { indent: 2 }));
+  const text = await textOf(
+    transform('{"a":1,"b":[{"a":2}]}', { '$..a': setTo([1]) }, { indent: 2 }),
+  );
   expect(text).toBe(JSON.stringify({ a: [1], b: [{ a: [1] }] }, null, 2));
 });
 
@@ -115,7 +132,8 @@ it('checks its arguments at the call', () => {
 });
 
 describe('required', () => {
-  const edit = (text, rules) => textOf(transform(text, rules, { required: true, documents: 'many' }));
+  const edit = (text, rules) =>
+    textOf(transform(text, rules, { required: true, documents: 'many' }));
 
   it.each([
     [{ '$.user.pasword': REMOVE }, '$.user.pasword: $.user has no "pasword"; it has "password"'],

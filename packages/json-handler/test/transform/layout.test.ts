@@ -39,13 +39,19 @@ describe('keepLayout', () => {
     ['{"a":1}', '{"a":1,"n":{"k":[1,2]}}'],
     ['{ "a": 1 }', '{ "a": 1, "n": {"k": [1, 2]} }'],
     ['{}', '{"n":{"k":[1,2]}}'],
-    ['{\n\t"a": 1 // c\n}', '{\n\t"a": 1, // c\n\t"n": {\n\t\t"k": [\n\t\t\t1,\n\t\t\t2\n\t\t]\n\t}\n}'],
+    [
+      '{\n\t"a": 1 // c\n}',
+      '{\n\t"a": 1, // c\n\t"n": {\n\t\t"k": [\n\t\t\t1,\n\t\t\t2\n\t\t]\n\t}\n}',
+    ],
   ])('adds a container to %j', (text, expected) =>
     expectEdit(text, { '$.n.k': setTo([1, 2]) }, expected),
   );
 
   it.each([
-    ['{\n  "o": {\n    "a": 1,\n    // end\n  },\n}', '{\n  "o": {\n    "a": 1,\n    // end\n    "n": 2,\n  },\n}'],
+    [
+      '{\n  "o": {\n    "a": 1,\n    // end\n  },\n}',
+      '{\n  "o": {\n    "a": 1,\n    // end\n    "n": 2,\n  },\n}',
+    ],
     ['{\n    "o": {}\n}', '{\n    "o": {\n        "n": 2\n    }\n}'],
     ['{\n  "o": { // c\n  }\n}', '{\n  "o": { // c\n    "n": 2\n  }\n}'],
     ['{"o": { }}', '{"o": { "n": 2 }}'],

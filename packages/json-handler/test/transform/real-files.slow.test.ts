@@ -19,7 +19,9 @@ const layouts = {
   'as they are': (text) => text,
   'with tabs and CRLF': (text) => {
     const [, unit = ' '] = /\n( +)"/.exec(text) ?? [];
-    return text.replace(/^ +/gm, (indent) => indent.replaceAll(unit, '\t')).replace(/\r?\n/g, '\r\n');
+    return text
+      .replace(/^ +/gm, (indent) => indent.replaceAll(unit, '\t'))
+      .replace(/\r?\n/g, '\r\n');
   },
   'with one-line arrays and an empty object': (text) =>
     text
@@ -54,7 +56,8 @@ it.each(Object.entries(layouts))('edits files %s as modify does', async (_, layO
     const [, eol = '\n', indent = '  '] = /(\r?\n)([ \t]+)"/.exec(text) ?? [];
     const insertSpaces = indent[0] === ' ';
     const formattingOptions = { eol, insertSpaces, tabSize: insertSpaces ? indent.length : 4 };
-    const isRegular = JSON.stringify(parse(text), null, indent).replaceAll('\n', eol) === text.trim();
+    const isRegular =
+      JSON.stringify(parse(text), null, indent).replaceAll('\n', eol) === text.trim();
     for (const [keys, value] of editsOf(parse(text))) {
       const path = `$${keys.map((key) => `[${JSON.stringify(key)}]`).join('')}`;
       const rules = { [path]: value === undefined ? REMOVE : setTo(value) };

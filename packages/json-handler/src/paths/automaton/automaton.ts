@@ -163,7 +163,8 @@ export class PathState {
     this.selector = match?.selector;
     this.hasIndexes = this.#indexed.length > 0;
     this.isUndecided = this.#guards.length > 0;
-    this.isOfInterest = this.isUndecided || match !== undefined || this.visitors.length + this.notes.length > 0;
+    this.isOfInterest =
+      this.isUndecided || match !== undefined || this.visitors.length + this.notes.length > 0;
     this.isDead = !this.isOfInterest && !this.leadsOn;
   }
 

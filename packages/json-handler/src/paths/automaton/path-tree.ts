@@ -45,7 +45,9 @@ export class PathTree {
 
   /** The point of the members that have some name. */
   memberOf(parent: PathPoint, name: string): PathPoint {
-    return this.#once(parent, `:${name}`, (point) => connect(parent, { type: 'name', name }, point));
+    return this.#once(parent, `:${name}`, (point) =>
+      connect(parent, { type: 'name', name }, point),
+    );
   }
 
   /** The point of a value and of everything inside it. */

@@ -53,7 +53,11 @@ export class RuleRouter<R> extends PathRouter<R> {
     const { type } = plan.action;
     const match = { plan, kind, trail: cursor.trail() };
     const handler =
-      isRecorded || type === 'call' ? this.#recorder : plan.dropsValue ? this.#dropper : this.#output;
+      isRecorded || type === 'call'
+        ? this.#recorder
+        : plan.dropsValue
+          ? this.#dropper
+          : this.#output;
     handler.markNextValue(match);
     return handler;
   }

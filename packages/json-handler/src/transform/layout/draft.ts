@@ -133,7 +133,11 @@ export class Draft {
     const { length } = text;
     gap.readUpTo(text.bytes, length);
     text.length = gap.start;
-    return { text: decodeRange(text.bytes, gap.start, length), hasComma: gap.comma !== NOWHERE, isAtFirstMember };
+    return {
+      text: decodeRange(text.bytes, gap.start, length),
+      hasComma: gap.comma !== NOWHERE,
+      isAtFirstMember,
+    };
   }
 
   /** Adds text that ends with a value. */

@@ -58,7 +58,8 @@ export class KeptLayout implements EditedCopy {
     const draft = this.#draft;
     this.#neighbours?.endStretch(token);
     if (!this.isLeavingOut && token >= this.#token) {
-      const endsInToken = token === tape.end && tape.cut !== Cut.Nothing && stop > tape.startOf(token);
+      const endsInToken =
+        token === tape.end && tape.cut !== Cut.Nothing && stop > tape.startOf(token);
       this.#copyUpTo(token, endsInToken);
       if (endsInToken) this.#copyCutToken(stop);
     }
@@ -192,7 +193,9 @@ export class KeptLayout implements EditedCopy {
   #endOfSettled(): number {
     const draft = this.#draft;
     if (!this.#editsGaps) return draft.gapEnd;
-    return this.#isBetweenDocuments && !this.isLeavingOut ? draft.endOfWholeLines() : draft.gap.start;
+    return this.#isBetweenDocuments && !this.isLeavingOut
+      ? draft.endOfWholeLines()
+      : draft.gap.start;
   }
 
   #handOn(end: number): void {
@@ -200,7 +203,8 @@ export class KeptLayout implements EditedCopy {
     const tape = this.#tape;
     const bytes = this.#draft.text.bytes.subarray(0, end);
     if (end <= MOST_DECODED) tape.bytes.set(bytes, Bytes.Copy);
-    const text = end <= MOST_DECODED ? tape.decode(Bytes.Copy, Bytes.Copy + end) : decodeText(bytes);
+    const text =
+      end <= MOST_DECODED ? tape.decode(Bytes.Copy, Bytes.Copy + end) : decodeText(bytes);
     this.#draft.dropBefore(end);
     this.#write(text);
   }

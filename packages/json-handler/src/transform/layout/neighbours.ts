@@ -90,7 +90,12 @@ export class Neighbours {
 
   #at(depth: number): Member {
     const members = this.#members;
-    return (members[depth] ??= { first: NO_TOKEN, lead: undefined, value: NO_TOKEN, colon: undefined });
+    return (members[depth] ??= {
+      first: NO_TOKEN,
+      lead: undefined,
+      value: NO_TOKEN,
+      colon: undefined,
+    });
   }
 
   #leadOf(token: number): string {

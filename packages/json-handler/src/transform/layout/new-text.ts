@@ -22,7 +22,11 @@ export function replacementText(
   const line = innermost > 0 ? lineOf(neighbours.leadAt(innermost)) : undefined;
   if (line === undefined) return inOneLine(value, isSpaced(neighbours, innermost));
   const unit = indentUnit(neighbours, innermost);
-  return inLines(value, innermost === depth ? line : line.slice(0, line.length - unit.length), unit);
+  return inLines(
+    value,
+    innermost === depth ? line : line.slice(0, line.length - unit.length),
+    unit,
+  );
 }
 
 /**

@@ -26,7 +26,8 @@ export interface Wish {
 }
 
 /** What the point of a path says of its values. */
-export type Note = { readonly match: Rule } | { readonly wish: Wish } | { readonly name: RuledName };
+export type Note =
+  { readonly match: Rule } | { readonly wish: Wish } | { readonly name: RuledName };
 
 /** A member for an object that lacks it, and the rules that it fulfils. */
 export interface Addition {
