@@ -5,7 +5,15 @@ import { chunkFrom, chunksOfInput, type JsonInput } from '../decoding/chunks.js'
 import type { InputDecoder } from '../decoding/decoder.js';
 import { inputToHandler } from '../events/emitters/open-input.js';
 import { inputOrReplyTo } from '../events/emitters/open-reply.js';
-import { PARSE_OPTIONS, type ParseOptions, type ReplyOptions, settingsFrom } from '../options.js';
+import {
+  PARSE_OPTIONS,
+  type ParseOptions,
+  type ReplyOptions,
+  type Settings,
+  settingsFrom,
+} from '../options.js';
+import { MemberSearch } from '../revive/member-search.js';
+import type { MemberFinder } from '../revive/note.js';
 import type { ReviveOptions } from '../revive/rules.js';
 import { finishMatch } from '../select/match.js';
 import { matchCheckFrom } from '../select/match-check.js';
@@ -31,6 +39,19 @@ export function parse<R>(input: JsonInput, handler: JsonHandler<R>, options?: Pa
   checkHandler('parse', handler);
   readAll('parse', input, inputToHandler(handler, settingsFrom('parse', options)));
   return handler.getResult();
+}
+
+/** Finds a member by reading the input again, if that is one piece with nothing to skip. */
+function rereading(input: JsonInput, settings: Settings): MemberFinder | undefined {
+  const isOnePiece = typeof input === 'string' || input instanceof Uint8Array;
+  if (!isOnePiece || settings.onInvalidLine) return undefined;
+  return {
+    find(start, keys) {
+      const search = new MemberSearch(keys, start, settings);
+      readAll('parseValue', input, inputOrReplyTo(search, settings));
+      return search.position;
+    },
+  };
 }
 
 const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('revive', 'schema', 'fenced');
@@ -88,7 +109,11 @@ export function parseValue(
     if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
     results.push(found[0]);
   };
-  const start = () => selectionOfDocuments(check?.noteTakerFor(settings));
+  const start = () => {
+    const notes = check?.noteTakerFor(settings);
+    if (notes) notes.documentText = rereading(input, settings);
+    return selectionOfDocuments(notes);
+  };
   readAll(
     'parseValue',
     input,

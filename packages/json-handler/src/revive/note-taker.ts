@@ -5,7 +5,7 @@ import { PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/poi
 import { parsePaths } from '../paths/syntax/parse-path.js';
 import type { Segment } from '../paths/syntax/syntax.js';
 import type { Trail } from '../paths/trail.js';
-import { Note } from './note.js';
+import { type MemberFinder, Note } from './note.js';
 
 const CHILDREN: Segment = { text: '.*', descends: false, selectors: [{ type: 'wildcard' }] };
 const DESCENDANTS: Segment = { ...CHILDREN, text: '..*', descends: true };
@@ -18,6 +18,8 @@ export class NoteTaker {
   duplicateNames: Settings['duplicateNames'] = 'last';
   /** The note of the value that began last. */
   current!: Note;
+  /** Finds the members of a document that can be read again, so that no text need be kept. */
+  documentText: MemberFinder | undefined = undefined;
   /** The points that each document is at, and each match. */
   readonly atDocuments: PathPoint[] = [];
   readonly atMatches: PathPoint[] = [];
@@ -67,6 +69,7 @@ export class NoteTaker {
     this.#ruleOrder = Infinity;
     if (!state.isBuilt) return;
     note.isBuilt = true;
+    note.text = this.documentText;
     const outer = this.#outermost;
     if (outer && liesIn(note, outer)) note.whole = outer.whole = outer;
     else this.#outermost = note;

@@ -44,22 +44,15 @@ function placeOf(value: unknown, keys: JsonPathKeys): string {
 
 type Container = Record<string | number, unknown>;
 
-/** A container whose members are being revived. An array has no `names`. */
-interface Frame {
-  readonly container: Container;
-  readonly names: string[] | undefined;
-  readonly length: number;
-  readonly guide: Guide;
-  readonly outer: Frame | undefined;
-  next: number;
-}
-
-/** Says that a value has become the innermost frame, and has no outcome yet. */
-const OPENED = /* @__PURE__ */ Symbol();
+/** The call stack takes so many levels at a time. Deeper ones are put off until it has unwound. */
+const DEEPEST_RECURSION = 200;
+const PUT_OFF = /* @__PURE__ */ Symbol();
+/** Goes on with what was put off, given the outcome of the step before. */
+type Step = (outcome: unknown) => unknown;
 
 /**
  * Applies rules to a value that is built, in place and from the inside out. It goes only where its
- * guide leads, and needs no call stack for that.
+ * guide leads.
  */
 export class Revival {
   readonly #rules: ReadonlyMap<string, Reviver>;
@@ -67,7 +60,8 @@ export class Revival {
   /** The path of the value at hand. */
   readonly #keys: JsonPathKeys;
   readonly #outcomes: Outcomes | undefined;
-  #frame: Frame | undefined = undefined;
+  /** The innermost comes first. */
+  readonly #putOff: Step[] = [];
   #failure: Failure | undefined = undefined;
 
   /** It begins at the value of `note`, whose `keys` it borrows. */
@@ -85,12 +79,14 @@ export class Revival {
 
   /** Returns what takes the place of the value, or a `Failure`. */
   revive(value: unknown, guide: Guide): unknown {
-    let outcome = this.#begin(value, guide);
-    for (let frame = this.#frame; frame; frame = this.#frame) {
-      if (outcome !== OPENED) frame.container[this.#keys.pop() as string] = outcome;
-      outcome = this.#advance(frame);
+    let outcome = this.#revive(value, guide, 0);
+    const steps: Step[] = [];
+    for (;;) {
+      while (this.#putOff.length > 0) steps.push(this.#putOff.pop() as Step);
+      const step = steps.pop();
+      if (step === undefined) return outcome;
+      outcome = step(outcome);
     }
-    return outcome;
   }
 
   /** Applies the rule for the value itself, unless one inside it has failed. */
@@ -108,36 +104,69 @@ export class Revival {
     return outcome;
   }
 
-  /** Begins the next member that a rule reaches, or else finishes the container. */
-  #advance(frame: Frame): unknown {
-    const { container, names, length, guide } = frame;
-    for (let index = frame.next; index < length && this.#failure === undefined; index++) {
-      const key = names ? (names[index] as string) : index;
-      const inner = typeof key === 'string' ? guide.member(key) : guide.element(key);
-      if (inner === undefined || (inner.selector === undefined && !inner.leadsOn)) continue;
-      const value = container[key];
-      if (inner.selector === undefined && typeof value !== 'object') continue;
-      frame.next = index + 1;
-      this.#keys.push(key);
-      return this.#begin(value, inner);
-    }
-    this.#frame = frame.outer;
-    return this.finish(container, guide);
-  }
-
-  #begin(value: unknown, guide: Guide): unknown {
+  #revive(value: unknown, guide: Guide, depth: number): unknown {
     if (this.#outcomes?.has(value, this.#keys)) {
       const outcome = this.#outcomes.get(value, this.#keys);
       if (outcome instanceof Failure) this.#failure = outcome;
       return outcome;
     }
-    if (!guide.leadsOn || typeof value !== 'object' || value === null) {
+    if (!guide.leadsOn || typeof value !== 'object' || value === null)
       return this.finish(value, guide);
-    }
-    const names = Array.isArray(value) ? undefined : Object.keys(value);
-    const { length } = names ?? (value as unknown[]);
-    const container = value as Container;
-    this.#frame = { container, names, length, guide, outer: this.#frame, next: 0 };
-    return OPENED;
+    if (depth > DEEPEST_RECURSION) return this.#beginLater(value, guide);
+    return Array.isArray(value)
+      ? this.#reviveElements(value, guide, depth, 0)
+      : this.#reviveMembers(value as Container, guide, depth, 0);
   }
+
+  #reviveElements(array: unknown[], guide: Guide, depth: number, first: number): unknown {
+    for (let index = first; index < array.length && !this.#failure; index++) {
+      const value = array[index];
+      const inner = guide.element(index);
+      if (!reaches(inner, value)) continue;
+      this.#keys.push(index);
+      const outcome = this.#revive(value, inner, depth + 1);
+      if (outcome === PUT_OFF) return this.#goOnLater(array, guide, index + 1);
+      if (inner.selector !== undefined) array[index] = outcome;
+      this.#keys.pop();
+    }
+    return this.finish(array, guide);
+  }
+
+  #reviveMembers(object: Container, guide: Guide, depth: number, first: number): unknown {
+    let passed = 0;
+    for (const name in object) {
+      if (this.#failure) break;
+      if (passed++ < first) continue;
+      const value = object[name];
+      const inner = guide.member(name);
+      // V8 makes this form of the test free within `for...in`.
+      if (!reaches(inner, value) || !Object.prototype.hasOwnProperty.call(object, name)) continue;
+      this.#keys.push(name);
+      const outcome = this.#revive(value, inner, depth + 1);
+      if (outcome === PUT_OFF) return this.#goOnLater(object, guide, passed);
+      if (inner.selector !== undefined) object[name] = outcome;
+      this.#keys.pop();
+    }
+    return this.finish(object, guide);
+  }
+
+  #beginLater(container: object, guide: Guide): typeof PUT_OFF {
+    this.#putOff.push(() => this.#revive(container, guide, 0));
+    return PUT_OFF;
+  }
+
+  #goOnLater(container: Container | unknown[], guide: Guide, next: number): typeof PUT_OFF {
+    this.#putOff.push((outcome) => {
+      (container as Container)[this.#keys.pop() as string] = outcome;
+      return Array.isArray(container)
+        ? this.#reviveElements(container, guide, 0, next)
+        : this.#reviveMembers(container, guide, 0, next);
+    });
+    return PUT_OFF;
+  }
+}
+
+function reaches(guide: Guide | undefined, value: unknown): guide is Guide {
+  if (guide === undefined) return false;
+  return guide.selector !== undefined || (guide.leadsOn && typeof value === 'object');
 }

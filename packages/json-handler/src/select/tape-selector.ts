@@ -43,7 +43,8 @@ export class TapeSelector implements TapeVisitor {
     this.selection = selection;
     const gatherer = gathering(settings, (values) => selection.accept(values));
     const { notes } = selection;
-    this.#gatherer = notes ? new TextKeeper(gatherer, notes, settings) : gatherer;
+    this.#gatherer =
+      notes && !notes.documentText ? new TextKeeper(gatherer, notes, settings) : gatherer;
     this.#deliver = deliver;
   }
 

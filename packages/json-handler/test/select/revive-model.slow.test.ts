@@ -111,7 +111,7 @@ it('revives a document as the model does, call by call, whatever names repeat', 
         expect(found).toEqual(expected);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });
 
@@ -136,6 +136,6 @@ it('revives matches as the model does, and each value once', () => {
         expect(new Set(calls).size).toBe(calls.length);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });

@@ -127,6 +127,19 @@ describe('revive', () => {
     expect(rule.mock.calls[0][1]).toHaveLength(depth + 1);
   });
 
+  it('calls in the order of JSON.parse, also before and after deep members', () => {
+    const deep = `${'{"a": 1, "b": [2, '.repeat(300)}0${', 3], "c": 4}'.repeat(300)}`;
+    const text = `[${deep}, ${deep}]`;
+    const counting =
+      (calls = 0) =>
+      (value) => [calls++, value];
+    const count = counting();
+    const revived = parseValue(text, { revive: { '$..*': count, $: count } });
+    const plainCount = counting();
+    const expected = JSON.parse(text, (_name, value) => plainCount(value));
+    expect(JSON.stringify(revived)).toBe(JSON.stringify(expected));
+  });
+
   it.each([
     ['a string', (text) => text, 1],
     ['UTF-16', (text) => Buffer.from(text, 'utf16le'), 2],
