@@ -369,18 +369,27 @@ importers:
 
   packages/json-handler:
     devDependencies:
+      '@mdn/browser-compat-data':
+        specifier: ^8.1.9
+        version: 8.1.9
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26
       '@types/clarinet':
         specifier: ^0.12.3
         version: 0.12.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
       clarinet:
         specifier: ^0.12.6
         version: 0.12.6
+      emojibase-data:
+        specifier: ^17.0.0
+        version: 17.0.0(emojibase@17.0.0)
       eventsource-parser:
         specifier: ^3.1.1
         version: 3.1.1
@@ -408,6 +417,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

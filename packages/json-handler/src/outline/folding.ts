@@ -21,6 +21,9 @@ export function merge(
   for (const source of sources) {
     source.counts.forEach((count, type) => (node.counts[type] = node.countOf(type) + count));
     node.example ??= source.example;
+    node.hasLargeIntegers ||= source.hasLargeIntegers;
+    node.repeats += source.repeats;
+    if (parent && source.isInLatestObject) node.latestObject = parent.countOf(TypeIndex.Object);
     node.isFolded ||= source.isFolded;
     if (source.wildcard) unnamed.push(source.wildcard);
     source.members?.forEach((member, key) => {

@@ -8,6 +8,13 @@ import { type OutlineRow, rowsOf } from './rows.js';
 import { LONGEST_EXAMPLE, shortened } from './short-text.js';
 import { TapeOutliner } from './tape-outliner.js';
 
+const tallies = /* @__PURE__ */ new WeakMap<OutlineJsonHandler, PathTally>();
+
+/** The tree that a handler has counted so far, which tells more than its rows. */
+export function treeOf(handler: OutlineJsonHandler): PathNode {
+  return (tallies.get(handler) as PathTally).root;
+}
+
 /**
  * Tells what documents hold, with a row for each path in the order of first sight. Objects that are
  * keyed by ids fold into `.*`. Whatever the input, it keeps at most 10,000 paths, in under 50 MB, and
@@ -28,6 +35,7 @@ export class OutlineJsonHandler extends IdleJsonHandler<OutlineRow[]> {
 
   constructor() {
     super();
+    tallies.set(this, this.#tally);
     offerHooks(this, {
       // A subclass that overrides `onString` gets those calls.
       prefersStringPieces: (handler) => handler.onString === OutlineJsonHandler.prototype.onString,
@@ -90,6 +98,7 @@ export class OutlineJsonHandler extends IdleJsonHandler<OutlineRow[]> {
 
   override onLong(value: number | bigint): void {
     const node = this.#tally.count(TypeIndex.Number);
+    node.hasLargeIntegers ||= typeof value === 'bigint';
     node.example ??= String(value).length > LONGEST_EXAMPLE ? Number(value) : value;
   }
 

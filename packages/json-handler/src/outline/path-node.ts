@@ -26,6 +26,11 @@ export class PathNode {
   /** How many values it has had, by {@link TypeIndex}. */
   readonly counts = [0, 0, 0, 0, 0, 0];
   example: ExampleValue | undefined = undefined;
+  /** Whether it has had an integer that is not safe. */
+  hasLargeIntegers = false;
+  /** The number of the parent's object that last had this name, and how often one had it again. */
+  latestObject = 0;
+  repeats = 0;
   /** The members of its objects, unless it is folded. */
   members: Map<string, PathNode> | undefined = undefined;
   /** The elements of its arrays, and the members too if it is folded. */
@@ -49,6 +54,11 @@ export class PathNode {
 
   countOf(type: TypeIndex): number {
     return this.counts[type] as number;
+  }
+
+  /** Whether the parent's latest object has had this name. */
+  get isInLatestObject(): boolean {
+    return this.latestObject === this.parent?.countOf(TypeIndex.Object);
   }
 
   children(): PathNode[] {

@@ -1,5 +1,5 @@
 import { fold, folded, MOST_NAMES } from './folding.js';
-import { PathNode, stepTo, type TypeIndex } from './path-node.js';
+import { PathNode, stepTo, TypeIndex } from './path-node.js';
 import { detached } from './short-text.js';
 
 const MOST_PATHS = 10_000;
@@ -29,9 +29,14 @@ export class PathTally {
     return node;
   }
 
+  /** The node of the value that comes next. */
+  get upcoming(): PathNode {
+    return (this.#named ??= this.#unnamed());
+  }
+
   /** Counts a value if its path has an example already, and says whether it did. */
   countIfExampleIsKnown(type: TypeIndex): boolean {
-    const isKnown = (this.#named ??= this.#unnamed()).example !== undefined;
+    const isKnown = this.upcoming.example !== undefined;
     if (isKnown) this.count(type);
     return isKnown;
   }
@@ -65,7 +70,7 @@ export class PathTally {
 
   takeLikelyName(): void {
     const open = this.#open as PathNode;
-    this.#named = open.latestMember = open.latestMember?.follower;
+    this.#takeMember(open, (open.latestMember = open.latestMember?.follower as PathNode));
   }
 
   name(name: string): void {
@@ -75,7 +80,14 @@ export class PathTally {
     const member = open.members?.get(name);
     if (member === undefined) return this.#addMember(name);
     if (open.latestMember) open.latestMember.follower = member;
-    this.#named = open.latestMember = member;
+    this.#takeMember(open, (open.latestMember = member));
+  }
+
+  #takeMember(open: PathNode, member: PathNode): void {
+    const object = open.countOf(TypeIndex.Object);
+    if (member.latestObject === object) member.repeats++;
+    member.latestObject = object;
+    this.#named = member;
   }
 
   #unnamed(): PathNode {
@@ -92,8 +104,9 @@ export class PathTally {
       const key = detached(name);
       const members = (open.members ??= new Map<string, PathNode>());
       // Making room may have merged this node with one that has the name.
-      this.#named = members.get(key) ?? this.#newNode(open, key);
-      members.set(key, this.#named);
+      const member = members.get(key) ?? this.#newNode(open, key);
+      members.set(key, member);
+      this.#takeMember(open, member);
     } else {
       this.#size -= open.subtree().length;
       fold(open);

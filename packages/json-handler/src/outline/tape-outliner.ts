@@ -1,6 +1,7 @@
 import type { EventEmitter } from '../events/emitters/event-emitter.js';
 import { RANGE_CHECK } from '../input/line-guard.js';
 import type { Rehearsal, Tape, TapeConsumer } from '../tape/tape.js';
+import { wideIntegerAt } from '../tape/wide-integers.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import { TypeIndex } from './path-node.js';
 import type { PathTally } from './path-tally.js';
@@ -45,6 +46,9 @@ export class TapeOutliner implements TapeConsumer {
       case Token.String:
         return tally.countIfExampleIsKnown(TypeIndex.String);
       case Token.Integer:
+        if (tape.isWide(token) && !tally.upcoming.hasLargeIntegers) {
+          if (typeof wideIntegerAt(tape, token) === 'bigint') return false;
+        }
         return tally.countIfExampleIsKnown(TypeIndex.Number);
       case Token.Decimal:
         // A wide one may be out of range, which is an error.

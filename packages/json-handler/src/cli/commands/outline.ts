@@ -1,4 +1,8 @@
 import { OutlineJsonHandler, type OutlineRow, stringify } from '../../index.js';
+import { jsonSchemaOf } from '../../outline/json-schema.js';
+import { treeOf } from '../../outline/outline-handler.js';
+import { shapeOfDocuments } from '../../outline/shape.js';
+import { typescriptOf } from '../../outline/typescript.js';
 import { quoteVisibly } from '../../paths/format.js';
 import { readInto } from '../reading/handler-reading.js';
 import { LINE_FLAGS, SYNTAX_FLAGS } from '../reading/syntax.js';
@@ -14,6 +18,10 @@ const FORMATS = {
     [...tableLines([HEADINGS, ...rows.map(cellsOf)], (column) => column === 1)].join(''),
   lines: (rows: OutlineRow[]) =>
     rows.map((row) => `${visible(stringify(writable(row)))}\n`).join(''),
+  typescript: (_rows: OutlineRow[], handler: OutlineJsonHandler) =>
+    typescriptOf(shapeOfDocuments(treeOf(handler))),
+  'json-schema': (_rows: OutlineRow[], handler: OutlineJsonHandler) =>
+    `${visible(stringify(jsonSchemaOf(shapeOfDocuments(treeOf(handler))), { indent: 2 }))}\n`,
 };
 const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 
@@ -36,7 +44,7 @@ export const outline: Command = {
     } finally {
       // Bad input still gives the outline of what came before it.
       const rows = handler.getResult();
-      if (rows.length > 0) await session.screen.print(format(rows));
+      if (rows.length > 0) await session.screen.print(format(rows, handler));
     }
   },
 };
