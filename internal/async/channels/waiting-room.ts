@@ -33,6 +33,16 @@ export class WaitingRoom {
   private annex: WaitingRoom | undefined = undefined;
   private holdsAtOnce = false;
   private isClosed = false;
+  private staysAlert = false;
+
+  /**
+   * Keeps an eye on the rows' own members after the search has stopped. That is for an operator that reads
+   * ahead, since a row then waits where the reader has no say, and its other work hides the cost.
+   */
+  stayAlert(): this {
+    this.staysAlert = true;
+    return this;
+  }
 
   /** Takes in a value that is going to wait, and gives it back. */
   add<T>(value: T): T {
@@ -102,7 +112,10 @@ export class WaitingRoom {
 
   private mayNeedSeat(value: unknown): value is object {
     if (typeof value !== 'object' || value === null) return false;
-    return this.search?.hasGivenUp !== true || isLive(value);
+    const { search } = this;
+    return (
+      search?.hasStopped !== true || isLive(value) || (this.staysAlert && search.glance(value))
+    );
   }
 
   /** A value that is live itself is not looked into. */

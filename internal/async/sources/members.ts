@@ -1,32 +1,42 @@
 import { isLive } from './guard.js';
 
-/** How many plain members in a row show that the values of a pipeline hold nothing live. */
-const PATIENCE = 100;
+/** How many plain members show that the rows of a pipeline are plain data, or that an array is. */
+const FEW_MEMBERS = 100;
+/** How many plain members in a row end the search of one row, in a pipeline that has had a live one. */
+const MANY_MEMBERS = 1000;
 
 /**
- * Finds the sources and promises inside the arrays and records of one pipeline. It calls no getter, and
- * gives up for good after a run of plain members, so that plain data costs nothing from then on.
+ * Finds the sources and promises inside the rows of one pipeline, which are arrays and records. If its
+ * first rows are plain it stops searching, so that plain data costs nothing. Once it has found something,
+ * it searches every row.
  */
 export class MemberSearch {
-  private patience = PATIENCE;
+  private patience = FEW_MEMBERS;
+  private hasFound = false;
+  /** The names that were last seen to be no getters, by their place in a record. */
+  private readonly storedNames: string[] = [];
 
-  get hasGivenUp(): boolean {
-    return this.patience <= 0;
+  get hasStopped(): boolean {
+    return !this.hasFound && this.patience <= 0;
   }
 
-  liveMembersOf(value: object): object[] {
+  /** Searches at all depths, and the own members of a record or a tuple in full. It calls no getter. */
+  liveMembersOf(row: object): object[] {
     const found: object[] = [];
     // The loop also visits what is added to the set meanwhile.
-    const containers = new Set([value]);
+    const containers = new Set([row]);
+    if (this.hasFound) this.patience = MANY_MEMBERS;
     try {
       for (const container of containers) {
         for (const key of keysOf(container)) {
-          const member: unknown = Object.getOwnPropertyDescriptor(container, key)?.value;
+          const member = storedMember(container, key);
           if (isLive(member)) {
             found.push(member);
-            this.patience = PATIENCE;
-          } else if (--this.patience <= 0) return found;
-          else if (typeof member === 'object' && member !== null) containers.add(member);
+            this.hasFound = true;
+            this.patience = MANY_MEMBERS;
+          } else if (--this.patience <= 0 && (container !== row || isLongArray(row))) {
+            return found;
+          } else if (typeof member === 'object' && member !== null) containers.add(member);
         }
       }
     } catch {
@@ -35,11 +45,57 @@ export class MemberSearch {
     this.patience--;
     return found;
   }
+
+  /**
+   * Tells whether one of a row's own members is live, in a tenth of the time of a search. To that end it
+   * trusts that a name which was no getter in the row before is none in this one.
+   */
+  glance(row: object): boolean {
+    try {
+      if (row.constructor === Object) return this.glanceAtRecord(row as Record<string, unknown>);
+      return Array.isArray(row) && !isLongArray(row) && row.some(isLive);
+    } catch {
+      // A proxy has thrown.
+      return false;
+    }
+  }
+
+  private glanceAtRecord(record: Record<string, unknown>): boolean {
+    const { storedNames } = this;
+    let place = 0;
+    for (const name in record) {
+      if (storedNames[place] !== name) {
+        if (storedMember(record, name) === undefined) continue;
+        storedNames[place] = name;
+      }
+      place++;
+      if (isLive(record[name])) return true;
+    }
+    return false;
+  }
+}
+
+function storedMember(container: object, key: string | number): unknown {
+  return Reflect.getOwnPropertyDescriptor(container, key)?.value;
 }
 
 /** What an instance of a class keeps is its own affair. */
 function keysOf(value: object): Iterable<string | number> {
-  if (Array.isArray(value)) return Array.prototype.keys.call(value);
+  if (Array.isArray(value)) return isPlainSeries(value) ? [] : Array.prototype.keys.call(value);
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null ? Object.keys(value) : [];
+}
+
+function isLongArray(value: object): boolean {
+  return Array.isArray(value) && value.length > FEW_MEMBERS;
+}
+
+/** Tells a long array of numbers or texts, which must not use up the search of the row that it is in. */
+function isPlainSeries(array: unknown[]): boolean {
+  if (!isLongArray(array)) return false;
+  const kind = typeof storedMember(array, 0);
+  return (
+    (kind === 'number' || kind === 'string') &&
+    typeof storedMember(array, array.length - 1) === kind
+  );
 }

@@ -427,14 +427,59 @@ describe('a value that is not ours', () => {
     const looped = Object.defineProperty({}, 'lazy', { get, enumerable: true });
     looped.self = looped;
     const ownKeys = vi.fn(Reflect.ownKeys);
-    const rows = Array.from({ length: 1000 }, (_, id) => new Proxy({ id }, { ownKeys }));
+    const part = new Proxy({ size: 1 }, { ownKeys });
+    const rows = Array.from({ length: 1000 }, (_, id) => ({ id, part }));
     expect(
-      await aiter([looped, ...rows])
+      await aiter([looped, ...rows, looped, looped])
         .prefetch(5)
         .size(),
-    ).toBe(1001);
+    ).toBe(1003);
     expect(get).not.toHaveBeenCalled();
     expect(ownKeys.mock.calls.length).toBeLessThan(100);
+  });
+
+  describe('among much plain data', () => {
+    const series = Array(2000).fill(0.5);
+    const columns = Object.fromEntries(Array.from({ length: 150 }, (_, at) => [`c${at}`, at]));
+    const linesIn = (row) => row.lines ?? row.files?.[0] ?? row[1] ?? [];
+    const count = (rows) => aiter(rows).flatMap(linesIn).size();
+    const threeFiles = (rowOf) => aiter([file, file, file]).map(linesOf).map(rowOf);
+
+    it.each(
+      Object.entries({
+        'before a long array': (lines) => ({ lines, series }),
+        'behind a long array': (lines) => ({ series, files: [lines] }),
+        'before a large record': (lines) => ({ files: [lines], columns }),
+        'behind many columns': (lines) => ({ ...columns, lines }),
+      }),
+    )('keeps its lines %s', async (_name, rowOf) => {
+      const batches = threeFiles(rowOf).chain(later([])).batched(4);
+      expect(await count(batches.flatten())).toBe(9);
+    });
+
+    it('keeps its lines long after the last row that had any', async () => {
+      const rows = aiter([{ lines: linesOf(file) }, ...Array(500).fill(columns)])
+        .chain(threeFiles((lines) => ({ lines })))
+        .chain(later([]));
+      expect(await count(await rows.toArray())).toBe(12);
+    });
+
+    it.each(
+      Object.entries({
+        'a record under prefetch': (ids, open) =>
+          ids.map((id) => ({ id, ...open(id) })).prefetch(3),
+        'a tuple under mapConcurrent': (ids, open) =>
+          ids.mapConcurrent((id) => [id, open(id).lines]),
+      }),
+    )('keeps its lines in a late row that was read ahead: %s', async (_name, readAhead) => {
+      const open = (id) => (id < 500 ? {} : { lines: linesOf(file) });
+      let total = 0;
+      for await (const row of readAhead(aiter(Array(503).keys()), open)) {
+        total += await count([row]);
+        if (total > 0) await pause();
+      }
+      expect(total).toBe(9);
+    });
   });
 
   it('can be read by the callback that it waits for', async () => {

@@ -28,7 +28,7 @@ export abstract class ReadAhead<In, Out> extends AsyncBase<Out> {
   #hasInputEnded = false;
   #failure: Failure | undefined;
   protected isHalted = false;
-  protected readonly room = this.waitingRoom();
+  protected readonly room = this.waitingRoom().stayAlert();
 
   constructor(source: AsyncSource<In>, capacity: number, order: ResultOrder) {
     super();
