@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { logRecords } from './log-records.js';
 import { generateMessage } from './messages.js';
 
 const CHUNK_SIZE = 65_536;
@@ -56,8 +57,34 @@ const recordSets = {
   },
 };
 
-function casesOf(isLines) {
-  const entries = Object.entries(recordSets).map(([name, { texts, ...query }]) => [
+const logTexts = (name) => () => textsOf(Array.from({ length: 20_000 }, (_, n) => logRecords[name](n)));
+
+const logSets = {
+  'application log': {
+    texts: logTexts('application log'),
+    fields: { a: '@.time', b: '@.level', c: '@.msg' },
+    pick: (entry) => ({ a: entry.time, b: entry.level, c: entry.msg }),
+  },
+  'access log': {
+    texts: logTexts('access log'),
+    fields: { a: '@.path', b: '@.status', c: '@.bytes' },
+    pick: (entry) => ({ a: entry.path, b: entry.status, c: entry.bytes }),
+  },
+  'nested events': {
+    texts: logTexts('nested events'),
+    fields: { a: '@.type', b: '@.user.id', c: '@.tags[1]' },
+    pick: (event) => ({ a: event.type, b: event.user.id, c: event.tags[1] }),
+  },
+  'metrics of full precision': {
+    texts: logTexts('metrics of full precision'),
+    fields: { a: '@.name', b: '@.labels.region', c: '@.value' },
+    pick: (metric) => ({ a: metric.name, b: metric.labels.region, c: metric.value }),
+  },
+  'flights (small records)': recordSets['flights (small records)'],
+};
+
+function casesOf(sets, isLines) {
+  const entries = Object.entries(sets).map(([name, { texts, ...query }]) => [
     isLines ? `${name}, as lines` : name,
     (scale) => {
       const records = Array(scale).fill(texts()).flat();
@@ -73,8 +100,10 @@ function casesOf(isLines) {
 }
 
 /** The records as one array, and as JSON Lines. */
-export const arrayCases = casesOf(false);
-export const lineCases = casesOf(true);
+export const arrayCases = casesOf(recordSets, false);
+export const lineCases = casesOf(recordSets, true);
+/** JSON Lines of about 100 to 200 bytes each, where every token counts. */
+export const smallLineCases = casesOf(logSets, true);
 
 /** Calls `visit` with each record of a case, as `JSON.parse` builds it. */
 export function forEachParsed({ bytes, isLines }, visit) {
