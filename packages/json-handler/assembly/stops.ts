@@ -25,14 +25,21 @@ function blankStops(block: v128, blanks: v128): i32 {
   return ~i8x16.bitmask(i8x16.eq(i8x16.swizzle(blanks, v128.and(block, i8x16.splat(15))), block));
 }
 
+function markBlock(at: i32, blanks: v128): void {
+  const block = v128.load(at);
+  store<u16>(at >> 3, textStops(block), Bytes.TextStops);
+  store<u16>(at >> 3, digitStops(block), Bytes.DigitStops);
+  store<u16>(at >> 3, blankStops(block, blanks), Bytes.BlankStops);
+}
+
 export function prepareScans(start: i32, end: i32, isLineFeedBlank: boolean): void {
   const always = i8x16(0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0, 0, 0, 0x0d, 0, 0);
   const blanks = i8x16.replace_lane(always, 10, isLineFeedBlank ? 0x0a : 0);
-  for (let at = start; at <= end; at += 16) {
-    const block = v128.load(at);
-    store<u16>(at >> 3, textStops(block), Bytes.TextStops);
-    store<u16>(at >> 3, digitStops(block), Bytes.DigitStops);
-    store<u16>(at >> 3, blankStops(block, blanks), Bytes.BlankStops);
+  for (let at = start; at <= end; at += 64) {
+    markBlock(at, blanks);
+    markBlock(at + 16, blanks);
+    markBlock(at + 32, blanks);
+    markBlock(at + 48, blanks);
   }
 }
 

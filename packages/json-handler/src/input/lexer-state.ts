@@ -55,8 +55,8 @@ export class LexerState {
     words[Register.TokenStart] = words[Register.Cursor] = Bytes.Window;
     words[Register.End] = end;
     words[Register.IsLastWindow] = isLast ? 1 : 0;
-    words[Register.TapeEnd] = Words.Tape;
-    words[Register.HasWideNumber] = 0;
+    words[Register.TapeEnd] = words[Register.LatestDocument] = Words.Tape;
+    words[Register.WideKinds] = 0;
     words[Register.Fault] = Fault.None;
     loadSettings(words, settings);
     loadStack(words, path, settings.maxDepth, end - Bytes.Window);

@@ -216,7 +216,7 @@ function firstError(rehearsals: readonly Rehearsal[], run: (consumer: TapeConsum
 }
 
 function findOverflow(tape: Tape): number | undefined {
-  if (!tape.hasWideNumber) return undefined;
+  if (!tape.mayOverflow) return undefined;
   for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
     if (tape.isWide(token) && tape.overflows(token)) return token;
   }

@@ -4,7 +4,7 @@ import type { JsonLocation } from '../errors/location.js';
 import { NO_BYTES } from '../decoding/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { Quad } from '../lexer/core/characters.js';
-import { Bytes, Expect, Fault, Mode, Register, Words } from '../lexer/core/layout.js';
+import { Bytes, Expect, Fault, Mode, Register, Token, Words } from '../lexer/core/layout.js';
 import type { WorkspacePool } from '../lexer/workspace.js';
 import {
   final,
@@ -204,7 +204,9 @@ export class WindowReader implements Utf8Sink {
     tape.cut = cutOf(words);
     if (tape.cut === Cut.Nothing) tape.endAt(tapeEnd, stop);
     else tape.endAt(tapeEnd, words[Register.TokenStart] as number, words[Register.Head]);
-    tape.hasWideNumber = words[Register.HasWideNumber] !== 0;
+    const wideKinds = words[Register.WideKinds] as number;
+    tape.hasWideNumber = wideKinds !== 0;
+    tape.mayOverflow = wideKinds >= 1 << Token.Decimal;
     if (!tape.isAscii && tape.origin === Origin.Utf8) {
       tape.hasSeenUtf8 ||= lexer.skipAscii(Bytes.Window, stop) < stop;
     }
@@ -226,7 +228,7 @@ export class WindowReader implements Utf8Sink {
     const cursor = tape.stop;
     const cutStart = tape.startOf(tape.end);
     this.#state.save(words);
-    tape.path.follow(tape, tape.end);
+    tape.path.followFrom(words[Register.LatestDocument] as number, tape, tape.end);
     tape.position = advance(tape.position, tape, Bytes.Window, cutStart);
 
     if (tape.end > Words.Tape) {

@@ -30,6 +30,7 @@ export function createPlainWorkspace(): Workspace {
     convertToUtf16: inMemory(core.convertToUtf16),
     copyBytes: inMemory(core.copyBytes),
     countBytes: inMemory(core.countBytes),
+    pickFields: inMemory(core.pickFields),
     prepareListed: inMemory(core.prepareListed),
     prepareRange: inMemory(core.prepareRange),
     // These two run for each chunk, and V8 does not inline a call that all eight share.

@@ -39,6 +39,7 @@ export class FieldPicker {
   /** About the size of a record as JSON, without its values. */
   readonly blankSize: number;
   duplicateNames = 'last';
+  readonly paths: FieldPaths;
   readonly #queue: ResultQueue;
   readonly #notes: NoteTaker | undefined;
   readonly #blank: object;
@@ -48,6 +49,7 @@ export class FieldPicker {
   constructor(fields: FieldPaths, queue: ResultQueue, notes?: NoteTaker) {
     const tree = new PathTree();
     this.start = tree.root;
+    this.paths = fields;
     this.#queue = queue;
     this.#notes = notes;
     this.#blank = Object.fromEntries(fields.map(([name]) => [name, undefined]));

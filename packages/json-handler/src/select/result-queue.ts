@@ -50,6 +50,7 @@ export class ResultQueue {
   /** Takes values that are results as they stand. */
   addResults(values: unknown[]): void {
     if (this.#ready.length === 0) this.#ready = values;
+    else if (values.length > this.#ready.length) this.#ready = this.#ready.concat(values);
     else for (const value of values) this.#ready.push(value);
   }
 

@@ -4,6 +4,9 @@ import type { Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
 import { matchPoint, type PathPoint, type ValuePlace } from '../paths/automaton/point.js';
 import type { NoteTaker } from '../revive/note-taker.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { keyOf, type Segment } from '../paths/syntax/syntax.js';
+import { FieldPlan } from '../walk/field-plan.js';
 import type { FieldPicker } from './field-picker.js';
 import type { FoundMatch } from './match.js';
 import type { Presence } from './presence.js';
@@ -73,6 +76,25 @@ export class Selection {
     if (this.#fields) this.#fields.duplicateNames = duplicateNames;
     if (this.notes) this.notes.duplicateNames = duplicateNames;
     this.#maxMatchSize = maxMatchSize;
+  }
+
+  /** A plan for the records that `isLoneRecord`, unless more than their values is asked for. */
+  planFields(): FieldPlan | undefined {
+    if (this.#fields === undefined || this.detail !== MatchDetail.None) return undefined;
+    const keysOf = (segments: readonly Segment[]) => segments.map(keyOf) as JsonPathKeys;
+    return FieldPlan.of(this.#fields.paths.map(([name, segments]) => [name, keysOf(segments)]));
+  }
+
+  /** Whether a value is a record of which nothing but its fields matters, and lies in no other. */
+  isLoneRecord(state: PathState): boolean {
+    if (state.selector === undefined || state.visitors.length > 0 || state.isBuilt) return false;
+    return this.#openRecords === 0 && (!state.leadsOn || state.onlyLead === this.#fields?.start);
+  }
+
+  /** Takes such records, when all values before them have been accepted. */
+  acceptRecords(records: unknown[]): void {
+    this.#queue.addValues([]);
+    this.#queue.addResults(records);
   }
 
   /** Returns the state of the new document. */

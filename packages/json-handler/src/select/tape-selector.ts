@@ -1,8 +1,9 @@
-import { Token } from '../lexer/core/layout.js';
+import { Bytes, Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import { TextKeeper } from '../revive/text-keeper.js';
 import type { Rehearsal, Tape } from '../tape/tape.js';
+import type { FieldPlan } from '../walk/field-plan.js';
 import { TapeBuilder, type TapeGatherer } from '../walk/tape-builder.js';
 import type { TapeVisitor } from '../walk/visitor.js';
 import { TapeWalker } from '../walk/walker.js';
@@ -22,6 +23,9 @@ export class TapeSelector implements TapeVisitor {
   readonly selection: Selection;
   readonly #gatherer: TapeGatherer;
   readonly #deliver: (found: unknown[]) => void;
+  readonly #plan: FieldPlan | undefined;
+  /** What the plan has done in this stretch. Rows wait until something else is found. */
+  #picking: 'nothing' | 'loaded' | 'rows' = 'nothing';
   #tape!: Tape;
   /** How many values are open that are built, and the address of the outermost. */
   #building = 0;
@@ -46,15 +50,18 @@ export class TapeSelector implements TapeVisitor {
     this.#gatherer =
       notes && !notes.documentText ? new TextKeeper(gatherer, notes, settings) : gatherer;
     this.#deliver = deliver;
+    if (this.#gatherer.recordsOf && allowsPlan(settings)) this.#plan = selection.planFields();
   }
 
   beginStretch(tape: Tape, token: number, start: number): void {
     this.#tape = tape;
+    this.#picking = 'nothing';
     this.#gatherer.beginStretch(tape, token, start);
   }
 
   endStretch(token: number, stop: number): void {
     try {
+      if (this.#picking === 'rows') this.#takeRows();
       this.#gatherer.endStretch(token, stop);
     } finally {
       const found = this.selection.take();
@@ -70,7 +77,27 @@ export class TapeSelector implements TapeVisitor {
     return false;
   }
 
+  takeRun(state: PathState, token: number, end: number): number {
+    const plan = this.#plan;
+    const tape = this.#tape;
+    if (plan === undefined || tape.mayOverflow || !this.selection.isLoneRecord(state)) return token;
+    if (this.#picking === 'nothing') {
+      plan.load(tape);
+      this.#picking = 'loaded';
+    }
+    const next = plan.pick(tape, token, end);
+    if (next === token || this.#picking === 'rows') return next;
+    try {
+      this.#gatherer.endStretch(token, tape.startOf(token));
+    } finally {
+      this.#gatherer.beginStretch(tape, token, tape.startOf(token));
+    }
+    this.#picking = 'rows';
+    return next;
+  }
+
   visit(state: PathState, token: number): boolean {
+    if (this.#picking === 'rows') this.#takeRows();
     const selection = this.selection;
     if (!selection.isPlain || state.visitors.length > 0) selection.note(state, this.walker);
     if (!state.isBuilt) return true;
@@ -91,6 +118,19 @@ export class TapeSelector implements TapeVisitor {
     }
     this.selection.leave(state);
   }
+
+  #takeRows(): void {
+    const plan = this.#plan as FieldPlan;
+    this.#picking = 'loaded';
+    const records = this.#gatherer.recordsOf?.(plan, plan.takeRows(this.#tape));
+    this.selection.acceptRecords(records as unknown[]);
+  }
+}
+
+/** Rows are made in bulk, so nothing in them may fail, and `JSON.parse` must be able to build them. */
+function allowsPlan({ numbers, duplicateNames, syntax, maxMatchSize }: Settings): boolean {
+  const isPlain = typeof numbers !== 'function' && duplicateNames === 'last' && syntax === 'json';
+  return isPlain && maxMatchSize >= Bytes.WindowSize * 2;
 }
 
 /** Runs a query on some lines for its errors alone. `maxLineSize` is the limit of the reader. */

@@ -52,11 +52,17 @@ export class OpenPath {
     return copy;
   }
 
+  /** Like `follow`, but need not look at the tokens before one that begins a document. */
+  followFrom(document: number, tape: NamedTokens, end: number): void {
+    if (document > Words.Tape) this.#keys.length = 0;
+    this.follow(tape, end, document);
+  }
+
   /** Leaps over closed containers, and decodes only the names that lead to open ones. */
-  follow(tape: NamedTokens, end: number): void {
+  follow(tape: NamedTokens, end: number, first: number = Words.Tape): void {
     let name = 0;
     let values = 0;
-    for (let token: number = Words.Tape; token < end; token += Token.Size) {
+    for (let token = first; token < end; token += Token.Size) {
       const kind = tape.kindAt(token);
       if (kind === Token.Name) name = token;
       else if (kind < Token.BeginArray) values++;

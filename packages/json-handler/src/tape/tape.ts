@@ -60,6 +60,8 @@ export class Tape extends TapeCursor {
   /** Whether the input has had a good character beyond ASCII, in its own bytes. */
   hasSeenUtf8 = false;
   hasWideNumber = false;
+  /** Whether one of those is a decimal, and so may be too large for a double. */
+  mayOverflow = false;
   /** The place after the last token. It can be asked for the start and the flags of what is cut. */
   end: number = Words.Tape;
   /** The address up to which the lexer has read, and whether an error lies there. */

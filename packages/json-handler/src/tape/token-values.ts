@@ -34,10 +34,10 @@ export class TokenValues {
     return new TokenValues(tape, areMany);
   }
 
-  /** The values of the first tokens in `Words.Listed`. */
-  static ofListed(tape: Tape, count: number): TokenValues {
-    const areMany = count > FEW_TOKENS;
-    if (areMany) tape.workspace.lexer.prepareListed(count);
+  /** The values of the tokens that are listed in the words from `first` to before `end`. */
+  static ofListed(tape: Tape, first: number, end: number): TokenValues {
+    const areMany = end - first > FEW_TOKENS;
+    if (areMany) tape.workspace.lexer.prepareListed(first, end);
     return new TokenValues(tape, areMany);
   }
 

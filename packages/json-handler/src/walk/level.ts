@@ -52,6 +52,11 @@ export class Level {
     return inner;
   }
 
+  /** Whether all members come to the same state, so that they need not be counted. */
+  get hasLikeMembers(): boolean {
+    return this.isArray ? !this.state.hasIndexes : this.outer === undefined;
+  }
+
   /** The state of the value that comes next, which may be undecided. */
   nextState(): PathState {
     if (!this.isArray) return this.upcoming;

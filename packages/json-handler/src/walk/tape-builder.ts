@@ -3,6 +3,8 @@ import { addEntry, type ArrayOrObject } from '../events/entries.js';
 import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { Tape } from '../tape/tape.js';
+import type { FieldPlan } from './field-plan.js';
+import { recordsFrom } from './records.js';
 import { ValueBatch } from './value-batch.js';
 import type { TapeFollower } from './visitor.js';
 
@@ -12,6 +14,8 @@ export interface TapeGatherer extends TapeFollower {
   want(token: number): void;
   /** The innermost of those ends before `token`. */
   leave?(token: number): void;
+  /** Makes the results for the rows that a plan has listed, at a time when nothing is wanted. */
+  recordsOf?(plan: FieldPlan, count: number): unknown[];
 }
 
 /**
@@ -65,6 +69,10 @@ export class TapeBuilder implements TapeGatherer {
       if (frame.length === 0 && this.#open.length === 0) this.#deliver(values);
       else this.#assemble(frame, values);
     }
+  }
+
+  recordsOf(plan: FieldPlan, count: number): unknown[] {
+    return recordsFrom(this.#tape, plan, count, this.#batch);
   }
 
   /** Puts each value into the batch, or else its brackets and names into `frame`. */

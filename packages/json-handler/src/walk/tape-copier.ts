@@ -92,6 +92,15 @@ export class TapeCopier {
     this.#previous = Token.EndDocument;
   }
 
+  /** Writes a bracket or a comma, and some bytes of the workspace. A value can follow as it is. */
+  addPunctuation(mark: Char, start = 0, stop = 0): void {
+    const { bytes, lexer } = this.#tape.workspace;
+    if (this.#out - START > CAPACITY) this.flush();
+    bytes[this.#out++] = mark;
+    if (start < stop) this.#out = lexer.copyBytes(this.#out, start, stop);
+    this.#previous = Token.EndDocument;
+  }
+
   addText(text: string): void {
     if (text.length > LONGEST_TEXT) {
       this.flush();

@@ -19,7 +19,7 @@ export class ValueBatch {
   }
 
   add(tape: Tape, token: number): void {
-    if (this.#needsText(tape, token)) this.#addText(tape, token);
+    if (this.needsText(tape, token)) this.#addText(tape, token);
     tape.words[Words.Listed + this.#count++] = token;
   }
 
@@ -37,16 +37,17 @@ export class ValueBatch {
     this.#count = 0;
     if (parsed.length === count) return parsed;
 
-    const scalars = TokenValues.ofListed(tape, count);
+    const scalars = TokenValues.ofListed(tape, Words.Listed, Words.Listed + count);
     const values = new Array<unknown>(count).fill(null);
     for (let index = 0, taken = 0; index < count; index++) {
       const token = this.tokenOf(tape, index);
-      values[index] = this.#needsText(tape, token) ? parsed[taken++] : scalars.scalar(token);
+      values[index] = this.needsText(tape, token) ? parsed[taken++] : scalars.scalar(token);
     }
     return values;
   }
 
-  #needsText(tape: Tape, token: number): boolean {
+  /** Whether a value is built from its text. `TokenValues` can give any other. */
+  needsText(tape: Tape, token: number): boolean {
     return tape.kindAt(token) >= Token.BeginArray || this.#wide.needsStandIn(tape, token);
   }
 

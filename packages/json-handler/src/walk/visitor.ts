@@ -32,6 +32,11 @@ export interface TapeVisitor extends TapeFollower {
   needsWhole(state: PathState): boolean;
   /** A value of interest begins. Returns whether the paths go on inside it. */
   visit(state: PathState, token: number): boolean;
+  /**
+   * May take a value of interest in place of `visit` and `leave`, and the values after it up to `end`,
+   * which have the same state. Returns the token after those that it took.
+   */
+  takeRun?(state: PathState, token: number, end: number): number;
   /** That value ends before `token`, perhaps in a later stretch. */
   leave(state: PathState, token: number): void;
   /** The stretch ends in a string that is not held. Its visit comes with its last part. */

@@ -211,12 +211,18 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
 
   /** Each of these three takes a value that begins, and returns the token to go on at. */
   #visit(tape: Tape, token: number, state: PathState): number {
-    if (state.isUndecided) {
+    const { isUndecided } = state;
+    if (isUndecided) {
       state = state.decide(this.#nodes(), token + (this.#replay?.shift ?? 0));
       if (!state.isOfInterest) return this.#pass(tape, token, state);
     }
     const end = tape.after(token);
     this.#token = token;
+    if (end !== 0 && this.#visitor.takeRun) {
+      const isAlone = isUndecided || !this.#level.hasLikeMembers;
+      const next = this.#visitor.takeRun(state, token, isAlone ? end : tape.end);
+      if (next !== token) return next;
+    }
     if (state.isBuilt && !this.#isAtHand(tape, token)) {
       this.#limit.watch(tape, token, this.depth, end && tape.stopOf(end - Token.Size));
     }

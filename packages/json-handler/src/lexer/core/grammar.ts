@@ -1,6 +1,6 @@
 import { Char, isDigit, Quad } from './characters.js';
-import { Container, Expect, Mode, Register, Token } from './layout.js';
-import { byteAt, type Int, quadAt, setWord, skipBlanks, skipPlainText, wordAt } from './machine.js';
+import { Container, Documents, Expect, Mode, Register, Token } from './layout.js';
+import { byteAt, countIf, type Int, quadAt, setWord, skipBlanks, skipPlainText, wordAt } from './machine.js';
 import { beginNumber, readPlainNumber } from './numbers.js';
 import { beginToken, writeToken } from './tokens.js';
 
@@ -94,7 +94,16 @@ export function followGrammar(): void {
       expect = Expect.Separator;
     }
 
-    if (container === Container.Document) break;
+    if (container === Container.Document) {
+      if (!isBetweenRecords(at)) break;
+      token = writeToken(token, Token.EndDocument, at, at);
+      at += byteAt(at) === Char.LineFeed ? 1 : 2;
+      setWord(Register.LatestDocument, token);
+      token = writeToken(token, Token.BeginDocument, at, at);
+      setWord(Register.HasEndedDocument, 1);
+      expect = Expect.Value;
+      continue;
+    }
     const inObject = container === Container.Object;
     if (byteAt(at) === Char.Comma) {
       at++;
@@ -114,6 +123,13 @@ export function followGrammar(): void {
   setWord(Register.Expect, expect);
   setWord(Register.TapeEnd, token);
   setWord(Register.StackTop, top);
+}
+
+/** Whether a line ends here and the next begins with an object or an array, where that may be. */
+function isBetweenRecords(at: Int): boolean {
+  const lineFeed = at + countIf(byteAt(at) === Char.Return);
+  if (byteAt(lineFeed) !== Char.LineFeed || wordAt(Register.Documents) === Documents.One) return false;
+  return (byteAt(lineFeed + 1) | Char.LowerCase) === Char.OpenBrace;
 }
 
 /** A container may close when it is empty, and in JSONC also after a comma. */

@@ -1,4 +1,5 @@
 export { copyBytes, countBytes, skipAscii } from './machine.js';
+export { pickFields } from './fields.js';
 export { scan } from './scan.js';
 export { skipUtf8 } from './utf8.js';
 export { prepareListed, prepareRange } from './values.js';

@@ -18,7 +18,7 @@ export const enum Bytes {
   ShortText = 0x370000,
   /** Where tokens are written out as text again. */
   Copy = 0x3c0000,
-  Total = 0x3f0000,
+  Total = 0x400000,
 }
 
 /** Regions of 32-bit words, by index. Each has room for the most that one window can need. */
@@ -37,6 +37,27 @@ export const enum Words {
   ToValue = 0x41000,
   /** The tokens of the matches in a window. */
   Listed = 0xe2000,
+  /** The steps and the names by which fields are found, and the tokens of those, a row for each record. */
+  Plan = 0xfa000,
+  Rows = 0xfc000,
+  EndOfRows = 0x100000,
+}
+
+/** The words of a step in the plan: a value that is a field, or lies on the way to one. */
+export const enum Step {
+  /** The size of its name with the quotes, or the complement of its index. */
+  Key,
+  Name,
+  /** Its place in a row, or -1 if it has children. */
+  Slot,
+  /** A bit that none of its siblings has. */
+  Bit,
+  /** The next sibling in the same bucket, or 0. */
+  Next,
+  /** A hash table of its children by `key & BucketMask`. */
+  Children,
+  BucketMask = 31,
+  Size = Children + BucketMask + 1,
 }
 
 /** Words that hold the lexer's settings and state, by index. Those up to `Length` outlive a window. */
@@ -55,7 +76,8 @@ export const enum Register {
   TapeEnd,
   StackTop,
   StackLimit,
-  HasWideNumber,
+  /** The kinds of the wide numbers in the window, a bit for each. */
+  WideKinds,
   Fault,
   Documents,
   IsJsonc,
@@ -71,6 +93,9 @@ export const enum Register {
   AllowsNonFinite,
   /** This outlives a window too. */
   HasEndedDocument,
+  RowCount,
+  /** The token that begins the latest document in the window, or the first token. */
+  LatestDocument,
 }
 
 /**

@@ -1,7 +1,7 @@
 import { Char, isDigit, isLetterUpTo } from './characters.js';
 import { After, Container, Fault, Limit, Mode, Register, Token } from './layout.js';
 import { byteAt, countIf, type Int, setWord, skipDigits, wordAt } from './machine.js';
-import { beginToken, failAt, finishToken, growToken, waitAt, writeToken } from './tokens.js';
+import { beginToken, failAt, finishToken, growToken, noteWide, waitAt, writeToken } from './tokens.js';
 import { beginsNonFinite, readNonFinite } from './words.js';
 
 /**
@@ -23,7 +23,7 @@ export function readPlainNumber(token: Int, start: Int): Int {
     kind = Token.Decimal;
   } else if (count > Limit.ExactDigits) {
     kind = Token.Integer | Token.Wide;
-    setWord(Register.HasWideNumber, 1);
+    noteWide(Token.Integer);
   }
   if ((byteAt(end) | Char.LowerCase) === Char.E) return start;
   if (end === wordAt(Register.End)) return start;
@@ -65,7 +65,7 @@ export function readNumber(): boolean {
   const narrowLength = isInteger ? Limit.ExactDigits : Limit.NarrowLength;
   if (length > narrowLength || state === After.MoreExponentDigits) {
     head |= Token.Wide;
-    setWord(Register.HasWideNumber, 1);
+    noteWide(isInteger ? Token.Integer : Token.Decimal);
   }
   return finishToken(head, at);
 }

@@ -57,6 +57,7 @@ function readBetweenDocuments(): boolean {
   }
   if (wordAt(Register.Expect) === Expect.Nothing) return readNonToken(at);
   if (beginsValue(byte)) {
+    setWord(Register.LatestDocument, wordAt(Register.TapeEnd));
     appendToken(Token.BeginDocument, at, at);
     setWord(Register.Expect, Expect.Value);
     return goOnAt(at);

@@ -32,6 +32,10 @@ export function growToken(length: Int): Int {
   return wordAt(Register.Length);
 }
 
+export function noteWide(kind: Int): void {
+  setWord(Register.WideKinds, wordAt(Register.WideKinds) | (1 << kind));
+}
+
 // Every step of the lexer ends in one of these three, and returns whether another step follows.
 
 export function goOnAt(at: Int): boolean {

@@ -28,11 +28,11 @@ export function prepareRange(first: Int, end: Int, numbersAsText: boolean): void
   for (let token = first; token < end; token += Token.Size) prepare(token, first, numbersAsText);
 }
 
-/** Prepares the first tokens in `Words.Listed`. */
-export function prepareListed(count: Int): void {
+/** Prepares the tokens that are listed in the words from `first` to before `end`. A 0 is passed over. */
+export function prepareListed(first: Int, end: Int): void {
   beginBatch();
-  for (let index = 0; index < count; index++) {
-    prepare(wordAt(Words.Listed + index), Limit.Unlimited, false);
+  for (let slot = first; slot < end; slot++) {
+    if (wordAt(slot) !== 0) prepare(wordAt(slot), Limit.Unlimited, false);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Char, Quad } from './characters.js';
 import { Expect, Fault, Mode, Register, Token } from './layout.js';
 import { byteAt, type Int, setWord, wordAt } from './machine.js';
-import { beginToken, failAt, finishToken, waitAt } from './tokens.js';
+import { beginToken, failAt, finishToken, waitAt, noteWide } from './tokens.js';
 
 /** Passes as many of up to four `letters` as are there. */
 function skipLetters(at: Int, letters: Int): Int {
@@ -31,7 +31,7 @@ export function readNonFinite(start: Int): boolean {
   }
   if (wordAt(Register.Mode) !== Mode.Number) beginToken(Mode.Number, Token.Decimal, start);
   setWord(Register.Expect, Expect.Separator);
-  setWord(Register.HasWideNumber, 1);
+  noteWide(Token.Decimal);
   const continued = wordAt(Register.Head) & Token.Continued;
   return finishToken(continued | Token.Decimal | Token.Wide | Token.NonFinite, end);
 }

@@ -123,6 +123,8 @@ export class PathState {
   readonly isOfInterest: boolean;
   /** Whether anything inside the value can be of interest. */
   readonly leadsOn: boolean = false;
+  /** The point that leads there, if just one does. */
+  readonly onlyLead: PathPoint | undefined = undefined;
   /** Whether neither the value nor anything inside it can. */
   readonly isDead: boolean;
   /** Whether the state of an element depends on its index. If not, it is `otherChild()`. */
@@ -155,6 +157,7 @@ export class PathState {
       if (point.byIndex ?? point.bySlice.length > 0) this.#indexed.push(point);
       if (point.match && point.match.order < (match?.order ?? Infinity)) match = point.match;
       this.isBuilt ||= point.isBuilt;
+      if (point.leadsOn) this.onlyLead = this.leadsOn ? undefined : point;
       this.leadsOn ||= point.leadsOn;
       const elements = point.anyChild.length > 0 ? Infinity : point.elementsThatMatter;
       this.elementsThatMatter = Math.max(this.elementsThatMatter, elements);
