@@ -13,7 +13,8 @@ const LAYERS = {
   'packages/itertools/src/concurrent': 'index.ts keyed pools queues uncertain batches',
   'packages/itertools/src/node': 'index.ts sorted-on-disk.ts value-sorter.ts keys values records',
   'packages/json-handler/src': `cli node index.ts adapters driver outline partial parse transform select
-    revive stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts errors`,
+    revive stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts
+    errors work.ts`,
   'packages/json-handler/src/cli':
     'index.ts run.ts thread.ts commands figures sorting reading writing rows calls failures.ts runtime.ts',
     'index.ts run.ts commands figures sorting reading writing rows calls failures.ts',

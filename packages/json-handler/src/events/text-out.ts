@@ -9,3 +9,8 @@ const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 export function quote(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
+
+/** Half a surrogate pair can only stand in a string, where it needs an escape. */
+export function escapeHalfPairs(text: string): string {
+  return text.replace(/\p{Cs}/gu, (half) => quote(half).slice(1, -1));
+}

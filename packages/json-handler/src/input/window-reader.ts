@@ -20,6 +20,7 @@ import type { Settings } from '../options.js';
 import { advance, type Position, START } from '../tape/position.js';
 import { isShortAndPlain } from '../tape/cut-string.js';
 import { Cut, Tape, type TapeConsumer } from '../tape/tape.js';
+import { noteWork } from '../work.js';
 import { UniqueNames } from './unique-names.js';
 
 /** Runs the lexer over one window after another, and gives each tape to a consumer. */
@@ -193,6 +194,7 @@ export class WindowReader implements Utf8Sink {
   }
 
   #scan(end: number, isLast: boolean): void {
+    noteWork('read a window');
     const tape = this.#tape;
     const { lexer, bytes, words } = tape.workspace;
     bytes[end] = 0;

@@ -2,7 +2,7 @@ import * as core from './core/index.js';
 import { Bytes, Limit, Words } from './core/layout.js';
 import { type Memory, useMemory } from './core/machine.js';
 
-export type Lexer = typeof core;
+export type Lexer = Omit<typeof core, 'copyRow' | 'copyScalar' | 'copyTokens' | 'pickFields'>;
 
 /** A lexer and its memory. A parser borrows one for each window, so idle parsers cost little. */
 export interface Workspace extends Memory {
@@ -30,7 +30,6 @@ export function createPlainWorkspace(): Workspace {
     convertToUtf16: inMemory(core.convertToUtf16),
     copyBytes: inMemory(core.copyBytes),
     countBytes: inMemory(core.countBytes),
-    pickFields: inMemory(core.pickFields),
     prepareListed: inMemory(core.prepareListed),
     prepareRange: inMemory(core.prepareRange),
     // These two run for each chunk, and V8 does not inline a call that all eight share.

@@ -3,7 +3,7 @@ import type { JsonSource } from '../decoding/chunks.js';
 import type { ReplyOptions, StreamOptions } from '../options.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { quote } from '../events/text-out.js';
-import { RecordTextGatherer } from '../walk/record-text-gatherer.js';
+import { TextGatherer } from '../walk/text-gatherer.js';
 import { connectorOf } from './connector.js';
 import type { JsonPaths } from './match.js';
 import { queryFrom, type QueryOptions } from './query.js';
@@ -16,7 +16,7 @@ export interface SelectTextOptions
 /** No larger match is taken whatever `maxMatchSize` says, so that its text fits a string. */
 const LONGEST_TEXT = 0x1fff_0000;
 
-const copying: Gathering = (_settings, deliver) => new RecordTextGatherer(deliver);
+const copying: Gathering = (_settings, deliver) => new TextGatherer(deliver);
 
 /**
  * Like {@link select}, but yields each match as compact JSON text. It builds nothing, so digits, the

@@ -61,11 +61,6 @@ export class TapeCursor {
     return ((this.words[number] as number) & Token.NonFinite) !== 0;
   }
 
-  /** Whether it is a value or a name, or ends a container, and is written as compact JSON has it. */
-  isVerbatim(token: number): boolean {
-    return ((this.words[token] as number) & (Token.KindMask | Token.Escaped)) <= Token.EndObject;
-  }
-
   /** Whether a string or a name has just these bytes between its quotes. */
   spells(string: number, wanted: Uint8Array): boolean {
     const { bytes } = this;

@@ -12,6 +12,7 @@ import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Workspace, WorkspacePool } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { noteWork } from '../work.js';
 import { TapeCursor } from './cursor.js';
 import { OpenPath } from './open-path.js';
 import { advance, type Position, START } from './position.js';
@@ -153,7 +154,9 @@ export class Tape extends TapeCursor {
     if (end === start) return [];
     this.bytes[start] = Char.OpenBracket;
     this.bytes[end] = Char.CloseBracket;
-    return JSON.parse(this.decode(start, end + 1)) as unknown[];
+    const values = JSON.parse(this.decode(start, end + 1)) as unknown[];
+    noteWork('parse a batched value', values.length);
+    return values;
   }
 
   /** Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. */
@@ -226,6 +229,7 @@ export class Tape extends TapeCursor {
 
   /** Decodes all but `margin` bytes at each end of a token, joined to its start in earlier windows. */
   #decodeToken(token: number, decode: typeof decodeRange, margin: number): string {
+    noteWork('decode a token');
     const start = this.startOf(token);
     const stop = this.stopOf(token);
     if (!this.isContinued(token)) return decode(this.bytes, start + margin, stop - margin);

@@ -3,6 +3,7 @@ import { Char } from '../lexer/core/characters.js';
 import { Limit, Token } from '../lexer/core/layout.js';
 import { type NumberLiteral, type StringLiteral } from '../paths/filter/nodes.js';
 import type { Pattern } from '../paths/filter/pattern.js';
+import { noteWork } from '../work.js';
 import { TokenNodes } from './token-nodes.js';
 
 /** An estimate is far closer to its number than this, relative to the number's size. */
@@ -15,6 +16,7 @@ const LONGEST_ESTIMATED = 40;
  */
 export class TextNodes extends TokenNodes {
   textOf(node: number): string {
+    noteWork('make a text for a filter');
     const { tokens } = this;
     const isString = tokens.kindAt(node) <= Token.String;
     const margin = isString && !tokens.isEscaped(node) ? 1 : 0;
@@ -48,6 +50,7 @@ export class TextNodes extends TokenNodes {
   }
 
   override compareNumber(number: number, literal: NumberLiteral): number {
+    noteWork('compare a number');
     const start = this.tokens.startOf(number);
     const end = this.tokens.stopOf(number);
     const order = estimate(this.tokens.bytes, start, end) - literal.rounded;

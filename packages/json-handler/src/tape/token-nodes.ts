@@ -8,6 +8,7 @@ import {
 } from '../paths/filter/nodes.js';
 import { compareNumbers, compareStrings } from '../paths/filter/ordering.js';
 import type { Pattern } from '../paths/filter/pattern.js';
+import { noteWork } from '../work.js';
 import type { TapeCursor } from './cursor.js';
 
 /** What the value is that begins with a token. */
@@ -78,6 +79,7 @@ export abstract class TokenNodes implements JsonNodes {
   }
 
   children(node: number): number[] {
+    noteWork('list children');
     const { tokens } = this;
     if (this.kindOf(node) === NodeKind.Object) return Array.from(this.entries(node).values());
     const end = tokens.after(node) - Token.Size;

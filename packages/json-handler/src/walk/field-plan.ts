@@ -1,7 +1,9 @@
 import { bytesOfText } from '../decoding/text.js';
 import { quote } from '../events/text-out.js';
 import { Register, Step, Words } from '../lexer/core/layout.js';
+import { toolsOf } from '../lexer/tools.js';
 import type { Tape } from '../tape/tape.js';
+import { noteWork } from '../work.js';
 
 /** The names of a record's fields, each with the names and indexes that lead to its value. */
 export type FieldKeys = readonly (readonly [name: string, keys: readonly (string | number)[]])[];
@@ -21,8 +23,8 @@ const MOST_KEYS = 32;
  */
 export class FieldPlan {
   readonly names: readonly string[];
-  /** From each of these addresses to the next, the lexer's memory has a field's name as `"name":`. */
-  readonly labels: readonly number[];
+  /** The first of the words that say where each field's `,"name":` is, for `copyRow`. */
+  readonly labels: number;
   readonly #bytes: Uint8Array;
 
   /** There is none for very many fields, a negative index, a field in another, or an inherited name. */
@@ -36,7 +38,7 @@ export class FieldPlan {
     this.names = fields.map(([name]) => name);
     const branches = [root];
     for (const { children } of branches) branches.push(...children.values());
-    const steps = new Int32Array(branches.length * Step.Size);
+    const steps = new Int32Array(branches.length * Step.Size + fields.length + 1);
     const texts: number[] = [];
     const addText = (text: string) => {
       const address = Words.Plan * 4 + steps.byteLength + texts.length;
@@ -60,7 +62,8 @@ export class FieldPlan {
         child += Step.Size;
       }
     });
-    this.labels = [...this.names.map((name) => addText(`${quote(name)}:`)), addText('')];
+    this.labels = Words.Plan + child;
+    steps.set([...this.names.map((name) => addText(`,${quote(name)}:`)), addText('')], child);
     this.#bytes = new Uint8Array(steps.byteLength + texts.length);
     this.#bytes.set(new Uint8Array(steps.buffer));
     this.#bytes.set(texts, steps.byteLength);
@@ -74,13 +77,14 @@ export class FieldPlan {
 
   /** Lists records from `token` to before `end`, as far as it can. Returns the token after those. */
   pick(tape: Tape, token: number, end: number): number {
-    return tape.workspace.lexer.pickFields(token, end, this.names.length);
+    return toolsOf(tape.workspace).pickFields(token, end, this.names.length);
   }
 
   /** Returns how many rows there are in `Words.Rows`. The next `pick` writes over them. */
   takeRows({ words }: Tape): number {
     const count = words[Register.RowCount] as number;
     words[Register.RowCount] = 0;
+    noteWork('pick a record', count);
     return count;
   }
 }

@@ -14,6 +14,7 @@ import { HeldTokens } from '../tape/held-tokens.js';
 import { advanceOver } from '../tape/position.js';
 import { Cut, type Tape } from '../tape/tape.js';
 import { TextNodes } from '../tape/text-nodes.js';
+import { noteWork } from '../work.js';
 
 /** No more is held whatever `maxMatchSize` says, so that every address fits a token. */
 const MOST_HELD = 0x2000_0000;
@@ -60,6 +61,7 @@ export class HeldText {
 
   /** Takes what belongs to it from `token` and the byte at `from` on. Returns the next token. */
   take(tape: Tape, token: number, from: number): number {
+    noteWork('hold text');
     const { tokens } = this;
     const { base } = tape;
     this.#compact();

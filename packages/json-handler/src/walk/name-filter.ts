@@ -3,6 +3,7 @@ import { Char } from '../lexer/core/characters.js';
 import { Token } from '../lexer/core/layout.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { Tape } from '../tape/tape.js';
+import { noteWork } from '../work.js';
 
 /** With more names than this, one look-up by string beats comparing bytes with each. */
 const MOST_COMPARED = 16;
@@ -60,6 +61,7 @@ export class NameFilter {
   }
 
   member(tape: Tape, token: number): PathState {
+    noteWork('look at a name');
     if (this.#lengths === 0) return this.#other;
     const names = this.#names;
     if (!tape.isPlainName(token) || names.length === 0)

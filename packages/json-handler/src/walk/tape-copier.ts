@@ -1,32 +1,16 @@
-import { decodeText, tryDecodingUtf16 } from '../decoding/text.js';
+import { decodeText, encodeText, tryDecodingUtf16 } from '../decoding/text.js';
 import type { Tape } from '../tape/tape.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Token } from '../lexer/core/layout.js';
-import { quote } from '../events/text-out.js';
-import { copyEscaped, escapeHalfPairs, putCodeUnit } from './escapes.js';
+import { isAmong } from '../lexer/core/copy.js';
+import { Bytes, Kinds, Register, Token } from '../lexer/core/layout.js';
+import { toolsOf } from '../lexer/tools.js';
+import { escapeHalfPairs, quote } from '../events/text-out.js';
+import { noteWork } from '../work.js';
+import type { FieldPlan } from './field-plan.js';
 
-/** The copy is made in this region. Past its capacity, it still has room for a window's bytes. */
 const START: number = Bytes.Copy;
-const CAPACITY = 0x14000;
 /** A longer text is not turned into bytes and back. */
 const LONGEST_TEXT = 256;
-
-/** Sets of token kinds, a bit for each. Testing one takes no branch, which real data would mispredict. */
-const enum Kinds {
-  Opening = 0b1_1000_0000,
-  /** Where one of the first kinds is followed by one of the second, a colon or a comma stands. */
-  BeforeSeparator = 0b110_0111_1111,
-  AfterSeparator = 0b1_1111_1111,
-}
-
-/** 1 or 0. */
-function isAmong(kinds: Kinds, kind: Token): number {
-  return (kinds >> kind) & 1;
-}
-
-function separatorAfter(kind: Token): Char {
-  return kind === Token.Name ? Char.Colon : Char.Comma;
-}
 
 /**
  * Writes ranges of tokens as `TextWriter` would write their events, but straight from their bytes.
@@ -70,12 +54,13 @@ export class TapeCopier {
 
   /** Copies the tokens from `first` to before `end`. One that began in an earlier window must have been kept. */
   copy(first: number, end: number): void {
+    noteWork('copy a token', (end - first) / Token.Size);
     if (first === end) return;
     if (this.heldName !== undefined) this.#writeHeldName();
     if (this.#tape.isContinued(first)) first = this.#copyContinued(first);
     while (first < end) {
       first = this.indent === '' ? this.#copyCompact(first, end) : this.#copyIndented(first, end);
-      if (this.#out - START > CAPACITY) this.flush();
+      if (this.#out > Bytes.FullCopy) this.flush();
     }
   }
 
@@ -92,13 +77,9 @@ export class TapeCopier {
     this.#previous = Token.EndDocument;
   }
 
-  /** Writes a bracket or a comma, and some bytes of the workspace. A value can follow as it is. */
-  addPunctuation(mark: Char, start = 0, stop = 0): void {
-    const { bytes, lexer } = this.#tape.workspace;
-    if (this.#out - START > CAPACITY) this.flush();
-    bytes[this.#out++] = mark;
-    if (start < stop) this.#out = lexer.copyBytes(this.#out, start, stop);
-    this.#previous = Token.EndDocument;
+  /** Writes the row of fields that begins at the word `row`. Little may wait for `flush`. */
+  copyRow(row: number, { names, labels }: FieldPlan): void {
+    this.#out = toolsOf(this.#tape.workspace).copyRow(row, names.length, labels, this.#out);
   }
 
   addText(text: string): void {
@@ -108,9 +89,11 @@ export class TapeCopier {
     }
     const { bytes } = this.#tape.workspace;
     let out = this.#out;
-    for (let at = 0; at < text.length; at++) out = putCodeUnit(bytes, out, text.charCodeAt(at));
+    let at = 0;
+    for (; at < text.length && text.charCodeAt(at) < 0x80; at++) bytes[out++] = text.charCodeAt(at);
+    if (at < text.length) out += encodeText(text.slice(at), bytes.subarray(out));
     this.#out = out;
-    if (out - START > CAPACITY) this.flush();
+    if (out > Bytes.FullCopy) this.flush();
   }
 
   flush(): void {
@@ -125,7 +108,7 @@ export class TapeCopier {
   textOf(string: number): string {
     const tape = this.#tape;
     this.flush();
-    const end = copyScalar(tape, string, START);
+    const end = toolsOf(tape.workspace).copyScalar(string, START);
     return this.#decode(end, (text) => text);
   }
 
@@ -147,69 +130,42 @@ export class TapeCopier {
     return token + Token.Size;
   }
 
-  /** Tokens that stand in the input as they must in the output are copied as one run. */
   #copyCompact(token: number, end: number): number {
     const tape = this.#tape;
-    const { bytes, lexer } = tape.workspace;
-    let out = this.#out;
-    let previous = this.#previous;
-    while (token < end && out - START <= CAPACITY) {
-      let kind = tape.kindAt(token);
-      const start = tape.startOf(token);
-      bytes[out] = separatorAfter(previous);
-      out += isAmong(Kinds.BeforeSeparator, previous) & isAmong(Kinds.AfterSeparator, kind);
-      if (!tape.isVerbatim(token)) {
-        out = this.#putOther(out, token, previous);
-        previous = kind;
-        token += Token.Size;
-        continue;
-      }
-      let at = start;
-      let stop: number;
-      do {
-        // A token that opens a container has no stop of its own.
-        stop = tape.stopOf(token);
-        stop += (at + 1 - stop) & -isAmong(Kinds.Opening, kind);
-        previous = kind;
-        token += Token.Size;
-        kind = tape.kindAt(token);
-        at =
-          stop + (isAmong(Kinds.BeforeSeparator, previous) & isAmong(Kinds.AfterSeparator, kind));
-      } while (tape.startOf(token) === at && tape.isVerbatim(token) && token < end);
-      out = lexer.copyBytes(out, start, stop);
-    }
-    this.#out = out;
-    this.#previous = previous;
+    if (tape.kindAt(token) > Token.EndObject) return this.#passBorder(token);
+    token = toolsOf(tape.workspace).copyTokens(token, end, this.#out, this.#previous);
+    this.#out = tape.words[Register.CopyEnd] as number;
+    this.#previous = tape.words[Register.CopiedKind] as Token;
     return token;
   }
 
   #copyIndented(token: number, end: number): number {
     const tape = this.#tape;
-    const { bytes } = tape;
-    for (; token < end && this.#out - START <= CAPACITY; token += Token.Size) {
+    const { bytes, workspace } = tape;
+    for (; token < end && this.#out <= Bytes.FullCopy; token += Token.Size) {
       const kind = tape.kindAt(token);
+      if (kind > Token.EndObject) return this.#passBorder(token);
       if (kind <= Token.BeginObject) this.#writeLead();
-      else if (kind <= Token.EndObject) {
+      else {
         this.#depth--;
         if (!isAmong(Kinds.Opening, this.#previous)) this.#breakLine();
       }
-      if (kind < Token.BeginArray || kind > Token.EndObject) {
-        this.#out = this.#putOther(this.#out, token, this.#previous);
-      } else bytes[this.#out++] = bytes[tape.startOf(token)] as number;
+      if (kind < Token.BeginArray) this.#out = toolsOf(workspace).copyScalar(token, this.#out);
+      else bytes[this.#out++] = bytes[tape.startOf(token)] as number;
       this.#depth += isAmong(Kinds.Opening, kind);
       this.#previous = kind;
     }
     return token;
   }
 
-  /** Writes a name, a scalar or a document's border at `out`, and returns the address after it. */
-  #putOther(out: number, token: number, previous: Token): number {
-    const tape = this.#tape;
-    if (tape.kindAt(token) < Token.BeginArray) return copyScalar(tape, token, out);
-    if (previous >= Token.BeginDocument) return out;
-    this.hasDocument = true;
-    if (this.#endsWithNewline) tape.bytes[out++] = Char.LineFeed;
-    return out;
+  /** Takes the beginning or the end of a document, and returns the next token. */
+  #passBorder(token: number): number {
+    if (this.#previous < Token.BeginDocument) {
+      this.hasDocument = true;
+      if (this.#endsWithNewline) this.endLine();
+    }
+    this.#previous = Token.EndDocument;
+    return token + Token.Size;
   }
 
   #writeHeldName(): void {
@@ -223,7 +179,9 @@ export class TapeCopier {
   #writeLead(): void {
     const { bytes } = this.#tape.workspace;
     const previous = this.#previous;
-    if (isAmong(Kinds.BeforeSeparator, previous)) bytes[this.#out++] = separatorAfter(previous);
+    if (isAmong(Kinds.BeforeSeparator, previous)) {
+      bytes[this.#out++] = previous === Token.Name ? Char.Colon : Char.Comma;
+    }
     if (this.indent === '' || previous >= Token.BeginDocument) return;
     if (previous === Token.Name) bytes[this.#out++] = Char.Space;
     else this.#breakLine();
@@ -241,13 +199,4 @@ export class TapeCopier {
     }
     this.#out = out;
   }
-}
-
-/** Copies the window's part of a name or a scalar, and returns the address after the copy. */
-function copyScalar(tape: Tape, token: number, out: number): number {
-  const start = tape.startOf(token);
-  const stop = tape.stopOf(token);
-  return tape.kindAt(token) <= Token.String && tape.isEscaped(token)
-    ? copyEscaped(tape.bytes, out, start, stop)
-    : tape.workspace.lexer.copyBytes(out, start, stop);
 }

@@ -1,6 +1,11 @@
+import { Words } from '../lexer/core/layout.js';
 import type { Tape } from '../tape/tape.js';
+import type { FieldPlan } from './field-plan.js';
 import type { TapeGatherer } from './tape-builder.js';
 import { TapeCopier } from './tape-copier.js';
+
+/** A text keeps all alive that was decoded with it, so that is little more than this many bytes. */
+const BLOCK_SIZE = 0x800;
 
 /** Where a wanted value lies in the text of the outermost one. It may begin with a separator. */
 interface Span {
@@ -9,12 +14,12 @@ interface Span {
 }
 
 /**
- * Gives the compact text of each wanted value. Those of a stretch are copied as lines, and decoded
- * together. An inner value is a slice of the outer one, and comes when that ends.
+ * Gives the compact text of each wanted value. They are copied as lines, and decoded some
+ * at a time. An inner value is a slice of the outer one, and comes when that ends.
  */
 export class TextGatherer implements TapeGatherer {
   readonly #copier = new TapeCopier('', false, (text) => this.#add(text));
-  readonly #deliver: (texts: string[]) => void;
+  #deliver: (texts: string[]) => void;
   /** While a value is open, the tokens from here on are still to be copied. */
   #uncopied = 0;
   #isOpen = false;
@@ -50,7 +55,7 @@ export class TextGatherer implements TapeGatherer {
       return;
     }
     this.#copier.copy(this.#uncopied, token);
-    this.#copier.endLine();
+    this.#endLine();
     this.#isOpen = false;
     if (this.#inner.length > 0) this.#deliverInner();
   }
@@ -59,6 +64,25 @@ export class TextGatherer implements TapeGatherer {
     if (this.#isOpen) this.#copier.copy(this.#uncopied, token);
     this.#copier.flush();
     this.#latest = '';
+  }
+
+  /** Gives each record as the text of an object. */
+  recordsOf(plan: FieldPlan, count: number): string[] {
+    const deliver = this.#deliver;
+    const records: string[] = [];
+    this.#deliver = (texts) => records.push(...texts);
+    for (let row = 0; row < count; row++) {
+      this.#copier.copyRow(Words.Rows + row * plan.names.length, plan);
+      this.#endLine();
+    }
+    this.#copier.flush();
+    this.#deliver = deliver;
+    return records;
+  }
+
+  #endLine(): void {
+    this.#copier.endLine();
+    if (this.#copier.length > BLOCK_SIZE) this.#copier.flush();
   }
 
   #lengthBefore(token: number): number {

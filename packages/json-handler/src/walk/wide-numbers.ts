@@ -3,6 +3,7 @@ import { wideIntegerAt } from '../tape/wide-integers.js';
 import { numberOutOfRange } from '../errors/problems.js';
 import { Token } from '../lexer/core/layout.js';
 import { DEFAULT_SETTINGS, type Settings } from '../options.js';
+import { noteWork } from '../work.js';
 
 /** No number that the lexer calls narrow is this large. */
 const WIDE_UNIT = 1e299;
@@ -37,6 +38,7 @@ export class WideNumbers {
 
   /** Keeps the number at `token`, and returns the text to put in its place. */
   standInFor(tape: Tape, token: number): string {
+    noteWork('stand in for a number');
     return this.standIn(this.#valueAt(tape, token));
   }
 

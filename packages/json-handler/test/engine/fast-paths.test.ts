@@ -4,25 +4,18 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { cut } from '../../fuzz/inputs.js';
 import { Origin } from '../../src/decoding/sink.js';
-import { EventEmitter } from '../../src/events/emitters/event-emitter.js';
 import { advance, START } from '../../src/tape/position.js';
-import { Tape } from '../../src/tape/tape.js';
 import { createPlainWorkspace } from '../../src/lexer/workspace.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { errorOf, eventsOf } from '../support/outcomes.js';
+import { workOf } from '../support/work.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 /** The values of some tokens in one window, and how many of them were decoded alone or in the batch. */
 function read(texts) {
-  const [textAt, stringAt, parseBatch] = ['textAt', 'stringAt', 'parseBatch'].map((name) =>
-    vi.spyOn(Tape.prototype, name),
-  );
-  const values = parse(`[${texts}]`, new ValueJsonHandler());
-  const alone = textAt.mock.calls.length + stringAt.mock.calls.length;
-  const batched = parseBatch.mock.results.flatMap(({ value }) => value).length;
-  vi.restoreAllMocks();
-  return { values, alone, batched };
+  const { result, count } = workOf(() => parse(`[${texts}]`, new ValueJsonHandler()));
+  return { values: result, alone: count('decode a token'), batched: count('parse a batched value') };
 }
 
 const many = (arbitrary) => fc.array(arbitrary, { minLength: 30, maxLength: 60 });
@@ -116,17 +109,19 @@ describe('plain text inside a string', () => {
   }
 
   it('is passed on without the lexer, to the same text, limit and positions', () => {
-    const passOn = vi.spyOn(EventEmitter.prototype, 'passOn');
+    let passed = 0;
     const text = fc.stringMatching(/^([a-z ]{9}|é地|😀|\\n|\\ud83d|\\ude00){0,12}$/);
     const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
     fc.assert(
       fc.property(text, sizes, fc.nat(120), (content, chunkLengths, maxStringLength) => {
         const input = `{"a":\n["${content}" ?`;
         const options = { maxStringLength };
-        expect(piecesOf(cut(input, chunkLengths), options)).toEqual(piecesOf([input], options));
+        const { result, count } = workOf(() => piecesOf(cut(input, chunkLengths), options));
+ expect(result).toEqual(piecesOf([input], options));
+ passed += count('pass text on');
       }),
     );
-    expect(passOn.mock.calls.length).toBeGreaterThan(100);
+    expect(passed).toBeGreaterThan(100);
   });
 });
 
@@ -149,9 +144,8 @@ it('a few bytes are counted by a loop, as the lexer counts many', () => {
 });
 
 it('a string that the handler ignores is checked, and not decoded', () => {
-  const stringAt = vi.spyOn(Tape.prototype, 'stringAt');
-  parse(['["a', 'b", 1]'], new IdleJsonHandler());
-  expect(stringAt).not.toHaveBeenCalled();
+  const { count } = workOf(() => parse(['["a', 'b"]'], new IdleJsonHandler()));
+  expect(count('decode a token')).toBe(0);
   const broken = ['["a', '\\x"]'];
   expect(errorOf(() => parse(broken, new IdleJsonHandler())).message).toBe(
     eventsOf(broken).error.message,

@@ -1,23 +1,18 @@
 import * as library from '@x/json-handler';
 import fc from 'fast-check';
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { damaged, jsonText } from '../../fuzz/inputs.js';
 import { outcomeOf } from '../../fuzz/properties.js';
-import { WindowReader } from '../../src/input/window-reader.js';
+import { workOf } from '../support/work.js';
 
 const outcomeFor = (input) => outcomeOf(library, (keep) => keep(library.parseValue(input)));
 
 /** Holds a whole input to its chunks, which the lexer reads, and says whether it did without that. */
 function goesWithoutLexer(input) {
-  const read = vi.spyOn(WindowReader.prototype, 'read');
-  const outcome = outcomeFor(input);
-  const calls = read.mock.calls.length;
-  read.mockRestore();
+  const { result: outcome, count } = workOf(() => outcomeFor(input));
   expect(outcome).toEqual(outcomeFor([input]));
-  return calls === 0 && outcome.error === undefined;
+  return count('read a window') === 0 && outcome.error === undefined;
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 it.each([
   ['any document', damaged(jsonText)],

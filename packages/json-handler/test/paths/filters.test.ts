@@ -1,11 +1,11 @@
 import { describeValue, JsonPathError, SelectJsonHandler, selectSync } from '@x/json-handler';
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { chunkSizes, cut } from '../../fuzz/inputs.js';
 import { denseValue, queryPath } from '../../fuzz/queries.js';
-import { TokenNodes } from '../../src/tape/token-nodes.js';
 import { chunked, errorOf, matchesOf, plainMatchesOf, utf8 } from '../support/outcomes.js';
 import { reference } from './reference.js';
+import { workOf } from '../support/work.js';
 
 /** The values at a path, which must be the same from the tape, from held text and from events. */
 function selected(text, path, options) {
@@ -165,11 +165,10 @@ describe('deep data', () => {
   });
 
   it('does not multiply the work of queries within queries', () => {
-    const children = vi.spyOn(TokenNodes.prototype, 'children');
     const path = '$[?@..[?@..[?@..[?@..[?@ == 2]]]] || count(@..*..*..*..*) < 0]';
-    expect([...selectSync(nested(60), path)]).toEqual([]);
-    expect(children.mock.calls.length).toBeLessThan(8 * 60 ** 2);
-    children.mockRestore();
+    const { result, count } = workOf(() => [...selectSync(nested(60), path)]);
+    expect(result).toEqual([]);
+    expect(count('list children')).toBeLessThan(8 * 60 ** 2);
   });
 });
 

@@ -1,30 +1,17 @@
 // Each shortcut of the tape is held to the events, which take none of them, and must have run.
 import * as library from '@x/json-handler';
 import fc from 'fast-check';
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { chunkSizes, cut, jsonPath, jsonText } from '../../fuzz/inputs.js';
 import { condition, denseValue, queryPath } from '../../fuzz/queries.js';
-import { EventEmitter } from '../../src/events/emitters/event-emitter.js';
-import { Tape } from '../../src/tape/tape.js';
-import { PathState } from '../../src/paths/automaton/automaton.js';
-import { PathTree } from '../../src/paths/automaton/path-tree.js';
-import { HeldText } from '../../src/walk/held-text.js';
-import { NameFilter } from '../../src/walk/name-filter.js';
-import { TextNodes } from '../../src/tape/text-nodes.js';
-import { WideNumbers } from '../../src/walk/wide-numbers.js';
 import { matchesOf, plainMatchesOf } from '../support/outcomes.js';
+import { workOf } from '../support/work.js';
 
-afterEach(() => vi.restoreAllMocks());
-
-/** Compares the two ways, and returns how often the tape's way called a method. */
-function callsWhileAgreeing(prototype, method, input, paths, options) {
-  const expected = plainMatchesOf(input, paths, options);
-  const spy = vi.spyOn(prototype, method);
-  const found = matchesOf(input, paths, options);
-  const calls = spy.mock.calls.length;
-  spy.mockRestore();
-  expect(found).toEqual(expected);
-  return calls;
+/** Compares the two ways, and returns how much of some work the tape's way did. */
+function workWhileAgreeing(work, input, paths, options) {
+  const { result, count } = workOf(() => matchesOf(input, paths, options));
+  expect(result).toEqual(plainMatchesOf(input, paths, options));
+  return count(work);
 }
 
 it('builds matches without events, in one batch or from pieces', () => {
@@ -36,7 +23,7 @@ it('builds matches without events, in one batch or from pieces', () => {
   fc.assert(
     fc.property(jsonText, path, chunkSizes, options, (text, path, sizes, options) => {
       for (const input of [text, [...cut(text, sizes)]]) {
-        expect(callsWhileAgreeing(EventEmitter.prototype, 'emit', input, path, options)).toBe(0);
+        expect(workWhileAgreeing('emit events', input, path, options)).toBe(0);
       }
     }),
   );
@@ -60,7 +47,7 @@ it('carries long integers and NaN through JSON.parse', () => {
         `{"b": [${list}], "1": ${list[0]}}`,
         { numbers, allowNonFinite: true },
       ];
-      const standIns = callsWhileAgreeing(WideNumbers.prototype, 'standInFor', text, '$', options);
+      const standIns = workWhileAgreeing('stand in for a number', text, '$', options);
       expect(standIns).toBe(list.length + 1);
     }),
   );
@@ -80,10 +67,10 @@ it('tells names by their bytes, and passes most without a look', () => {
       const all = [...others, 'other', wanted, 'another'];
       const text = JSON.stringify({ x: Object.fromEntries(all.map((name) => [name, [name]])) });
       const path = `$.x.${wanted}`;
-      const looks = callsWhileAgreeing(NameFilter.prototype, 'member', text, path);
+      const looks = workWhileAgreeing('look at a name', text, path);
       expect(looks).toBeLessThanOrEqual(others.length + 2);
       // Just the two names in the match's path are made.
-      expect(callsWhileAgreeing(Tape.prototype, 'stringAt', text, path)).toBe(2);
+      expect(workWhileAgreeing('decode a token', text, path)).toBe(2);
     }),
   );
 });
@@ -92,7 +79,7 @@ it('leaps over the elements and containers that no path reaches', () => {
   fc.assert(
     fc.property(fc.array(denseValue, { minLength: 4 }), fc.nat(2), (values, index) => {
       const [text, path] = [JSON.stringify(values), `$[${index}]`];
-      const steps = callsWhileAgreeing(PathState.prototype, 'element', text, path);
+      const steps = workWhileAgreeing('step to an element', text, path);
       expect(steps).toBeLessThanOrEqual(index + 2);
     }),
   );
@@ -106,7 +93,7 @@ it('decides in the window whatever is whole there', () => {
   fc.assert(
     fc.property(denseValue, filter, jsonPath, (value, selector, { text: rest }) => {
       const [text, path] = [JSON.stringify(value), `$[${selector}]${rest.slice(1)}`];
-      expect(callsWhileAgreeing(HeldText.prototype, 'take', text, path)).toBe(0);
+      expect(workWhileAgreeing('hold text', text, path)).toBe(0);
     }),
   );
 });
@@ -120,7 +107,7 @@ it('compares plain strings and short numbers without making them', () => {
     fc.property(fc.array(scalar), operator, scalar, (values, sign, literal) => {
       const text = `[${values.map((value) => `{"k": "ab", "v": ${value}, "w": 0}`)}]`;
       const path = `$[?@.v ${sign} ${literal} && search(@.k, 'b')]`;
-      expect(callsWhileAgreeing(TextNodes.prototype, 'textOf', text, path)).toBe(0);
+      expect(workWhileAgreeing('make a text for a filter', text, path)).toBe(0);
     }),
   );
 });
@@ -133,11 +120,9 @@ it('compiles a short path once, and its runs do not disturb each other', () => {
       const expected = texts.map((text) => [...library.selectSync(text, [path])]);
       const running = library.selectSync(cut(texts[0], [3]), path);
       const { value, done } = running.next();
-      const compile = vi.spyOn(PathTree.prototype, 'pointAt');
-      expect([...library.selectSync(texts[1], path)]).toEqual(expected[1]);
+      const { result, count } = workOf(() => [...library.selectSync(texts[1], path)]);
+      expect([result, count('compile a path')]).toEqual([expected[1], 0]);
       expect(done ? [] : [value, ...running]).toEqual(expected[0]);
-      expect(compile).not.toHaveBeenCalled();
-      compile.mockRestore();
     }),
   );
 });

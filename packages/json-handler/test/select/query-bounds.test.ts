@@ -1,6 +1,6 @@
 import { parse, SelectJsonHandler, selectSync } from '@x/json-handler';
-import { describe, expect, it, vi } from 'vitest';
-import { TextNodes } from '../../src/tape/text-nodes.js';
+import { describe, expect, it } from 'vitest';
+import { workOf } from '../support/work.js';
 
 class EventDriven extends SelectJsonHandler {}
 
@@ -45,10 +45,8 @@ describe.each([
 describe('a filter inside another', () => {
   it('tests each element once, however many candidates lie around it', () => {
     const text = `${'{"a":'.repeat(20)}[${Array(50).fill(1).join()}]${'}'.repeat(20)}`;
-    const compare = vi.spyOn(TextNodes.prototype, 'compareNumber');
-    expect(fromTape(text, '$..[?@..[?@ > 1]]')).toEqual([]);
-    expect(compare).toHaveBeenCalledTimes(50);
-    compare.mockRestore();
+    const { result, count } = workOf(() => fromTape(text, '$..[?@..[?@ > 1]]'));
+    expect([result, count('compare a number')]).toEqual([[], 50]);
   });
 });
 

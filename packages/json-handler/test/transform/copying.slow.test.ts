@@ -7,14 +7,12 @@ import {
   TextJsonHandler,
 } from '@x/json-handler';
 import fc from 'fast-check';
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { chunkSizes, cut, damaged, jsonPath, jsonText, parseOptions } from '../../fuzz/inputs.js';
 import { denseValue, queryPath } from '../../fuzz/queries.js';
-import { TapeCopier } from '../../src/walk/tape-copier.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { byTransform } from './outcome.js';
-
-afterEach(() => vi.restoreAllMocks());
+import { workOf } from '../support/work.js';
 
 const RUNS = 300;
 
@@ -55,7 +53,7 @@ function byEvents(input, rules, { indent, ...options }) {
 
 describeEachLexer('transform, which copies bytes', () => {
   it('writes what events would, for any spelling, rules and cuts', async () => {
-    const copy = vi.spyOn(TapeCopier.prototype, 'copy');
+    let copied = 0;
     const numbers = fc.constantFrom('auto', 'auto', 'number', rawNumber);
     await fc.assert(
       fc.asyncProperty(
@@ -69,16 +67,16 @@ describeEachLexer('transform, which copies bytes', () => {
           const expected = byEvents(text, rulesOf(makers, calls), { indent, numbers });
           for (const input of [text, cut(text, sizes)]) {
             const log = [];
-            expect(await byTransform(input, rulesOf(makers, log), { indent, numbers })).toEqual(
-              expected,
-            );
+const { result, count } = await workOf(() => byTransform(input, rulesOf(makers, log), { indent, numbers }));
+expect(result).toEqual(expected);
+copied += count('copy a token');
             expect(log).toEqual(calls);
           }
         },
       ),
       { numRuns: RUNS },
     );
-    expect(copy.mock.calls.filter(([first, end]) => first < end).length).toBeGreaterThan(RUNS);
+    expect(copied).toBeGreaterThan(RUNS);
   });
 
   it('fails where events would, and after the same text however the input is cut', async () => {

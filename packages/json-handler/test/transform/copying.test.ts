@@ -1,20 +1,17 @@
 import { parse, REMOVE, TextJsonHandler, transform } from '@x/json-handler';
 import { afterEach, expect, it, vi } from 'vitest';
-import { EventEmitter } from '../../src/events/emitters/event-emitter.js';
 import { describeEachLexer } from '../support/lexers.js';
 import { chunked, textOf, utf8 } from '../support/outcomes.js';
 import { byTransform } from './outcome.js';
+import { workOf } from '../support/work.js';
 
 afterEach(() => vi.restoreAllMocks());
 
 describeEachLexer('transform, which copies bytes', () => {
   it('makes no event for what it copies or removes', async () => {
-    const spies = ['consume', 'emit'].map((name) => vi.spyOn(EventEmitter.prototype, name));
     const text = '[ {"a": "\\u00e9\\/", "b": [1.0, {"c": null}]}, {"b": 2} ]';
-    expect(await textOf(transform(chunked(text, 15), { '$..c': REMOVE }))).toBe(
-      '[{"a":"é/","b":[1.0,{}]},{"b":2}]',
-    );
-    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 0]);
+    const { result, count } = await workOf(() => textOf(transform(chunked(text, 15), { '$..c': REMOVE })));
+    expect([result, count('emit events')]).toEqual(['[{"a":"é/","b":[1.0,{}]},{"b":2}]', 0]);
   });
 
   it.each([undefined, 10])(

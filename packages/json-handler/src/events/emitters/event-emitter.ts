@@ -9,6 +9,7 @@ import { StringPieces } from '../../tape/cut-string.js';
 import { Cut, type Rehearsal, type Tape, type TapeConsumer } from '../../tape/tape.js';
 import { TokenValues } from '../../tape/token-values.js';
 import { wideIntegerAt } from '../../tape/wide-integers.js';
+import { noteWork } from '../../work.js';
 
 /** Calls a handler for each token. */
 export class EventEmitter implements TapeConsumer, ParserContext {
@@ -68,19 +69,10 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   }
 
   passOn(text: string, tape: Tape): void {
+    noteWork('pass text on');
     this.#betweenWindows = tape;
     this.#handler.onStringPiece?.(text, false);
     this.#betweenWindows = undefined;
-  }
-
-  /** Emits a part of the tape. A string that spans windows must have been held. */
-  emit(tape: Tape, first: number, end: number): void {
-    this.#tape = tape;
-    try {
-      this.#emit(tape, first, end);
-    } finally {
-      this.#tape = undefined;
-    }
   }
 
   #wanted() {
@@ -92,6 +84,7 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   }
 
   #emit(tape: Tape, first: number, end: number): void {
+    noteWork('emit events');
     const handler = this.#handler;
     const { words, doubles } = tape.workspace;
     const { numberText: asText, pieces: inPieces } = this.#wanted();

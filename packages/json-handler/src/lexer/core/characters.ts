@@ -1,8 +1,10 @@
 import type { Int } from './types.js';
 
 export const enum Char {
+  Backspace = 0x08,
   Tab = 0x09,
   LineFeed = 0x0a,
+  FormFeed = 0x0c,
   Return = 0x0d,
   RecordSeparator = 0x1e,
   Space = 0x20,

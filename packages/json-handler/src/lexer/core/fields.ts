@@ -1,6 +1,7 @@
 // Finds the fields of whole records on the tape, by a plan that `walk/field-plan.ts` has laid out.
 import { Register, Step, Token, Words } from './layout.js';
 import { areBytesEqual, type Int, multiply, setWord, wordAt } from './machine.js';
+import { after, kindAt } from './tokens.js';
 
 /**
  * Lists the tokens of the `width` fields of the record at `token`, with 0 for a missing one, and then
@@ -58,12 +59,4 @@ function readMembers(container: Int, step: Int, row: Int): boolean {
 function isStep(step: Int, key: Int, start: Int): boolean {
   if (wordAt(step + Step.Key) !== key) return false;
   return key < 0 || areBytesEqual(wordAt(step + Step.Name), start, key);
-}
-
-function kindAt(token: Int): Int {
-  return wordAt(token) & Token.KindMask;
-}
-
-function after(value: Int): Int {
-  return kindAt(value) < Token.BeginArray ? value + Token.Size : wordAt(value + 1);
 }

@@ -18,6 +18,8 @@ export const enum Bytes {
   ShortText = 0x370000,
   /** Where tokens are written out as text again. */
   Copy = 0x3c0000,
+  /** Past this address, the copy still has room for a window's bytes. */
+  FullCopy = 0x3d7000,
   Total = 0x400000,
 }
 
@@ -38,7 +40,7 @@ export const enum Words {
   /** The tokens of the matches in a window. */
   Listed = 0xe2000,
   /** The steps and the names by which fields are found, and the tokens of those, a row for each record. */
-  Plan = 0xfa000,
+  Plan = 0xfa800,
   Rows = 0xfc000,
   EndOfRows = 0x100000,
 }
@@ -94,6 +96,9 @@ export const enum Register {
   /** This outlives a window too. */
   HasEndedDocument,
   RowCount,
+  /** Where the copy ends, and the kind of its last token. */
+  CopyEnd,
+  CopiedKind,
   /** The token that begins the latest document in the window, or the first token. */
   LatestDocument,
 }
@@ -130,6 +135,14 @@ export const enum Token {
   Batched = 128,
   StartShift = 8,
   Size = 2,
+}
+
+/** Sets of token kinds, a bit for each. Testing one takes no branch, which real data would mispredict. */
+export const enum Kinds {
+  Opening = 0b1_1000_0000,
+  /** Where one of the first kinds is followed by one of the second, a colon or a comma stands. */
+  BeforeSeparator = 0b110_0111_1111,
+  AfterSeparator = 0b1_1111_1111,
 }
 
 export const enum Container {

@@ -1,6 +1,15 @@
 import { Fault, Limit, Mode, Register, Token } from './layout.js';
 import { type Int, setTwoWords, setWord, wordAt } from './machine.js';
 
+export function kindAt(token: Int): Int {
+  return wordAt(token) & Token.KindMask;
+}
+
+/** The token after a value, or 0 for a container that does not end in the window. */
+export function after(value: Int): Int {
+  return kindAt(value) < Token.BeginArray ? value + Token.Size : wordAt(value + 1);
+}
+
 /** Writes a token and returns the place of the next. */
 export function writeToken(token: Int, kind: Int, start: Int, end: Int): Int {
   setTwoWords(token, kind | (start << Token.StartShift), end);

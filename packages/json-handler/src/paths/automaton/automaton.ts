@@ -7,6 +7,7 @@ import {
   addCompanions,
 } from './point.js';
 import { isInSlice } from '../syntax/syntax.js';
+import { noteWork } from '../../work.js';
 
 /** Data can lead some paths to very many states. Past this many points in them, all are forgotten. */
 const MOST_REMEMBERED = 100_000;
@@ -202,6 +203,7 @@ export class PathState {
    * being known, what holds for all lengths from `leastLength` on is left.
    */
   element(index: number, length = Infinity, leastLength = length): PathState {
+    noteWork('step to an element');
     if (!this.hasIndexes) return this.otherChild();
     if (index >= FIRST_ELEMENTS || this.lookBack > 0)
       return this.#indexedElement(index, length, leastLength);

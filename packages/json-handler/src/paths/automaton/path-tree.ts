@@ -4,6 +4,7 @@ import type { NodeTest } from '../filter/nodes.js';
 import { parsePaths } from '../syntax/parse-path.js';
 import { PathPoint } from './point.js';
 import type { Segment, Selector } from '../syntax/syntax.js';
+import { noteWork } from '../../work.js';
 
 /** Compiles one path or several, and returns the state of a document's root. */
 export function compilePaths(caller: string, paths: unknown): PathState {
@@ -28,6 +29,7 @@ export class PathTree {
 
   /** The point that some segments lead to. */
   pointAt(segments: readonly Segment[]): PathPoint {
+    noteWork('compile a path');
     return segments.reduce((point, segment) => this.pointAfter(point, segment), this.root);
   }
 

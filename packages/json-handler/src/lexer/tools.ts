@@ -1,0 +1,17 @@
+import { copyRow, copyScalar, copyTokens } from './core/copy.js';
+import { pickFields } from './core/fields.js';
+import { useMemory } from './core/machine.js';
+import type { Workspace } from './workspace.js';
+
+const PLAIN_TOOLS = { copyRow, copyScalar, copyTokens, pickFields };
+
+/** What works on finished tokens. The plain lexer lacks these, so that a bundle that only parses does. */
+export type TapeTools = typeof PLAIN_TOOLS;
+
+/** The tools for a workspace. Ask for them before each use. */
+export function toolsOf(workspace: Workspace): TapeTools {
+  const lexer: Workspace['lexer'] & Partial<TapeTools> = workspace.lexer;
+  if (lexer.copyRow) return lexer as TapeTools;
+  useMemory(workspace);
+  return PLAIN_TOOLS;
+}

@@ -1,0 +1,31 @@
+// The one seam through which a test sees which way was taken. No bundle has a watcher.
+
+/** Work that a fast path does, or is there to avoid. */
+export type Work =
+  | 'read a window'
+  | 'emit events'
+  | 'pass text on'
+  | 'decode a token'
+  | 'parse a batched value'
+  | 'stand in for a number'
+  | 'look at a name'
+  | 'step to an element'
+  | 'hold text'
+  | 'pick a record'
+  | 'copy a token'
+  | 'compile a path'
+  | 'make a text for a filter'
+  | 'compare a number'
+  | 'list children';
+
+type Watcher = (work: Work, count: number) => void;
+
+let watcher: Watcher | undefined;
+
+export function noteWork(work: Work, count = 1): void {
+  watcher?.(work, count);
+}
+
+export function watchWork(next: Watcher | undefined): void {
+  watcher = next;
+}
