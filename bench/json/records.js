@@ -57,7 +57,8 @@ const recordSets = {
   },
 };
 
-const logTexts = (name) => () => textsOf(Array.from({ length: 20_000 }, (_, n) => logRecords[name](n)));
+const logTexts = (name) => () =>
+  textsOf(Array.from({ length: 20_000 }, (_, n) => logRecords[name](n)));
 
 const logSets = {
   'application log': {

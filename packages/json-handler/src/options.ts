@@ -85,6 +85,8 @@ export type Settings = Filled<Omit<ParseOptions, 'onInvalidLine' | 'encoding'>> 
   readonly encoding: string | undefined;
   /** Only the readers that take {@link ReplyOptions} look at it. */
   readonly fenced?: boolean;
+  /** Whether the caller refuses any other value for `documents`, so that no advice may name one. */
+  readonly readsOneDocument?: boolean;
   /** A reader that can wait has this, to take what a user's callback has returned. */
   readonly waitFor?: WaitFor | undefined;
 };

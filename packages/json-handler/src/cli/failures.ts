@@ -23,6 +23,7 @@ const FLAG_WORDING: Record<Remedy, string> = {
   // The command has no flag for these, or does by itself what they advise.
   skipBadLines: '',
   allowOverflow: '',
+  takeNumberText: '',
   allowEmpty: '',
   readSeveral: '',
   readSequence: '',
@@ -47,7 +48,7 @@ export function blame(inputName: string, error: unknown): unknown {
 
 function inputProblemOf(error: unknown): string | undefined {
   if (error instanceof JsonError) {
-    const message = reworded(error.message, FLAG_WORDING);
+    const message = reworded(error, FLAG_WORDING);
     const problem = message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
     return [problem, ...(explanations.get(error) ?? [])].join('. ');
   }

@@ -1,5 +1,5 @@
 import { JsonSyntaxError } from '../errors/errors.js';
-import { REMEDIES } from '../errors/remedies.js';
+import { advised } from '../errors/remedies.js';
 import { Bytes } from '../lexer/core/layout.js';
 import { joinBytes, NO_BYTES } from './byte-buffer.js';
 import { CodePageDecoder } from './code-page.js';
@@ -70,12 +70,7 @@ export class InputDecoder {
     if (detection === undefined) this.#heldBytes = Uint8Array.from(bytes);
     else if ('problem' in detection) {
       const location = { offset: 0, line: 1, column: 1, path: '$' };
-      const { problem, remedy } = detection;
-      throw new JsonSyntaxError(
-        'encoding',
-        remedy ? `${problem}\n${REMEDIES[remedy]}` : problem,
-        location,
-      );
+      throw advised(JsonSyntaxError, 'encoding', detection.problem, location, detection);
     } else {
       this.#encoding = detection.encoding;
       this.#writeBytes(bytes);
@@ -121,7 +116,7 @@ export class InputDecoder {
       text: (text) => this.#writeText(text, Origin.CodePage),
       badCharacter: () => {
         const problem = `The input is not ${encoding}, as far as this runtime knows it`;
-        this.#sink.refuse('encoding', `${problem}\n${REMEDIES.checkEncoding}`);
+        this.#sink.refuse('encoding', problem, 'checkEncoding');
       },
     });
     const bytes = this.#afterHeldBytes(piece);

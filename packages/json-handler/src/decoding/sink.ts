@@ -1,4 +1,5 @@
 import type { JsonSyntaxErrorCode } from '../errors/errors.js';
+import type { Remedy } from '../errors/remedies.js';
 
 /** What some UTF-8 was made from, which tells what an offset counts. */
 export const enum Origin {
@@ -21,6 +22,6 @@ export interface Utf8Sink {
   /** Takes a short text without its bytes being made, if it can, and says whether it did. */
   readDirectly?(text: string): boolean;
   /** What comes next cannot be decoded. It takes up one unit of the offset. */
-  refuse(code: JsonSyntaxErrorCode, problem: string): void;
+  refuse(code: JsonSyntaxErrorCode, problem: string, remedy?: Remedy): void;
   end(): void;
 }

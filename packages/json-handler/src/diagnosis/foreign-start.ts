@@ -1,6 +1,6 @@
 // Recognises what people bring in place of JSON, by the start of the line where a document was due.
 /* eslint-disable no-control-regex -- the signatures of file formats have control characters */
-import { REMEDIES } from '../errors/remedies.js';
+import type { Advice } from '../errors/remedies.js';
 
 /** A path or an address that is longer is not recognised. */
 const LONGEST = 256;
@@ -11,7 +11,7 @@ const archive = (format: string) =>
   `This looks like a ${format} archive; unpack the JSON file in it first`;
 const other = (format: string) => `This looks like ${format}, not JSON`;
 
-const startsAndAdvice = (): readonly (readonly [RegExp, string])[] => [
+const startsAndAdvice = (): readonly (readonly [RegExp, Advice])[] => [
   [/^</, 'This looks like an HTML page or XML, such as a server sends for an error or a login'],
   [
     /^(?:data|event|id|retry)?:/,
@@ -31,7 +31,7 @@ const startsAndAdvice = (): readonly (readonly [RegExp, string])[] => [
   ],
   [/^HTTP\/\d/, 'This looks like HTTP headers, as from curl -i; take them off first'],
   [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer; fetch the file with git lfs pull'],
-  [/^(?:NaN|Infinity)/, REMEDIES.allowNonFinite],
+  [/^(?:NaN|Infinity)/, { remedy: 'allowNonFinite' }],
   [
     /^(?:True|False|None)\r?\n/,
     "JSON writes true and false in lower case, and Python's None as null",
@@ -57,9 +57,9 @@ const FILE_NAME =
   /^(?:(?:https?|file):\/\/.*|(?:[.~]*\/|[A-Za-z]:\\)[^{[]*|[^{["<]*\.[A-Za-z]\w*)$/;
 
 /** The advice whose sign is complete first, which more text cannot change. */
-function adviceForStart(text: string): string | undefined {
+function adviceForStart(text: string): Advice | undefined {
   let shortest = Infinity;
-  let found: string | undefined;
+  let found: Advice | undefined;
   for (const [start, advice] of startsAndAdvice()) {
     const length = start.exec(text)?.[0].length ?? Infinity;
     if (length < shortest) [shortest, found] = [length, advice];
@@ -86,11 +86,11 @@ export class ForeignStart {
   }
 
   /** What the text says, if it ends here. */
-  advice(): string | undefined {
+  advice(): Advice | undefined {
     const text = this.#text;
     const advice = adviceForStart(`${text}\n`);
     if (advice !== undefined) return advice;
-    if (/^\/[/*]/.test(text)) return REMEDIES.allowComments;
-    return this.#mayBeFileName && FILE_NAME.test(text) ? REMEDIES.openFile : undefined;
+    if (/^\/[/*]/.test(text)) return { remedy: 'allowComments' };
+    return this.#mayBeFileName && FILE_NAME.test(text) ? { remedy: 'openFile' } : undefined;
   }
 }

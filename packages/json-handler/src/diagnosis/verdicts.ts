@@ -4,7 +4,7 @@ import { Origin } from '../decoding/sink.js';
 import { decodeText } from '../decoding/text.js';
 import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
-import { REMEDIES } from '../errors/remedies.js';
+import { type Advice, advised, forOneDocument } from '../errors/remedies.js';
 import {
   After,
   Bytes,
@@ -66,8 +66,10 @@ export function verdictOnEnd(
     return final(new JsonSyntaxError('truncated', problem, { ...location, offset }));
   }
   if (expect !== Expect.Document || settings.documents !== 'one') return undefined;
-  const problem = `The input is empty\n${REMEDIES.allowEmpty}`;
-  return final(new JsonSyntaxError('empty', problem, locateHere(tape, end)));
+  const advice = settings.readsOneDocument ? undefined : ({ remedy: 'allowEmpty' } as const);
+  return final(
+    advised(JsonSyntaxError, 'empty', 'The input is empty', locateHere(tape, end), advice),
+  );
 }
 
 export function final(error: Error): Verdict {
@@ -79,11 +81,11 @@ function verdictAt(
   address: number,
   code: JsonSyntaxErrorCode,
   problem: string,
-  advice?: string,
+  advice?: Advice,
 ): Verdict {
   const location = locateHere(tape, address);
-  const errorWith = (more: string | undefined) =>
-    new JsonSyntaxError(code, more === undefined ? problem : `${problem}\n${more}`, location);
+  const errorWith = (more: Advice | undefined) =>
+    advised(JsonSyntaxError, code, problem, location, more);
   const from = advice === undefined ? startOfForeignText(tape, address) : undefined;
   if (from === undefined) return final(errorWith(advice));
   const start = new ForeignStart(
@@ -116,14 +118,14 @@ function hasEndedDocument(tape: Tape): boolean {
 /** The byte at `address` begins no character of UTF-8. */
 export function verdictOnEncoding(tape: Tape, address: number): Verdict {
   const mode = register(tape, Register.Mode);
-  let advice: string | undefined;
+  let advice: Advice | undefined;
   // Elsewhere JSON has ASCII only, so no other encoding would help.
   if (mode !== Mode.Structure && mode !== Mode.Number) {
     const damage =
       'It has been good UTF-8 so far, so this byte is damaged, or was pasted in from another encoding';
     advice = tape.hasSeenUtf8
       ? damage
-      : `If its other accents are UTF-8, this byte is damaged\n${REMEDIES.nameCodePage}`;
+      : { cause: 'If its other accents are UTF-8, this byte is damaged', remedy: 'nameCodePage' };
   }
   return verdictAt(tape, address, 'encoding', 'The input is not UTF-8', advice);
 }
@@ -136,10 +138,10 @@ export function verdictOnFault(tape: Tape, settings: Settings): Verdict {
   const isInLines = settings.documents === 'lines';
   if (character === '\n' && isInLines) {
     const isArray = tape.path.after(tape, tape.end).containerAt(1) === Container.Array;
-    const advice =
+    const advice: Advice =
       isArray && !hasEndedDocument(tape)
-        ? `It is cut short, or is no JSON Lines\n${REMEDIES.readOneArray}`
-        : REMEDIES.readAcrossLines;
+        ? { cause: 'It is cut short, or is no JSON Lines', remedy: 'readOneArray' }
+        : { remedy: 'readAcrossLines' };
     return verdictAt(
       tape,
       cursor,
@@ -148,32 +150,33 @@ export function verdictOnFault(tape: Tape, settings: Settings): Verdict {
       advice,
     );
   }
+  const fitted = (advice?: Advice) => (settings.readsOneDocument ? forOneDocument(advice) : advice);
   const expect = register(tape, Register.Expect);
   const beginsValue =
     /[-\d"[{tfn\ufeff]/.test(character) || (settings.allowNonFinite && /[NI]/.test(character));
   if (expect === Expect.Nothing && fault === Fault.Unexpected && beginsValue) {
     const problem = `A second document begins in the ${isInLines ? 'line' : 'input'}`;
-    const advice = isInLines ? REMEDIES.readSeveralInLine : REMEDIES.readSeveral;
-    return verdictAt(tape, cursor, 'extra-document', problem, advice);
+    const remedy = isInLines ? 'readSeveralInLine' : 'readSeveral';
+    return verdictAt(tape, cursor, 'extra-document', problem, fitted({ remedy }));
   }
   const advice = adviceFor({ character, fault, expect, container: containerOf(tape), settings });
   const problem = `Unexpected ${show(character)}, expected ${expectation(tape)}`;
-  return verdictAt(tape, cursor, 'malformed', problem, advice);
+  return verdictAt(tape, cursor, 'malformed', problem, fitted(advice));
 }
 
 function limitError(tape: Tape, fault: Fault, settings: Settings): JsonLimitError {
-  const advice = `\n${REMEDIES.raiseLimit}`;
+  const advice = { remedy: 'raiseLimit' } as const;
   if (fault === Fault.TooDeep) {
     const problem = `Arrays and objects nest deeper than maxDepth, ${settings.maxDepth}`;
-    return new JsonLimitError('max-depth', problem + advice, locateHere(tape, tape.stop));
+    return advised(JsonLimitError, 'max-depth', problem, locateHere(tape, tape.stop), advice);
   }
   const start = tape.locateToken(tape.end, currentKeys(tape));
   if (fault === Fault.StringTooLong) {
     const problem = `A string is longer than maxStringLength, ${settings.maxStringLength}`;
-    return new JsonLimitError('max-string-length', problem + advice, start);
+    return advised(JsonLimitError, 'max-string-length', problem, start, advice);
   }
   const problem = `A number is longer than maxNumberLength, ${settings.maxNumberLength}`;
-  return new JsonLimitError('max-number-length', problem + advice, start);
+  return advised(JsonLimitError, 'max-number-length', problem, start, advice);
 }
 
 function containerOf(tape: Tape): Container {

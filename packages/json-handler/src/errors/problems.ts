@@ -1,19 +1,19 @@
 // Problems that both a parser and a handler can find.
 import { JsonHandlingError, JsonLimitError } from './errors.js';
 import type { JsonLocation } from './location.js';
-import { REMEDIES } from './remedies.js';
+import { advised, type Remedy } from './remedies.js';
 
-export function numberOutOfRange(location?: JsonLocation): JsonLimitError {
-  return new JsonLimitError(
-    'number-range',
-    `A number is too large for a double\n${REMEDIES.allowOverflow}`,
-    location,
-  );
+export function numberOutOfRange(
+  location?: JsonLocation,
+  remedy: Remedy = 'allowOverflow',
+): JsonLimitError {
+  const problem = 'A number is too large for a double';
+  return advised(JsonLimitError, 'number-range', problem, location, { remedy });
 }
 
 export function matchTooLarge(maxMatchSize: number, location?: JsonLocation): JsonLimitError {
   const problem = `A value is larger than maxMatchSize, ${maxMatchSize} bytes`;
-  return new JsonLimitError('max-match-size', `${problem}\n${REMEDIES.selectParts}`, location);
+  return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'selectParts' });
 }
 
 export const USE_SELECT = "select(source, '$')";
@@ -26,5 +26,7 @@ export function wrongDocumentCount(caller: string, found: 'a second' | 'none'): 
 
 export function stringTooLongToHold(location?: JsonLocation): JsonLimitError {
   const problem = 'A string is longer than any that this runtime can hold';
-  return new JsonLimitError('max-string-length', `${problem}\n${REMEDIES.readInPieces}`, location);
+  return advised(JsonLimitError, 'max-string-length', problem, location, {
+    remedy: 'readInPieces',
+  });
 }

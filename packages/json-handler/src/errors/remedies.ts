@@ -1,10 +1,13 @@
+import type { JsonLocation } from './location.js';
+
 /** Every sentence of advice that names an option or a function of this package. */
-export const REMEDIES = {
+const WORDING = {
   allowComments: "JSON has no comments; set syntax: 'jsonc' to allow those with // or /*",
   allowTrailingCommas: "JSON has no trailing comma; set syntax: 'jsonc' to allow it",
   allowNonFinite: 'JSON has no NaN or Infinity; set allowNonFinite: true to read them',
   skipBadLines: "With documents: 'lines', onInvalidLine skips such a line",
   allowOverflow: "Set numbers: 'number' to get Infinity, or a function to get its text",
+  takeNumberText: 'A handler that has onNumber gets its text',
   allowEmpty: "If no document at all is fine, set documents: 'many' and use select(source, '$')",
   readSeveral:
     "To read several, set documents: 'lines' or 'many' and use select(source, '$') or a handler",
@@ -26,15 +29,52 @@ export const REMEDIES = {
   selectParts: 'Select its parts with a longer path, or raise the limit',
 } as const;
 
-export type Remedy = keyof typeof REMEDIES;
+export type Remedy = keyof typeof WORDING;
 
-/** An error's message for those who know the parser by other names. An empty wording drops the advice. */
-export function reworded(message: string, wording: Partial<Record<Remedy, string>>): string {
-  for (const [remedy, words] of Object.entries(wording)) {
-    // A remedy ends the message, so text that is quoted from the input is never taken for one.
-    const sentence = `. ${REMEDIES[remedy as Remedy]}`;
-    if (message.endsWith(sentence))
-      return message.slice(0, -sentence.length) + (words && `. ${words}`);
-  }
-  return message;
+/** What follows a problem in a message: its likely cause, a remedy that each caller words, or both. */
+export type Advice =
+  string | { readonly cause?: string | undefined; readonly remedy?: Remedy | undefined };
+
+/** These are of no use where the option `documents` cannot be changed. */
+const NEED_DOCUMENTS: readonly Remedy[] = [
+  'skipBadLines',
+  'allowEmpty',
+  'readSeveral',
+  'readSequence',
+];
+
+const remedies = /* @__PURE__ */ new WeakMap<Error, Remedy>();
+
+/** Makes an error whose message ends with some advice. */
+export function advised<Code, E extends Error>(
+  Class: new (code: Code, problem: string, location?: JsonLocation) => E,
+  code: Code,
+  problem: string,
+  location: JsonLocation | undefined,
+  advice: Advice | undefined,
+): E {
+  const { cause, remedy } = typeof advice === 'object' ? advice : { cause: advice };
+  const lines = [problem, cause, remedy && WORDING[remedy]].filter(Boolean);
+  const error = new Class(code, lines.join('\n'), location);
+  if (remedy) remedies.set(error, remedy);
+  return error;
+}
+
+export function wordsFor(remedy: Remedy): string {
+  return WORDING[remedy];
+}
+
+/** What is left of some advice for a caller that reads one document, whatever the options. */
+export function forOneDocument(advice: Advice | undefined): Advice | undefined {
+  if (typeof advice !== 'object' || !NEED_DOCUMENTS.includes(advice.remedy as Remedy))
+    return advice;
+  return { cause: advice.cause };
+}
+
+/** An error's message for those who know the parser by other names. An empty wording drops the remedy. */
+export function reworded(error: Error, wording: Partial<Record<Remedy, string>>): string {
+  const remedy = remedies.get(error);
+  const words = remedy && wording[remedy];
+  if (remedy === undefined || words === undefined) return error.message;
+  return error.message.slice(0, -`. ${WORDING[remedy]}`.length) + (words && `. ${words}`);
 }

@@ -29,8 +29,10 @@ export function sendConverted(
   if (isIntegerText(text))
     return handler.onLong(numbers === 'number' ? Number(text) : integerFrom(text));
   const value = Number(text);
-  if (numbers === 'auto' && !Number.isFinite(value)) throw numberOutOfRange(context?.locate());
-  return handler.onDouble(value);
+  if (numbers !== 'auto' || Number.isFinite(value)) return handler.onDouble(value);
+  // Of the drivers, only our own parser takes the option `numbers`.
+  const takesOption = context?.rehearsals !== undefined || handler.onNumber !== undefined;
+  throw numberOutOfRange(context?.locate(), takesOption ? 'allowOverflow' : 'takeNumberText');
 }
 
 /** Gives a number's text to a handler in the form that it wants. */

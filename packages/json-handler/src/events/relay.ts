@@ -1,4 +1,5 @@
 import { CallQueue } from '../results/call-queue.js';
+import { handBack } from '../results/promises.js';
 import { EventHandler, type HandlerCall, sendEvent } from './handler-call.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from './hooks.js';
 import type { JsonHandler } from './json-handler.js';
@@ -57,7 +58,7 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
 
   #toEach(send: (target: JsonHandler<unknown>, index: number) => void): void {
     this.targets.forEach((target, index) => this.#calls.add(() => send(target, index)));
-    return this.#calls.pending as undefined;
+    return handBack(this.#calls.pending);
   }
 }
 

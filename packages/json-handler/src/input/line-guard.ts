@@ -1,5 +1,6 @@
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import { advised, type Remedy } from '../errors/remedies.js';
 import type { JsonLocation } from '../errors/location.js';
 import { numberOutOfRange } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
@@ -76,8 +77,9 @@ export class LineGuard implements Utf8Sink, TapeConsumer {
     }
   }
 
-  refuse(code: JsonSyntaxErrorCode, problem: string): void {
-    const errorAt = (location: JsonLocation) => new JsonSyntaxError(code, problem, location);
+  refuse(code: JsonSyntaxErrorCode, problem: string, remedy?: Remedy): void {
+    const errorAt = (location: JsonLocation) =>
+      advised(JsonSyntaxError, code, problem, location, { remedy });
     if (!this.#skipped) this.#line.refusal ??= { at: this.#line.bytes.length, errorAt };
     this.#hold(REPLACEMENT_CHARACTER, Origin.CodePage);
   }

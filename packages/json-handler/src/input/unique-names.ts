@@ -1,6 +1,6 @@
 import { repeatedName } from '../diagnosis/repeated-name.js';
 import { type JsonError, JsonLimitError } from '../errors/errors.js';
-import { REMEDIES } from '../errors/remedies.js';
+import { advised } from '../errors/remedies.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Tape } from '../tape/tape.js';
 
@@ -45,6 +45,6 @@ export class UniqueNames {
     if (this.#size <= this.#maxSize) return undefined;
     const problem = `The names that uniqueNames must hold are larger than maxMatchSize, ${this.#maxSize} bytes`;
     const location = tape.locateToken(token);
-    return new JsonLimitError('max-match-size', `${problem}\n${REMEDIES.raiseLimit}`, location);
+    return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'raiseLimit' });
   }
 }

@@ -1,5 +1,6 @@
 import { startOfCutCharacter } from '../decoding/text.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import { advised, type Remedy } from '../errors/remedies.js';
 import type { JsonLocation } from '../errors/location.js';
 import { NO_BYTES } from '../decoding/byte-buffer.js';
 import { Origin, type Utf8Sink } from '../decoding/sink.js';
@@ -109,8 +110,8 @@ export class WindowReader implements Utf8Sink {
     return true;
   }
 
-  refuse(code: JsonSyntaxErrorCode, problem: string): void {
-    this.refuseWith((location) => new JsonSyntaxError(code, problem, location));
+  refuse(code: JsonSyntaxErrorCode, problem: string, remedy?: Remedy): void {
+    this.refuseWith((location) => advised(JsonSyntaxError, code, problem, location, { remedy }));
   }
 
   /** Throws an error that is located at the end of what was read. */

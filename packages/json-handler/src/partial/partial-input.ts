@@ -63,9 +63,10 @@ export class PartialInput {
     this.check = schemaCheckFrom(caller, { schema }, MatchDetail.None);
     this.#builder = new SnapshotBuilder(settings, parseWhole(caller, whole));
     this.value = this.#builder.value;
+    const forOne = { ...settings, readsOneDocument: true };
     this.decoder = decoderFor(
       settings,
-      (start) => new WindowReader(this.#builder, settings, plainWorkspaces, start),
+      (start) => new WindowReader(this.#builder, forOne, plainWorkspaces, start),
     );
   }
 

@@ -1,5 +1,5 @@
 import { isPromiseLike } from '#internal/async';
-import { isPromise } from './promises.js';
+import { handBack, isPromise } from './promises.js';
 
 /** Calls whose promises are still open, and the one promise that stands for them all. */
 class OpenCalls {
@@ -35,7 +35,7 @@ export class CallQueue {
     if (this.#isClosed) return;
     if (this.takesTurns && this.#calls) this.#calls.waiting.push(call);
     else this.#follow(call());
-    return this.pending as undefined;
+    return handBack(this.pending);
   }
 
   /** Drops the calls that still wait, and all later ones. */

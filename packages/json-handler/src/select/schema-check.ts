@@ -14,7 +14,7 @@ import {
   shortenPath,
   UNKNOWN_LOCATION,
 } from '../errors/location.js';
-import { REMEDIES } from '../errors/remedies.js';
+import { wordsFor } from '../errors/remedies.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import type { WaitFor } from '../options.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
@@ -119,7 +119,7 @@ export class SchemaCheck {
     const { offset, line, column } = match.location ?? UNKNOWN_LOCATION;
     const location = { offset, line, column, path: formatPath(match.path) };
     const refusesBigint = issues.some((issue) => isAboutBigint(issue, match.value));
-    const advice = refusesBigint ? `\n${REMEDIES.roundIntegers}` : '';
+    const advice = refusesBigint ? `\n${wordsFor('roundIntegers')}` : '';
     const keys = issues[0] ? keysOfIssue(issues[0]) : [];
     const member = keys.length > 0 ? this.locateMember?.(match, keys) : undefined;
     const fault = member && member.path !== location.path ? describeFault(member) : '';

@@ -34,7 +34,12 @@ export function recordsFrom(
   batch.take(tape).forEach((value, index) => {
     const slot = batched[index] as number;
     const field = slot % names.length;
-    setField(records[(slot - field) / names.length] as Fields, field, names[field] as string, value);
+    setField(
+      records[(slot - field) / names.length] as Fields,
+      field,
+      names[field] as string,
+      value,
+    );
   });
   return records;
 }

@@ -106,6 +106,11 @@ export class TextGatherer implements TapeGatherer {
     this.#text = lines.pop() as string;
     if (lines.length === 0) return;
     this.#latest = lines.at(-1) as string;
-    this.#deliver(lines);
+    this.#deliver(text.length > BLOCK_SIZE * 2 ? lines.map(apartIfShort) : lines);
   }
+}
+
+/** A short text that was decoded with a long one gets characters of its own. */
+function apartIfShort(text: string): string {
+  return text.length > BLOCK_SIZE ? text : `${text} `.slice(0, -1);
 }

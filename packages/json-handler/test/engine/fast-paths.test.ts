@@ -15,7 +15,11 @@ afterEach(() => vi.restoreAllMocks());
 /** The values of some tokens in one window, and how many of them were decoded alone or in the batch. */
 function read(texts) {
   const { result, count } = workOf(() => parse(`[${texts}]`, new ValueJsonHandler()));
-  return { values: result, alone: count('decode a token'), batched: count('parse a batched value') };
+  return {
+    values: result,
+    alone: count('decode a token'),
+    batched: count('parse a batched value'),
+  };
 }
 
 const many = (arbitrary) => fc.array(arbitrary, { minLength: 30, maxLength: 60 });
@@ -117,8 +121,8 @@ describe('plain text inside a string', () => {
         const input = `{"a":\n["${content}" ?`;
         const options = { maxStringLength };
         const { result, count } = workOf(() => piecesOf(cut(input, chunkLengths), options));
- expect(result).toEqual(piecesOf([input], options));
- passed += count('pass text on');
+        expect(result).toEqual(piecesOf([input], options));
+        passed += count('pass text on');
       }),
     );
     expect(passed).toBeGreaterThan(100);

@@ -4,9 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip, deflateSync, gzipSync } from 'node:zlib';
-import { IdleJsonHandler, JsonParser, parseStream, parseValue, select } from '@x/json-handler';
+import {
+  IdleJsonHandler,
+  JsonParser,
+  parseStream,
+  parseValue,
+  select,
+  selectSync,
+} from '@x/json-handler';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { REMEDIES, reworded } from '../../src/errors/remedies.js';
+import { reworded, wordsFor } from '../../src/errors/remedies.js';
 import { chunked, collect, errorOf, utf8, valuesOf } from '../support/outcomes.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -138,10 +145,10 @@ describe('following the advice works', () => {
     }),
   ])('%s (%#)', (remedy, text, options, advised, path, kept) => {
     const bytes = latin1(text);
-    const message =
-      text.length > 99 ? valuesOf(bytes, '$', options).error.message : messageFor(bytes, options);
-    expect(reworded(message, { [remedy]: 'Other words' })).toMatch(/\. Other words$/);
-    expect(message.includes("'many'")).toBe(REMEDIES[remedy].includes("'many'"));
+    const error = errorOf(() => [...selectSync(bytes, '$', options)]);
+    if (text.length < 100) expect(messageFor(bytes, options)).toBe(error.message);
+    expect(reworded(error, { [remedy]: 'Other words' })).toMatch(/[^.]\. Other words$/);
+    expect(error.message.includes("'many'")).toBe(wordsFor(remedy).includes("'many'"));
     expect(valuesOf(bytes, path, advised)).toEqual({ kept });
   });
 

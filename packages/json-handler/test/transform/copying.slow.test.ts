@@ -67,9 +67,11 @@ describeEachLexer('transform, which copies bytes', () => {
           const expected = byEvents(text, rulesOf(makers, calls), { indent, numbers });
           for (const input of [text, cut(text, sizes)]) {
             const log = [];
-const { result, count } = await workOf(() => byTransform(input, rulesOf(makers, log), { indent, numbers }));
-expect(result).toEqual(expected);
-copied += count('copy a token');
+            const { result, count } = await workOf(() =>
+              byTransform(input, rulesOf(makers, log), { indent, numbers }),
+            );
+            expect(result).toEqual(expected);
+            copied += count('copy a token');
             expect(log).toEqual(calls);
           }
         },

@@ -10,7 +10,9 @@ afterEach(() => vi.restoreAllMocks());
 describeEachLexer('transform, which copies bytes', () => {
   it('makes no event for what it copies or removes', async () => {
     const text = '[ {"a": "\\u00e9\\/", "b": [1.0, {"c": null}]}, {"b": 2} ]';
-    const { result, count } = await workOf(() => textOf(transform(chunked(text, 15), { '$..c': REMOVE })));
+    const { result, count } = await workOf(() =>
+      textOf(transform(chunked(text, 15), { '$..c': REMOVE })),
+    );
     expect([result, count('emit events')]).toEqual(['[{"a":"é/","b":[1.0,{}]},{"b":2}]', 0]);
   });
 

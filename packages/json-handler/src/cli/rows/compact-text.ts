@@ -1,6 +1,6 @@
 // Reads values as the copier writes them: checked, without blanks, and with few escapes.
 import { decodeRange } from '../../decoding/text.js';
-import { escapeHalfPairs } from '../../walk/escapes.js';
+import { escapeHalfPairs } from '../../events/text-out.js';
 import { Char } from '../../lexer/core/characters.js';
 import type { Span } from './bytes.js';
 

@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import { blockOf, ByteWriter } from '@x/itertools/node/records';
 import { decodeRange } from '../../decoding/text.js';
 import { quoteVisibly } from '../../paths/format.js';
-import { escapeHalfPairs } from '../../walk/escapes.js';
+import { escapeHalfPairs } from '../../events/text-out.js';
 import { bufferOf, drain, writeText } from '../rows/bytes.js';
 import { SURROGATE_LEAD } from '../rows/compact-text.js';
 

@@ -75,6 +75,16 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     this.#betweenWindows = undefined;
   }
 
+  /** Emits a part of the tape. A string that spans windows must have been held. */
+  emit(tape: Tape, first: number, end: number): void {
+    this.#tape = tape;
+    try {
+      this.#emit(tape, first, end);
+    } finally {
+      this.#tape = undefined;
+    }
+  }
+
   #wanted() {
     const handler = this.#handler;
     return (this.#wants ??= {

@@ -4,6 +4,7 @@ import { formatPath } from '../../paths/format.js';
 import { refusesOverflow } from '../numbers.js';
 import { Limit, Token } from '../../lexer/core/layout.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../../options.js';
+import { handBack } from '../../results/promises.js';
 import { EventHandler, sendEvent } from '../handler-call.js';
 import { HeldEvents, type TokenEvent, tokenKindOf } from './held-events.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from '../hooks.js';
@@ -106,7 +107,7 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
     const result = this.#send(event);
     const lookBack = kind === Token.BeginArray ? this.#router.cursor.container?.lookBack : 0;
     if (lookBack) this.#beginHolding(lookBack);
-    return result as undefined;
+    return handBack(result);
   }
 
   #holdCandidate(): HeldEvents | undefined {
@@ -132,7 +133,7 @@ class Lookahead<R> extends EventHandler<R> implements HandlerHooks {
     this.#result = undefined;
     if (ready > 0) this.#release(held, ready);
     if (isClosed) this.#pass(event);
-    return this.#result as undefined;
+    return handBack(this.#result);
   }
 
   #abandon(): unknown {

@@ -2,6 +2,7 @@ import { ByteBuffer, joinBytes, NO_BYTES } from '../../decoding/byte-buffer.js';
 import { InputDecoder } from '../../decoding/decoder.js';
 import { Origin, type Utf8Sink } from '../../decoding/sink.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../../errors/errors.js';
+import type { Remedy } from '../../errors/remedies.js';
 import { Char } from '../../lexer/core/characters.js';
 import { Bytes } from '../../lexer/core/layout.js';
 import type { Settings } from '../../options.js';
@@ -59,9 +60,9 @@ class AnswerFinder implements Utf8Sink {
     return this.#held.length === 0 && this.#reader?.readDirectly?.(text) === true;
   }
 
-  refuse(code: JsonSyntaxErrorCode, problem: string): void {
+  refuse(code: JsonSyntaxErrorCode, problem: string, remedy?: Remedy): void {
     if (this.#answer?.end.isInWords) return;
-    this.#reader?.refuse(code, problem);
+    this.#reader?.refuse(code, problem, remedy);
     this.#position = { ...this.#position, offset: this.#position.offset + 1 };
     // What is held would lack this character.
     if (this.#lastResort?.isOpen) this.#lastResort = undefined;

@@ -1,6 +1,15 @@
 import { Char, isDigit, Quad } from './characters.js';
 import { Container, Documents, Expect, Mode, Register, Token } from './layout.js';
-import { byteAt, countIf, type Int, quadAt, setWord, skipBlanks, skipPlainText, wordAt } from './machine.js';
+import {
+  byteAt,
+  countIf,
+  type Int,
+  quadAt,
+  setWord,
+  skipBlanks,
+  skipPlainText,
+  wordAt,
+} from './machine.js';
 import { beginNumber, readPlainNumber } from './numbers.js';
 import { beginToken, writeToken } from './tokens.js';
 
@@ -128,7 +137,8 @@ export function followGrammar(): void {
 /** Whether a line ends here and the next begins with an object or an array, where that may be. */
 function isBetweenRecords(at: Int): boolean {
   const lineFeed = at + countIf(byteAt(at) === Char.Return);
-  if (byteAt(lineFeed) !== Char.LineFeed || wordAt(Register.Documents) === Documents.One) return false;
+  if (byteAt(lineFeed) !== Char.LineFeed || wordAt(Register.Documents) === Documents.One)
+    return false;
   return (byteAt(lineFeed + 1) | Char.LowerCase) === Char.OpenBrace;
 }
 

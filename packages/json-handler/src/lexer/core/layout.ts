@@ -59,7 +59,7 @@ export const enum Step {
   /** A hash table of its children by `key & BucketMask`. */
   Children,
   BucketMask = 31,
-  Size = Children + BucketMask + 1,
+  Size = 37,
 }
 
 /** Words that hold the lexer's settings and state, by index. Those up to `Length` outlive a window. */

@@ -1,7 +1,15 @@
 import { Char, isDigit, isLetterUpTo } from './characters.js';
 import { After, Container, Fault, Limit, Mode, Register, Token } from './layout.js';
 import { byteAt, countIf, type Int, setWord, skipDigits, wordAt } from './machine.js';
-import { beginToken, failAt, finishToken, growToken, noteWide, waitAt, writeToken } from './tokens.js';
+import {
+  beginToken,
+  failAt,
+  finishToken,
+  growToken,
+  noteWide,
+  waitAt,
+  writeToken,
+} from './tokens.js';
 import { beginsNonFinite, readNonFinite } from './words.js';
 
 /**

@@ -70,6 +70,9 @@ export class FilterParser {
     scanner.skipBlanks();
     const operator = scanner.match(OPERATOR) as ComparisonOperator | undefined;
     if (operator === undefined) {
+      if (scanner.text.startsWith('=~', scanner.at)) {
+        throw scanner.expected("a comparison. In place of =~, write search(@.name, 'pattern')");
+      }
       if ('operand' in term) throw scanner.expected('a comparison such as == or <');
       return 'segments' in term ? { type: 'exists', segments: term.segments } : term.condition;
     }

@@ -1,6 +1,6 @@
 import { bytesOfText, decodeText } from '../../decoding/text.js';
 import { JsonLimitError } from '../../errors/errors.js';
-import { REMEDIES } from '../../errors/remedies.js';
+import { advised } from '../../errors/remedies.js';
 import { PIECE_LENGTH, quote } from '../../events/text-out.js';
 import { Bytes, Token } from '../../lexer/core/layout.js';
 import { Cut, type Tape } from '../../tape/tape.js';
@@ -213,6 +213,6 @@ export class KeptLayout implements EditedCopy {
     const tape = this.#tape;
     const problem = `The blanks and comments between two values are larger than maxMatchSize, ${this.#mostHeld} bytes`;
     const location = tape.locateToken(token);
-    return new JsonLimitError('max-match-size', `${problem}\n${REMEDIES.raiseLimit}`, location);
+    return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'raiseLimit' });
   }
 }

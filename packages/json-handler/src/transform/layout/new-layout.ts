@@ -1,7 +1,6 @@
 import { Token } from '../../lexer/core/layout.js';
-import { PIECE_LENGTH } from '../../events/text-out.js';
+import { escapeHalfPairs, PIECE_LENGTH } from '../../events/text-out.js';
 import type { Tape } from '../../tape/tape.js';
-import { escapeHalfPairs } from '../../walk/escapes.js';
 import type { TapeCopier } from '../../walk/tape-copier.js';
 import type { EditedCopy, NewMember } from './edited-copy.js';
 import type { NewValue } from './new-value.js';

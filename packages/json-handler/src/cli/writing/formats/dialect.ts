@@ -1,7 +1,7 @@
 import type { Block, ByteWriter } from '@x/itertools/node/records';
 import { decodeRange } from '../../../decoding/text.js';
 import { Char } from '../../../lexer/core/characters.js';
-import { escapeHalfPairs } from '../../../walk/escapes.js';
+import { escapeHalfPairs } from '../../../events/text-out.js';
 import { writeText } from '../../rows/bytes.js';
 import { isContainer, stringAt, SURROGATE_LEAD } from '../../rows/compact-text.js';
 import { MISSING, type Row } from '../../rows/rows.js';

@@ -25,9 +25,18 @@ const record = fc
   .tuple(
     denseValue,
     fc.constantFrom('"ab":', '"ab":', '"a":', '"\\u0061" :'),
-    fc.constantFrom('10', '10', '10', '12345678901234567890', '"\\u000b\\/"', '1e999'),
+    fc.constantFrom(...Array(6).fill('10'), '12345678901234567890', '"\\u000b\\/"', '1e999'),
   )
-  .map(([value, ab, ten]) => JSON.stringify(value).replaceAll('"ab":', ab).replace(/\b10\b/, ten));
+  .map(([value, ab, ten]) =>
+    JSON.stringify(value)
+      .replaceAll('"ab":', ab)
+      .replace(/\b10\b/, ten),
+  );
+
+/** No one of these lies in another, so they have a plan. */
+const apart = fc
+  .shuffledSubarray(['@.a', '@.b.a', '@.b[1]', '@.ab', '@.é[0].b', '@[0]', '@[2].a'])
+  .map((paths) => Object.fromEntries(paths.map((path) => [path, path])));
 
 describeEachLexer('picking fields', () => {
   it('gives what the walk gives, as values and as text', async () => {
@@ -37,7 +46,13 @@ describeEachLexer('picking fields', () => {
       { join: (records) => `[${records}]`, paths: '$[*]' },
       { join: (records) => `[${records},?`, paths: ['$[1:]', '$[0].a'] },
     );
-    const query = fc.record({ fields: fieldPaths, where: condition }, { requiredKeys: ['fields'] });
+    const query = fc.record(
+      {
+        fields: fc.oneof(fieldPaths, apart, apart),
+        where: fc.option(condition, { freq: 2, nil: undefined }),
+      },
+      { requiredKeys: ['fields'] },
+    );
     const records = fc.array(record, { maxLength: 12, size: 'max' });
     const size = fc.integer({ min: 20, max: 900 });
     await fc.assert(
@@ -74,5 +89,7 @@ describeEachLexer('picking fields', () => {
 
 it('makes a field of a name that objects inherit', async () => {
   const fields = JSON.parse('{"__proto__": "@.a"}');
-  expect(JSON.stringify(await collect(select('{"a":{}}', '$', { fields })))).toBe('[{"__proto__":{}}]');
+  expect(JSON.stringify(await collect(select('{"a":{}}', '$', { fields })))).toBe(
+    '[{"__proto__":{}}]',
+  );
 });
