@@ -1,4 +1,4 @@
-// Prints what a collection and each kind of view keep: `node --expose-gc bench/collections/memory.js`.
+// Prints what a collection and each kind of view keep. It needs `--expose-gc`.
 import { KeyedCollection, live, onEdits } from '@x/collections';
 import { table } from '../harness/tables.js';
 import { makeCards, randomNumbers } from './cards.js';
@@ -42,4 +42,9 @@ for (const [name, step] of Object.entries(STEPS)) {
   const many = () => Array.from({ length: VIEWS }, () => step(one));
   rows.push([name, bytesOf(() => step(all), SIZE), bytesOf(many, VIEWS)]);
 }
-console.log(table(['bytes', 'for each value', 'for a view of one value'], rows));
+const memory = table(['bytes of heap', 'for each value', 'for a view of one value'], rows);
+console.log(memory);
+if (process.argv.includes('--write')) {
+  const { writeSections } = await import('../harness/documents.js');
+  await writeSections('bench/RESULTS.md', { 'collections-memory': memory });
+}

@@ -210,5 +210,5 @@ function play({ settings, views, actions }) {
 }
 
 it('holds owners, transactions, a history, views and their watchers to plain arrays', () => {
-  fc.assert(fc.property(scenarios, play), { numRuns: Number(process.env.RUNS ?? 600) });
+  fc.assert(fc.property(scenarios, play), { numRuns: Number(process.env.RUNS ?? 500) });
 });

@@ -20,8 +20,8 @@ export interface Account<C = unknown> {
   revert(owner: object, changes: readonly C[]): void;
   resumeWalks(modificationCount: number): void;
   checkInvariant(caller: string): void;
-  /** Queues a change that is now for good, and tells whether it is the ledger's first of the step. */
-  enqueue(entry: Entry<C>, step: number): boolean;
+  /** Queues a change that is now for good. */
+  enqueue(entry: Entry<C>, step: number): void;
   deliver(): void;
 }
 
@@ -58,15 +58,20 @@ export function inStep<R>(body: (entries: Entry[]) => R): R {
 /** All changes are queued before anyone hears, so that a listener's own changes come after them. */
 function publish(entries: readonly Entry[]): void {
   const step = ++journal.stepCount;
-  const firsts = entries.filter((entry) => entry.ledger.enqueue(entry, step));
+  for (const entry of entries) entry.ledger.enqueue(entry, step);
+  // An owner that was changed both directly and through a proxy counts twice.
+  const changed =
+    entries.length > 1
+      ? [...new Map(entries.map((entry) => [entry.owner, entry])).values()]
+      : entries;
   const errors: unknown[] = [];
-  for (const { owner } of firsts) {
+  for (const { owner } of changed) {
     try {
       signalChange(owner);
     } catch (error) {
       errors.push(error);
     }
   }
-  for (const { ledger } of firsts) ledger.deliver();
+  for (const { ledger } of changed) ledger.deliver();
   if (errors.length > 0) throw errors[0];
 }

@@ -124,15 +124,13 @@ export abstract class Ledger<T, C> implements Account<C> {
     };
   }
 
-  enqueue(entry: Entry<C>, step: number): boolean {
+  enqueue(entry: Entry<C>, step: number): void {
     for (const { follower, since } of this.subscriptions) {
       if (since <= entry.revision) follower.onCommitted?.(entry, step);
     }
-    const isFirst = step !== this.lastStep;
+    if (step === this.lastStep) this.undelivered.at(-1)?.push(entry);
+    else this.undelivered.push([entry]);
     this.lastStep = step;
-    if (isFirst) this.undelivered.push([entry]);
-    else this.undelivered.at(-1)?.push(entry);
-    return isFirst;
   }
 
   /** A change that a listener makes waits its turn, so that all hear of the changes in order. */

@@ -2,7 +2,7 @@ import { IllegalStateError } from '#internal/errors';
 import type { Follower, ValueFeed } from '../changes/feed.js';
 import { inStep, journal, type Account, type Entry } from '../changes/journal.js';
 import type { Ledger } from '../changes/ledger.js';
-import { revertCall } from '../changes/reverting.js';
+import { revertCall, type Call } from '../changes/reverting.js';
 import { transaction } from '../changes/transaction.js';
 import { withoutProxy } from '../changes/vue.js';
 import { stepOf, Steps, type Step } from './steps.js';
@@ -19,8 +19,7 @@ export type AnyLedger = Ledger<unknown, unknown>;
 export class Recording {
   readonly steps = new Steps();
   readonly feed: ValueFeed<UndoState>;
-  /** Each ledger with its owner as it was given, which may be a proxy. */
-  private readonly owners: ReadonlyMap<Account, object>;
+  private readonly ledgers: ReadonlySet<Account>;
   private readonly limit: number;
   private readonly stops: (() => void)[];
   /** The entries that make no step: its own, and those from before it began or was cleared. */
@@ -29,15 +28,14 @@ export class Recording {
   private arrived: Entry[] = [];
   private lastStep = 0;
 
-  constructor(owners: ReadonlyMap<AnyLedger, object>, limit: number) {
-    this.owners = owners;
+  constructor(ledgers: ReadonlySet<AnyLedger>, limit: number) {
+    this.ledgers = ledgers;
     this.limit = limit;
-    const ledgers = [...owners.keys()];
     const recorder = {
       onCommitted: (entry: Entry, step: number) => this.receive(entry, step),
       onPublished: () => this.settle(),
     };
-    this.stops = ledgers.map((ledger) => ledger.follow(recorder));
+    this.stops = [...ledgers].map((ledger) => ledger.follow(recorder));
     for (const entry of this.uncommitted()) this.ignored.add(entry);
     this.feed = this.feedOf([...ledgers, this.steps as AnyLedger]);
     Object.seal(this);
@@ -50,7 +48,8 @@ export class Recording {
   }
 
   /** Takes back the latest step of one side, and keeps what that did as a step of the other. */
-  travel(history: object, caller: string, from: 'done' | 'undone'): boolean {
+  travel(history: object, owners: readonly object[], caller: 'undo' | 'redo'): boolean {
+    const from = caller === 'undo' ? 'done' : 'undone';
     if (this.stops.length > 0 && this.uncommitted().length > 0) {
       throw new IllegalStateError(`${caller}: the transaction under way has changed an owner`);
     }
@@ -60,9 +59,9 @@ export class Recording {
       inStep((entries) => {
         const start = entries.length;
         for (const call of step.slice().reverse()) {
-          revertCall(this.throughProxy(call), entries, (ledger) => this.owners.has(ledger));
+          revertCall(throughProxy(call, owners), entries, (ledger) => this.ledgers.has(ledger));
         }
-        const made = entries.slice(start).filter(({ ledger }) => this.owners.has(ledger));
+        const made = entries.slice(start).filter(({ ledger }) => this.ledgers.has(ledger));
         for (const entry of made) this.ignored.add(entry);
         this.steps.turn(history, from, stepOf(made));
       }),
@@ -84,14 +83,8 @@ export class Recording {
     this.clear(history);
   }
 
-  /** Vue hears of an undo if either the call or the history had the owner as a proxy. */
-  private throughProxy(call: Step[number]): Step[number] {
-    const given = this.owners.get(call.ledger) as object;
-    return withoutProxy(given) === given ? call : { ...call, owner: given };
-  }
-
   private uncommitted(): Entry[] {
-    const isNews = (entry: Entry) => this.owners.has(entry.ledger) && !this.ignored.has(entry);
+    const isNews = (entry: Entry) => this.ledgers.has(entry.ledger) && !this.ignored.has(entry);
     return journal.entries?.filter(isNews) ?? [];
   }
 
@@ -126,4 +119,10 @@ export class Recording {
       },
     });
   }
+}
+
+/** Vue hears of an undo if either the call or the history had the owner as a proxy. */
+function throughProxy(call: Call, owners: readonly object[]): Call {
+  const proxy = owners.find((owner) => owner !== call.owner && withoutProxy(owner) === call.owner);
+  return proxy ? { ...call, owner: proxy } : call;
 }

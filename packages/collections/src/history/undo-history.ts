@@ -43,9 +43,8 @@ export class UndoHistory {
       throw new TypeError(mustBe('UndoHistory', 'owners', 'an array of owners', owners));
     }
     const given = Array.from(owners);
-    const byLedger = new Map(given.map((owner) => [ledgerOf(owner), owner]));
     defineHidden(this, '$owners', given);
-    defineHidden(this, '$recording', new Recording(byLedger, limit));
+    defineHidden(this, '$recording', new Recording(new Set(given.map(ledgerOf)), limit));
   }
 
   /** Whether there is a step to undo. */
@@ -65,12 +64,12 @@ export class UndoHistory {
    * changed one of the owners. The step then stays.
    */
   undo(): boolean {
-    return this.$recording.travel(this, 'undo', 'done');
+    return this.$recording.travel(this, this.$owners, 'undo');
   }
 
   /** Makes the step again that was undone last, and tells whether there was one. It throws as `undo` does. */
   redo(): boolean {
-    return this.$recording.travel(this, 'redo', 'undone');
+    return this.$recording.travel(this, this.$owners, 'redo');
   }
 
   /** Forgets all steps, and what a transaction under way has changed so far. */

@@ -24,8 +24,6 @@ export function valueFeedOf(stage: Stage<unknown>, read: () => number): ValueFee
   return Object.freeze({ kind: 'value', read, revision: read, follow: followerOf(stage) });
 }
 
-/** The owner's records stay hidden, since they show values that the view may leave out. */
 function followerOf({ origin }: Stage<unknown>) {
-  return ({ onPublished }: Follower<unknown>) =>
-    origin.follow({ onPublished: () => onPublished?.([]) });
+  return ({ onPublished }: Follower<unknown>) => origin.watch(() => onPublished?.([]));
 }

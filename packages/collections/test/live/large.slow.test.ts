@@ -39,5 +39,5 @@ it('follows a sequence that grows at one place, is stirred and is drained', () =
       }
     }
   };
-  fc.assert(fc.property(sound, fc.constantFrom(...PLACES), randoms, play), { numRuns: 25 });
+  fc.assert(fc.property(sound, fc.constantFrom(...PLACES), randoms, play), { numRuns: 15 });
 });

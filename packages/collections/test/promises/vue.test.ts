@@ -261,6 +261,15 @@ describe('a reactive model with keys, views and a history', () => {
     expect(seen.at(-1)).toBe(seen[0]);
   });
 
+  it('hears of changes that are partly made without the proxy', () => {
+    const [{ log, history }, sizes] = [createModel(), []];
+    watchSyncEffect(() => sizes.push(log.size));
+    x.transaction(() => (toRaw(log).append(1), log.append(2)));
+    toRaw(log).append(3);
+    history.undo();
+    expect(sizes).toEqual([0, 2, 2]);
+  });
+
   it('gives values as proxies, and takes a proxy for its object', () => {
     const { cards, history } = createModel();
     const card = cards.get(1);

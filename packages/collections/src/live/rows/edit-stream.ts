@@ -120,7 +120,7 @@ export class EditStream<T> {
     this.collect();
     this.watch ??= {
       mirror: new Mirror(stage),
-      stop: stage.origin.follow({ onPublished: () => this.publish() }),
+      stop: stage.origin.watch(() => this.publish()),
     };
     const subscription = { listener, unheard: NO_EDITS };
     subscriptions.add(subscription);

@@ -2,21 +2,12 @@
 // it is read, by asking the one before which slots were touched. So a stage that nobody reads costs
 // nothing, and none is held by the one before it.
 import { IllegalStateError } from '#internal/errors';
-import type { Follower } from '../../changes/feed.js';
+import type { Origin } from './origin.js';
 import { Row, RowList, type RowOrder } from './row-list.js';
 import { SlotLog } from './slot-log.js';
 
-/** What the stages of one owner share. It leads to none of them. */
-export interface Origin {
-  /** Counts the owner's changes. */
-  revision: number;
-  /** How many stages are running their callbacks, during which the owner must not change. */
-  busyCount: number;
-  readonly follow: (follower: Follower<unknown>) => () => void;
-}
-
 /** What a callback threw, which may be `undefined`. */
-export interface Fault {
+interface Fault {
   readonly error: unknown;
 }
 

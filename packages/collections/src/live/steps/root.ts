@@ -9,14 +9,15 @@ import type {
 } from '../../changes/feed.js';
 import { ConcurrentModificationError } from '../../failures/errors.js';
 import type { SourceChange } from '../../interfaces/changes.js';
+import { Origin } from '../rows/origin.js';
 import type { Row, RowList } from '../rows/row-list.js';
-import { Stage, type Origin } from '../rows/stage.js';
+import { Stage } from '../rows/stage.js';
 import { labelRun } from './labels.js';
 
 /** The first stage: the owner's values, each with a number as its key, which rises along a walk. */
 abstract class Root<T, C> extends Stage<T> {
   constructor(follow: Origin['follow']) {
-    super({ revision: 0, busyCount: 0, follow });
+    super(new Origin(follow));
   }
 
   abstract apply(change: C): void;
