@@ -13,8 +13,8 @@ const MANY_MEMBERS = 1000;
 export class MemberSearch {
   private patience = FEW_MEMBERS;
   private hasFound = false;
-  /** The names that were last seen to be no getters, by their place in a record. */
-  private readonly storedNames: string[] = [];
+  /** The names that have been seen to be no getters. */
+  private readonly storedNames = new Set<string>();
 
   get hasStopped(): boolean {
     return !this.hasFound && this.patience <= 0;
@@ -47,8 +47,8 @@ export class MemberSearch {
   }
 
   /**
-   * Tells whether one of a row's own members is live, in a tenth of the time of a search. To that end it
-   * trusts that a name which was no getter in the row before is none in this one.
+   * Tells whether one of a row's own members is live, far sooner than a search. To that end it
+   * trusts that a name which was no getter in an earlier row is none in this one.
    */
   glance(row: object): boolean {
     try {
@@ -61,17 +61,18 @@ export class MemberSearch {
   }
 
   private glanceAtRecord(record: Record<string, unknown>): boolean {
-    const { storedNames } = this;
-    let place = 0;
     for (const name in record) {
-      if (storedNames[place] !== name) {
-        if (storedMember(record, name) === undefined) continue;
-        storedNames[place] = name;
-      }
-      place++;
-      if (isLive(record[name])) return true;
+      if ((this.storedNames.has(name) || this.learnName(record, name)) && isLive(record[name]))
+        return true;
     }
     return false;
+  }
+
+  /** Tells whether a name is that of a stored member. */
+  private learnName(record: object, name: string): boolean {
+    if (storedMember(record, name) === undefined) return false;
+    if (this.storedNames.size < MANY_MEMBERS) this.storedNames.add(name);
+    return true;
   }
 }
 
