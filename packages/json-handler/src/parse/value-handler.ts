@@ -3,9 +3,9 @@ import { settingsFrom, type ValueOptions } from '../options.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { ValueBuilder } from '../events/value-builder.js';
 import type { ReviveOptions } from '../revive/rules.js';
-import { finishMatch } from '../select/match.js';
-import { MatchCollector } from '../select/match-collector.js';
-import { queryFrom } from '../select/query.js';
+import { matchCheckFrom } from '../select/match-check.js';
+import { MatchDetail } from '../select/selection.js';
+import { reviving } from './reviving-router.js';
 
 const CALLER = 'ValueJsonHandler';
 
@@ -27,40 +27,11 @@ class SingleValueBuilder<T> extends ValueBuilder<T> {
   }
 }
 
-/** Selects `$`, since rules need the paths of values and errors their places. */
-class RevivedValueCollector<T> extends MatchCollector<T> {
-  readonly #result: T[] = [];
-
-  constructor({ revive, ...options }: ValueOptions & ReviveOptions) {
-    const query = queryFrom(CALLER, '$', false, { revive });
-    super(query, options, () => {
-      for (const match of this.selection.take()) {
-        this.#checkIsFirst();
-        this.#result.push(query.check?.applyNow(finishMatch(match), '') as T);
-      }
-    });
-  }
-
-  override onDocumentBegin(): void {
-    this.#checkIsFirst();
-    super.onDocumentBegin();
-  }
-
-  override getResult(): T {
-    if (this.#result.length === 0) throw wrongDocumentCount(CALLER, 'none');
-    return this.#result[0] as T;
-  }
-
-  #checkIsFirst(): void {
-    if (this.#result.length > 0) throw wrongDocumentCount(CALLER, 'a second');
-  }
-}
-
 /**
  * Builds the JavaScript value. `__proto__` becomes an own property, as with `JSON.parse`.
  *
  * @throws JsonHandlingError at a second document, and from `getResult` if there was none;
- * JsonShapeError if a function of `revive` throws.
+ * JsonShapeError from `getResult` if a function of `revive` throws.
  * @example
  * ```ts
  * parse('{"id": 9007199254740993}', new ValueJsonHandler()); // => { id: 9007199254740993n }
@@ -69,7 +40,8 @@ class RevivedValueCollector<T> extends MatchCollector<T> {
 export class ValueJsonHandler<T = unknown> extends ForwardingJsonHandler<T> {
   constructor(options?: ValueOptions & ReviveOptions) {
     settingsFrom(CALLER, options, ['numbers', 'duplicateNames', 'revive']);
-    const revives = options?.revive !== undefined;
-    super(revives ? new RevivedValueCollector<T>(options).input : new SingleValueBuilder(options));
+    const check = matchCheckFrom(CALLER, options ?? {}, MatchDetail.None);
+    const builder = new SingleValueBuilder<T>(options);
+    super(check ? reviving(builder, check, { ...options }) : builder);
   }
 }

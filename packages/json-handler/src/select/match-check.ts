@@ -13,7 +13,7 @@ import { SchemaCheck, schemaFrom, type SchemaOptions } from './schema-check.js';
 import type { MatchDetail } from './selection.js';
 
 /** A match of a selection that takes notes. */
-type NotedMatch = JsonMatch & { readonly note: Note };
+export type NotedMatch = JsonMatch & { readonly note: Note };
 
 const ANYTHING: StandardSchema = { '~standard': { version: 1, validate: (value) => ({ value }) } };
 const LONGEST_SHOWN_CAUSE = 200;

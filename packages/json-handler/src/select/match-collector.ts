@@ -1,4 +1,3 @@
-import type { JsonLocation, Position } from '../errors/location.js';
 import { EventHandler } from '../events/handler-call.js';
 import type { ParserContext } from '../events/hooks.js';
 import type { JsonHandler } from '../events/json-handler.js';
@@ -7,10 +6,7 @@ import { PathRouter } from '../events/routing/path-router.js';
 import { ValueBuilder, withOptions } from '../events/value-builder.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings, type WaitFor } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
-import type { JsonPathKeys } from '../paths/format.js';
 import { NodeKind } from '../paths/filter/nodes.js';
-import type { ValuePlace } from '../paths/automaton/point.js';
-import type { Trail } from '../paths/trail.js';
 import type { Rehearsal, TapeConsumer } from '../tape/tape.js';
 import type { Query } from './query.js';
 import { MatchDetail, type Selection } from './selection.js';
@@ -69,9 +65,9 @@ class ScalarEnd extends EventHandler<undefined> {
 }
 
 /** Selects from events: the plain way, which serves every driver. */
-export class MatchCollector<R = undefined> extends PathRouter<R> implements ValuePlace {
+export class MatchCollector extends PathRouter<undefined> {
   /** What the events must go to. */
-  readonly input: JsonHandler<R>;
+  readonly input: JsonHandler<undefined>;
   /** The run that began last. */
   selection: Selection;
   readonly #query: Query;
@@ -96,32 +92,12 @@ export class MatchCollector<R = undefined> extends PathRouter<R> implements Valu
     this.input = withLookahead(this, { ...options, asksPositions });
   }
 
-  get depth(): number {
-    return this.cursor.depth;
-  }
-
   get awaitsHandler(): boolean {
     return this.context?.awaitsHandler === true;
   }
 
   get waitFor(): WaitFor | undefined {
     return this.context?.settings.waitFor;
-  }
-
-  trail(): Trail {
-    return this.cursor.trail();
-  }
-
-  shownKeys(): JsonPathKeys {
-    return this.cursor.path();
-  }
-
-  position(): Position | undefined {
-    return this.context?.position?.();
-  }
-
-  locate(): JsonLocation | undefined {
-    return this.context?.locate();
   }
 
   /** Begins a run that reads the tape, and makes no events. */
@@ -158,10 +134,10 @@ export class MatchCollector<R = undefined> extends PathRouter<R> implements Valu
     this.startAt(this.selection.beginDocument());
   }
 
-  override getResult(): R {
+  override getResult(): undefined {
     this.#isOver = true;
     this.selection.end();
-    return undefined as R;
+    return undefined;
   }
 
   override onArrayEnd(): void {

@@ -187,7 +187,8 @@ export function selectionOfDocuments(notes?: NoteTaker): Selection {
   return new Selection({ root, detail, notes });
 }
 
-function documentState(companions: readonly PathPoint[]): PathState {
+/** The state of a document that is built, and is at these points too. */
+export function documentState(companions: readonly PathPoint[]): PathState {
   const point = matchPoint('$', 0, true);
   point.companions.push(...companions);
   return rootStateOf(point);

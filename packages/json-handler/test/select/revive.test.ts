@@ -156,6 +156,11 @@ describe('revive', () => {
     expect(errorOf(() => load('')).code).toBe('document-count');
   });
 
+  it('revives once, however often ValueJsonHandler is asked', () => {
+    const handler = new ValueJsonHandler({ revive: { '$[0]': (n) => n + 1 } });
+    expect([parse('[1]', handler), handler.getResult()]).toEqual([[2], [2]]);
+  });
+
   it('is checked at the call', () => {
     expect(() => parseValue('1', { revive: () => 1 })).toThrow(/revive must be a plain object/);
     expect(() => parseValue('1', { revive: new Map() })).toThrow(TypeError);

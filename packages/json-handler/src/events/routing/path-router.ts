@@ -1,4 +1,8 @@
+import type { JsonLocation, Position } from '../../errors/location.js';
 import type { PathState } from '../../paths/automaton/automaton.js';
+import type { ValuePlace } from '../../paths/automaton/point.js';
+import type { JsonPathKeys } from '../../paths/format.js';
+import type { Trail } from '../../paths/trail.js';
 import { PathCursor } from './path-cursor.js';
 import { NodeKind } from '../../paths/filter/nodes.js';
 import { type HandlerHooks, offerHooks, type ParserContext } from '../hooks.js';
@@ -13,7 +17,7 @@ type Handler = JsonHandler<unknown>;
  * Follows some paths through the events, and sends each value where its subclass says. It needs
  * `withLookahead` in front of it for filters and negative indexes.
  */
-export abstract class PathRouter<R> extends IdleJsonHandler<R> implements HandlerHooks {
+export abstract class PathRouter<R> extends IdleJsonHandler<R> implements HandlerHooks, ValuePlace {
   cursor: PathCursor;
   /** What the value is that began last. */
   kind = NodeKind.Null;
@@ -29,6 +33,26 @@ export abstract class PathRouter<R> extends IdleJsonHandler<R> implements Handle
     super();
     this.cursor = new PathCursor(root);
     offerHooks(this, this);
+  }
+
+  get depth(): number {
+    return this.cursor.depth;
+  }
+
+  trail(): Trail {
+    return this.cursor.trail();
+  }
+
+  shownKeys(): JsonPathKeys {
+    return this.cursor.path();
+  }
+
+  position(): Position | undefined {
+    return this.context?.position?.();
+  }
+
+  locate(): JsonLocation | undefined {
+    return this.context?.locate();
   }
 
   /** Chooses the handler for a value that begins now, inside a container that goes to `around`. */
