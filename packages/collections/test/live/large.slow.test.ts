@@ -41,3 +41,23 @@ it('follows a sequence that grows at one place, is stirred and is drained', () =
   };
   fc.assert(fc.property(sound, fc.constantFrom(...PLACES), randoms, play), { numRuns: 15 });
 });
+
+it('keeps a large keyed collection sorted by numbers, with and without ties', () => {
+  const randoms = fc.infiniteStream(fc.noBias(fc.nat(1e6)));
+  const play = (range, reverse, random) => {
+    const next = (bound) => random.next().value % bound;
+    const cards = new x.KeyedCollection([], { key: ({ id }) => id });
+    const isOpen = ({ id }) => id % 5 > 0;
+    const open = x
+      .live(cards)
+      .sorted({ key: ({ due }) => due, reverse })
+      .filter(isOpen);
+    const byDue = (a, b) => (reverse ? b.due - a.due : a.due - b.due);
+    for (let step = 1; step <= 6000; step++) {
+      if (next(6000) < step - 2000) cards.remove(open.isEmpty() ? 0 : open.get(next(open.size)).id);
+      else cards.put({ id: next(4000), due: next(range) / 8 });
+      if (step % 1000 === 0) same(open.toArray(), cards.toArray().sort(byDue).filter(isOpen));
+    }
+  };
+  fc.assert(fc.property(fc.constantFrom(3, 300, 1e6), fc.boolean(), randoms, play), { numRuns: 6 });
+});

@@ -23,33 +23,76 @@ export class Row<T = unknown> {
 
 export interface RowOrder {
   compare(a: Row, b: Row): number;
+  /**
+   * A number that stays for as long as the row keeps its place, or `NaN`. A row of a lower rank comes
+   * first, so that most steps of a search need not look at a row.
+   */
+  rankOf(row: Row): number;
 }
 
 const MOST_ITEMS = 32;
 
-/** A leaf, whose items are rows, or a branch, whose items are nodes. Only the root may be empty. */
+/**
+ * A leaf, whose items are rows, or a branch, whose items are nodes. Only the root may be empty. It
+ * has the ranks and sizes of its items at hand, since reading each item would be a read from far memory.
+ */
 class Node {
   parent: Node | undefined = undefined;
-  /** How many rows are below it. */
-  size = 0;
-  first: Row | undefined = undefined;
-  readonly isLeaf: boolean;
   readonly items: (Row | Node)[];
+  /** For each item, the rank of its first row. */
+  readonly ranks: number[];
+  /** For each item of a branch, how many rows are below it. A leaf has none. */
+  readonly sizes: number[] | undefined;
 
-  constructor(isLeaf: boolean, items: (Row | Node)[]) {
-    this.isLeaf = isLeaf;
+  constructor(items: (Row | Node)[], ranks: number[], sizes: number[] | undefined) {
     this.items = items;
+    this.ranks = ranks;
+    this.sizes = sizes;
     for (const item of items) {
-      if (isLeaf) (item as Row).leaf = this;
-      else (item as Node).parent = this;
-      this.size += isLeaf ? 1 : (item as Node).size;
+      if (sizes) (item as Node).parent = this;
+      else (item as Row).leaf = this;
     }
-    this.findFirst();
   }
 
-  findFirst(): void {
-    const item = this.items[0];
-    this.first = this.isLeaf ? (item as Row | undefined) : (item as Node | undefined)?.first;
+  static above(nodes: Node[]): Node {
+    const ranks = nodes.map((node) => node.ranks[0] as number);
+    return new Node(
+      nodes,
+      ranks,
+      nodes.map((node) => node.count()),
+    );
+  }
+
+  count(): number {
+    return this.sizes?.reduce((sum, size) => sum + size, 0) ?? this.items.length;
+  }
+
+  firstRowOf(at: number): Row {
+    return this.sizes ? (this.items[at] as Node).firstRowOf(0) : (this.items[at] as Row);
+  }
+
+  // These two loops take a fraction of the time of `splice`.
+
+  insert(at: number, item: Row | Node, rank: number): void {
+    const { items, ranks } = this;
+    ranks.push(rank);
+    for (let to = items.push(item) - 1; to > at; to--) {
+      items[to] = items[to - 1] as Row | Node;
+      ranks[to] = ranks[to - 1] as number;
+    }
+    items[at] = item;
+    ranks[at] = rank;
+  }
+
+  delete(at: number): void {
+    const { items, ranks } = this;
+    for (let to = at; to < items.length - 1; to++) {
+      items[to] = items[to + 1] as Row | Node;
+      ranks[to] = ranks[to + 1] as number;
+    }
+    items.pop();
+    ranks.pop();
+    this.sizes?.splice(at, 1);
   }
 }
 
@@ -58,19 +101,16 @@ class Node {
  * leaf, so finding or removing it compares nothing.
  */
 export class RowList<T> {
-  private root = new Node(true, []);
+  size = 0;
+  private root = new Node([], [], undefined);
   /** The leaf that was read last and the index of its first row, which make a walk O(1) a step. */
   private finger: Node | undefined = undefined;
   private fingerStart = 0;
 
-  get size(): number {
-    return this.root.size;
-  }
-
   at(index: number): Row<T> {
-    const { finger } = this;
     const offset = index - this.fingerStart;
-    if (finger && offset >= 0 && offset < finger.size) return finger.items[offset] as Row<T>;
+    const items = this.finger?.items;
+    if (items && offset >= 0 && offset < items.length) return items[offset] as Row<T>;
     return this.seek(index).items[index - this.fingerStart] as Row<T>;
   }
 
@@ -78,48 +118,44 @@ export class RowList<T> {
     let node = row.leaf as Node;
     let index = node.items.indexOf(row);
     for (let parent; (parent = node.parent); node = parent) {
-      const siblings = parent.items as Node[];
-      for (let at = 0; siblings[at] !== node; at++) index += (siblings[at] as Node).size;
+      const { items, sizes } = parent;
+      for (let at = 0; items[at] !== node; at++) index += (sizes as number[])[at] as number;
     }
     return index;
   }
 
   insertAt(index: number, row: Row<T>): void {
     const leaf = this.seek(index);
-    this.insertInto(leaf, index - this.fingerStart, row);
+    this.insertInto(leaf, index - this.fingerStart, row, NaN);
   }
 
   /** Changes nothing if `compare` throws. */
   insertInOrder(row: Row<T>, order: RowOrder): void {
+    const rank = order.rankOf(row);
     for (let node = this.root; ;) {
-      const { items, isLeaf } = node;
-      let low = isLeaf ? 0 : 1;
-      for (let high = items.length; low < high;) {
+      const { ranks, sizes } = node;
+      let low = sizes ? 1 : 0;
+      for (let high = ranks.length; low < high;) {
         const middle = (low + high) >> 1;
-        const other = isLeaf ? items[middle] : (items[middle] as Node).first;
-        if (order.compare(row, other as Row) < 0) high = middle;
+        const gap = rank - (ranks[middle] as number);
+        if ((gap || order.compare(row, node.firstRowOf(middle))) < 0) high = middle;
         else low = middle + 1;
       }
-      if (isLeaf) {
-        this.insertInto(node, low, row);
+      if (sizes === undefined) {
+        this.insertInto(node, low, row, rank);
         return;
       }
-      node = items[low - 1] as Node;
+      node = node.items[low - 1] as Node;
     }
   }
 
   /** Fills an empty list in O(n), and leaves some room in each node. */
-  load(rows: readonly Row<T>[]): void {
-    const width = (MOST_ITEMS * 3) / 4;
-    let level: readonly (Row | Node)[] = rows;
-    for (let isLeaf = true; level.length > (isLeaf ? 0 : 1); isLeaf = false) {
-      const nodes: Node[] = [];
-      for (let at = 0; at < level.length; at += width) {
-        nodes.push(new Node(isLeaf, level.slice(at, at + width)));
-      }
-      level = nodes;
-    }
-    this.root = (level[0] as Node | undefined) ?? this.root;
+  load(rows: readonly Row<T>[], order?: RowOrder): void {
+    const rankOf = (row: Row) => order?.rankOf(row) ?? NaN;
+    let level = chunksOf(rows).map((items) => new Node(items, items.map(rankOf), undefined));
+    while (level.length > 1) level = chunksOf(level).map((nodes) => Node.above(nodes));
+    this.root = level[0] ?? this.root;
+    this.size = rows.length;
     this.finger = undefined;
   }
 
@@ -127,14 +163,11 @@ export class RowList<T> {
     let node = row.leaf as Node;
     let item: Row | Node = row;
     row.leaf = this.finger = undefined;
-    while (node.size === 1 && node.parent) [item, node] = [node, node.parent];
-    const { items } = node;
-    const at = items.indexOf(item);
-    for (let to = at; to < items.length - 1; to++) items[to] = items[to + 1] as Row | Node;
-    items.pop();
-    this.resize(node, -1, at === 0);
-    while (!this.root.isLeaf && this.root.items.length <= 1) {
-      this.root = (this.root.items[0] as Node | undefined) ?? new Node(true, []);
+    while (node.items.length === 1 && node.parent) [item, node] = [node, node.parent];
+    node.delete(node.items.indexOf(item));
+    this.resize(node, -1);
+    while (this.root.sizes && this.root.items.length === 1) {
+      this.root = this.root.items[0] as Node;
       this.root.parent = undefined;
     }
   }
@@ -143,44 +176,56 @@ export class RowList<T> {
   private seek(index: number): Node {
     let node = this.root;
     let start = 0;
-    while (!node.isLeaf) {
-      const children = node.items as Node[];
+    for (let sizes; (sizes = node.sizes);) {
       let at = 0;
-      for (const last = children.length - 1; at < last; at++) {
-        const { size } = children[at] as Node;
-        if (index < start + size) break;
-        start += size;
+      while (at < sizes.length - 1 && index >= start + (sizes[at] as number)) {
+        start += sizes[at++] as number;
       }
-      node = children[at] as Node;
+      node = node.items[at] as Node;
     }
     this.fingerStart = start;
     return (this.finger = node);
   }
 
-  private insertInto(leaf: Node, at: number, row: Row): void {
-    const { items } = leaf;
-    for (let to = items.push(row) - 1; to > at; to--) items[to] = items[to - 1] as Row;
-    items[at] = row;
+  private insertInto(leaf: Node, at: number, row: Row, rank: number): void {
+    leaf.insert(at, row, rank);
     row.leaf = leaf;
     this.finger = undefined;
-    this.resize(leaf, 1, at === 0);
+    this.resize(leaf, 1);
     for (let node = leaf; node.items.length > MOST_ITEMS;) node = this.split(node);
   }
 
-  private resize(start: Node, growth: number, isFirstChanged: boolean): void {
-    for (let node: Node | undefined = start; node; node = node.parent) {
-      node.size += growth;
-      if (isFirstChanged) node.findFirst();
+  /** Tells the branches above a node that it has changed. */
+  private resize(start: Node, growth: number): void {
+    this.size += growth;
+    for (let node = start, parent; (parent = node.parent); node = parent) {
+      const at = parent.items.indexOf(node);
+      const sizes = parent.sizes as number[];
+      sizes[at] = (sizes[at] as number) + growth;
+      parent.ranks[at] = node.ranks[0] as number;
     }
   }
 
   /** Returns the parent, which has one item more. */
   private split(node: Node): Node {
-    const parent = node.parent ?? (this.root = new Node(false, [node]));
-    const sibling = new Node(node.isLeaf, node.items.splice(MOST_ITEMS / 2));
-    node.size -= sibling.size;
+    const parent = node.parent ?? (this.root = Node.above([node]));
+    const half = MOST_ITEMS / 2;
+    const sibling = new Node(
+      node.items.splice(half),
+      node.ranks.splice(half),
+      node.sizes?.splice(half),
+    );
+    const at = parent.items.indexOf(node);
     sibling.parent = parent;
-    parent.items.splice(parent.items.indexOf(node) + 1, 0, sibling);
+    parent.insert(at + 1, sibling, sibling.ranks[0] as number);
+    parent.sizes?.splice(at, 1, node.count(), sibling.count());
     return parent;
   }
+}
+
+function chunksOf<I>(items: readonly I[]): I[][] {
+  const width = (MOST_ITEMS * 3) / 4;
+  const chunks: I[][] = [];
+  for (let at = 0; at < items.length; at += width) chunks.push(items.slice(at, at + width));
+  return chunks;
 }

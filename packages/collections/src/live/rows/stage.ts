@@ -35,6 +35,8 @@ export abstract class Stage<T> implements RowOrder {
   /** Orders two rows as they are now, and never finds them equal. */
   abstract compare(a: Row, b: Row): number;
 
+  abstract rankOf(row: Row): number;
+
   /** Takes in what has changed before it. What it throws, reading throws until the next change. */
   protected abstract catchUp(): void;
 
@@ -141,7 +143,10 @@ export abstract class Stage<T> implements RowOrder {
     if (list === undefined || unplaced.length === 0) return;
     if (list.size === 0) {
       this.dropSettled();
-      list.load(this.unplaced.sort((a, b) => this.compare(a, b)));
+      list.load(
+        this.unplaced.sort((a, b) => this.compare(a, b)),
+        this,
+      );
       this.unplaced = [];
       return;
     }

@@ -39,6 +39,10 @@ class KeyedRoot<T> extends Root<T, KeyedChange<T>> {
     for (const entry of feed.lastEntries(Infinity)) this.apply(entry);
   }
 
+  rankOf(row: Row): number {
+    return row.key as number;
+  }
+
   apply({ type, order, value }: KeyedChange<T>): void {
     if (type === 'insert') {
       const row = this.add(value, undefined, order);
@@ -63,6 +67,11 @@ class SpliceRoot<T> extends Root<T, SourceChange<T>> {
     this.positions = this.ordered();
     for (const value of feed.read()) this.create(value).key = this.nextId;
     this.settle();
+  }
+
+  /** A row may get another label where it stands. */
+  rankOf(): number {
+    return NaN;
   }
 
   apply(change: SourceChange<T>): void {

@@ -28,6 +28,10 @@ export class Sorted<T, K> extends RowStep<T, T, K> {
     return order === 0 ? super.compare(a, b) : order * this.sign;
   }
 
+  override rankOf({ key }: Row): number {
+    return typeof key === 'number' && !this.custom ? key * this.sign : NaN;
+  }
+
   protected onResult(source: Row<T>, result: K): void {
     const key = typeof result === 'object' && this.hasKey ? this.kept(result) : result;
     const row = this.put(source, source.value);

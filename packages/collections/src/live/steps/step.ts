@@ -15,6 +15,10 @@ export abstract class Follows<S, T> extends Stage<T> {
   compare(a: Row, b: Row): number {
     return this.upstream.compare(a.source as Row, b.source as Row);
   }
+
+  rankOf(row: Row): number {
+    return this.upstream.rankOf(row.source as Row);
+  }
 }
 
 /** A stage that runs a callback once for each value that enters or changes, and acts on the result. */
