@@ -1,8 +1,13 @@
-import type { SchemaIssue, SchemaResult, StandardSchema } from '#internal/schema';
+import {
+  type SchemaIssue,
+  type SchemaResult,
+  showIssues,
+  type StandardSchema,
+} from '#internal/schema';
 import { describeLocation, type JsonLocation } from '../errors/location.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import type { Settings } from '../options.js';
-import { type JsonPathKeys, quoteVisibly } from '../paths/format.js';
+import type { JsonPathKeys } from '../paths/format.js';
 import { keysOf } from '../paths/trail.js';
 import type { Guide, Note } from '../revive/note.js';
 import { NoteTaker } from '../revive/note-taker.js';
@@ -16,7 +21,6 @@ import type { MatchDetail } from './selection.js';
 export type NotedMatch = JsonMatch & { readonly note: Note };
 
 const ANYTHING: StandardSchema = { '~standard': { version: 1, validate: (value) => ({ value }) } };
-const LONGEST_SHOWN_CAUSE = 200;
 
 export function matchCheckFrom(
   caller: string,
@@ -109,7 +113,5 @@ function guideOf({ root }: ReviveRules, note: Note, keys: JsonPathKeys): Guide {
 
 function showCause(cause: unknown): string {
   const { message = cause } = Object(cause) as { message?: unknown };
-  if (typeof message !== 'string') return 'its function has thrown';
-  const isLong = message.length > LONGEST_SHOWN_CAUSE;
-  return quoteVisibly(isLong ? `${message.slice(0, LONGEST_SHOWN_CAUSE)}...` : message);
+  return typeof message === 'string' ? showIssues([{ message }]) : 'its function has thrown';
 }

@@ -54,7 +54,7 @@ describe('revive', () => {
     expect(error).toMatchObject({ code: 'schema', path: '$.cards[1].due', line: 4, column: 19 });
     expect(error.cause).toEqual(new RangeError('No date: soon'));
     expect(error.message).toBe(
-      'A value cannot be revived: "No date: soon" (line 4, column 19, offset 92, path $.cards[1].due)',
+      'A value cannot be revived: No date: soon (line 4, column 19, offset 92, path $.cards[1].due)',
     );
   });
 
