@@ -34,7 +34,7 @@ describe('the model', () => {
 });
 
 describe('a file', () => {
-  const text = toFile(cards);
+  const text = toFile(new Board(cards).cards);
   const [first] = JSON.parse(text).cards;
   const fileOf = (...records) => JSON.stringify({ cards: records });
 
@@ -52,8 +52,8 @@ describe('a file', () => {
     [fileOf({ ...first, title: 1 }), /"title" must be/],
     [fileOf({ ...first, column: 'Later' }), /"column" must be one of Backlog/],
     [fileOf({ ...first, points: '3' }), /"points" must be/],
-    [fileOf({ ...first, due: '2027-02-30' }), /"due" must be a day/],
-    [fileOf({ ...first, due: undefined }), /"due" must be a day/],
+    [fileOf({ ...first, due: '2027-02-30' }), /"due" must be a day.*\$\.cards\[0\]\.due/s],
+    [fileOf({ ...first, due: undefined }), /"due" is missing/],
     [fileOf(first, first), /key 1\b/],
     [fileOf(...[1, 2, 3, 4, 5, 6, 7].map((id) => ({ ...first, id }))), /at most 6 cards/],
   ])('that is bad says why, and changes nothing: %#', (bad, message) => {
