@@ -17,7 +17,6 @@ const LAYERS = {
     errors work.ts`,
   'packages/json-handler/src/cli':
     'index.ts run.ts thread.ts commands figures sorting reading writing rows calls failures.ts runtime.ts',
-    'index.ts run.ts commands figures sorting reading writing rows calls failures.ts',
   'packages/json-handler/src/transform':
     'index.ts transform.ts tape-rewriter.ts handler layout rules',
   'packages/json-handler/src/paths': 'automaton filter syntax trail.ts format.ts',
