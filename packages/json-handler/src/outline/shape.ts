@@ -4,6 +4,7 @@ import { type PathNode, TYPE_NAMES, TypeIndex } from './path-node.js';
 
 /** `tsc` gives up on comparing types that nest much deeper. */
 const DEEPEST_SHAPE = 32;
+const CONTAINERS = ['object', 'dictionary', 'array'];
 
 /** The kinds of value that were seen at one path. With none, any value may stand there. */
 export type Shape = readonly Variant[];
@@ -30,6 +31,17 @@ export function shapeOfDocuments(root: PathNode): Shape {
 /** Whether an object that lacks this member shows one of `Object.prototype` in its place. */
 export function mayBeInherited({ name, isOptional }: Member): boolean {
   return isOptional && name in Object.prototype;
+}
+
+/**
+ * The shape that a dictionary's values and an array's elements have in common, if it has containers.
+ * It needs a name, since writing it twice would double the text at each level.
+ */
+export function sharedIn(shape: Shape): Shape | undefined {
+  const [first, second] = shape;
+  if (first?.type !== 'dictionary' || second?.type !== 'array') return undefined;
+  const hasContainer = first.values.some(({ type }) => CONTAINERS.includes(type));
+  return hasContainer ? first.values : undefined;
 }
 
 function shapeOf(node: PathNode | undefined): Shape {

@@ -1,5 +1,5 @@
 import { quoteVisibly } from '../paths/format.js';
-import { mayBeInherited, type Member, type Shape, type Variant } from './shape.js';
+import { mayBeInherited, type Member, type Shape, sharedIn, type Variant } from './shape.js';
 
 const ROOT = 'Root';
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
@@ -7,25 +7,34 @@ const LONGEST_TYPE_NAME = 40;
 
 /** Writes a module that exports `Root`, and an interface for each kind of object. */
 export function typescriptOf(shape: Shape): string {
-  const interfaces = new Interfaces();
+  const module = new Declarations();
   const [first] = shape;
   const root =
     shape.length === 1 && first?.type === 'object'
-      ? `export interface ${ROOT} ${interfaces.bodyOf(first.members)}\n`
-      : `export type ${ROOT} = ${interfaces.unionOf(shape, ROOT).join(' | ')};\n`;
-  return [root, ...interfaces.declarations.filter(Boolean)].join('\n');
+      ? `export interface ${ROOT} ${module.bodyOf(first.members)}\n`
+      : `export type ${ROOT} = ${module.unionOf(shape, ROOT).join(' | ')};\n`;
+  return [root, ...module.declarations.filter(Boolean)].join('\n');
 }
 
-class Interfaces {
+class Declarations {
   /** In the order of their first use. One that would repeat another is empty. */
   readonly declarations: string[] = [];
   /** The output itself needs these names. */
   readonly #taken = new Set([ROOT, 'Record', 'Object']);
   /** For each name that was wished for, the bodies that have had it, and what they got. */
   readonly #namesakes = new Map<string, Map<string, string>>();
+  readonly #aliases = new Map<Shape, string>();
 
   /** The alternatives of a type. An interface among them is named after `wish`. */
   unionOf(shape: Shape, wish: string): string[] {
+    const known = this.#aliases.get(shape);
+    if (known !== undefined) return [known];
+    const shared = sharedIn(shape);
+    if (shared) {
+      const name = singularOf(wish);
+      const write = () => `= ${this.unionOf(shared, name).join(' | ')};`;
+      this.#aliases.set(shared, this.#declare('type', name, write));
+    }
     return shape.length === 0 ? ['unknown'] : shape.flatMap((one) => this.#typeOf(one, wish));
   }
 
@@ -51,15 +60,15 @@ class Interfaces {
       case 'dictionary':
         return [`Record<string, ${this.unionOf(variant.values, singularOf(wish)).join(' | ')}>`];
       case 'object':
-        return [this.#declare(variant.members, wish)];
+        return [this.#declare('interface', wish, () => this.bodyOf(variant.members))];
       default:
         return [variant.type];
     }
   }
 
-  #declare(members: readonly Member[], wish: string): string {
+  #declare(kind: 'interface' | 'type', wish: string, write: () => string): string {
     const place = this.declarations.push('') - 1;
-    const body = this.bodyOf(members);
+    const body = write();
     const namesakes = this.#namesakes.get(wish) ?? new Map<string, string>();
     const known = namesakes.get(body);
     if (known !== undefined) return known;
@@ -69,7 +78,7 @@ class Interfaces {
     }
     this.#taken.add(name);
     this.#namesakes.set(wish, namesakes.set(body, name));
-    this.declarations[place] = `export interface ${name} ${body}\n`;
+    this.declarations[place] = `export ${kind} ${name} ${body}\n`;
     return name;
   }
 }

@@ -129,6 +129,17 @@ it('fits repeated names, inherited names, and what is too deep or too wide to li
   ]);
 });
 
+it('writes once what an array and an object keyed by ids have in common', async () => {
+  const ids = Array.from({ length: 8 }, (_, n) => `"${n}": 0`);
+  const texts = ['1', '[]'].map(
+    (first) => `${`{${ids}, "8": ${first}, "9": `.repeat(30)}{"a": 1}${'}'.repeat(30)}`,
+  );
+  for (const format of ['typescript', 'json-schema']) {
+    expect((await outlineOf(format, texts)).length).toBeLessThan(20_000);
+  }
+  await expectExactTypes([{ texts, refused: ['{"1": {"2": [true]}}'] }]);
+});
+
 it('fits random documents with awkward names', async () => {
   const awkward = [
     '',
