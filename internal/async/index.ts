@@ -15,6 +15,6 @@ export * from './operate.js';
 export * from './channels/source-channel.js';
 export * from './sources/source.js';
 export * from './waiting/step.js';
-export { afterTimers, areTimersOverdue, pacing } from './waiting/timers.js';
+export { afterTimers, areTimersOverdue, pacing, realTimers } from './waiting/timers.js';
 export * from './channels/unreached.js';
 export type { WaitingRoom } from './channels/waiting-room.js';

@@ -7,8 +7,11 @@ const MOST_UNCHECKED_STEPS = 16;
 /** The timers as they were at the start, so that a test's fake ones neither hold a pause nor see it. */
 export const realTimers = /* @__PURE__ */ (() => {
   const { setTimeout, clearTimeout } = globalThis;
+  const { now } = Date;
   return {
-    now: Date.now,
+    now,
+    /** Tells whether a test has replaced both the clock and the timers. */
+    areReplaced: (): boolean => globalThis.setTimeout !== setTimeout && Date.now !== now,
     start: (callback: () => void, ms: number): unknown => setTimeout(callback, ms),
     clear: (timer: unknown) => clearTimeout(timer as number),
   };

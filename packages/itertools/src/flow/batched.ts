@@ -1,5 +1,5 @@
 import { checkOptions } from '#internal/arguments';
-import { WAIT } from '#internal/async';
+import { realTimers, WAIT } from '#internal/async';
 import type { AsyncSource, Awaitable, ClosableAsyncIterator, Failure } from '#internal/async';
 import { BATCH_OPTIONS, BatchFiller, type BatchOptions } from '../group/batched-steps.js';
 import { run, type AsyncHost } from '../runtime/async-host.js';
@@ -44,7 +44,8 @@ function timedBatchedStep<T>(
   };
   // A short batch leaves a pull behind, whose value begins the next batch even if nobody waits.
   host.onWake(fill);
-  host.pace();
+  // A fake clock would run on during a real pause.
+  if (!realTimers.areReplaced()) host.pace();
   host.onClose(() => alarm.cancel());
   return () => {
     fill();

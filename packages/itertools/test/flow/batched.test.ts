@@ -64,6 +64,20 @@ describe('batched with maxWait', () => {
       ),
     ));
 
+  it('keeps to a fake clock however slow the machine is', async () => {
+    async function* stalling() {
+      for await (const time of arrivingAt([10, 20, 200, 210], 1000)) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 55);
+        yield* Array(20).fill(time);
+      }
+    }
+    const seen = await timeline(batched(stalling(), 100, { maxWait: 100 }));
+    expect(seen.map(([time, batch]) => [time, batch.length])).toEqual([
+      [110, 40],
+      [300, 40],
+    ]);
+  });
+
   it('fills the next batch, and runs its clock, while the reader is busy', async () => {
     const source = arrivingAt([10, 200, 210, 220, 5000], 5001);
     const seen = await timeline(batched(source, 5, { maxWait: 100 }), 1000);
