@@ -5,9 +5,9 @@ import type { PathState } from '../paths/automaton/automaton.js';
 import { keysOf } from '../paths/trail.js';
 import type { Backlog } from '../results/backlog.js';
 import type { Tape } from '../tape/tape.js';
-import { TapeBuilder } from '../walk/tape-builder.js';
 import type { ShowTokens, TapeVisitor } from '../walk/visitor.js';
 import { TapeWalker } from '../walk/walker.js';
+import { FunctionInput } from './function-input.js';
 import type { EditedCopy, NewMember } from './layout/edited-copy.js';
 import { NewValue, ValueWriters } from './layout/new-value.js';
 import { MemberNames } from './rules/member-names.js';
@@ -26,8 +26,7 @@ export class TapeRewriter implements TapeVisitor {
   readonly #root: PathState;
   readonly #copy: EditedCopy;
   readonly #names = new MemberNames();
-  readonly #builder: TapeBuilder;
-  readonly #built: unknown[] = [];
+  readonly #input: FunctionInput;
   readonly #writers: ValueWriters;
   /** The values of `setTo`, by their action or addition. */
   readonly #fixedValues = new WeakMap<object, NewValue>();
@@ -49,7 +48,7 @@ export class TapeRewriter implements TapeVisitor {
     this.#root = rules.root;
     this.#required = isRequired ? new RequiredRules(rules) : undefined;
     this.#copy = copy;
-    this.#builder = new TapeBuilder(settings, (values) => this.#built.push(values[0]));
+    this.#input = new FunctionInput(this.walker, settings);
     this.#writers = new ValueWriters(settings);
     this.#needsDocument = settings.documents === 'one';
   }
@@ -83,6 +82,7 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   leave(state: PathState, token: number): void {
+    this.#input.leave();
     // Nothing is visited inside a value that is left out.
     if (this.#copy.isLeavingOut) return this.#copy.goOnAt(token);
     const plan = planAt(state);
@@ -101,7 +101,7 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   visitUnfinished(showStart: (show: ShowTokens) => void): void {
-    this.#build(showStart);
+    this.#input.build(showStart);
   }
 
   /** The input has ended, and all of it has been walked. */
@@ -137,9 +137,12 @@ export class TapeRewriter implements TapeVisitor {
 
   #call(replacer: Replacer, plan: Plan, token: number): boolean {
     const trail = this.walker.trail();
-    const value = this.#build((show) => this.walker.showValue(show));
+    const value = this.#input.take();
     const outcome = replacer(value, keysOf(trail));
-    if (outcome === KEEP) return this.#keep(plan, token);
+    if (outcome === KEEP) {
+      this.#input.keep();
+      return this.#keep(plan, token);
+    }
     if (outcome === REMOVE) return this.#remove(plan, token);
     const path = keysOf(trail);
     checkOutcome(outcome, path);
@@ -166,17 +169,5 @@ export class TapeRewriter implements TapeVisitor {
   #count(matched: Plan['matches']): void {
     this.#required?.count(matched);
     if (this.#required?.isSatisfied) this.#required = undefined;
-  }
-
-  #build(showValue: (show: ShowTokens) => void): unknown {
-    const builder = this.#builder;
-    let isFirst = true;
-    showValue((tape, first, end) => {
-      builder.beginStretch(tape, first);
-      if (isFirst) builder.want(first);
-      isFirst = false;
-      builder.endStretch(end);
-    });
-    return this.#built.pop();
   }
 }

@@ -3,6 +3,7 @@ import type { ParserContext } from '../../events/hooks.js';
 import { StringJoiner } from '../../events/strings.js';
 import type { NodeKind } from '../../paths/filter/nodes.js';
 import type { Trail } from '../../paths/trail.js';
+import { MOST_REBUILT } from '../rules/rules.js';
 import { RuleInput } from './rule-input.js';
 import type { Plan } from '../rules/plan.js';
 
@@ -20,6 +21,9 @@ export class RecordedValue {
   readonly #types: HandlerCall['type'][] = [];
   readonly #values: unknown[] = [];
   #input: RuleInput | undefined = undefined;
+  /** Where the inner values end that were built and are still open, and the containers to share. */
+  readonly #ends: number[] = [];
+  readonly #shared = new Map<number, unknown>();
 
   get length(): number {
     return this.#types.length;
@@ -34,10 +38,21 @@ export class RecordedValue {
     return { type: this.#types[place], value: this.#values[place] } as HandlerCall;
   }
 
-  /** Builds the value that begins at `place` anew, since a function may have changed the outer one. */
+  /** The inner value that begins at `place`, for a function. */
   build(place: number, context: ParserContext | undefined): unknown {
     const input = (this.#input ??= new RuleInput(context));
-    while (!input.isComplete) sendEvent(input, this.at(place++), context);
+    const ends = this.#ends;
+    while ((ends.at(-1) ?? Infinity) <= place) ends.pop();
+    const known = this.#shared.get(place);
+    if (known) return known;
+    const sharesParts = ends.length + 1 === MOST_REBUILT;
+    for (; !input.isComplete; place++) {
+      const event = this.at(place);
+      sendEvent(input, event, context);
+      const opens = event.type === 'arrayBegin' || event.type === 'objectBegin';
+      if (sharesParts && opens) this.#shared.set(place, input.latest);
+    }
+    ends.push(place);
     return input.getResult();
   }
 
