@@ -24,6 +24,7 @@ export class TapeSelector implements TapeVisitor {
   readonly #gatherer: TapeGatherer;
   readonly #deliver: (found: unknown[]) => void;
   readonly #plan: FieldPlan | undefined;
+  readonly #takesLeaves: boolean;
   /** What the plan has done in this stretch. Rows wait until something else is found. */
   #picking: 'nothing' | 'loaded' | 'rows' = 'nothing';
   #tape!: Tape;
@@ -50,6 +51,7 @@ export class TapeSelector implements TapeVisitor {
     this.#gatherer =
       notes && !notes.documentText ? new TextKeeper(gatherer, notes, settings) : gatherer;
     this.#deliver = deliver;
+    this.#takesLeaves = selection.isPlain && isRoomy(settings);
     if (this.#gatherer.recordsOf && allowsPlan(settings)) this.#plan = selection.planFields();
   }
 
@@ -78,9 +80,31 @@ export class TapeSelector implements TapeVisitor {
   }
 
   takeRun(state: PathState, token: number, end: number): number {
-    const plan = this.#plan;
+    if (this.#plan) return this.#pickRun(this.#plan, state, token, end);
+    const isLeaf =
+      this.#takesLeaves && state.isBuilt && !state.leadsOn && state.visitors.length === 0;
+    return isLeaf ? this.#wantRun(token, end) : token;
+  }
+
+  /** Takes values that are results as they stand, and have no other inside. */
+  #wantRun(token: number, end: number): number {
     const tape = this.#tape;
-    if (plan === undefined || tape.mayOverflow || !this.selection.isLoneRecord(state)) return token;
+    const gatherer = this.#gatherer;
+    let taken = token;
+    while (token < end && tape.kindAt(token) <= Token.BeginObject && !tape.isContinued(token)) {
+      const after = tape.after(token);
+      if (after === 0) break;
+      gatherer.want(token);
+      gatherer.leave?.(after);
+      token = taken = after;
+      if (token < end && tape.kindAt(token) === Token.EndDocument) token += Token.Size * 2;
+    }
+    return taken;
+  }
+
+  #pickRun(plan: FieldPlan, state: PathState, token: number, end: number): number {
+    const tape = this.#tape;
+    if (tape.mayOverflow || !this.selection.isLoneRecord(state)) return token;
     if (this.#picking === 'nothing') {
       plan.load(tape);
       this.#picking = 'loaded';
@@ -128,9 +152,15 @@ export class TapeSelector implements TapeVisitor {
 }
 
 /** Rows are made in bulk, so nothing in them may fail, and `JSON.parse` must be able to build them. */
-function allowsPlan({ numbers, duplicateNames, syntax, maxMatchSize }: Settings): boolean {
+function allowsPlan(settings: Settings): boolean {
+  const { numbers, duplicateNames, syntax } = settings;
   const isPlain = typeof numbers !== 'function' && duplicateNames === 'last' && syntax === 'json';
-  return isPlain && maxMatchSize >= Bytes.WindowSize * 2;
+  return isPlain && isRoomy(settings);
+}
+
+/** Whether no value that is whole in a window can pass the limit. */
+function isRoomy({ maxMatchSize }: Settings): boolean {
+  return maxMatchSize >= Bytes.WindowSize * 2;
 }
 
 /** Runs a query on some lines for its errors alone. `maxLineSize` is the limit of the reader. */

@@ -23,8 +23,9 @@ export class TapeCursor {
 
   /** The token after a value, or 0 for a container that does not end among these tokens. */
   after(value: number): number {
-    const isScalar = this.kindAt(value) < Token.BeginArray;
-    return isScalar ? value + Token.Size : (this.words[value + 1] as number);
+    const { words } = this;
+    const isScalar = ((words[value] as number) & Token.KindMask) < Token.BeginArray;
+    return isScalar ? value + Token.Size : (words[value + 1] as number);
   }
 
   /** The address of the first byte. */

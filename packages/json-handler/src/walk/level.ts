@@ -25,6 +25,9 @@ export class Level {
   leastLength = Infinity;
   /** How many elements must be held, because the array's end is not at hand. */
   lookBack = 0;
+  /** The token that closes the container, and the stretch in which that holds, if any. */
+  closer = 0;
+  stretch = -1;
   /** Outside arrays, the state of the next value. */
   upcoming: PathState;
   /** The token of the member's name, which is decoded only for a path, or 0 once it is. */

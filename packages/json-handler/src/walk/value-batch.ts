@@ -39,9 +39,11 @@ export class ValueBatch {
 
     const scalars = TokenValues.ofListed(tape, Words.Listed, Words.Listed + count);
     const values = new Array<unknown>(count).fill(null);
+    const hasText = parsed.length > 0;
     for (let index = 0, taken = 0; index < count; index++) {
       const token = this.tokenOf(tape, index);
-      values[index] = this.needsText(tape, token) ? parsed[taken++] : scalars.scalar(token);
+      values[index] =
+        hasText && this.needsText(tape, token) ? parsed[taken++] : scalars.scalar(token);
     }
     return values;
   }

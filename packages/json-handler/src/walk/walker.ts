@@ -38,6 +38,8 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
   /** The tape of the stretch, and the token before which all has been dealt with. */
   #tape!: Tape;
   #token = 0;
+  /** Tells one stretch from another. */
+  #stretch = 0;
   #replay: Replay | undefined = undefined;
 
   /** The walk stops after a visit during which the `backlog` was paused. */
@@ -146,6 +148,7 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     let isAtEnd = false;
     this.#tape = tape;
     this.#token = first;
+    this.#stretch++;
     this.#windowNodes.show(tape);
     visitor.beginStretch(tape, first, start);
     try {
@@ -168,7 +171,8 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
       if (kind === Token.Name) token = level.readNames(tape, token);
       else if (kind <= Token.BeginObject) {
         const state = level.nextState();
-        if (this.#needsAtHand(state) && !this.#mayPass(tape, token)) break;
+        const mayNeedHold = level.lookBack > 0 || (state.isOfInterest && this.#needsAtHand(state));
+        if (mayNeedHold && !this.#mayPass(tape, token)) break;
         level.index++;
         if (!state.isOfInterest) token = this.#pass(tape, token, state);
         else {
@@ -209,7 +213,7 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     return this.#replay?.held.nodes ?? this.#windowNodes;
   }
 
-  /** Each of these three takes a value that begins, and returns the token to go on at. */
+  /** Each of these takes a value that begins, and returns the token to go on at. */
   #visit(tape: Tape, token: number, state: PathState): number {
     const { isUndecided } = state;
     if (isUndecided) {
@@ -221,41 +225,53 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     if (end !== 0 && this.#visitor.takeRun) {
       const isAlone = isUndecided || !this.#level.hasLikeMembers;
       const next = this.#visitor.takeRun(state, token, isAlone ? end : tape.end);
-      if (next !== token) return next;
+      if (next !== token) return this.#skipDead(next);
     }
+    return this.#visitAlone(tape, token, end, state);
+  }
+
+  #visitAlone(tape: Tape, token: number, end: number, state: PathState): number {
     if (state.isBuilt && !this.#isAtHand(tape, token)) {
       this.#limit.watch(tape, token, this.depth, end && tape.stopOf(end - Token.Size));
     }
     const inside = this.#visitor.visit(state, token) ? state : deadState();
     if (end === 0 || (inside.leadsOn && tape.opens(token))) {
-      return this.#enter(tape, token, inside, state);
+      return this.#enter(tape, token, inside, end, state);
     }
     this.#leave(tape, end - Token.Size, state);
     return end;
   }
 
   #pass(tape: Tape, token: number, state: PathState): number {
-    let end = tape.after(token);
-    if (end === 0 || (state.leadsOn && tape.opens(token))) return this.#enter(tape, token, state);
-    const level = this.#level;
-    if (!level.isArray || level.index + 1 < level.state.elementsThatMatter) return end;
-    while (end < tape.end && tape.kindAt(end) <= Token.BeginObject && tape.after(end) !== 0) {
-      end = tape.after(end);
-    }
-    return end;
+    const end = tape.after(token);
+    if (end === 0 || (state.leadsOn && end > token + Token.Size))
+      return this.#enter(tape, token, state, end);
+    return this.#skipDead(end);
   }
 
-  #enter(tape: Tape, token: number, state: PathState, visited?: PathState): number {
+  /** From between two elements, leaps to the end of an array whose others no path reaches. */
+  #skipDead(token: number): number {
+    const level = this.#level;
+    if (!level.isArray || level.index + 1 < level.state.elementsThatMatter) return token;
+    return level.stretch === this.#stretch ? level.closer : skipElements(this.#tape, token);
+  }
+
+  #enter(tape: Tape, token: number, state: PathState, end: number, visited?: PathState): number {
     const level = (this.#level = this.#level.enter(state, tape.kindAt(token) === Token.BeginArray));
     level.visited = visited;
-    if (state.lookBack > 0 && level.isArray) {
-      const node = token + (this.#replay?.shift ?? 0);
-      if (this.#isAtHand(tape, token)) {
-        level.leastLength = this.#nodes().lengthOf(node);
-        if (this.#nodes().isWhole(node)) level.length = level.leastLength;
-      } else level.lookBack = state.lookBack;
-    }
+    level.closer = end - Token.Size;
+    level.stretch = end === 0 ? -1 : this.#stretch;
+    if (state.lookBack > 0 && level.isArray) this.#measure(tape, token, level);
     return token + Token.Size;
+  }
+
+  /** Finds the length of an array for a negative index, or has its last elements held. */
+  #measure(tape: Tape, token: number, level: Level): void {
+    const node = token + (this.#replay?.shift ?? 0);
+    if (this.#isAtHand(tape, token)) {
+      level.leastLength = this.#nodes().lengthOf(node);
+      if (this.#nodes().isWhole(node)) level.length = level.leastLength;
+    } else level.lookBack = level.state.lookBack;
   }
 
   #leave(tape: Tape, last: number, state: PathState): void {
@@ -310,4 +326,12 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
     });
     held.drop(ready - dead, tape);
   }
+}
+
+/** Passes the elements that are whole on the tape. */
+function skipElements(tape: Tape, token: number): number {
+  while (token < tape.end && tape.kindAt(token) <= Token.BeginObject && tape.after(token) !== 0) {
+    token = tape.after(token);
+  }
+  return token;
 }

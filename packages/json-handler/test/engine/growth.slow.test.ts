@@ -66,7 +66,8 @@ describe('50,000 matches at a depth of 999', () => {
     let most = 0;
     let calls = 0;
     const rule = (value) => {
-      if (typeof value === 'number' && calls++ % 20_000 === 0) most = Math.max(most, retainedBytes() - before);
+      if (typeof value === 'number' && calls++ % 20_000 === 0)
+        most = Math.max(most, retainedBytes() - before);
       return KEEP;
     };
     expect(await textOf(transform(text, { '$..*': rule }))).toBe(text);
@@ -76,7 +77,8 @@ describe('50,000 matches at a depth of 999', () => {
 });
 
 describe('the work at depth', () => {
-  const nestedIn = (depth) => `${'{"a":'.repeat(depth)}[${Array(9000).fill('{"b":1}')}]${'}'.repeat(depth)}`;
+  const nestedIn = (depth) =>
+    `${'{"a":'.repeat(depth)}[${Array(9000).fill('{"b":1}')}]${'}'.repeat(depth)}`;
 
   it('does not grow for a filter that descends', () => {
     const listsAt = (depth) =>
@@ -87,7 +89,9 @@ describe('the work at depth', () => {
   it('does not grow for a rule that keeps its value', async () => {
     const parsedAt = async (depth) => {
       const rules = { '$..a': () => KEEP };
-      const { count } = await workOf(() => collect(transform(chunked(nestedIn(depth), 9999), rules)));
+      const { count } = await workOf(() =>
+        collect(transform(chunked(nestedIn(depth), 9999), rules)),
+      );
       return count('read a window');
     };
     expect(await parsedAt(900)).toBeLessThan((await parsedAt(40)) * 1.5);
@@ -108,7 +112,8 @@ describe('the work at depth', () => {
 it('a text that is kept holds on to little else', async () => {
   function* chunks() {
     for (let n = 0; n < 300; n++) {
-      const pad = n % 2 ? `"${'x'.repeat(60_000)}"\n` : '"some padding of some length"\n'.repeat(2000);
+      const pad =
+        n % 2 ? `"${'x'.repeat(60_000)}"\n` : '"some padding of some length"\n'.repeat(2000);
       yield utf8(`{"keep": "a string of some length ${n}"}\n${pad}`);
     }
   }
