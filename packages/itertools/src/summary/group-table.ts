@@ -1,4 +1,5 @@
-import { KeyMap, snapshot } from '#internal/order';
+import { snapshot } from '#internal/order';
+import { GroupIndex } from './group-index.js';
 import { Plan, type Reader } from './plan.js';
 import { Subtotals } from './subtotals.js';
 import { Quantiles } from './tallies/quantiles.js';
@@ -11,6 +12,9 @@ export interface Group {
   readonly tallies: readonly Tally[];
 }
 
+const isFiniteNumber = (value: unknown): value is number =>
+  typeof value === 'number' && Number.isFinite(value);
+
 /** The groups of a summary, in order of first sight. A change that throws has changed nothing. */
 export class GroupTable {
   readonly plan: Plan;
@@ -18,15 +22,16 @@ export class GroupTable {
   readonly #groups: Group[] = [];
   readonly #caller: string;
   readonly #keyOf: Reader | undefined;
-  /** The index of each key's group. */
-  readonly #byKey: KeyMap<number>;
+  readonly #byKey: GroupIndex;
+  /** Copies of it have every measure's name as their own, even `__proto__`. */
+  readonly #blankResult: Record<string, unknown>;
   /** For each column, its place among a row's values. */
   readonly #sources: readonly number[];
-  /** The current row: its numbers, and where there is `NaN` among them, its other values. */
-  readonly #numbers: Float64Array;
+  /** Holds the finite numbers of the current row too, with `NaN` for each of its other values. */
+  readonly #subtotals: Subtotals;
   readonly #values: unknown[];
-  /** Every tally takes a number, as long as it has met nothing else. Until then, rows go here, unchecked. */
-  #subtotals: Subtotals | undefined;
+  /** Every tally takes a number, as long as it has met nothing else. Until then, rows are not checked. */
+  #hasOnlyNumbers = true;
   #fallbackError: number | undefined;
 
   constructor(caller: string, measures: unknown, keyOf?: (row: never) => unknown) {
@@ -34,16 +39,16 @@ export class GroupTable {
     this.isGrouped = keyOf !== undefined;
     this.#caller = caller;
     this.#keyOf = keyOf as Reader | undefined;
-    this.#byKey = new KeyMap(caller);
+    this.#byKey = new GroupIndex(caller);
+    this.#blankResult = Object.fromEntries(this.plan.measures.map(({ name }) => [name, undefined]));
     this.#sources = this.plan.columns.map((column) => column.reader);
     this.#values = this.plan.readers.map(() => undefined);
-    this.#numbers = new Float64Array(this.#values.length);
-    this.#subtotals = new Subtotals(this.plan.columns, this.#groups);
+    this.#subtotals = new Subtotals(this.plan, this.#groups);
     if (!this.isGrouped) this.#insert(this.createGroup(undefined));
   }
 
   get groups(): readonly Group[] {
-    this.#subtotals?.flush();
+    this.#subtotals.flush();
     return this.#groups;
   }
 
@@ -51,53 +56,56 @@ export class GroupTable {
     const keyOf = this.#keyOf;
     const key = keyOf?.(row);
     const { readers } = this.plan;
+    const { batch, next } = this.#subtotals;
     let isPlain = true;
     for (let index = 0; index < readers.length; index++) {
       const read = readers[index] as Reader;
-      if (!this.#note(index, read(row))) isPlain = false;
+      const value = read(row);
+      if (isFiniteNumber(value)) batch[next + index] = value;
+      else if (!this.#noteOther(index, value)) isPlain = false;
     }
     this.#addNoted(key, isPlain);
   }
 
   /** Adds a row that has been read already: a value for each of the plan's readers. */
   addValues(key: unknown, values: readonly unknown[]): void {
+    const { batch, next } = this.#subtotals;
     let isPlain = true;
     for (let index = 0; index < values.length; index++) {
-      if (!this.#note(index, values[index])) isPlain = false;
+      const value = values[index];
+      if (isFiniteNumber(value)) batch[next + index] = value;
+      else if (!this.#noteOther(index, value)) isPlain = false;
     }
     this.#addNoted(key, isPlain);
   }
 
-  /** Keeps a value of the current row, and tells whether it is plain: missing, or a number other than `NaN`. */
-  #note(index: number, value: unknown): boolean {
-    if (typeof value === 'number' && !Number.isNaN(value)) {
-      this.#numbers[index] = value;
-      return true;
-    }
-    this.#numbers[index] = NaN;
+  /** Keeps a value of the current row that is no finite number, and tells whether it is missing. */
+  #noteOther(index: number, value: unknown): boolean {
+    const { batch, next } = this.#subtotals;
+    batch[next + index] = NaN;
     this.#values[index] = value;
     return value === undefined || value === null;
   }
 
   #addNoted(key: unknown, isPlain: boolean): void {
     const index = this.isGrouped ? this.#byKey.get(key) : 0;
-    const subtotals = this.#subtotals;
-    if (isPlain && subtotals !== undefined) {
-      subtotals.add(index ?? this.#insert(this.#newGroupOf(key)), this.#numbers);
+    if (isPlain && this.#hasOnlyNumbers) {
+      this.#subtotals.add(index < 0 ? this.#insert(this.#newGroupOf(key)) : index);
     } else this.#addChecked(index, key);
   }
 
-  #addChecked(index: number | undefined, key: unknown): void {
+  #addChecked(index: number, key: unknown): void {
     const values = this.#values;
+    const { batch, next } = this.#subtotals;
     for (let place = 0; place < values.length; place++) {
-      const number = this.#numbers[place];
+      const number = batch[next + place];
       if (!Number.isNaN(number)) values[place] = number;
     }
     this.#endSubtotals();
-    const group = index === undefined ? this.#newGroupOf(key) : (this.#groups[index] as Group);
+    const group = index < 0 ? this.#newGroupOf(key) : (this.#groups[index] as Group);
     const { tallies } = group;
     this.#check(tallies, values);
-    if (index === undefined) this.#insert(group);
+    if (index < 0) this.#insert(group);
     group.rows++;
     const sources = this.#sources;
     for (let column = 0; column < sources.length; column++) {
@@ -111,7 +119,7 @@ export class GroupTable {
     this.#endSubtotals();
     const groups = others.map(({ key }) => {
       const index = this.#byKey.get(key);
-      return index === undefined ? this.createGroup(key) : (this.#groups[index] as Group);
+      return index < 0 ? this.createGroup(key) : (this.#groups[index] as Group);
     });
     const inPairs = (action: (own: Tally, other: Tally) => void) =>
       others.forEach(({ tallies }, index) =>
@@ -120,30 +128,23 @@ export class GroupTable {
     inPairs((own, other) => own.checkMerge?.(other));
     others.forEach(({ key, rows }, index) => {
       const group = groups[index] as Group;
-      if (this.#byKey.get(key) === undefined) this.#insert(group);
+      if (this.#byKey.get(key) < 0) this.#insert(group);
       group.rows += rows;
     });
     inPairs((own, other) => own.merge(other));
   }
 
   entries(): [key: unknown, result: Record<string, unknown>][] {
-    const { measures } = this.plan;
-    // Copies of it have every name as their own, even `__proto__`.
-    const blank = Object.fromEntries<unknown>(measures.map(({ name }) => [name, undefined]));
     return this.groups.map((group) => [snapshot(this.#caller, group.key), this.resultOf(group)]);
   }
 
   resultOf({ rows, tallies }: Group): Record<string, unknown> {
-    const results = this.plan.measures.map((measure): [string, unknown] => [
-      measure.name,
-      measure.tally === undefined ? rows : tallies[measure.tally]?.result(measure),
-    ]);
-    return Object.fromEntries(results);
-  }
-
-  /** How many bytes the exact quantiles hold. It looks at every group. */
-  exactBytes(): number {
-    return quantilesOf(this.#groups).reduce((bytes, tally) => bytes + tally.exactBytes, 0);
+    const result = { ...this.#blankResult };
+    for (const measure of this.plan.measures) {
+      const { name, tally } = measure;
+      result[name] = tally === undefined ? rows : tallies[tally]?.result(measure);
+    }
+    return result;
   }
 
   /**
@@ -165,8 +166,8 @@ export class GroupTable {
   }
 
   #endSubtotals(): void {
-    this.#subtotals?.flush();
-    this.#subtotals = undefined;
+    this.#subtotals.flush();
+    this.#hasOnlyNumbers = false;
   }
 
   /** Tells its index. */

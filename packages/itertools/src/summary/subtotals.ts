@@ -1,22 +1,35 @@
 import { roundingErrorOf } from '#internal/numbers';
-import type { Column } from './plan.js';
+import type { Plan } from './plan.js';
 import { Figure, type Tally } from './tallies/tally.js';
-import { Total } from './tallies/total.js';
+import type { Total } from './tallies/total.js';
 
-/** The cells of a sum. An extreme has only the first. */
+/** The cells of a sum. An extreme has one cell. */
 const enum Cell {
+  /** The sum of safe integers. */
+  Whole,
+  /** The sum of other numbers, and what rounding took from it. */
   High,
   Low,
-  Count,
+  /** 1 once there is such a number. */
   Inexact,
+  /** How many of the group's rows are not in these cells. */
+  Absent,
 }
 
-const CELLS = { [Figure.None]: 0, [Figure.Sum]: 4, [Figure.Least]: 1, [Figure.Greatest]: 1 };
+const BLANK_CELLS = {
+  [Figure.None]: [],
+  [Figure.Sum]: [0, 0, 0, 0, 0],
+  [Figure.Least]: [Infinity],
+  [Figure.Greatest]: [-Infinity],
+};
+
+const BATCH_ROWS = 256;
 
 /** A column, and where its cells begin among a group's. */
 interface Lane {
   readonly figure: Figure;
   readonly reader: number;
+  readonly column: number;
   readonly offset: number;
 }
 
@@ -27,88 +40,134 @@ interface Counted {
 }
 
 /**
- * Counts rows of plain numbers for the groups, until somebody looks. A group's count, sums and extremes
- * lie side by side in one array, which takes a row much faster than its scattered tallies do.
+ * Counts rows of finite numbers for the groups, until somebody looks. It gathers a batch of rows, and then
+ * runs one short loop for each column. A group's count, sums and extremes lie side by side in one array.
  */
 export class Subtotals {
+  /** Each row is a number for each reader, or `NaN` for a missing value, and then its group. */
+  readonly batch: Float64Array;
+  /** Where in the batch the numbers of the next row are to be written. */
+  next = 0;
+  /** The rows before here are in the cells. */
+  #counted = 0;
+  readonly #rowSize: number;
   readonly #groups: readonly Counted[];
   readonly #lanes: readonly Lane[];
   /** The cells of a new group. The count of rows comes first. */
   readonly #blank: number[] = [0];
   #cells = new Float64Array(0);
 
-  constructor(columns: readonly Column[], groups: readonly Counted[]) {
+  constructor({ columns, readers }: Plan, groups: readonly Counted[]) {
     this.#groups = groups;
-    this.#lanes = columns.map(({ figure, reader }) => {
+    this.#rowSize = readers.length + 1;
+    this.batch = new Float64Array(this.#rowSize * BATCH_ROWS);
+    this.#lanes = columns.map(({ figure, reader }, column) => {
       const offset = this.#blank.length;
-      this.#blank.push(...Array<number>(CELLS[figure]).fill(figure === Figure.Sum ? 0 : NaN));
-      return { figure, reader, offset };
+      this.#blank.push(...BLANK_CELLS[figure]);
+      return { figure, reader, column, offset };
     });
   }
 
-  /** Takes a row of a group, with `NaN` for each missing value. */
-  add(group: number, numbers: Float64Array): void {
-    const start = group * this.#blank.length;
-    if (start >= this.#cells.length) this.#growTo(2 * group + 1);
-    const cells = this.#cells;
-    const lanes = this.#lanes;
-    (cells[start] as number)++;
-    for (let column = 0; column < lanes.length; column++) {
-      const { figure, reader, offset } = lanes[column] as Lane;
-      const number = numbers[reader] as number;
-      if (Number.isNaN(number)) continue;
-      const at = start + offset;
-      if (figure === Figure.Greatest) {
-        if (!(number <= (cells[at] as number))) cells[at] = number;
-      } else if (figure === Figure.Least) {
-        if (!(number >= (cells[at] as number))) cells[at] = number;
-      } else if (figure === Figure.None || !addExactly(cells, at, number)) {
-        this.#groups[group]?.tallies[column]?.add(number);
-      }
-    }
+  /** Takes the row that was written at `next`. */
+  add(group: number): void {
+    const { batch } = this;
+    const end = (this.next += this.#rowSize);
+    batch[end - 1] = group;
+    if (end < batch.length) return;
+    this.#countBatch();
+    this.next = this.#counted = 0;
   }
 
   /** Moves all that was counted into the groups. */
   flush(): void {
+    if (this.#counted < this.next) this.#countBatch();
     const cells = this.#cells;
     const size = this.#blank.length;
     for (let start = 0; start < cells.length; start += size) {
-      if (cells[start] === 0) continue;
+      const rows = cells[start] as number;
+      if (rows === 0) continue;
       const group = this.#groups[start / size] as Counted;
-      group.rows += cells[start] as number;
-      group.tallies.forEach((tally, column) => {
-        const { figure, offset } = this.#lanes[column] as Lane;
+      group.rows += rows;
+      for (const { figure, column, offset } of this.#lanes) {
+        const tally = group.tallies[column] as Tally;
         const at = start + offset;
-        if (tally instanceof Total) flushSum(cells, at, tally);
-        else if (figure !== Figure.None && !Number.isNaN(cells[at])) tally.add(cells[at]);
-      });
+        if (figure === Figure.Sum) flushSum(cells, at, rows, tally as Total);
+        else if (figure !== Figure.None && Number.isFinite(cells[at])) tally.add(cells[at]);
+      }
     }
     if (cells.length > 0) this.#cells = new Float64Array(0);
+  }
+
+  #countBatch(): void {
+    const size = this.#blank.length;
+    if (this.#groups.length * size > this.#cells.length) this.#growTo(2 * this.#groups.length);
+    const cells = this.#cells;
+    const { batch, next } = this;
+    const rowSize = this.#rowSize;
+    for (let end = this.#counted + rowSize; end <= next; end += rowSize) {
+      (cells[((batch[end - 1] as number) | 0) * size] as number)++;
+    }
+    for (const lane of this.#lanes) this.#countLane(lane);
+    this.#counted = next;
+  }
+
+  #countLane({ figure, reader, column, offset }: Lane): void {
+    const size = this.#blank.length;
+    const cells = this.#cells;
+    const { batch, next } = this;
+    const rowSize = this.#rowSize;
+    const first = this.#counted;
+    if (figure === Figure.Least || figure === Figure.Greatest) {
+      const sign = figure === Figure.Least ? -1 : 1;
+      for (let row = first; row < next; row += rowSize) {
+        const at = ((batch[row + rowSize - 1] as number) | 0) * size + offset;
+        const number = batch[row + reader] as number;
+        if (sign * number > sign * (cells[at] as number)) cells[at] = number;
+      }
+      return;
+    }
+    for (let row = first; row < next; row += rowSize) {
+      const group = (batch[row + rowSize - 1] as number) | 0;
+      const number = batch[row + reader] as number;
+      if (figure === Figure.Sum && addExactly(cells, group * size + offset, number)) continue;
+      if (!Number.isNaN(number)) this.#groups[group]?.tallies[column]?.add(number);
+    }
   }
 
   #growTo(groupCount: number): void {
     const blank = this.#blank;
     const cells = new Float64Array(groupCount * blank.length);
     cells.set(this.#cells);
-    for (let at = this.#cells.length; at < cells.length; at += blank.length) cells.set(blank, at);
+    for (let at = this.#cells.length; at < cells.length; at++) {
+      cells[at] = blank[at % blank.length] as number;
+    }
     this.#cells = cells;
   }
 }
 
-/** Tells whether the two cells of a sum could take the term without loss. If not, they are unchanged. */
+/** Tells whether the cells of a sum could take the term without loss. If not, it counts as absent. */
 function addExactly(cells: Float64Array, at: number, term: number): boolean {
-  const error = roundingErrorOf(cells[at + Cell.High] as number, term);
-  if (error !== 0) {
-    if (roundingErrorOf(cells[at + Cell.Low] as number, error) !== 0) return false;
-    (cells[at + Cell.Low] as number) += error;
+  if (Number.isSafeInteger(term)) {
+    const whole = (cells[at + Cell.Whole] as number) + term;
+    if (Math.abs(whole) <= Number.MAX_SAFE_INTEGER) {
+      cells[at + Cell.Whole] = whole;
+      return true;
+    }
+  } else {
+    const error = roundingErrorOf(cells[at + Cell.High] as number, term);
+    if (roundingErrorOf(cells[at + Cell.Low] as number, error) === 0) {
+      (cells[at + Cell.High] as number) += term;
+      (cells[at + Cell.Low] as number) += error;
+      cells[at + Cell.Inexact] = 1;
+      return true;
+    }
   }
-  (cells[at + Cell.High] as number) += term;
-  (cells[at + Cell.Count] as number)++;
-  if (!Number.isSafeInteger(term)) cells[at + Cell.Inexact] = 1;
-  return true;
+  (cells[at + Cell.Absent] as number)++;
+  return false;
 }
 
-function flushSum(cells: Float64Array, at: number, total: Total): void {
-  const terms = [cells[at + Cell.High] as number, cells[at + Cell.Low] as number];
-  total.addSubtotal(terms, cells[at + Cell.Count] as number, cells[at + Cell.Inexact] === 0);
+function flushSum(cells: Float64Array, at: number, rows: number, total: Total): void {
+  const terms = [cells[at + Cell.Whole], cells[at + Cell.High], cells[at + Cell.Low]] as number[];
+  const count = rows - (cells[at + Cell.Absent] as number);
+  total.addSubtotal(terms, count, cells[at + Cell.Inexact] === 0);
 }

@@ -165,12 +165,9 @@ it('gives, once a table has left exact quantiles, what sketches give from the st
   const property = fc.property(fc.array(row), fc.array(row), fc.array(row), (early, late, far) => {
     const table = new GroupTable('test', exact, by);
     for (const row of early) table.add(row);
-    const held = early.filter((row) => row.amount !== null && !Number.isNaN(row.amount));
-    expect(table.exactBytes()).toBe(8 * held.length);
     table.approximate(0.01);
     for (const row of late) table.add(row);
     mergeState(table, travelled(summaryOf(far, exact)));
-    expect(table.exactBytes()).toBe(0);
     expect(table.entries()).toEqual(summarizeBy([...early, ...late, ...far], by, rough));
   });
   fc.assert(property);

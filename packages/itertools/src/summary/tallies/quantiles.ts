@@ -15,11 +15,6 @@ export class Quantiles implements Tally {
     this.#numbers = error === undefined ? new NumberList() : new Sketch(error);
   }
 
-  /** How many bytes `approximate` would set free. */
-  get exactBytes(): number {
-    return this.#numbers instanceof NumberList ? 8 * this.#numbers.count : 0;
-  }
-
   /** Goes on with a sketch, which is the same as if there had been one from the start. */
   approximate(error: number): void {
     const numbers = this.#numbers;
