@@ -58,7 +58,18 @@ export class ExactSum {
   toNumber(): number {
     if (this.#beyond !== 0) return this.#beyond;
     if (this.#rest === 0n) return this.#high + this.#low;
-    return fromUnits(toUnits(this.#high) + toUnits(this.#low) + this.#rest);
+    return fromUnits(this.#units());
+  }
+
+  /** The quotient is finite if it can be, even if the sum is too large for a number. */
+  dividedBy(count: number): number {
+    const sum = this.toNumber();
+    if (Number.isFinite(sum) || this.#beyond !== 0) return sum / count;
+    return fromUnits(this.#units() / BigInt(count));
+  }
+
+  #units(): bigint {
+    return toUnits(this.#high) + toUnits(this.#low) + this.#rest;
   }
 
   /** The sum, if all its terms were integers. */

@@ -195,3 +195,12 @@ it('counts a refused row in no measure and no group', () => {
 it('takes any name for a measure', () => {
   expect(Object.entries(summarize([1], { ['__proto__']: 'count' }))).toEqual([['__proto__', 1]]);
 });
+
+it.each([
+  [[1e308, 1e308], 1e308],
+  [[-Number.MAX_VALUE, -Number.MAX_VALUE, -Number.MAX_VALUE], -Number.MAX_VALUE],
+  [[2n ** 1024n, 0], 2 ** 1023],
+  [[1e308, 1e308, Infinity], Infinity],
+])('gives the mean of %s, whose sum is too large for a number', (values, mean) => {
+  expect(summarize(values, { mean: { mean: (value) => value } })).toEqual({ mean });
+});

@@ -35,8 +35,8 @@ export class Total implements Tally {
   }
 
   result({ kind }: { readonly kind: string }): number | bigint | undefined {
+    if (kind === 'mean') return this.#count === 0 ? undefined : this.#sum.dividedBy(this.#count);
     const sum = this.#sum.toNumber();
-    if (kind === 'mean') return this.#count === 0 ? undefined : sum / this.#count;
     return this.#areIntegers && !Number.isSafeInteger(sum) ? this.#sum.toBigInt() : sum;
   }
 
