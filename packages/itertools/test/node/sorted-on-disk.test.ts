@@ -191,8 +191,14 @@ describe('a value', () => {
     ['a circular reference', circle],
     ['an array with holes or named properties', Object.assign(new Array(1), { a: 1 })],
     ['an array with holes or named properties', /a/.exec('a')],
-    ['a Map with properties of its own', Object.assign(new Map(), { a: 1 })],
+    ['an instance of Map with properties of its own', Object.assign(new Map(), { a: 1 })],
     ['an object of an unknown class', Object.create({ a: 1 })],
+    [
+      'an instance of Buffer with properties of its own',
+      Object.assign(Buffer.of(1), { unit: 'm' }),
+    ],
+    ['a property named Symbol(tag)', Object.assign([1], { [Symbol('tag')]: 1 })],
+    ['a property named Symbol(tag)', Object.assign(new Date(0), { [Symbol('tag')]: 1 })],
   ])('is refused if it holds %s, on disk or not', async (what, value) => {
     const message = `sortedOnDisk: cannot store ${what}, in the value at position 1; give serialize and deserialize`;
     for (const memory of [1, 1e6]) {

@@ -26,7 +26,7 @@ export async function writeRun(
     while (hasMore && block.length < blockSize) {
       const step = records.advance();
       hasMore = typeof step === 'boolean' ? step : await step;
-      if (hasMore) block.writeBytes(records.block.bytes, records.start, records.end);
+      if (hasMore) block.copy(records.block, records.start, records.end);
     }
     const size = block.length - SIZE_WORD;
     block.view.setUint32(0, size, true);

@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isTypedArray } from 'node:util/types';
 import { show, tagOf } from '#internal/arguments';
 import { isRawJson, isRawNumber } from '#internal/numbers';
 import type { ByteWriter } from '../records/index.js';
@@ -73,6 +75,7 @@ export class ValueWriter {
   }
 
   #writeHead(object: object): readonly unknown[] | undefined {
+    checkNoSymbols(object);
     const prototype = Object.getPrototypeOf(object) as object | null;
     if (prototype === Object.prototype) return this.#writeNames(object, Tag.Object);
     if (prototype === Array.prototype && Array.isArray(object)) return this.#writeLength(object);
@@ -89,19 +92,17 @@ export class ValueWriter {
     if (kind === 'Object') return this.#writeNames(object, Tag.Object);
     if (kind === 'Array') return this.#writeLength(object as unknown[]);
     const binary = BINARY_KINDS.findIndex(([binaryKind]) => binaryKind === kind);
-    if (binary >= 0) {
-      this.#writeBinary(binary, object as ArrayBuffer | ArrayBufferView);
-      return undefined;
-    }
-    if (kind !== 'Date' && kind !== 'RegExp' && kind !== 'Set' && kind !== 'Map') {
+    if (binary < 0 && kind !== 'Date' && kind !== 'RegExp' && kind !== 'Set' && kind !== 'Map') {
       throw new UnstorableError(name ? `an instance of ${name}` : 'an object of an unknown class');
     }
-    if (Object.keys(object).length > 0)
-      throw new UnstorableError(`a ${kind} with properties of its own`);
+    if (hasNamedProperties(object)) {
+      throw new UnstorableError(`an instance of ${name} with properties of its own`);
+    }
     if (kind === 'Set') return this.#writeCount(Tag.Set, [...(object as Set<unknown>)]);
     if (kind === 'Map')
       return this.#writeCount(Tag.Map, [...(object as Map<unknown, unknown>)].flat());
-    if (kind === 'Date') this.#writeParts(Tag.Date, (object as Date).getTime());
+    if (binary >= 0) this.#writeBinary(binary, object as ArrayBuffer | ArrayBufferView);
+    else if (kind === 'Date') this.#writeParts(Tag.Date, (object as Date).getTime());
     else {
       const { source, flags, lastIndex } = object as RegExp;
       this.#writeParts(Tag.RegExp, source, flags, lastIndex);
@@ -110,11 +111,6 @@ export class ValueWriter {
   }
 
   #writeNames(object: object, tag: Tag.Object | Tag.BareObject): readonly unknown[] {
-    for (const symbol of Object.getOwnPropertySymbols(object)) {
-      if (Object.prototype.propertyIsEnumerable.call(object, symbol)) {
-        throw new UnstorableError(`a property named ${show(symbol)}`);
-      }
-    }
     const names = Object.keys(object);
     const shape = tag === Tag.Object ? this.#shapes.numberOf(names) : -1;
     if (shape < 0) return this.#writeCount(tag, Object.entries(object).flat());
@@ -209,6 +205,20 @@ export class ValueWriter {
     bytes[at++] = count;
     out.length = at;
   }
+}
+
+function checkNoSymbols(object: object): void {
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) {
+      throw new UnstorableError(`a property named ${show(symbol)}`);
+    }
+  }
+}
+
+function hasNamedProperties(object: object): boolean {
+  // The keys of a typed array would be a string for each member.
+  if (isTypedArray(object)) return !isDeepStrictEqual(object, object.subarray());
+  return Object.keys(object).length > 0;
 }
 
 function classNameOf(prototype: object | null): string | undefined {
