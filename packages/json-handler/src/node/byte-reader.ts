@@ -4,9 +4,15 @@ const NO_BYTES = new Uint8Array(0);
 export class ByteReader {
   readonly #chunks: AsyncIterator<Uint8Array>;
   #atHand: Uint8Array = NO_BYTES;
+  #received = 0;
 
   constructor(chunks: AsyncIterator<Uint8Array>) {
     this.#chunks = chunks;
+  }
+
+  /** The offset of the next byte. */
+  get position(): number {
+    return this.#received - this.#atHand.length;
   }
 
   /** Gives a copy of the next `count` bytes, or of fewer at the end. */
@@ -15,6 +21,7 @@ export class ByteReader {
       const kept = (this.#atHand = Buffer.from(this.#atHand));
       const next = await this.#chunks.next();
       if (next.done) break;
+      this.#received += next.value.length;
       this.#atHand = kept.length === 0 ? next.value : Buffer.concat([kept, next.value]);
     }
     return Buffer.from(this.#atHand.subarray(0, count));

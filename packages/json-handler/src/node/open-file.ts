@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { ignore } from '#internal/async';
 import { AMEND_ERROR, type AmendingSource } from '../results/source-notes.js';
@@ -36,8 +37,11 @@ export function openFile(fileOrRange: string | URL | FileRange): AsyncIterable<U
 }
 
 async function* contentOf(range: FileRange): AsyncGenerator<Uint8Array> {
+  // A pipe can be read only once.
+  const reread = () =>
+    statSync(range.file, { throwIfNoEntry: false })?.isFile() ? bytesOf(range) : undefined;
   try {
-    yield* range.start === 0 ? unpacked(bytesOf(range)) : bytesOf(range);
+    yield* range.start === 0 ? unpacked(bytesOf(range), reread) : bytesOf(range);
   } catch (error) {
     throw nameFile(error, range.file);
   }

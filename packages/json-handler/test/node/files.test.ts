@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, truncateSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { constants, gunzipSync, gzipSync } from 'node:zlib';
+import { constants, deflateRawSync, gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -72,6 +72,16 @@ describe('openFile', () => {
     const { values, error } = await read(file);
     expect(values.length).toBe(whole.length - 1);
     expect(error.message).toBe(`${file}: The gzip data is cut short`);
+  });
+
+  it.each([3, 300, 9000])('gives all %i lines before invalid compressed data', async (count) => {
+    const header = gzipSync('').subarray(0, 10);
+    const sound = deflateRawSync(linesOf(count), { finishFlush: constants.Z_SYNC_FLUSH });
+    // A writer was killed, and the next one has appended to its file.
+    const file = saved(Buffer.concat([gzipSync(linesOf(2)), header, sound, gzipSync(linesOf(5))]));
+    const { values, error } = await read(file);
+    expect(values).toEqual([...numbers(2), ...numbers(count)]);
+    expect(error.message).toBe(`${file}: The gzip data is damaged: invalid block type`);
   });
 
   it('names the file once in the errors of each reader', async () => {
