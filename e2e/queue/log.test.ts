@@ -15,10 +15,11 @@ import { name, setUpOn } from './set-up.js';
 // docs/recipes.md shows summarize-log.js.
 const project = new Project();
 const file = project.path('log.jsonl');
+const size = 5e5;
 let lineCount, singlePass;
 
 beforeAll(() => {
-  lineCount = writeLog(file, 45e6);
+  lineCount = writeLog(file, 3e6, { msApart: 750 });
   const lines = readFileSync(file, 'utf8').trimEnd().split('\n');
   const ms = (row) => row.ms;
   singlePass = summarizeBy(
@@ -29,19 +30,19 @@ beforeAll(() => {
 });
 
 it("gives the single pass's result on one thread", async () => {
-  expect(await summarizeLog(file)).toEqual(singlePass);
+  expect(await summarizeLog(file, undefined, size)).toEqual(singlePass);
 });
 
 it('gives it on Piscina, where a bad line is named by its place in the file', async () => {
   const filename = new URL('log/summarize-log.js', import.meta.url).href;
   const pool = new Piscina({ filename, maxThreads: 2 });
   onTestFinished(() => pool.destroy());
-  expect(await summarizeLog(file, poolExecutor(pool))).toEqual(singlePass);
+  expect(await summarizeLog(file, poolExecutor(pool), size)).toEqual(singlePass);
 
   const damaged = project.path('damaged.jsonl');
   copyFileSync(file, damaged);
   appendFileSync(damaged, '{"ms":?}\n');
-  await expect(summarizeLog(damaged, poolExecutor(pool))).rejects.toMatchObject({
+  await expect(summarizeLog(damaged, poolExecutor(pool), size)).rejects.toMatchObject({
     name: 'JsonSyntaxError',
     file: damaged,
     line: lineCount + 1,
@@ -51,7 +52,7 @@ it('gives it on Piscina, where a bad line is named by its place in the file', as
 describeWithRedis('on BullMQ', () => {
   it('gives it with two workers, of which one is killed halfway', async () => {
     const { redis, queue, events, expectNothingLeft } = await setUpOn('bullmq');
-    const rangeCount = (await lineRanges(file)).length;
+    const rangeCount = (await lineRanges(file, { size })).length;
     const settings = JSON.stringify({ name, connection: redis.connection });
     const jobs = [];
     let interrupted;
@@ -65,7 +66,7 @@ describeWithRedis('on BullMQ', () => {
       });
     }
 
-    expect(await summarizeLog(file, queueExecutor(queue, events))).toEqual(singlePass);
+    expect(await summarizeLog(file, queueExecutor(queue, events), size)).toEqual(singlePass);
     expect(new Set(jobs).size).toBe(rangeCount);
     expect(jobs.filter((job) => job === interrupted).length).toBeGreaterThan(1);
     await expectNothingLeft();

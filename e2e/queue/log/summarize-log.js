@@ -20,15 +20,11 @@ export async function summarizePart(part) {
   return summary.toJSON();
 }
 
-export async function summarizeLog(file, work = summarizePart) {
+export async function summarizeLog(file, work = summarizePart, size) {
   const summary = new Summary(measures, { by });
   const options = { batchSize: 1, maxBuffered: 64, order: 'input' };
-  const states = splitMapJoinIterator(
-    await lineRanges(file),
-    (range) => range.start,
-    work,
-    options,
-  );
+  const ranges = await lineRanges(file, { size });
+  const states = splitMapJoinIterator(ranges, (range) => range.start, work, options);
   await forEach(states, (state) => summary.merge(state));
   return summary.entries();
 }
