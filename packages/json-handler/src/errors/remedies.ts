@@ -22,7 +22,7 @@ const WORDING = {
   checkEncoding: 'Check the encoding option',
   openFile: 'Note that a string is read as JSON text, never as a file name',
   gunzip:
-    'Unpack it with pipeline(file, createGunzip(), () => {}) from node:stream, which reports a missing file, ' +
+    'Unpack it with openFile(path) from @x/json-handler/node, ' +
     "or with pipeThrough(new DecompressionStream('gzip'))",
   roundIntegers: "Set numbers: 'number' to get a rounded number in place of a bigint",
   raiseLimit: 'Raise the limit if you trust the input',

@@ -1,9 +1,8 @@
 // Advice is right or absent, and following it works.
-import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream';
-import { createGunzip, deflateSync, gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import {
   IdleJsonHandler,
   JsonParser,
@@ -14,6 +13,7 @@ import {
 } from '@x/json-handler';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { reworded, wordsFor } from '../../src/errors/remedies.js';
+import { openFile } from '../../src/node/index.js';
 import { chunked, collect, errorOf, utf8, valuesOf } from '../support/outcomes.js';
 
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -156,18 +156,8 @@ describe('following the advice works', () => {
     const folder = mkdtempSync(join(tmpdir(), 'gzip-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, 'here.gz'), gzipSync('[7]'));
-    expect(errorOf(() => parseValue(gzipSync('[7]'))).message).toContain(
-      'pipeline(file, createGunzip(), () => {})',
-    );
-    function numbersIn(name) {
-      const file = createReadStream(join(folder, name));
-      return collect(
-        select(
-          pipeline(file, createGunzip(), () => {}),
-          '$[*]',
-        ),
-      );
-    }
+    expect(errorOf(() => parseValue(gzipSync('[7]'))).message).toContain('openFile(path)');
+    const numbersIn = (name) => collect(select(openFile(join(folder, name)), '$[*]'));
     expect(await numbersIn('here.gz')).toEqual([7]);
     await expect(numbersIn('missing.gz')).rejects.toMatchObject({ code: 'ENOENT' });
   });

@@ -51,7 +51,7 @@ describe('a syntax error', () => {
     ['feed.json', 'malformed', /never as a file name/],
     ['/srv/data.json', 'malformed', /never as a file name/],
     ['\x1e{}\n', 'malformed', /RFC 7464.*documents: 'many'/],
-    [gzipSync('{}'), 'encoding', /gzip.*createGunzip/],
+    [gzipSync('{}'), 'encoding', /gzip.*openFile/],
     [Uint8Array.of(0xff, 0xfe, 0, 0, 0x31, 0, 0, 0), 'encoding', /UTF-32/],
     [Uint8Array.of(0x31, 0, 0, 0), 'encoding', /UTF-32/],
     [Uint8Array.of(0, 0, 0, 0x31), 'encoding', /UTF-32/],
