@@ -38,7 +38,10 @@ export class GroupIndex {
   }
 
   set(key: unknown, group: number): void {
-    if (!isSmall(key)) return this.#byKey.set(key, group);
+    if (!isSmall(key)) {
+      this.#byKey.set(key, group);
+      return;
+    }
     if (key >= this.#bySmallKey.length) {
       const grown = new Int32Array(2 * key + 1);
       grown.set(this.#bySmallKey);

@@ -1,7 +1,7 @@
 import { roundingErrorOf } from '#internal/numbers';
 import type { Plan } from './plan.js';
 import { Figure, type Tally } from './tallies/tally.js';
-import type { Total } from './tallies/total.js';
+import { Total } from './tallies/total.js';
 
 /** The cells of a sum. An extreme has one cell. */
 const enum Cell {
@@ -91,7 +91,7 @@ export class Subtotals {
       for (const { figure, column, offset } of this.#lanes) {
         const tally = group.tallies[column] as Tally;
         const at = start + offset;
-        if (figure === Figure.Sum) flushSum(cells, at, rows, tally as Total);
+        if (tally instanceof Total) flushSum(cells, at, rows, tally);
         else if (figure !== Figure.None && Number.isFinite(cells[at])) tally.add(cells[at]);
       }
     }
