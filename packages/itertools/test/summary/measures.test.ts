@@ -2,6 +2,7 @@ import { identity, summarize, Summary } from '@x/itertools';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { attempt, twins } from '../support/twins.js';
+import { Distinct } from '../../src/summary/tallies/distinct.js';
 
 const ALL = {
   count: 'count',
@@ -203,4 +204,19 @@ it.each([
   [[1e308, 1e308, Infinity], Infinity],
 ])('gives the mean of %s, whose sum is too large for a number', (values, mean) => {
   expect(summarize(values, { mean: { mean: (value) => value } })).toEqual({ mean });
+});
+
+it('counts more distinct values than one Set holds', () => {
+  const values = fc.array(fc.oneof(fc.nat(9), fc.tuple(fc.nat(2))));
+  fc.assert(
+    fc.property(values, values, (first, later) => {
+      const [here, there] = [new Distinct('test', 2), new Distinct('test', 3)];
+      first.forEach((value) => here.add(value));
+      later.forEach((value) => there.add(value));
+      here.merge(there);
+      const texts = new Set([...first, ...later].map((value) => JSON.stringify(value)));
+      expect(here.result()).toBe(texts.size);
+      expect(JSON.stringify(here.save())).toBe(`[${[...texts].join()}]`);
+    }),
+  );
 });
