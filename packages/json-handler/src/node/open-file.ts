@@ -12,7 +12,8 @@ const CHUNK_SIZE = 0x40000;
  * Gives a file, or a range from {@link lineRanges}, as a source for any async reader. It opens the
  * file at the first read, anew for each reader, unpacks gzip, and holds two chunks of 256 kB.
  *
- * What can be unpacked is delivered before damage is reported. Each error has the path in its message
+ * What can be unpacked is delivered before damage is reported, so a reader may meet garbled text first.
+ * From a pipe, up to 64 kB before invalid compressed data are withheld. Each error has the path in its message
  * and as `file`, also a reader's error about the content. From a range, that gives its line and offset
  * in the whole file; the first such error blocks while the earlier lines are counted. The `location` of
  * a match counts from the start of the range.
