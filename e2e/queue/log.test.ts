@@ -12,7 +12,7 @@ import { writeLog } from './log/write-log.js';
 import { describeWithRedis } from './prerequisite.js';
 import { name, setUpOn } from './set-up.js';
 
-// docs/recipes.md shows summarize-log.js.
+// docs/json/recipes.md shows summarize-log.js.
 const project = new Project();
 const file = project.path('log.jsonl');
 const size = 5e5;

@@ -9,7 +9,7 @@ import { startRedis, supervise } from '../servers/redis.js';
 import { eventually } from './set-up.js';
 import { orders, seal } from './tour/job.js';
 
-// These are the files that docs/concurrency.md shows.
+// These are the files that docs/iteration/concurrency.md shows.
 const cwd = fileURLToPath(new URL('tour', import.meta.url));
 
 /** The sort is stable, so it keeps the order within each customer. */
