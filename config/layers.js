@@ -16,7 +16,7 @@ const LAYERS = {
     revive stringify handlers walk events results input diagnosis tape decoding lexer paths options.ts
     errors work.ts`,
   'packages/json-handler/src/cli':
-    'index.ts run.ts thread.ts commands figures sorting reading writing rows calls failures.ts runtime.ts',
+    'index.ts run.ts thread.ts commands editing figures sorting reading writing rows calls failures.ts runtime.ts',
   'packages/json-handler/src/transform':
     'index.ts transform.ts tape-rewriter.ts handler layout rules',
   'packages/json-handler/src/paths': 'automaton filter syntax trail.ts format.ts',

@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 interface Modules {
   'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
+  'node:stream': typeof import('node:stream');
+  'node:zlib': typeof import('node:zlib');
   'node:v8': typeof import('node:v8');
   'node:worker_threads': typeof import('node:worker_threads');
 }
