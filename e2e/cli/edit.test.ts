@@ -13,7 +13,9 @@ describe('x-json edit --in-place from the tarball', () => {
 
   it('leaves no trace when the disk takes no more', async () => {
     const line = `${FILL}; (ulimit -f 100; ${EDIT} 2>&1) || true; cmp old work/log; ls -A work`;
-    expect(await user.shell(line)).toBe('x-json: work/log: It cannot be replaced: file too large\nlog');
+    expect(await user.shell(line)).toBe(
+      'x-json: work/log: It cannot be replaced: file too large\nlog',
+    );
   });
 
   it.each([
@@ -21,7 +23,9 @@ describe('x-json edit --in-place from the tarball', () => {
     ['TERM', 143],
   ])('leaves no trace after SIG%s', async (signal, status) => {
     const stop = `set -m; ${EDIT} & ${AWAIT_TEMPORARY}; set +m; kill -${signal} $!; wait $! || echo $?`;
-    expect(await user.shell(`${FILL}; ${stop}; cmp old work/log; ls -A work`)).toBe(`${status}\nlog`);
+    expect(await user.shell(`${FILL}; ${stop}; cmp old work/log; ls -A work`)).toBe(
+      `${status}\nlog`,
+    );
   });
 
   it('loses nothing that is appended meanwhile', async () => {

@@ -28,8 +28,6 @@ export class TapeRewriter implements TapeVisitor {
   readonly #names = new MemberNames();
   readonly #input: FunctionInput;
   readonly #writers: ValueWriters;
-  /** The values of `setTo`, by their action or addition. */
-  readonly #fixedValues = new WeakMap<object, NewValue>();
   readonly #needsDocument: boolean;
   #hasRemovedDocument = false;
   /** It is there until all rules have matched. */
@@ -77,7 +75,8 @@ export class TapeRewriter implements TapeVisitor {
     this.#count(plan.matches);
     if (action.type === 'remove') return this.#remove(plan, token);
     if (action.type === 'call') return this.#call(action.replacer, plan, token);
-    if (action.type === 'set') return this.#replace(plan, token, this.#fixedValue(action));
+    if (action.type === 'set')
+      return this.#replace(plan, token, this.#fixedValue(plan, action.value));
     return this.#keep(plan, token);
   }
 
@@ -96,7 +95,7 @@ export class TapeRewriter implements TapeVisitor {
   visitCutString(state: PathState): void {
     if (this.#copy.isLeavingOut) return;
     const plan = state.isOfInterest ? planAt(state) : undefined;
-    if (plan?.newName) this.#copy.rename(this.#tape.end, plan.newName.text);
+    if (plan?.newName) this.#copy.rename(this.#tape.end, plan.newName);
     this.#copy.passCutString(!plan?.dropsValue);
   }
 
@@ -117,7 +116,7 @@ export class TapeRewriter implements TapeVisitor {
   /** Each of these four deals with a value, and returns whether the rules go on inside it. */
   #keep(plan: Plan, token: number): boolean {
     this.#names.write(plan, this.walker);
-    if (plan.newName) this.#copy.rename(token, plan.newName.text);
+    if (plan.newName) this.#copy.rename(token, plan.newName);
     if (plan.additions.length > 0) this.#names.open(plan, this.walker);
     return true;
   }
@@ -150,20 +149,19 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   #memberFor(addition: Addition): NewMember {
-    const name = addition.name.text;
+    const { name } = addition;
     this.#count(addition.rules);
-    return { name, value: this.#fixedValue(addition, name) };
+    return { name, value: this.#fixedValue(addition, addition.value, name.text) };
   }
 
   /** The value for the present place, or for a new member there. */
-  #fixedValue(source: { readonly value: unknown }, name?: string): NewValue {
-    let value = this.#fixedValues.get(source);
-    if (value === undefined) {
+  #fixedValue(owner: Plan | Addition, value: unknown, name?: string): NewValue {
+    if (owner.written === undefined) {
       const path = this.walker.shownKeys().slice(0, this.walker.depth);
       if (name !== undefined) path.push(name);
-      this.#fixedValues.set(source, (value = new NewValue(source.value, path, this.#writers)));
+      owner.written = new NewValue(value, path, this.#writers);
     }
-    return value;
+    return owner.written as NewValue;
   }
 
   #count(matched: Plan['matches']): void {

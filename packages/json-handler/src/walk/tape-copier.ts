@@ -71,6 +71,14 @@ export class TapeCopier {
     this.#previous = Token.Null;
   }
 
+  /** Writes a name, in place of one that is held. */
+  addName(quoted: string): void {
+    this.heldName = undefined;
+    this.#writeLead();
+    this.addText(quoted);
+    this.#previous = Token.Name;
+  }
+
   /** Ends a line, after which another value can be copied as if it were the first. */
   endLine(): void {
     this.#tape.bytes[this.#out++] = Char.LineFeed;
@@ -169,11 +177,7 @@ export class TapeCopier {
   }
 
   #writeHeldName(): void {
-    const name = this.heldName as string;
-    this.heldName = undefined;
-    this.#writeLead();
-    this.addText(quote(name));
-    this.#previous = Token.Name;
+    this.addName(quote(this.heldName as string));
   }
 
   #writeLead(): void {

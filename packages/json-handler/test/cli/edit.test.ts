@@ -53,7 +53,9 @@ describe('x-json edit --in-place', () => {
   ])('keeps %s, also inside gzip and with a new layout', async (_, encode) => {
     const before = encode('{ "é": 1 }\r\n');
     expect(await edited(before, '--set', '$.é="😀"')).toEqual(encode('{ "é": "😀" }\r\n'));
-    expect(gunzipSync(await edited(gzipSync(before), '--indent', '0'))).toEqual(encode('{"é":1}\n'));
+    expect(gunzipSync(await edited(gzipSync(before), '--indent', '0'))).toEqual(
+      encode('{"é":1}\n'),
+    );
   });
 
   it.each([
@@ -85,6 +87,9 @@ describe('x-json edit --in-place', () => {
     fs.writeFileSync(file, content);
     const result = await xJson(['edit', file, '--in-place', '--remove', '$.a']);
     expect(result).toMatchObject({ status: 1, err: expect.stringMatching(message) });
-    expect([fs.readdirSync(folder), fs.readFileSync(file)]).toEqual([['a.json'], Buffer.from(content)]);
+    expect([fs.readdirSync(folder), fs.readFileSync(file)]).toEqual([
+      ['a.json'],
+      Buffer.from(content),
+    ]);
   });
 });

@@ -57,7 +57,9 @@ function editorFor(call: Call): Editor {
 async function print(pieces: AsyncIterable<string>, screen: Screen): Promise<void> {
   const encode = encoderFor('utf-8');
   for await (const piece of pieces) {
-    await screen.print(encode(screen.isTerminal ? visible(piece.replace(/\r(\n|$)/g, '$1')) : piece));
+    await screen.print(
+      encode(screen.isTerminal ? visible(piece.replace(/\r(\n|$)/g, '$1')) : piece),
+    );
   }
 }
 

@@ -12,7 +12,7 @@ export function encoderFor(encoding: string): Encoder {
   if (encoding === 'iso-2022-jp') throw new WrongCallError(`--in-place cannot write ${encoding}`);
   const spellings = spellingsIn(encoding);
   const spell = (character: string) => spellings.get(character) ?? escaped(character);
-  return (text) => Buffer.from(text.replace(/[^\0-\x7f]/gu, spell), 'latin1'); // eslint-disable-line no-control-regex
+  return (text) => Buffer.from(text.replace(/[^\0-\x7f]/gu, spell), 'latin1');
 }
 
 /** UTF-8 cannot hold half a surrogate pair, which a file in UTF-16 may have. */
@@ -22,7 +22,10 @@ function wellFormed(text: string & { isWellFormed?(): boolean }): string {
 
 /** A character that the code page lacks has come from a rule or an escape, so it stands in a string. */
 function escaped(character: string): string {
-  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return character.replace(
+    /[^]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Node only decodes code pages, so this tries each sequence. Each byte is a character of a result. */

@@ -14,7 +14,10 @@ export interface StoredForm {
   readonly hasMark: boolean;
 }
 
-export async function storedFormOf(input: Input, declared: string | undefined): Promise<StoredForm> {
+export async function storedFormOf(
+  input: Input,
+  declared: string | undefined,
+): Promise<StoredForm> {
   const stored = await startOf(input.storedChunks());
   const start = await startOf(input.chunks());
   const detection = detect(start, true, declared);
@@ -27,12 +30,17 @@ export async function storedFormOf(input: Input, declared: string | undefined): 
 }
 
 /** The bytes that store some text in that form. */
-export function storedAs(form: StoredForm, pieces: AsyncIterable<string>): AsyncIterable<Uint8Array> {
+export function storedAs(
+  form: StoredForm,
+  pieces: AsyncIterable<string>,
+): AsyncIterable<Uint8Array> {
   const encode = encoderFor(form.encoding);
   async function* encoded() {
     let needsMark = form.hasMark;
     for await (const piece of pieces) {
-      yield encode(needsMark && !piece.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + piece : piece);
+      yield encode(
+        needsMark && !piece.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + piece : piece,
+      );
       needsMark = false;
     }
   }

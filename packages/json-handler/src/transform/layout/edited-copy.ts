@@ -1,8 +1,9 @@
 import type { TapeFollower } from '../../walk/visitor.js';
+import type { RuledName } from '../rules/plan.js';
 import type { NewValue } from './new-value.js';
 
 export interface NewMember {
-  readonly name: string;
+  readonly name: RuledName;
   readonly value: NewValue;
 }
 
@@ -19,7 +20,7 @@ export interface EditedCopy extends TapeFollower {
   /** The value that is left out ends before `token`. */
   goOnAt(token: number): void;
   /** Does nothing if the value has no name, or that has been written. */
-  rename(token: number, name: string): void;
+  rename(token: number, name: RuledName): void;
   /** Adds members to the object that ends with the token `close`. */
   add(close: number, members: readonly NewMember[], depth: number): void;
   /** The stretch ends in a string, which need not be held. */

@@ -1,9 +1,10 @@
 import { bytesOfText, decodeText } from '../../decoding/text.js';
 import { JsonLimitError } from '../../errors/errors.js';
 import { advised } from '../../errors/remedies.js';
-import { PIECE_LENGTH, quote } from '../../events/text-out.js';
+import { PIECE_LENGTH } from '../../events/text-out.js';
 import { Bytes, Token } from '../../lexer/core/layout.js';
 import { Cut, type Tape } from '../../tape/tape.js';
+import type { RuledName } from '../rules/plan.js';
 import type { RuleSet } from '../rules/rule-set.js';
 import { Draft, Next } from './draft.js';
 import type { EditedCopy, NewMember } from './edited-copy.js';
@@ -24,7 +25,7 @@ export class KeptLayout implements EditedCopy {
   readonly #editsGaps: boolean;
   readonly #mostHeld: number;
   readonly #write: (text: string) => void;
-  readonly #quotedNames = new Map<string, Uint8Array>();
+  readonly #quotedNames = new Map<RuledName, Uint8Array>();
   #tape!: Tape;
   /** The first token and the first byte that are still to be copied. */
   #token = 0;
@@ -90,9 +91,9 @@ export class KeptLayout implements EditedCopy {
     this.isLeavingOut = false;
   }
 
-  rename(token: number, name: string): void {
+  rename(token: number, name: RuledName): void {
     let quoted = this.#quotedNames.get(name);
-    if (quoted === undefined) this.#quotedNames.set(name, (quoted = bytesOfText(quote(name))));
+    if (quoted === undefined) this.#quotedNames.set(name, (quoted = bytesOfText(name.quoted)));
     this.#copyUpTo(token);
     this.#draft.rename(quoted);
   }

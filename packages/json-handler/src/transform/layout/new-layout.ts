@@ -2,6 +2,7 @@ import { Token } from '../../lexer/core/layout.js';
 import { escapeHalfPairs, PIECE_LENGTH } from '../../events/text-out.js';
 import type { Tape } from '../../tape/tape.js';
 import type { TapeCopier } from '../../walk/tape-copier.js';
+import type { RuledName } from '../rules/plan.js';
 import type { EditedCopy, NewMember } from './edited-copy.js';
 import type { NewValue } from './new-value.js';
 
@@ -54,18 +55,20 @@ export class NewLayout implements EditedCopy {
     this.isLeavingOut = false;
   }
 
-  rename(token: number, name: string): void {
+  rename(token: number, name: RuledName): void {
     // A string from an earlier window has been written, and was renamed when it began.
     if (token < this.#uncopied || this.#string) return;
     this.#copyUpToMember(token);
-    if (this.#uncopied < token || this.#copier.heldName !== undefined) this.#copier.heldName = name;
+    if (this.#uncopied === token && this.#copier.heldName === undefined) return;
+    if (token === this.#tape.end) this.#copier.heldName = name.text;
+    else this.#copier.addName(name.quoted);
     this.#uncopied = token;
   }
 
   add(close: number, members: readonly NewMember[], depth: number): void {
     this.#copyUpTo(close);
     for (const { name, value } of members) {
-      this.#copier.heldName = name;
+      this.#copier.addName(name.quoted);
       this.#writeValue(value, depth);
     }
   }

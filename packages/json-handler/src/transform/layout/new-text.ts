@@ -1,5 +1,4 @@
 // Lays out new text like its neighbours.
-import { quote } from '../../events/text-out.js';
 import type { LastGap } from './draft.js';
 import type { NewMember } from './edited-copy.js';
 import type { Neighbours } from './neighbours.js';
@@ -56,7 +55,7 @@ export function additionText(
   const spaced = isSpaced(neighbours, depth);
   const texts = members.map(({ name, value }) => {
     const text = line === undefined ? inOneLine(value, spaced) : inLines(value, line, unit);
-    return quote(name) + colon + text;
+    return name.quoted + colon + text;
   });
   const needsComma = !gap.hasComma && !gap.isAtFirstMember;
   // Some put the comma at the start of a line.

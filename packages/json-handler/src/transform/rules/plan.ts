@@ -17,6 +17,7 @@ export interface Rule {
 export interface RuledName {
   readonly id: number;
   readonly text: string;
+  readonly quoted: string;
 }
 
 /** A rule wants a value to have the members `rule.addedNames[step]`. */
@@ -34,6 +35,8 @@ export interface Addition {
   readonly name: RuledName;
   readonly value: unknown;
   readonly rules: readonly Rule[];
+  /** Whoever writes the value may keep its text here. */
+  written?: object;
 }
 
 /** All that the rules mean for the values in one state. */
@@ -47,6 +50,8 @@ export class Plan {
   readonly name: RuledName | undefined;
   readonly newName: RuledName | undefined;
   readonly additions: readonly Addition[];
+  /** Whoever writes the value of `setTo` may keep its text here. */
+  written: object | undefined = undefined;
 
   constructor(notes: readonly Note[]) {
     const matches = notes.flatMap((note) => ('match' in note ? note.match : []));

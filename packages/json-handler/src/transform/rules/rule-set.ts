@@ -1,4 +1,5 @@
 import { mustBe } from '#internal/arguments';
+import { quote } from '../../events/text-out.js';
 import { type PathState, rootStateOf } from '../../paths/automaton/automaton.js';
 import { PathTree } from '../../paths/automaton/path-tree.js';
 import { PathPoint } from '../../paths/automaton/point.js';
@@ -69,7 +70,7 @@ export class RuleSet {
   }
 
   #name(text: string): RuledName {
-    const name = this.#names.get(text) ?? { id: this.#names.size, text };
+    const name = this.#names.get(text) ?? { id: this.#names.size, text, quoted: quote(text) };
     this.#names.set(text, name);
     return name;
   }
