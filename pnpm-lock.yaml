@@ -71,6 +71,9 @@ importers:
       '@discoveryjs/json-ext':
         specifier: ^1.1.0
         version: 1.1.0
+      '@duckdb/node-api':
+        specifier: 2.0.0-r.1
+        version: 2.0.0-r.1
       '@mdn/browser-compat-data':
         specifier: ^8.1.9
         version: 8.1.9
@@ -182,6 +185,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@duckdb/node-api':
+        specifier: 2.0.0-r.1
+        version: 2.0.0-r.1
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26

@@ -8,7 +8,9 @@ import { documents } from '../json/documents.js';
 import { generateMessage } from '../json/messages.js';
 
 const FILE_SIZE = 200e6;
-const jqVersion = spawnSync('jq', ['--version'], { encoding: 'utf8' }).stdout?.trim();
+const versionOf = (program) =>
+  spawnSync(program, ['--version'], { encoding: 'utf8' }).stdout?.trim();
+const jqVersion = versionOf('jq');
 
 function recordsOf(name) {
   const { read, records } = documents[name];
@@ -45,6 +47,7 @@ const running = (commandOf) => (input, cleanUp) => {
   };
 };
 
+const likeJq = (program) => running(({ filter }) => [program, '--compact-output', filter]);
 const messages = () => Array.from({ length: 20_000 }, (_, n) => generateMessage(n));
 
 export default {
@@ -68,5 +71,6 @@ export default {
     'messages (JSON Lines)': fileCase(messages, '.user.name', false),
   },
   ours: running(({ path }) => [process.execPath, COMMAND, 'select', path]),
-  peers: { jq: running(({ filter }) => ['jq', '--compact-output', filter]) },
+  peers: { jq: likeJq('jq') },
+  references: versionOf('jaq') ? { jaq: likeJq('jaq') } : {},
 };
