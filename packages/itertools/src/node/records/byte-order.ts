@@ -3,6 +3,8 @@ import { Heap } from '../../order/heap.js';
 import { ListCursor, RecordCursor, type RecordOrder } from './cursor.js';
 import { radixSort, wordOf } from './radix-sort.js';
 
+const SIGN = 1 << 31;
+
 /** Orders records by the bytes of their keys. No key may be the start of another. */
 export const byteOrder: RecordOrder = {
   usesHeap: false,
@@ -13,18 +15,37 @@ export const byteOrder: RecordOrder = {
   merge: (runs) => new MergingCursor(runs),
 };
 
-interface Run {
+class Run {
   readonly cursor: RecordCursor;
   readonly index: number;
+  /** The first bytes of its key, which settle most comparisons, as small integers in the same order. */
+  first = 0;
+  second = 0;
+  size = 0;
+
+  constructor(cursor: RecordCursor, index: number) {
+    this.cursor = cursor;
+    this.index = index;
+  }
+
+  noteKey(): this {
+    const { block, start, keyStart, keyEnd } = this.cursor;
+    this.first = wordOf(block.view, start, 0) ^ SIGN;
+    this.second = wordOf(block.view, start, 4) ^ SIGN;
+    this.size = keyEnd - keyStart;
+    return this;
+  }
 }
 
-function precedes({ cursor: a, index }: Run, { cursor: b, index: otherIndex }: Run): boolean {
-  for (let depth = 0, size = a.keyEnd - a.keyStart; depth < size; depth += 4) {
-    const word = wordOf(a.block.view, a.start, depth);
-    const otherWord = wordOf(b.block.view, b.start, depth);
+function precedes(a: Run, b: Run): boolean {
+  if (a.first !== b.first) return a.first < b.first;
+  if (a.second !== b.second) return a.second < b.second;
+  for (let depth = 8; depth < a.size; depth += 4) {
+    const word = wordOf(a.cursor.block.view, a.cursor.start, depth);
+    const otherWord = wordOf(b.cursor.block.view, b.cursor.start, depth);
     if (word !== otherWord) return word < otherWord;
   }
-  return index < otherIndex;
+  return a.index < b.index;
 }
 
 class MergingCursor extends RecordCursor {
@@ -48,14 +69,14 @@ class MergingCursor extends RecordCursor {
   async #begin(): Promise<boolean> {
     const runs = [];
     for (const [index, cursor] of this.#cursors.splice(0).entries()) {
-      if (await cursor.advance()) runs.push({ cursor, index });
+      if (await cursor.advance()) runs.push(new Run(cursor, index).noteKey());
     }
     this.#heap = new Heap(runs, precedes);
     return this.#moveToTop();
   }
 
   #goOn(hasMore: boolean): boolean {
-    if (hasMore) this.#heap.replaceTop(this.#current as Run);
+    if (hasMore) this.#heap.replaceTop((this.#current as Run).noteKey());
     else this.#heap.removeTop();
     return this.#moveToTop();
   }

@@ -36,19 +36,6 @@ export class RecordBatch extends ByteWriter {
     this.weight += weight;
   }
 
-  /** They last until the next is written. */
-  wholeRecords(): Uint8Array {
-    return this.bytes.subarray(0, this.#start);
-  }
-
-  /** Takes whole records that another batch has written. */
-  addRecords(bytes: Uint8Array, count: number): void {
-    this.length = this.#start;
-    this.writeBytes(bytes);
-    this.#start = this.length;
-    this.count += count;
-  }
-
   /** They last until `clear()`. */
   records(): RecordList {
     const { bytes, view } = this;

@@ -9,10 +9,13 @@ export class NumberList {
   /** The last block. As a plain array, it costs a small group little. */
   #open: number[] = [];
   readonly #blocks: Block[] = [this.#open];
+  /** The rank that was found last. No number before it is greater, and none after it is less. */
+  #settled = -1;
 
   /** Takes any number but `NaN`. */
   add(value: number): void {
     this.count++;
+    this.#settled = -1;
     if (this.#open.push(value) < BLOCK_LENGTH) return;
     this.#blocks.splice(-1, 1, new Float64Array(this.#open), (this.#open = []));
   }
@@ -25,7 +28,10 @@ export class NumberList {
 
   /** The number that sorting would put at `rank`, found in linear time by Hoare's selection. */
   at(rank: number): number {
-    for (let first = 0, last = this.count - 1; first < last;) {
+    let first = rank < this.#settled ? 0 : this.#settled + 1;
+    let last = rank > this.#settled ? this.count - 1 : this.#settled - 1;
+    this.#settled = rank;
+    while (first < last) {
       // By chance, so that no order of the numbers is a slow one.
       const pivot = this.#get(first + Math.floor(Math.random() * (last - first + 1)));
       let left = first;

@@ -1,4 +1,3 @@
-import { NO_BYTES } from '../../decoding/byte-buffer.js';
 import { Failure } from '../failures.js';
 import { READING_FLAGS, withReading } from '../reading/reading.js';
 import type { Job } from '../rows/job.js';
@@ -44,6 +43,6 @@ function jobOf(): Job {
     query: { path: parsedPath('$'), where: undefined, cells: [] },
     size: () => 0,
     add: () => undefined,
-    take: () => ({ bytes: NO_BYTES }),
+    take: () => ({ bytes: new Uint8Array(0) }),
   };
 }

@@ -11,7 +11,7 @@ import { drain, newBytes, type Span, writeSpan, writeText } from '../rows/bytes.
 import { textOf } from '../rows/compact-text.js';
 import { BadMatch, type Job } from '../rows/job.js';
 import { keyCells, queryFrom, WHERE_FLAG, WHOLE_MATCH } from '../rows/query.js';
-import { MISSING } from '../rows/rows.js';
+import { MISSING, type Row } from '../rows/rows.js';
 import { differencesOf, isSameText } from '../sorting/differences.js';
 import {
   advance,
@@ -19,7 +19,6 @@ import {
   memoryFlag,
   memoryOf,
   recordJob,
-  type Records,
   Repeats,
   Sorter,
 } from '../sorting/records.js';
@@ -71,9 +70,9 @@ order of names and the spelling of numbers do not count. A repeated or missing k
 };
 
 /** A record's value is the text of the key, a line feed, and the match. Several keys make an array. */
-function jobOf(call: Call): Job<Records> {
+function jobOf(call: Call): Job {
   const keys = keyCells(call);
-  return recordJob(queryFrom(call, [WHOLE_MATCH, ...keys]), 1, false, (row, out) => {
+  function writeValue(row: Row, out: ByteWriter): void {
     for (let cell = 1; cell <= keys.length; cell++) {
       if (row.startOf(cell) === MISSING) {
         throw new BadMatch(
@@ -86,7 +85,8 @@ function jobOf(call: Call): Job<Records> {
     if (keys.length > 1) out.writeByte(Char.CloseBracket);
     out.writeByte(Char.LineFeed);
     out.copy(row.text, row.startOf(0), row.stopOf(0));
-  });
+  }
+  return recordJob(queryFrom(call, [WHOLE_MATCH, ...keys]), { firstKey: 1, writeValue });
 }
 
 /** The matches of one file, in the order of their keys. */

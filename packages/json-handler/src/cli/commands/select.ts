@@ -46,6 +46,6 @@ function jobOf(call: Call): Job {
     },
     size: () => out.length,
     add: (row) => writer.write(row, out),
-    take: () => ({ bytes: drain(out) }),
+    take: () => ({ bytes: new Uint8Array(drain(out)) }),
   };
 }

@@ -3,15 +3,7 @@ import { READING_FLAGS, withReading } from '../reading/reading.js';
 import { drain, newBytes } from '../rows/bytes.js';
 import type { Job } from '../rows/job.js';
 import { keyCells, queryFrom, WHERE_FLAG } from '../rows/query.js';
-import {
-  advance,
-  memoryFlag,
-  memoryOf,
-  recordJob,
-  type Records,
-  Repeats,
-  Sorter,
-} from '../sorting/records.js';
+import { advance, memoryFlag, memoryOf, recordJob, Repeats, Sorter } from '../sorting/records.js';
 import { CSV_HELP, matchOutputOf, OUTPUT_FLAGS } from '../writing/formats/index.js';
 import type { Screen } from '../writing/screen.js';
 import type { Command } from './command.js';
@@ -58,12 +50,17 @@ ${CSV_HELP}`,
 };
 
 /** A record's value is the match as it will be printed. */
-function jobOf(call: Call): Job<Records> {
+function jobOf(call: Call): Job {
   const { output, cells } = matchOutputOf(call);
   const writer = output.writer();
   const query = queryFrom(call, cells);
   const keyed = { ...query, cells: [...cells, ...keyCells(call)] };
-  return recordJob(keyed, cells.length, call.has('reverse'), (row, out) => writer.write(row, out));
+  return recordJob(keyed, {
+    firstKey: cells.length,
+    isReversed: call.has('reverse'),
+    limit: call.has('unique') ? undefined : call.wholeNumber('limit'),
+    writeValue: (row, out) => writer.write(row, out),
+  });
 }
 
 async function printSorted(

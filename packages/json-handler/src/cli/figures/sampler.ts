@@ -28,6 +28,7 @@ export interface Samples extends Part {
 /** The job of `stats`. Its cells are those of `--of`, of `--per` and of `--by`. */
 export class Sampler implements Job<Samples> {
   readonly query: RowQuery;
+  readonly prefersLargeParts = true;
   readonly #width: number;
   readonly #floor: ((time: number) => number) | undefined;
   readonly #keys = new Dictionary();
@@ -60,7 +61,7 @@ export class Sampler implements Job<Samples> {
 
   take(): Samples {
     const samples = {
-      bytes: drain(this.#out),
+      bytes: new Uint8Array(drain(this.#out)),
       keys: new Uint8Array(drain(this.#keys.text)),
       keyBounds: this.#keys.bounds.slice(),
       wide: this.#wide,

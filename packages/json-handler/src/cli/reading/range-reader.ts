@@ -85,9 +85,8 @@ export class RangeReader<P extends Part> {
     const to = reader.restingPlace;
     const size = range.end - range.start;
     if (to?.offset !== size) return undefined;
-    const part = job.take();
     return {
-      part: { ...part, bytes: new Uint8Array(part.bytes) },
+      part: job.take(),
       matches: rows.taken - taken,
       met: runner.paths.sightings.take(),
       skipped: { ...this.#skipped },

@@ -93,6 +93,7 @@ export class Reading<P extends Part> {
         this.#badLines.endInput(input);
       }
     }
+    await this.#handOver();
     this.#conclude(inputs);
     return runner.rows.taken;
   }
@@ -159,6 +160,7 @@ export class Reading<P extends Part> {
     reader.passOver(result);
     rows.taken += result.matches;
     paths.sightings.merge(result.met);
+    await this.#handOver();
     await this.#take(result.part);
   }
 
@@ -173,18 +175,20 @@ export class Reading<P extends Part> {
     }
   }
 
-  /** What came before an error is handed over too. */
   async #readChunk(chunk: Uint8Array | undefined): Promise<void> {
     const runner = this.#runner;
-    const steps = runner.read(chunk);
-    for (let isDone = false; !isDone;) {
-      try {
-        isDone = steps.next().done === true;
-      } finally {
-        this.#badLines.flush();
-        if (runner.job.size() > 0) await this.#take(runner.job.take());
-      }
+    try {
+      for (const steps = runner.read(chunk); !steps.next().done;) await this.#handOver();
+    } finally {
+      this.#badLines.flush();
+      // What came before an error is printed too.
+      if (!runner.job.prefersLargeParts) await this.#handOver();
     }
+  }
+
+  async #handOver(): Promise<void> {
+    const { job } = this.#runner;
+    if (job.size() > 0) await this.#take(job.take());
   }
 
   #conclude(inputs: readonly Input[]): void {

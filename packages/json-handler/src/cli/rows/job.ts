@@ -12,11 +12,13 @@ export interface Part {
  */
 export interface Job<P extends Part = Part> {
   readonly query: RowQuery;
+  /** If not, a part is taken after each chunk, so that what a slow input brings is printed at once. */
+  readonly prefersLargeParts?: boolean;
   /** About how many bytes the next part has so far. */
   size(): number;
   /** @throws BadMatch */
   add(row: Row): void;
-  /** Gives what it has made since the last call. The bytes last until the next `add`. */
+  /** Gives what it has made since the last call. The bytes are the caller's own. */
   take(): P;
 }
 

@@ -1,4 +1,5 @@
 import {
+  BlockCursor,
   byteOrder,
   type ByteWriter,
   invertKey,
@@ -9,15 +10,13 @@ import {
 import type { Call } from '../calls/call.js';
 import type { Flags } from '../calls/usage.js';
 import { onDisk } from '../failures.js';
-import { newBytes } from '../rows/bytes.js';
+import { bufferOf, drain, newBytes } from '../rows/bytes.js';
 import type { Job, Part } from '../rows/job.js';
 import type { RowQuery } from '../rows/query.js';
 import type { Row } from '../rows/rows.js';
 import { writeKey } from './value-key.js';
 
 export const DEFAULT_MEMORY = 200e6;
-/** A place in a batch must fit in a word. */
-const MOST_MEMORY = 2e9;
 const EXPECTED_PART = 0x400000;
 
 export const memoryFlag = (help: string): Flags => ({
@@ -26,20 +25,23 @@ export const memoryFlag = (help: string): Flags => ({
 
 export const memoryOf = (call: Call) => call.size('memory') ?? DEFAULT_MEMORY;
 
-export interface Records extends Part {
-  readonly count: number;
+export interface RecordOptions {
+  /** The key is the cells from this one on. */
+  readonly firstKey: number;
+  readonly isReversed?: boolean;
+  /** So many of the first records are all that matter. */
+  readonly limit?: number | undefined;
+  readonly writeValue: (row: Row, out: ByteWriter) => void;
 }
 
-/** Makes a record of each row. Its key is the cells from `firstKey` on. */
-export function recordJob(
-  query: RowQuery,
-  firstKey: number,
-  isReversed: boolean,
-  writeValue: (row: Row, out: ByteWriter) => void,
-): Job<Records> {
+/** Makes a record of each row. A part is sorted where it is made, while it is in the processor's cache. */
+export function recordJob(query: RowQuery, options: RecordOptions): Job {
+  const { firstKey, isReversed, limit = Infinity, writeValue } = options;
   const batch = new RecordBatch(EXPECTED_PART);
+  const sorted = newBytes();
   return {
     query,
+    prefersLargeParts: true,
     size: () => batch.size,
     add(row) {
       const start = batch.begin();
@@ -52,39 +54,44 @@ export function recordJob(
       batch.end();
     },
     take() {
-      const records = { bytes: batch.wholeRecords(), count: batch.count };
+      const cursor = byteOrder.sort(batch.records());
+      for (let count = 0; count < limit && cursor.advance() === true; count++) {
+        sorted.copy(cursor.block, cursor.start, cursor.end);
+      }
       batch.clear();
-      return records;
+      return { bytes: new Uint8Array(drain(sorted)) };
     },
   };
 }
 
-/** Sorts records stably in some memory, and on disk beyond that. `close` must follow. */
+/** Merges sorted parts stably. It holds the first, and the rest go to disk. `close` must follow. */
 export class Sorter {
   /** The bytes of all records. */
   size = 0;
-  readonly #sorter: RecordSorter;
-  readonly #memory: number;
+  readonly #mostHeld: number;
+  readonly #held: RecordCursor[] = [];
+  readonly #onDisk: RecordSorter;
 
   constructor(memory: number) {
-    this.#memory = Math.min(memory, MOST_MEMORY);
-    this.#sorter = new RecordSorter('sort', byteOrder, this.#memory);
+    this.#mostHeld = 0.75 * memory;
+    // It has no batch to fill, and merges in half of what it is given.
+    this.#onDisk = new RecordSorter('sort', byteOrder, 0.5 * memory);
   }
 
-  async add({ bytes, count }: Records): Promise<void> {
-    const sorter = this.#sorter;
-    const { size } = sorter.batch;
-    if (size > 0 && size + bytes.length > this.#memory) await onDisk(() => sorter.spill());
-    sorter.batch.addRecords(bytes, count);
-    this.size += bytes.length;
+  async add({ bytes }: Part): Promise<void> {
+    if (bytes.length === 0) return;
+    const blocks = [bufferOf(bytes)];
+    const records = new BlockCursor(() => blocks.pop());
+    if ((this.size += bytes.length) <= this.#mostHeld) this.#held.push(records);
+    else await onDisk(() => this.#onDisk.addRun(records));
   }
 
-  sorted(): Promise<RecordCursor> {
-    return onDisk(() => this.#sorter.sorted());
+  async sorted(): Promise<RecordCursor> {
+    return byteOrder.merge([...this.#held.splice(0), await onDisk(() => this.#onDisk.sorted())]);
   }
 
   close(): Promise<void> {
-    return this.#sorter.close();
+    return this.#onDisk.close();
   }
 }
 
