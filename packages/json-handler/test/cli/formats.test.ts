@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { selectMatches, selectText } from '../../src/index.js';
 import { formatPath } from '../../src/paths/format.js';
 import { visible } from '../../src/cli/writing/visible.js';
+import { watchWork } from '../../src/work.js';
 import { outputStream, success, xJson } from '../support/command.js';
 import { chunked } from '../support/outcomes.js';
 
@@ -47,6 +48,31 @@ describe('rows', () => {
       ),
       { numRuns: 150 },
     ));
+
+  it('are the same where the lexer picks them', async () => {
+    let picked = 0;
+    watchWork((work, count) => (picked += work === 'pick a record' ? count : 0));
+    await fc
+      .assert(
+        fc.asyncProperty(
+          fc.array(value, { minLength: 1, size: 'medium' }),
+          fc.constantFrom('$', '$[*]', '$.a', '$[?@.a]'),
+          fc.subarray(['@', '@.a.b', '@.b', "@['b']", '@[0]', '@.c[1]']),
+          fc.constantFrom(30, 1000),
+          async (documents, path, paths, size) => {
+            const text = documents.map((one) => JSON.stringify(one, null, size % 4)).join('\n');
+            const bytes = Buffer.from(size > 30 ? text : inAscii(text).replaceAll('"c":', '"b":'));
+            const args = ['select', path, ...paths.map((field, n) => `--field=f${n}=${field}`)];
+            // Paths need the walk.
+            const walked = await xJson([...args, '--paths'], bytes);
+            const out = walked.out.replace(/^.*\t/gm, '');
+            expect(await xJson(args, chunked(bytes, size))).toEqual({ ...walked, out });
+          },
+        ),
+      )
+      .finally(() => watchWork(undefined));
+    expect(picked).toBeGreaterThan(200);
+  });
 
   it('keep the order of --field', async () => {
     expect(await select('--field b=@.a --field 2024=@.a', '{"a":1}')).toEqual(

@@ -8,6 +8,7 @@ import { TapeWalker } from '../../walk/walker.js';
 import { writeText } from './bytes.js';
 import { CellStep, type RowPaths } from './row-paths.js';
 import { MISSING, Rows } from './rows.js';
+import { RunPicker } from './run-picker.js';
 
 /** Lies under the cells of each value on the stack of open ones. */
 const NEXT_VALUE = -1;
@@ -25,6 +26,7 @@ export class RowGatherer implements TapeVisitor {
   readonly #paths: RowPaths;
   readonly #settings: Settings;
   readonly #copier: TapeCopier;
+  readonly #picker: RunPicker | undefined;
   #walker!: TapeWalker;
   #tape!: Tape;
   /** The place of the row whose match is open at each depth, and how many are. */
@@ -44,6 +46,7 @@ export class RowGatherer implements TapeVisitor {
     this.#settings = settings;
     this.#copier = new TapeCopier('', false, (piece) => writeText(text, piece));
     this.#copier.writeBytes = (bytes) => text.writeBytes(bytes);
+    this.#picker = needsPaths ? undefined : RunPicker.of(cells, this.rows, this.#copier);
   }
 
   /** Gives what the tapes of the next input must go to. */
@@ -61,6 +64,7 @@ export class RowGatherer implements TapeVisitor {
 
   beginStretch(tape: Tape, token: number): void {
     this.#copier.show((this.#tape = tape));
+    this.#picker?.beginStretch(tape);
     this.#uncopied = token;
   }
 
@@ -84,6 +88,11 @@ export class RowGatherer implements TapeVisitor {
 
   needsWhole(): boolean {
     return false;
+  }
+
+  takeRun(state: PathState, token: number, end: number): number {
+    const isPlain = this.#picker && this.#openRows === 0 && this.#paths.isJustMatch(state);
+    return isPlain ? this.#picker.pick(token, end) : token;
   }
 
   visit(state: PathState, token: number): boolean {

@@ -28,6 +28,8 @@ export class CellStep implements PointVisitor {
 export class RowPaths {
   readonly query: RowQuery;
   readonly sightings: Sightings;
+  /** The point from which the paths of the cells go on. */
+  readonly #steps: PathPoint;
   #presence: Presence | undefined;
   #root: PathState;
 
@@ -35,6 +37,7 @@ export class RowPaths {
   constructor(query: RowQuery, isRequired: boolean) {
     this.query = query;
     this.sightings = new Sightings(query);
+    this.#steps = stepsTo(query.cells);
     const tree = this.#tree();
     if (isRequired) this.#presence = new Presence(tree, [query.path]);
     this.#root = rootStateOf(tree.root);
@@ -58,8 +61,14 @@ export class RowPaths {
     return this.#root;
   }
 
+  /** Whether a value is a match, of which nothing but its cells matters. */
+  isJustMatch({ selector, visitors, leadsOn, onlyLead }: PathState): boolean {
+    if (selector === undefined || visitors.length > (this.#steps.visitor ? 1 : 0)) return false;
+    return !leadsOn || onlyLead === this.#steps;
+  }
+
   #tree(): PathTree {
-    const { path, where, cells } = this.query;
+    const { path, where } = this.query;
     const tree = new PathTree();
     let point = tree.root;
     for (const segment of path.segments) {
@@ -67,7 +76,7 @@ export class RowPaths {
       point = tree.pointAfter(point, segment);
     }
     const end = matchPoint(path.text, 0, false);
-    end.companions.push(stepsTo(cells));
+    end.companions.push(this.#steps);
     const test = where && this.sightings.watching(where, compileFilter(where));
     point.companions.push(test ? guarded(test, end) : end);
     return tree;
