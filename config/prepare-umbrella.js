@@ -10,7 +10,7 @@ const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((at) =>
 
 function isBuilt() {
   const folders = ['config', 'internal', ...packageNames.map((name) => `packages/${name}/src`)];
-  const builtAt = changedAt('dist/cli.js');
+  const builtAt = changedAt('dist/cli.cjs');
   return folders.flatMap(filesIn).every((file) => changedAt(file) < builtAt);
 }
 

@@ -7,12 +7,12 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const command = new URL('../../packages/json-handler/dist/cli.js', import.meta.url);
+const command = new URL('../../packages/json-handler/dist/cli.cjs', import.meta.url);
 const cwd = fileURLToPath(new URL('..', command));
 
 const built = statSync(command, { throwIfNoEntry: false });
 const builtAt = built?.size ? built.mtimeMs : 0;
-const isStale = ['src', 'assembly', '../../internal'].some((folder) =>
+const isStale = ['src', 'assembly', '../../internal', '../itertools/src'].some((folder) =>
   readdirSync(join(cwd, folder), { recursive: true }).some(
     (file) => statSync(join(cwd, folder, file)).mtimeMs > builtAt,
   ),

@@ -3,4 +3,4 @@ import { appendFileSync, mkdirSync } from 'node:fs';
 
 const dist = new URL('../../packages/json-handler/dist/', import.meta.url);
 mkdirSync(dist, { recursive: true });
-appendFileSync(new URL('cli.js', dist), '');
+appendFileSync(new URL('cli.cjs', dist), '');

@@ -11,10 +11,10 @@ const threads = process.argv[2] === THREAD_MARK ? load('node:worker_threads') : 
 
 if (threads?.parentPort) serveRanges(threads.parentPort, threads.workerData as ThreadData);
 else {
-  process.exitCode = await run(process.argv.slice(2), {
+  void run(process.argv.slice(2), {
     stdin: { descriptor: isatty(0) ? undefined : 0, openStream: () => process.stdin },
     stdout: standardOutput(),
     stderr: process.stderr,
     threading: { program: new URL(import.meta.url) },
-  });
+  }).then((status) => (process.exitCode = status));
 }

@@ -12,12 +12,18 @@ let simdModule: WebAssembly.Module | undefined;
 let hasSimd = true;
 
 export function createSimdWorkspace(): Workspace {
-  simdModule ??= new WebAssembly.Module(
-    Uint8Array.from(atob(SIMD_LEXER_BASE64), (character) => character.charCodeAt(0)),
-  );
+  simdModule ??= new WebAssembly.Module(bytesOfBase64(SIMD_LEXER_BASE64));
   const memory = new WebAssembly.Memory({ initial: Bytes.Total >> 16 });
   const { exports } = new WebAssembly.Instance(simdModule, { env: { memory } });
   return { ...memoryIn(memory.buffer), lexer: exports as unknown as Lexer };
+}
+
+/** `Uint8Array.from` would take longer than the compiling does. */
+function bytesOfBase64(base64: string) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 function createFastestWorkspace(): Workspace {

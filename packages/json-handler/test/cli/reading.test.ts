@@ -139,6 +139,8 @@ describe('a file that is read in ranges', () => {
     'select $.z',
     'stats $ --by=b=@.b --of=a=@.a',
     'sort $ --key=@.b --format=tsv',
+    'sort $ --key=@.a --reverse --unique --memory=1kB',
+    'sort $ --key=@.a --limit=3',
   ];
 
   it('gives what one thread does', async () => {

@@ -17,12 +17,14 @@ const ERASE_LINE = '\r\x1b[K';
 export class Screen {
   readonly #stdout: OutputStream;
   readonly #stderr: OutputStream;
-  #progressDue = performance.now() + PROGRESS_INTERVAL;
+  #progressDue: number;
   #showsProgress = false;
 
   constructor(stdout: OutputStream, stderr: OutputStream) {
     this.#stdout = stdout;
     this.#stderr = stderr;
+    // To load the clock takes a small job a while.
+    this.#progressDue = stderr.isTTY ? performance.now() + PROGRESS_INTERVAL : Infinity;
     // A write's callback gets its error too.
     for (const stream of [stdout, stderr]) stream.on('error', () => undefined);
   }

@@ -35,7 +35,7 @@ export const TSV: Dialect = {
 };
 
 /** What a spreadsheet takes for the start of a formula, also in the wide forms of East Asian text. */
-const FORMULA = /^[-=+@\t\r\n＝＋－＠]/;
+const FORMULA = /^[-=+@\t\r\n\uff0b\uff0d\uff1d\uff20]/;
 const FORMULA_LEADS = byteSet('-=+@', 0xef);
 
 export class CellWriter implements RowWriter {
