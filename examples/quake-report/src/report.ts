@@ -17,7 +17,7 @@ export function jsonReport(catalog: Catalog): string {
 export function textReport(catalog: Catalog): string {
   const sections: Iterable<string>[] = [[`Earthquakes: ${catalog.count}`]];
   if (!catalog.strongest.isEmpty()) sections.push(strongestLines(catalog), chartLines(catalog));
-  if (!catalog.networks.isEmpty()) sections.push(networkLines(catalog));
+  if (catalog.count > 0) sections.push(networkLines(catalog));
   const lines = flatten(new InfixedIterator(sections, ['']));
   return string(map(lines, printable), '\n');
 }
