@@ -15,6 +15,9 @@ export interface UnsortedInput {
 /**
  * Thrown by the sorted merges and `collate` on reaching a key that is out of order.
  *
+ * Each key is compared with the one before it. A source may reuse one array or date as its key, since those
+ * are copied for the check. Any other object that `compare` gets must be a new one for each key.
+ *
  * @example
  * ```ts
  * const merged = collate([3, 2]);

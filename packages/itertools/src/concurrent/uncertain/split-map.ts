@@ -55,7 +55,7 @@ class Child<T, R> implements UncertainIterator<R> {
  *
  * It keeps a child for every key that it has seen, and each child buffers its values until they are taken.
  * A closed child drops its values, and those still to come. If `split` or `mapper` throws, the inputs are
- * closed.
+ * closed. The mapper runs in a child's `next()`. A child without values answers `MAYBE` while inputs remain.
  *
  * @throws TypeError if the inputs are no source, or `split` or `mapper` is no function.
  * @example
