@@ -92,6 +92,23 @@ it('types the changes and the store by the source', () => {
   expectTypeOf(x.toStore(dogs)).toExtend<Readable<readonly Animal[]>>();
 });
 
+it('types a store however toStore is called', () => {
+  const dogs = new x.ListSequence<Dog>();
+  expectTypeOf([dogs].map(x.toStore)).toEqualTypeOf<x.SourceStore<Dog>[]>();
+  expectTypeOf([x.live(dogs).count()].map(x.toStore)).toEqualTypeOf<x.ValueStore<number>[]>();
+  expectTypeOf(x.toStore<Animal>(dogs)).toEqualTypeOf<x.SourceStore<Animal>>();
+  expectTypeOf<ReturnType<typeof x.toStore<Dog>>>().toEqualTypeOf<x.SourceStore<Dog>>();
+  expectTypeOf(x.toStore(Object.assign(dogs, { value: 1 }))).toEqualTypeOf<x.SourceStore<Dog>>();
+  const released: <T>(source: x.Source<T>) => x.SourceStore<T> = x.toStore;
+  const ofAny = <T, S extends x.Source<T>>(source: S): x.SourceStore<T> => x.toStore(source);
+  const ofValue = <V>(value: x.LiveValue<V>): V => x.toStore(value).getSnapshot();
+  const empty: x.SourceStore<Dog> = x.toStore(new x.ListSequence());
+  // @ts-expect-error -- the values are dogs
+  const wrong: x.SourceStore<string> = x.toStore(dogs);
+  // @ts-expect-error -- an array cannot be watched
+  void [released, ofAny, ofValue, empty, wrong, x.toStore([1])];
+});
+
 it('takes functions and schemas as rules, and leaves OwnerOptions callable', () => {
   const names = new x.ListSequence(['Rex'], {
     validate: (name) => expectTypeOf(name).toEqualTypeOf<string>(),
@@ -166,6 +183,5 @@ it('infers the values along a chain of live steps, and their stores', () => {
   expectTypeOf(x.toStore(dogs.map((dog) => dog.name))).toExtend<Readable<readonly string[]>>();
   expectTypeOf(x.toStore(dogs.count(), { batch: true })).toExtend<Readable<number>>();
   expectTypeOf(x.toStore(new x.UndoHistory([])).getSnapshot()).toEqualTypeOf<x.UndoState>();
-  expectTypeOf([dogs].map(x.toStore)).toExtend<x.SourceStore<unknown>[]>();
   expectTypeOf(x.transaction(() => 1)).toEqualTypeOf<number>();
 });

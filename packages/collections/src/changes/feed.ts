@@ -19,8 +19,16 @@ interface BaseFeed<V, C> {
   readonly follow: (follower: Follower<C>) => () => void;
 }
 
+/** All that a sequence or a stack of the release before transactions gives, and all that it asks for. */
+export interface ReleasedFeed<T> {
+  readonly kind?: undefined;
+  readonly listen: (listener: (change: SourceChange<T>) => void) => () => void;
+  readonly getSnapshot: () => readonly T[];
+}
+
 /** Of a sequence or a stack. */
-export interface SpliceFeed<T> extends BaseFeed<T[], SourceChange<T>> {
+export interface SpliceFeed<T>
+  extends BaseFeed<T[], SourceChange<T>>, Omit<ReleasedFeed<T>, 'kind'> {
   readonly kind: 'splices';
 }
 
@@ -48,16 +56,34 @@ export interface LiveFeed<T> extends BaseFeed<T[], unknown> {
 }
 
 /** Of a live value or a history. */
-export interface ValueFeed<V> extends BaseFeed<V, unknown> {
+export interface ValueFeed<V> extends Omit<BaseFeed<V, unknown>, 'revision'> {
   readonly kind: 'value';
 }
 
 export type OwnerFeed<T> = SpliceFeed<T> | KeyedFeed<T>;
 export type Feed<T> = OwnerFeed<T> | LiveFeed<T> | ValueFeed<T>;
 
+/** A `ReleasedFeed` is sought under the second name, which only what can serve as one thus has. */
+interface Watchable<T> {
+  $feed?(): Feed<T> | ReleasedFeed<T> | undefined;
+  $changeFeed?(): SpliceFeed<T> | ReleasedFeed<T> | undefined;
+}
+
 /** Finds the feed of something that can be watched, or of what is behind a view. */
-export function feedOf<T>(source: unknown): Feed<T> | undefined {
-  return (source as { $feed?(): Feed<T> | undefined } | null | undefined)?.$feed?.();
+export function feedOf<T>(source: unknown): Feed<T> | ReleasedFeed<T> | undefined {
+  return (source as Watchable<T> | null | undefined)?.$feed?.() ?? changeFeedOf(source);
+}
+
+/** Finds the feed of a sequence or a stack, or of the one behind a view. */
+export function changeFeedOf<T>(source: unknown): SpliceFeed<T> | ReleasedFeed<T> | undefined {
+  return (source as Watchable<T> | null | undefined)?.$changeFeed?.();
+}
+
+/** Finds a feed, and refuses one that tells too little for edits and live views. */
+export function currentFeedOf<T>(caller: string, source: unknown): Feed<T> | undefined {
+  const feed = feedOf<T>(source);
+  if (feed === undefined || feed.kind !== undefined) return feed;
+  throw new TypeError(`${caller}: source comes from an older @x/collections; update that copy`);
 }
 
 /** Calls a listener, and does with its error what an `EventTarget` does. */

@@ -1,7 +1,8 @@
 import { checkUnchanged, checkValues } from '../failures/checks.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { tell, type Follower } from './feed.js';
-import { inStep, journal, type Account, type Entry } from './journal.js';
+import { journal, type Account, type Entry } from './journal.js';
+import { inStep } from './publishing.js';
 import { toRule, type OwnerRule } from './rules.js';
 
 /** Reaches an owner, and not through a proxy. */

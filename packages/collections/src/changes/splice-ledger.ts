@@ -1,6 +1,6 @@
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import type { SourceChange } from '../interfaces/changes.js';
-import type { SpliceFeed } from './feed.js';
+import { tell, type SpliceFeed } from './feed.js';
 import { Ledger, type OwnerAccess } from './ledger.js';
 
 /** Indexes and values are in the order of a walk, so on a stack from the top down. */
@@ -22,6 +22,7 @@ export interface PlannedSplice<T> {
 /** The ledger of a sequence or a stack, whose changes are splices. */
 export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
   declare protected readonly access: SpliceAccess<T>;
+  private snapshot: readonly T[] | undefined = undefined;
   private madeFeed: SpliceFeed<T> | undefined = undefined;
   /** Records the splice that is under way, if that is still to do. */
   private recordOpenSplice: (() => void) | undefined = undefined;
@@ -106,7 +107,32 @@ export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
       revision: () => this.revision,
       follow: ({ onPrepare, onApplied, onPublished }) =>
         this.follow({ onPrepare, onApplied, onPublished }),
+      listen: (listener) => this.listen(listener),
+      getSnapshot: () => this.snapshot ?? this.takeSnapshot(),
     }));
+  }
+
+  private listen(listener: (change: SourceChange<T>) => void): () => void {
+    let isListening = true;
+    const stop = this.follow({
+      onPublished(changes) {
+        for (const change of changes) if (isListening) tell(listener, change);
+      },
+    });
+    return () => {
+      isListening = false;
+      stop();
+    };
+  }
+
+  private takeSnapshot(): readonly T[] {
+    const stop = this.follow({
+      onApplied: () => {
+        this.snapshot = undefined;
+        stop();
+      },
+    });
+    return (this.snapshot = Object.freeze(this.access.values()));
   }
 }
 

@@ -1,7 +1,10 @@
-import { checkFunction } from '#internal/arguments';
+import { checkFunction, tagOf } from '#internal/arguments';
 import { checkSynchronous } from '../failures/checks.js';
-import { inStep, journal, type Account, type Entry } from './journal.js';
+import { tell } from './feed.js';
+import { journal, type Account, type Entry } from './journal.js';
+import { inStep } from './publishing.js';
 import { callsOf, revertCall } from './reverting.js';
+import { signalRollback } from './vue.js';
 
 /**
  * Runs `body` and returns its result. All owners that it changes, change together or not at all. It
@@ -25,23 +28,36 @@ import { callsOf, revertCall } from './reverting.js';
  */
 export function transaction<R>(body: () => R): R {
   checkFunction('transaction', 'body', body);
-  return inStep((entries) => {
-    const start = entries.length;
-    const isInner = journal.isInTransaction;
-    journal.isInTransaction = true;
-    try {
-      const result = checkSynchronous('transaction', 'body', body());
-      if (!isInner) checkInvariants(entries, start);
-      return result;
-    } catch (error) {
-      const failures = rollBack(entries, start);
-      if (failures.length === 0) throw error;
-      const message = 'transaction: it failed, and a collection refused to be restored';
-      throw new AggregateError([error, ...failures], message, { cause: error });
-    } finally {
-      journal.isInTransaction = isInner;
-    }
-  });
+  // What follows its first `await` would run later, outside the transaction.
+  if (tagOf(body) === 'AsyncFunction') {
+    throw new TypeError('transaction: body must be synchronous, got an async function');
+  }
+  const restored = new Set<object>();
+  try {
+    return inStep((entries) => attempt(body, entries, restored));
+  } finally {
+    for (const owner of restored) tell(signalRollback, owner);
+  }
+}
+
+/** Adds the owners that it had to restore to `restored`. */
+function attempt<R>(body: () => R, entries: Entry[], restored: Set<object>): R {
+  const start = entries.length;
+  const isInner = journal.isInTransaction;
+  journal.isInTransaction = true;
+  try {
+    const result = checkSynchronous('transaction', 'body', body());
+    if (!isInner) checkInvariants(entries, start);
+    return result;
+  } catch (error) {
+    for (const { owner } of entries.slice(start)) restored.add(owner);
+    const failures = rollBack(entries, start);
+    if (failures.length === 0) throw error;
+    const message = 'transaction: it failed, and a collection refused to be restored';
+    throw new AggregateError([error, ...failures], message, { cause: error });
+  } finally {
+    journal.isInTransaction = isInner;
+  }
 }
 
 /** An invariant may change another owner, whose own is then due. */

@@ -1,13 +1,26 @@
 // Vue makes no proxy of a sealed object, so an owner changes its sealed storage unobserved. Then it
 // assigns its `$changeSignal`, which every read touches. So an effect runs once for a call, never
 // sees half a change, and does not come to depend on a collection that it only adds to.
+import { journal } from './journal.js';
+
+interface Signals {
+  $changeSignal: boolean;
+  $draftSignal: boolean;
+}
 
 /**
  * Defines `$changeSignal`. It always reads `false`, so to a proxy each assignment of `true` is a
- * change, and without a proxy it compiles to nothing.
+ * change, and without a proxy it does nothing. A read inside a transaction touches `$draftSignal` too.
  */
 export function makeObservable({ prototype }: { prototype: object }): true {
-  Object.defineProperty(prototype, '$changeSignal', { get: () => false, set: () => undefined });
+  const set = () => undefined;
+  function get(this: Signals) {
+    return journal.isInTransaction && this.$draftSignal;
+  }
+  Object.defineProperties(prototype, {
+    $changeSignal: { get, set },
+    $draftSignal: { get: () => false, set },
+  });
   return true;
 }
 
@@ -17,7 +30,12 @@ export function dependOn(_signal: boolean): void {
 }
 
 export function signalChange(owner: object): void {
-  (owner as { $changeSignal: boolean }).$changeSignal = true;
+  (owner as Signals).$changeSignal = true;
+}
+
+/** Reaches only what has read the owner inside a transaction, such as a `computed` that is now stale. */
+export function signalRollback(owner: object): void {
+  (owner as Signals).$draftSignal = true;
 }
 
 /** The names of `ReactiveFlags` in `@vue/reactivity`. */

@@ -1,7 +1,8 @@
 import { IllegalStateError } from '#internal/errors';
 import type { Follower, ValueFeed } from '../changes/feed.js';
-import { inStep, journal, type Account, type Entry } from '../changes/journal.js';
+import { journal, type Account, type Entry } from '../changes/journal.js';
 import type { Ledger } from '../changes/ledger.js';
+import { inStep } from '../changes/publishing.js';
 import { revertCall, type Call } from '../changes/reverting.js';
 import { transaction } from '../changes/transaction.js';
 import { withoutProxy } from '../changes/vue.js';
@@ -104,14 +105,13 @@ export class Recording {
   }
 
   private feedOf(ledgers: readonly AnyLedger[]): ValueFeed<UndoState> {
-    const revision = () => Number(this.has('done')) + 2 * Number(this.has('undone'));
+    const bitsNow = () => Number(this.has('done')) + 2 * Number(this.has('undone'));
     const states = [0, 1, 2, 3].map((bits) =>
       Object.freeze({ canUndo: bits % 2 === 1, canRedo: bits > 1 }),
     );
     return Object.freeze({
       kind: 'value',
-      read: () => states[revision()] as UndoState,
-      revision,
+      read: () => states[bitsNow()] as UndoState,
       follow: ({ onPublished }: Follower<unknown>) => {
         const follower = { onPublished: () => onPublished?.([]) };
         const stops = ledgers.map((ledger) => ledger.follow(follower));

@@ -2,6 +2,7 @@ import { checkNumber, checkOptions, hasMethod, mustBe } from '#internal/argument
 import { defineHidden } from '../bases/deep-equality.js';
 import type { ValueFeed } from '../changes/feed.js';
 import { dependOn, makeObservable } from '../changes/vue.js';
+import type { ValueStore } from '../interfaces/changes.js';
 import type { Source } from '../interfaces/source.js';
 import { modificationCountOf } from '../views/backing.js';
 import { Recording, type AnyLedger, type UndoState } from './recording.js';
@@ -30,6 +31,8 @@ export interface UndoOptions {
 export class UndoHistory {
   /** @internal */
   static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  /** Tells the compiler what `toStore` gives. It is not there at run time. */
+  declare readonly '~store'?: ValueStore<UndoState>;
   declare private $changeSignal: boolean;
   declare private readonly $owners: readonly object[];
   declare private readonly $recording: Recording;

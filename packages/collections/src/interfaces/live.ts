@@ -1,3 +1,4 @@
+import type { ValueStore } from './changes.js';
 import type { IndexedSource } from './source.js';
 
 /**
@@ -48,4 +49,6 @@ export interface LiveGroups<out T, K> {
 export interface LiveValue<out V> {
   /** The result as it is now. */
   readonly value: V;
+  /** Tells the compiler what `toStore` gives. It is not there at run time. */
+  readonly '~store'?: ValueStore<V>;
 }

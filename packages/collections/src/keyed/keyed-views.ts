@@ -5,7 +5,7 @@ import { showValues } from '../bases/deep-equality.js';
 import { inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { lockDownSink } from '../bases/sink-binding.js';
-import { feedOf, type Feed } from '../changes/feed.js';
+import { feedOf } from '../changes/feed.js';
 import type { KeyedSource } from '../interfaces/keyed.js';
 import type { Sink } from '../interfaces/sink.js';
 import type { Source } from '../interfaces/source.js';
@@ -42,7 +42,7 @@ export class LookupSource<out T> extends AbstractSource<T> {
     return modificationCountOf(this.#backing);
   }
 
-  protected $feed(): Feed<T> | undefined {
+  protected $feed(): unknown {
     return feedOf(this.#backing);
   }
 }

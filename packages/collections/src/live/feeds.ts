@@ -21,7 +21,7 @@ export function liveFeedOf<T>(stage: Stage<T>): LiveFeed<T> {
 }
 
 export function valueFeedOf(stage: Stage<unknown>, read: () => number): ValueFeed<number> {
-  return Object.freeze({ kind: 'value', read, revision: read, follow: followerOf(stage) });
+  return Object.freeze({ kind: 'value', read, follow: followerOf(stage) });
 }
 
 function followerOf({ origin }: Stage<unknown>) {

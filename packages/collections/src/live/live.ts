@@ -1,6 +1,6 @@
 import { hasMethod, mustBe } from '#internal/arguments';
 import { equalsOf } from '../bases/equality.js';
-import { feedOf } from '../changes/feed.js';
+import { currentFeedOf } from '../changes/feed.js';
 import type { LiveSource } from '../interfaces/live.js';
 import type { Source } from '../interfaces/source.js';
 import { modificationCountOf } from '../views/backing.js';
@@ -22,7 +22,7 @@ import { rootOf } from './steps/root.js';
  * ```
  */
 export function live<T>(source: Source<T>): LiveSource<T> {
-  const feed = feedOf<T>(source);
+  const feed = currentFeedOf<T>('live', source);
   if (feed?.kind === 'live' && hasMethod(source, 'groupBy')) return source as LiveSource<T>;
   if (feed?.kind !== 'splices' && feed?.kind !== 'keyed') {
     throw new TypeError(mustBe('live', 'source', 'an owner or its asSource()', source));

@@ -270,7 +270,7 @@ export abstract class AbstractSequence<in out T>
   }
 
   /** @internal */
-  protected $feed(): SpliceFeed<T> {
+  protected $changeFeed(): SpliceFeed<T> {
     return this.$ledger.feed();
   }
 

@@ -156,7 +156,7 @@ export abstract class AbstractStack<in out T> extends AbstractSource<T> implemen
   }
 
   /** @internal */
-  protected $feed(): SpliceFeed<T> {
+  protected $changeFeed(): SpliceFeed<T> {
     return this.$ledger.feed();
   }
 

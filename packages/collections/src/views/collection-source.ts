@@ -6,7 +6,7 @@ import { showValues } from '../bases/deep-equality.js';
 import { equalsOf, inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
 import { SourceIterator } from '../bases/source-iterator.js';
-import { feedOf, type Feed } from '../changes/feed.js';
+import { changeFeedOf, feedOf } from '../changes/feed.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 import { modificationCountOf } from './backing.js';
 
@@ -63,8 +63,13 @@ export class CollectionSource<out T> extends AbstractSource<T> {
   }
 
   /** @internal */
-  protected $feed(): Feed<T> | undefined {
+  protected $feed(): unknown {
     return feedOf(this.#collection);
+  }
+
+  /** @internal */
+  protected $changeFeed(): unknown {
+    return changeFeedOf(this.#collection);
   }
 
   /** @internal */

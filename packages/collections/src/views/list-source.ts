@@ -3,7 +3,7 @@ import { AbstractIndexedSource } from '../bases/abstract-indexed-source.js';
 import { showValues } from '../bases/deep-equality.js';
 import { inheritEquals } from '../bases/equality.js';
 import { lockDown } from '../bases/lock-down.js';
-import { feedOf, type Feed } from '../changes/feed.js';
+import { changeFeedOf, feedOf } from '../changes/feed.js';
 import { checkIndex } from '../failures/checks.js';
 import type { SourceOptions } from '../interfaces/callbacks.js';
 import type { IndexedSource } from '../interfaces/source.js';
@@ -49,8 +49,13 @@ export class ListSource<out T> extends AbstractIndexedSource<T> {
   }
 
   /** @internal */
-  protected $feed(): Feed<T> | undefined {
+  protected $feed(): unknown {
     return feedOf(this.#list);
+  }
+
+  /** @internal */
+  protected $changeFeed(): unknown {
+    return changeFeedOf(this.#list);
   }
 }
 

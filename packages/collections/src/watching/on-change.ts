@@ -1,5 +1,5 @@
 import { checkFunction, mustBe } from '#internal/arguments';
-import { feedOf, tell } from '../changes/feed.js';
+import { changeFeedOf, feedOf } from '../changes/feed.js';
 import type { SourceChange } from '../interfaces/changes.js';
 import type { Source } from '../interfaces/source.js';
 
@@ -26,21 +26,12 @@ export function onChange<T>(
   source: Source<T>,
   listener: (change: SourceChange<T>) => void,
 ): () => void {
-  const feed = feedOf<T>(source);
-  if (feed?.kind !== 'splices') {
+  const feed = changeFeedOf<T>(source);
+  if (feed === undefined) {
     const rule = 'a sequence, a stack or its asSource()';
-    const advice = feed === undefined ? '' : '; use onEdits or toStore';
+    const advice = feedOf(source) === undefined ? '' : '; use onEdits or toStore';
     throw new TypeError(mustBe('onChange', 'source', rule, source) + advice);
   }
   checkFunction('onChange', 'listener', listener);
-  let isListening = true;
-  const stop = feed.follow({
-    onPublished(changes) {
-      for (const change of changes) if (isListening) tell(listener, change);
-    },
-  });
-  return () => {
-    isListening = false;
-    stop();
-  };
+  return feed.listen(listener);
 }

@@ -1,5 +1,5 @@
 import { checkFunction, mustBe } from '#internal/arguments';
-import { feedOf } from '../changes/feed.js';
+import { currentFeedOf } from '../changes/feed.js';
 import type { Edit, KeyedEdit } from '../interfaces/changes.js';
 import type { KeyedSource } from '../interfaces/keyed.js';
 import type { Source } from '../interfaces/source.js';
@@ -47,7 +47,7 @@ export function onEdits<T>(
   listener: (edits: readonly Edit<T>[]) => void,
 ): () => void;
 export function onEdits<T>(source: Source<T>, listener: (edits: never) => void): () => void {
-  const feed = feedOf<T>(source);
+  const feed = currentFeedOf<T>('onEdits', source);
   if (feed === undefined || feed.kind === 'value') {
     const rule = 'an owner, its asSource() or a live source';
     throw new TypeError(mustBe('onEdits', 'source', rule, source));

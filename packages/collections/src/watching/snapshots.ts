@@ -1,4 +1,4 @@
-import type { Feed } from '../changes/feed.js';
+import type { Feed, OwnerFeed } from '../changes/feed.js';
 import { journal } from '../changes/journal.js';
 import { areSame } from '../changes/splice-ledger.js';
 
@@ -26,7 +26,7 @@ export class Snapshots {
     if (feed.kind === 'value') return feed.read();
     // An owner's revision counts only while it is followed. A live source must not be held by it.
     if (feed.kind !== 'live') {
-      this.stopFollowing ??= feed.follow({ onPublished: ({ length }) => this.letGo(length) });
+      this.stopFollowing ??= feed.follow({ onPublished: ({ length }) => this.letGo(feed, length) });
     }
     const revision = feed.revision();
     if (this.latest?.revision !== revision) {
@@ -42,8 +42,8 @@ export class Snapshots {
   }
 
   /** Several changes may have cancelled out, and the snapshot then stays. */
-  private letGo(changeCount: number): void {
-    const { feed, settled } = this;
+  private letGo(feed: OwnerFeed<unknown>, changeCount: number): void {
+    const { settled } = this;
     if (this.subscriberCount > 0 || this.latest?.revision === feed.revision()) return;
     if (changeCount > 1 && settled && this.get() === settled.value) return;
     this.stopFollowing?.();

@@ -1,6 +1,5 @@
 import { checkFunction, checkOptionalBoolean, checkOptions, mustBe } from '#internal/arguments';
-import { feedOf, tell, type Feed } from '../changes/feed.js';
-import type { UndoState } from '../history/recording.js';
+import { feedOf, tell, type Feed, type ReleasedFeed } from '../changes/feed.js';
 import type { UndoHistory } from '../history/undo-history.js';
 import type { SourceStore, StoreOptions, ValueStore } from '../interfaces/changes.js';
 import type { LiveValue } from '../interfaces/live.js';
@@ -9,17 +8,18 @@ import { Snapshots } from './snapshots.js';
 
 type Stores = Record<'eager' | 'batched', ValueStore<unknown>>;
 
-const stores = /* @__PURE__ */ new WeakMap<Feed<unknown>, Stores>();
+const stores = /* @__PURE__ */ new WeakMap<object, Stores>();
 
 /**
- * Returns the one store of a source and all its views, for Svelte and for React's
- * `useSyncExternalStore`. A snapshot costs O(n), and is made only when it is asked for, as it is after
- * each change while there is a subscriber. With `batch`, that is once for all changes of a tick.
+ * Returns the one store of a source and all its views, of a live value or of a history, for Svelte and
+ * for React's `useSyncExternalStore`. A source's snapshot costs O(n), and is made only when it is asked
+ * for, as it is after each change while there is a subscriber. With `batch`, that is once for all
+ * changes of a tick. A number in place of the options is ignored, so `sources.map(toStore)` works.
  *
  * When a callback of a live source throws, subscribers are run once with the values that they had, so
  * that React asks `getSnapshot` and gets the error.
  *
- * @throws `TypeError` unless the source is an owner, a view of one or a live source.
+ * @throws `TypeError` unless the source is an owner, a view of one, a live source or value, or a history.
  *
  * @example
  * ```ts
@@ -30,31 +30,38 @@ const stores = /* @__PURE__ */ new WeakMap<Feed<unknown>, Stores>();
  * getSnapshot(); // => ['Ada', 'Grace']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- see the last one
-export function toStore<T>(source: Source<T>, options?: StoreOptions): SourceStore<T>;
-/** Returns the one store of a live value. */
-export function toStore<V>(source: LiveValue<V>, options?: StoreOptions): ValueStore<V>;
-/** Returns the one store of a history, which gives `{ canUndo, canRedo }`. */
-export function toStore(source: UndoHistory, options?: StoreOptions): ValueStore<UndoState>;
-/** Stands last for the compiler, which takes the last form in `sources.map(toStore)`. */
-export function toStore<T>(source: Source<T>): SourceStore<T>;
-export function toStore(source: object, options?: StoreOptions): ValueStore<unknown> {
+// Overloads would make `sources.map(toStore)` lose the type of the values.
+export function toStore<T, Store = never>(
+  source: Source<T> | ((LiveValue<unknown> | UndoHistory) & { readonly '~store'?: Store }),
+  options?: StoreOptions | number,
+): [Store] extends [never] ? SourceStore<T> : NoInfer<Store>;
+export function toStore(source: object, options?: StoreOptions | number): ValueStore<unknown> {
   const feed = feedOf(source);
   if (feed === undefined) {
     const rule = 'a sequence, a stack, a keyed collection, a view of one, or a history';
     throw new TypeError(mustBe('toStore', 'source', rule, source));
   }
-  // `sources.map(toStore)` passes an index.
   const given = typeof options === 'number' ? undefined : options;
   checkOptions('toStore', given, ['batch']);
   checkOptionalBoolean('toStore', 'batch', given?.batch);
   let known = stores.get(feed);
   if (known === undefined) {
-    const snapshots = new Snapshots(feed);
-    const [eager, batched] = [storeOf(feed, snapshots, false), storeOf(feed, snapshots, true)];
-    stores.set(feed, (known = { eager, batched }));
+    stores.set(feed, (known = storesOf(feed.kind === undefined ? adapted(feed) : feed)));
   }
   return given?.batch ? known.batched : known.eager;
+}
+
+function adapted({ listen, getSnapshot }: ReleasedFeed<unknown>): Feed<unknown> {
+  return {
+    kind: 'value',
+    read: getSnapshot,
+    follow: ({ onPublished }) => listen(() => onPublished?.([])),
+  };
+}
+
+function storesOf(feed: Feed<unknown>): Stores {
+  const snapshots = new Snapshots(feed);
+  return { eager: storeOf(feed, snapshots, false), batched: storeOf(feed, snapshots, true) };
 }
 
 function storeOf(feed: Feed<unknown>, snapshots: Snapshots, batch: boolean): ValueStore<unknown> {

@@ -45,9 +45,17 @@ describe.each(Object.entries(allOwners))('%s', (_name, create) => {
 
 it('undoes a body that returns a promise', () => {
   const list = new x.ListSequence();
-  expect(() => x.transaction(async () => list.append(1))).toThrow('body must be synchronous');
+  expect(() => x.transaction(() => Promise.resolve(list.append(1)))).toThrow('must be synchronous');
   expect(list.size).toBe(0);
   expect(() => x.transaction()).toThrow('transaction: body must be a function');
+});
+
+it('does not start an async body, whose rest would run outside the transaction', async () => {
+  const list = new x.ListSequence();
+  const body = async () => list.append(1).append(await 2);
+  expect(() => x.transaction(body)).toThrow('transaction: body must be synchronous');
+  await Promise.resolve();
+  expect(list.size).toBe(0);
 });
 
 it('tells listeners after the end, of each splice, and ahead of their own changes', () => {

@@ -261,6 +261,28 @@ describe('a reactive model with keys, views and a history', () => {
     expect(seen.at(-1)).toBe(seen[0]);
   });
 
+  it.each([
+    ({ cards }) => cards.size,
+    ({ log }) => log.asSource().toArray().join(),
+    ({ cards }) => x.live(cards).sum(({ id }) => id).value,
+  ])('drops what a computed saw in a transaction that failed: %s', (read) => {
+    const model = createModel();
+    const [before, outer, inner] = [read(model), ...[0, 1].map(() => computed(() => read(model)))];
+    const failAfter = (derived) => () =>
+      x.transaction(() => {
+        model.cards.add({ id: 2 });
+        model.log.append(2);
+        expect(derived.value).not.toBe(before);
+        throw new RangeError('refused');
+      });
+    expect(failAfter(outer)).toThrow(RangeError);
+    expect(outer.value).toBe(before);
+    x.transaction(() => {
+      expect(failAfter(inner)).toThrow(RangeError);
+      expect(inner.value).toBe(before);
+    });
+  });
+
   it('hears of changes that are partly made without the proxy', () => {
     const [{ log, history }, sizes] = [createModel(), []];
     watchSyncEffect(() => sizes.push(log.size));
