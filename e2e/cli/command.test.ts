@@ -39,7 +39,12 @@ describe('x-json from the tarball', () => {
   });
 
   it('runs the examples of its help and of the docs, and prints what they show', async () => {
-    expect(await failedCommandsOf(new Checkout(repo), user)).toEqual([]);
+    const helps = [];
+    for (const [, name] of (await shell('x-json --help')).matchAll(/^ {2}x-json (\w+) [A-Z[]/gm)) {
+      helps.push(await shell(`x-json ${name} --help`));
+    }
+    expect(helps.length).toBeGreaterThan(6);
+    expect(await failedCommandsOf(new Checkout(repo), user, helps)).toEqual([]);
   });
 
   it('ends endless input quietly at a closed pipe, and at a limit', async () => {

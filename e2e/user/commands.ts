@@ -2,7 +2,8 @@ import type { Checkout } from '../../testkit/docs/checkout.js';
 import type { Project } from './project.js';
 
 /** The files that examples name, besides `quakes.json`. */
-const MAKE_FILES = `echo '{"status":503}' | gzip > log.jsonl.gz; cp quakes.json export.json`;
+const MAKE_FILES = `echo '{"status":503}' | gzip > log.jsonl.gz; cp quakes.json export.json
+  sed 's/"mag":6.4,/"mag":6.5,/' quakes.json > later.json`;
 
 const CALL = /^ *((?:npx |.*\| )?x-json .*)$/gm;
 
@@ -21,12 +22,17 @@ function commandsIn(text: string): { line: string; shown?: string }[] {
   return [...exchanges, ...calls];
 }
 
-/** Runs the `x-json` examples of a checkout in a project that has `quakes.json`, and lists what went wrong. */
-export async function failedCommandsOf(checkout: Checkout, user: Project): Promise<string[]> {
+/** Runs the `x-json` examples of a checkout and of `helps` beside `quakes.json`, and lists what went wrong. */
+export async function failedCommandsOf(
+  checkout: Checkout,
+  user: Project,
+  helps: string[] = [],
+): Promise<string[]> {
   await user.shell(MAKE_FILES);
   const failures: string[] = [];
-  for (const file of checkout.documents) {
-    for (const { line, shown } of commandsIn(checkout.read(file))) {
+  const documents = checkout.documents.map((file) => [file, checkout.read(file)]);
+  for (const [file, text] of [...documents, ...helps.map((help) => ['--help', `${help}\n`])]) {
+    for (const { line, shown } of commandsIn(text)) {
       const fail = (reason: string) => failures.push(`${file}: ${line}: ${reason}`);
       await user.shell(line).then(
         (output) => {

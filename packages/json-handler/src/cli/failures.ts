@@ -58,6 +58,10 @@ function inputProblemOf(error: unknown): string | undefined {
   return syscall === undefined ? undefined : `It cannot be read: ${causeOf(error as Error)}`;
 }
 
+export function withoutPlace(error: JsonError): string {
+  return inputProblemOf(error)?.split(' (line ')[0] ?? '';
+}
+
 /** The system's own words, without the code and the name of the call. */
 export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;

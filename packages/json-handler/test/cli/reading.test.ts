@@ -50,7 +50,8 @@ describe.each(COMMANDS)('bad lines in %s', (...command) => {
 
   it('are skipped, counted and kept', async () => {
     const { out } = await xJson(command, BROKEN.replace('{"a":\n', ''));
-    const err = 'x-json: standard input: Skipped 2 bad lines (the first is line 2)\n';
+    const err =
+      'x-json: standard input: Skipped 2 bad lines (the first is line 2: Unexpected end of the line, expected a value)\n';
     for (const flag of ['--skip-invalid', `--rejects=${saved('rejects')}`]) {
       expect(await xJson([...command, flag], `${BROKEN}\noops`)).toEqual({ status: 0, out, err });
     }

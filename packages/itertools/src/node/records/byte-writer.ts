@@ -37,7 +37,10 @@ export class ByteWriter implements Block {
 
   /** Like `writeBytes`, and faster for a few. */
   copy(from: Block, start: number, end: number): void {
-    if (end - start > SHORT_COPY) return this.writeBytes(from.bytes, start, end);
+    if (end - start > SHORT_COPY) {
+      this.writeBytes(from.bytes, start, end);
+      return;
+    }
     let out = this.reserve(end - start);
     const { view } = this;
     const source = from.view;

@@ -2,10 +2,11 @@ import { blockOf } from '@x/itertools/node/records';
 import { GroupTable } from '../../../../itertools/src/summary/group-table.js';
 import { Char } from '../../lexer/core/characters.js';
 import { Failure } from '../failures.js';
-import { bufferOf, spanOf } from '../rows/bytes.js';
+import { bufferOf, type Span, spanOf } from '../rows/bytes.js';
 import { textOf } from '../rows/compact-text.js';
 import { identityOf } from '../sorting/value-key.js';
 import { counted } from '../writing/screen.js';
+import { Dictionary } from './dictionary.js';
 import { FIGURES, type StatsPlan } from './plan.js';
 import { DOUBLE, type Samples } from './sampler.js';
 import { labelOf } from './time.js';
@@ -30,6 +31,8 @@ export class Groups {
   readonly #keys: Key[] = [];
   /** The index of each key. Those that are equal as values have one, however they are spelt. */
   readonly #indexes = new Map<string, number>();
+  readonly #spellings = new Dictionary();
+  readonly #indexOfSpelling: number[] = [];
   readonly #misfits: number[];
   readonly #memory: number;
   readonly #roomForGroups: number;
@@ -113,35 +116,44 @@ export class Groups {
 
   #indexesOf({ keys, keyBounds }: Samples): number[] {
     const block = blockOf(bufferOf(keys));
-    return keyBounds.slice(0, -1).map((at) => {
-      const time = this.#plan.per ? block.view.getFloat64((at += DOUBLE) - DOUBLE, true) : NaN;
-      const spans = this.#plan.by.map(() => {
-        const span = { block, start: at, stop: block.bytes.indexOf(Char.LineFeed, at) };
-        at = span.stop + 1;
-        return span.start === span.stop ? NULL : span;
-      });
-      const identity = [time, ...spans.map(identityOf)].join(' ');
-      return (
-        this.#indexes.get(identity) ??
-        this.#insert(identity, {
-          time: Number.isNaN(time) ? Infinity : time,
-          lines: spans.map(textOf).join('\n'),
-        })
-      );
+    return keyBounds.slice(0, -1).map((start, index) => {
+      const stop = keyBounds[index + 1] as number;
+      this.#spellings.text.copy(block, start, stop);
+      return (this.#indexOfSpelling[this.#spellings.indexOfLast()] ??= this.#learn({
+        block,
+        start,
+        stop,
+      }));
     });
   }
 
-  #insert(identity: string, key: Key): number {
-    const index = this.#keys.length;
-    this.#sizeOfGroups +=
-      GROUP_SIZE + FIGURES_SIZE * this.#plan.of.length + identity.length + key.lines.length;
-    if (this.#sizeOfGroups > this.#roomForGroups) {
-      throw new Failure(
-        `There are more than ${index} groups, which is all that fit in ${Math.round(this.#roomForGroups / 1e6)} MB. Group by something coarser, or raise --memory`,
-      );
-    }
+  /** Finds or makes the group of a key that has not been spelt so before. */
+  #learn({ block, start, stop }: Span): number {
+    const { per, by, of } = this.#plan;
+    const time = per ? block.view.getFloat64(start, true) : NaN;
+    let at = per ? start + DOUBLE : start;
+    const spans = by.map(() => {
+      const span = { block, start: at, stop: block.bytes.indexOf(Char.LineFeed, at) };
+      at = span.stop + 1;
+      return span.start === span.stop ? NULL : span;
+    });
+    this.#makeRoom(GROUP_SIZE + FIGURES_SIZE * of.length + 3 * (stop - start));
+    const identity = [time, ...spans.map(identityOf)].join(' ');
+    const index = this.#indexes.get(identity) ?? this.#keys.length;
+    if (index < this.#keys.length) return index;
     this.#indexes.set(identity, index);
-    return this.#keys.push(key) - 1;
+    this.#keys.push({
+      time: Number.isNaN(time) ? Infinity : time,
+      lines: spans.map(textOf).join('\n'),
+    });
+    return index;
+  }
+
+  #makeRoom(size: number): void {
+    if ((this.#sizeOfGroups += size) <= this.#roomForGroups) return;
+    const room = `${Math.round(this.#roomForGroups / 1e6)} MB`;
+    const problem = `There are more than ${this.#keys.length} groups, which is all that fit in ${room}`;
+    throw new Failure(`${problem}. Group by something coarser, or raise --memory`);
   }
 }
 

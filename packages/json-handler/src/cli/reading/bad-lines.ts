@@ -7,15 +7,19 @@ import { type Input, isSameFile, refuseIfInput, regularFileAt } from './inputs.j
 export interface Skipped {
   count: number;
   firstLine: number;
+  firstProblem: string;
   /** Their texts, if those are kept, each with a line feed. */
   text: string;
 }
 
-export const noneSkipped = (): Skipped => ({ count: 0, firstLine: 0, text: '' });
+export const noneSkipped = (): Skipped => ({ count: 0, firstLine: 0, firstProblem: '', text: '' });
 
 /** Adds to `skipped` what came after it. */
-export function addSkipped(skipped: Skipped, { count, firstLine, text }: Skipped): void {
-  if (skipped.count === 0) skipped.firstLine = firstLine;
+export function addSkipped(
+  skipped: Skipped,
+  { count, firstLine, firstProblem, text }: Skipped,
+): void {
+  if (skipped.count === 0) Object.assign(skipped, { firstLine, firstProblem });
   skipped.count += count;
   skipped.text += text;
 }
@@ -49,11 +53,11 @@ export class BadLines {
   }
 
   endInput({ name }: Input): void {
-    const { count, firstLine } = this.skipped;
+    const { count, firstLine, firstProblem } = this.skipped;
     this.skipped.count = 0;
     this.flush();
     if (count === 0) return;
-    const where = `${count > 1 ? 'the first is ' : ''}line ${firstLine}`;
+    const where = `${count > 1 ? 'the first is ' : ''}line ${firstLine}: ${firstProblem}`;
     this.#screen.tell(`${name}: Skipped ${counted(count, 'bad line')} (${where})`);
   }
 

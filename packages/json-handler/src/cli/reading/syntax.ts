@@ -1,6 +1,7 @@
 import { type ParseOptions, type Settings, settingsFrom } from '../../options.js';
 import { badValue, type Call } from '../calls/call.js';
 import type { Flags } from '../calls/usage.js';
+import { withoutPlace } from '../failures.js';
 import { heapSize } from '../runtime.js';
 import { addSkipped, type Skipped } from './bad-lines.js';
 
@@ -24,9 +25,12 @@ export const LINE_FLAGS: Flags = {
 /** How a call's inputs are read. Bad lines are added to `skipped` for as long as they `matter`. */
 export function settingsOf(call: Call, skipped: Skipped, matter = () => true): Settings {
   const keepsText = call.has('rejects');
-  const onInvalidLine: ParseOptions['onInvalidLine'] = ({ line }, text) => {
-    if (matter())
-      addSkipped(skipped, { count: 1, firstLine: line, text: keepsText ? `${text}\n` : '' });
+  const onInvalidLine: ParseOptions['onInvalidLine'] = (error, text) => {
+    if (!matter()) return;
+    // A thread does not know the place, nor what came before, which the advice may depend on.
+    const firstProblem = skipped.count > 0 ? '' : withoutPlace(error);
+    const kept = keepsText ? `${text}\n` : '';
+    addSkipped(skipped, { count: 1, firstLine: error.line, firstProblem, text: kept });
   };
   return settingsFrom(call.command, {
     ...parseOptionsFrom(call),
