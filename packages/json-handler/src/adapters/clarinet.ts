@@ -21,6 +21,10 @@ export interface ClarinetParser {
  * Drives a handler from a new clarinet parser, and stops at the first error, which that does not.
  * Bytes are read as UTF-8. Clarinet reads only documents that are an array or an object.
  *
+ * Unlike our parser, it accepts a blank after a minus, bad escapes, and control characters in a string. It
+ * gives `onNumber` an `e` for an `E`, and may refuse a string longer than its `MAX_BUFFER_LENGTH` of 64
+ * kB.
+ *
  * @throws JsonSyntaxError from `write` and `end`, with a path and clarinet's line and column.
  * @example
  * ```ts

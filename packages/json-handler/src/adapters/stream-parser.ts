@@ -27,6 +27,8 @@ const BRACKETS = ['objectBegin', 'objectEnd', 'arrayBegin', 'arrayEnd'] as const
  * Drives a handler from the tokenizer of `@streamparser/json`, and checks the grammar, which that
  * does not.
  *
+ * That tokenizer may drop a U+FEFF inside a string.
+ *
  * @throws JsonSyntaxError from `write` and `end`, with a path and the offset of the latest token.
  * @example
  * ```ts

@@ -37,6 +37,10 @@ function lazyValue(caller: string, content: LazyContent): LazyJsonValue {
  * Makes an object that {@link stringifyStream} writes from a source of `[name, value]`, one entry
  * at a time. It holds no names, so one that is repeated is written again.
  *
+ * It takes hold of the source at the call, so you may await something else before you write the value.
+ * Over an iterator or a stream, the value can be written once; a second time is an
+ * `InvalidJsonValueError`.
+ *
  * @throws TypeError if `entries` is no iterable or stream.
  * @example
  * ```ts
@@ -58,6 +62,10 @@ export function asObject(entries: AsyncSource<LazyEntry | PromiseLike<LazyEntry>
  * Makes a string that {@link stringifyStream} writes from a source of text or UTF-8 bytes, one
  * piece at a time. The pieces may be cut anywhere, even inside a character. Each line of a readline
  * interface gets a newline.
+ *
+ * It takes hold of the source at the call, so you may await something else before you write the value.
+ * Over an iterator, a stream, a `Blob` or a `Response`, the value can be written once; a second time is an
+ * `InvalidJsonValueError`. A byte-order mark stays.
  *
  * @throws TypeError if `pieces` is not a source of text or bytes.
  * @example

@@ -148,6 +148,11 @@ class TextPieces extends AsyncBase<string> {
  * become arrays, and promises are awaited. It reads ahead by one piece of about 16 kB, and hands over
  * what it has before each wait. Stopping early closes the sources, also those it has not come to.
  *
+ * It takes hold of the value's streams and promises at the call. What a getter, a `toJSON`, a promise or
+ * an iterable other than a `Set` or a `Map` gives is not asked for early, and so is looked after only from
+ * when it is given. Pass `rows.values()` to spare an array that search, as for a `Proxy` that makes its
+ * elements as they are read.
+ *
  * @throws InvalidJsonValueError as {@link describeValue} does, or the error of a source or a promise,
  * after the text before that value.
  * @example

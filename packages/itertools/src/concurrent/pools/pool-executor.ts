@@ -39,6 +39,9 @@ export interface PoolExecutorOptions {
  * a Tinypool with `concurrentTasksPerWorker` over 1, the batches that wait run empty. The pool stays yours
  * to destroy.
  *
+ * If a thread that is ended had just replied, an `'error'` listener on a Piscina pool hears of an
+ * unexpected message, which is harmless, and Tinypool may fail a task that you gave it directly.
+ *
  * @throws TypeError or RangeError for a bad argument or an unknown option.
  * @example
  * ```ts
