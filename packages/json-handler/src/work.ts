@@ -7,6 +7,8 @@ export type Work =
   | 'pass text on'
   | 'decode a token'
   | 'parse a batched value'
+  | 'parse a whole text'
+  | 'find a position'
   | 'stand in for a number'
   | 'look at a name'
   | 'step to an element'

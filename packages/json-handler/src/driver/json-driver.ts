@@ -12,7 +12,7 @@ import { EventDriver, type JsonDriverPosition } from './event-driver.js';
 
 /** How a {@link JsonDriver} learns where its parser is. */
 export interface JsonDriverOptions {
-  /** Gives the parser's present place, for errors. With a `schema`, it is asked at each match. */
+  /** Gives the parser's present place, for errors. With a `schema`, it is asked at each value in a match. */
   readonly locate?: (() => JsonDriverPosition | undefined) | undefined;
 }
 

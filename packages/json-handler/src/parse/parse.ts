@@ -13,13 +13,14 @@ import {
   settingsFrom,
 } from '../options.js';
 import { MemberSearch } from '../revive/member-search.js';
-import type { MemberFinder } from '../revive/note.js';
+import { type MemberFinder, Note } from '../revive/note.js';
 import type { ReviveOptions } from '../revive/rules.js';
 import { finishMatch } from '../select/match.js';
-import { matchCheckFrom } from '../select/match-check.js';
+import { type MatchCheck, matchCheckFrom, type NotedMatch } from '../select/match-check.js';
 import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
 import { parseShortMessage } from './short-message.js';
+import { parseWholeText } from './whole-text.js';
 
 function readAll(caller: string, input: JsonInput, decoder: InputDecoder): void {
   for (const chunk of chunksOfInput(caller, input)) decoder.write(chunkFrom(caller, chunk));
@@ -46,12 +47,40 @@ function rereading(input: JsonInput, settings: Settings): MemberFinder | undefin
   const isOnePiece = typeof input === 'string' || input instanceof Uint8Array;
   if (!isOnePiece || settings.onInvalidLine) return undefined;
   return {
-    find(start, keys) {
-      const search = new MemberSearch(keys, start, settings);
+    find(keys) {
+      const search = new MemberSearch(keys, settings);
       readAll('parseValue', input, inputOrReplyTo(search, settings));
       return search.position;
     },
   };
+}
+
+/** Builds the one document from the tape. With a `check`, it gives a `NotedMatch`. */
+function readDocument(
+  input: JsonInput,
+  settings: Settings,
+  check: MatchCheck | undefined,
+): unknown {
+  const results: unknown[] = [];
+  const keep = (found: unknown[]) => {
+    if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
+    results.push(found[0]);
+  };
+  const start = () => {
+    const notes = check?.noteTakerFor(settings);
+    if (notes) notes.documentText = rereading(input, settings);
+    return selectionOfDocuments(notes);
+  };
+  const { walker } = new TapeSelector(start, settings, keep);
+  readAll('parseValue', input, inputOrReplyTo(walker, settings));
+  if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
+  return check ? finishMatch(results[0]) : results[0];
+}
+
+function matchOfDocument(value: unknown, finder: MemberFinder | undefined): NotedMatch {
+  const note = new Note(undefined, 0, false);
+  note.finder = finder;
+  return { value, path: [], selector: '$', note };
 }
 
 const VALUE_OPTIONS = /* @__PURE__ */ PARSE_OPTIONS.concat('revive', 'schema', 'fenced');
@@ -104,21 +133,12 @@ export function parseValue(
 
   const settings = settingsFrom('parseValue', options, VALUE_OPTIONS);
   const check = matchCheckFrom('parseValue', options ?? {}, MatchDetail.None);
-  const results: unknown[] = [];
-  const keep = (found: unknown[]) => {
-    if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
-    results.push(found[0]);
-  };
-  const start = () => {
-    const notes = check?.noteTakerFor(settings);
-    if (notes) notes.documentText = rereading(input, settings);
-    return selectionOfDocuments(notes);
-  };
-  readAll(
-    'parseValue',
-    input,
-    inputOrReplyTo(new TapeSelector(start, settings, keep).walker, settings),
-  );
-  if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
-  return check ? check.applyNow(finishMatch(results[0]), "Use select(source, '$')") : results[0];
+  const value = check?.needsReader(settings) ? undefined : parseWholeText(input, settings);
+  if (check === undefined)
+    return value === undefined ? readDocument(input, settings, check) : value;
+  const match =
+    value === undefined
+      ? (readDocument(input, settings, check) as NotedMatch)
+      : matchOfDocument(value, rereading(input, settings));
+  return check.applyNow(match, "Use select(source, '$')");
 }

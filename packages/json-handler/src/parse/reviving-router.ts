@@ -34,7 +34,6 @@ class RevivingRouter<T> extends PathRouter<T> {
 
   constructor(builder: ValueBuilder<T>, check: MatchCheck, options: ValueOptions) {
     const notes = check.noteTakerFor('events');
-    // Only a value that a rule reaches can fail, so `atMatches` is left out.
     const root = documentState(notes.atDocuments);
     super(root);
     this.#builder = builder;

@@ -24,6 +24,11 @@ export class GrowingValue {
     this.#keepsFirst = keepsFirst;
   }
 
+  /** How many containers of the document are open. */
+  get depth(): number {
+    return this.#open.length - 1;
+  }
+
   snapshot(): unknown {
     if (this.hasChanged) {
       const open = this.#open;

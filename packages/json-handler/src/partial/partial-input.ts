@@ -1,12 +1,14 @@
 import { checkOneOf } from '#internal/arguments';
 import type { StandardSchema } from '#internal/schema';
 import type { InputDecoder } from '../decoding/decoder.js';
+import type { JsonLocation } from '../errors/location.js';
 import { decoderFor } from '../input/reply/answer-finder.js';
 import { WindowReader } from '../input/window-reader.js';
 import { plainWorkspaces } from '../lexer/workspace.js';
 import type { ParseOptions, ReplyOptions, Settings } from '../options.js';
+import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import type { JsonMatch } from '../select/match.js';
-import { type SchemaCheck, schemaCheckFrom } from '../select/schema-check.js';
+import { SchemaCheck, schemaFrom } from '../select/schema-check.js';
 import { MatchDetail } from '../select/selection.js';
 import type { GrowingValue } from './growing-value.js';
 import { parseWhole } from './simple-paths.js';
@@ -47,12 +49,24 @@ export type DeepPartial<T> = T extends string
 
 export const PARTIAL_OPTIONS = ['fenced', 'whole', 'schema'];
 
+class DocumentCheck extends SchemaCheck {
+  readonly #builder: SnapshotBuilder;
+
+  constructor(caller: string, schema: StandardSchema, builder: SnapshotBuilder) {
+    super(caller, schema, undefined, MatchDetail.None);
+    this.#builder = builder;
+  }
+
+  protected locate(_match: JsonMatch, keys: JsonPathKeys): JsonLocation {
+    return { ...this.#builder.find(keys), path: formatPath(keys) };
+  }
+}
+
 /** The stages from chunks to a growing value. */
 export class PartialInput {
   readonly decoder: InputDecoder;
   readonly value: GrowingValue;
   readonly check: SchemaCheck | undefined;
-  readonly #builder: SnapshotBuilder;
 
   constructor(
     caller: string,
@@ -60,19 +74,19 @@ export class PartialInput {
     { whole = [], schema }: PartialOptions & { schema?: StandardSchema | undefined } = {},
   ) {
     checkOneOf(caller, 'documents', settings.documents, ['one']);
-    this.check = schemaCheckFrom(caller, { schema }, MatchDetail.None);
-    this.#builder = new SnapshotBuilder(settings, parseWhole(caller, whole));
-    this.value = this.#builder.value;
+    const checked = schemaFrom(caller, { schema });
+    const builder = new SnapshotBuilder(settings, parseWhole(caller, whole), checked !== undefined);
+    this.value = builder.value;
+    this.check = checked && new DocumentCheck(caller, checked, builder);
     const forOne = { ...settings, readsOneDocument: true };
     this.decoder = decoderFor(
       settings,
-      (start) => new WindowReader(this.#builder, forOne, plainWorkspaces, start),
+      (start) => new WindowReader(builder, forOne, plainWorkspaces, start),
     );
   }
 
   /** The finished value, as `check` takes it. */
   toMatch(): JsonMatch {
-    const location = { ...this.#builder.start, document: 0 };
-    return { value: this.value.snapshot(), path: [], selector: '$', location };
+    return { value: this.value.snapshot(), path: [], selector: '$' };
   }
 }

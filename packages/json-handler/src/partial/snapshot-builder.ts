@@ -3,8 +3,9 @@ import type { JsonLocation, Position } from '../errors/location.js';
 import { matchTooLarge, numberOutOfRange, stringTooLongToHold } from '../errors/problems.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
+import type { JsonPathKeys } from '../paths/format.js';
+import { findLogged, LoggedValue } from '../revive/member-log.js';
 import { StringPieces } from '../tape/cut-string.js';
-import { START } from '../tape/position.js';
 import { Cut, type Tape, type TapeConsumer } from '../tape/tape.js';
 import { integerAt } from '../tape/wide-integers.js';
 import { GrowingValue } from './growing-value.js';
@@ -17,18 +18,25 @@ const BETWEEN_WINDOWS = 0;
 /** Makes a value grow by the tokens of each window. These are few, so it decodes each alone. */
 export class SnapshotBuilder implements TapeConsumer {
   readonly value: GrowingValue;
-  /** Where the document begins. */
-  start: Position = START;
   readonly #settings: Settings;
   readonly #pieces = new StringPieces();
   /** What has come of the string that is open. */
   #text = '';
   /** Never more than the bytes of the text. */
   #size = 0;
+  readonly #keepsPlaces: boolean;
+  #root: LoggedValue | undefined = undefined;
+  #latest: LoggedValue | undefined = undefined;
 
-  constructor(settings: Settings, whole: readonly PathRest[]) {
+  constructor(settings: Settings, whole: readonly PathRest[], keepsPlaces: boolean) {
+    this.#keepsPlaces = keepsPlaces;
     this.#settings = settings;
     this.value = new GrowingValue(whole, settings.duplicateNames === 'first');
+  }
+
+  /** With `keepsPlaces`, where a member of the document began. */
+  find(keys: JsonPathKeys): Position {
+    return findLogged(this.#root as LoggedValue, keys, this.#settings.duplicateNames === 'first');
   }
 
   consume(tape: Tape): void {
@@ -40,7 +48,7 @@ export class SnapshotBuilder implements TapeConsumer {
     const piece = this.#pieces.cut(tape);
     if (isFirst) {
       this.#text = '';
-      this.#growByValue(2, tape, tape.end);
+      this.#beginValue(2, tape, tape.end);
     }
     this.#append(piece, tape, tape.end);
     if (isFirst) this.value.openString();
@@ -66,13 +74,12 @@ export class SnapshotBuilder implements TapeConsumer {
     else if (kind === Token.String) this.#takeString(tape, token);
     else if (kind <= Token.Decimal) this.#takeNumber(tape, token, kind === Token.Integer);
     else if (kind <= Token.Null) {
-      this.#growByValue(kind === Token.False ? 5 : 4, tape, token);
+      this.#beginValue(kind === Token.False ? 5 : 4, tape, token);
       this.value.add(kind === Token.Null ? null : kind === Token.True);
     } else if (kind <= Token.BeginObject) {
-      this.#growByValue(2, tape, token);
+      this.#beginValue(2, tape, token);
       this.value.openContainer(kind === Token.BeginArray);
     } else if (kind <= Token.EndObject) this.value.closeContainer();
-    else if (kind === Token.BeginDocument) this.start = tape.positionOf(token);
   }
 
   #takeName(tape: Tape, token: number): void {
@@ -92,7 +99,7 @@ export class SnapshotBuilder implements TapeConsumer {
       return this.value.closeString(this.#text, piece !== '');
     }
     const text = tape.stringAt(token);
-    this.#growByValue(text.length + 2, tape, token);
+    this.#beginValue(text.length + 2, tape, token);
     this.value.add(text);
   }
 
@@ -105,7 +112,7 @@ export class SnapshotBuilder implements TapeConsumer {
     else if (isInteger) value = integerAt(tape, token);
     else if (!Number.isFinite((value = Number(tape.textAt(token)))))
       throw numberOutOfRange(tape.locateToken(token));
-    this.#growByValue(size, tape, token);
+    this.#beginValue(size, tape, token);
     this.value.add(value);
   }
 
@@ -118,10 +125,20 @@ export class SnapshotBuilder implements TapeConsumer {
     }
   }
 
-  /** Counts the comma before an element too. */
-  #growByValue(size: number, tape: Tape, token: number): void {
+  /** Counts a value, with the comma before an element, and logs its place. */
+  #beginValue(size: number, tape: Tape, token: number): void {
     const { key } = this.value.top;
-    this.#grow(typeof key === 'number' && key !== -1 ? size + 1 : size, tape, token);
+    const isElement = typeof key === 'number';
+    this.#grow(isElement && key !== -1 ? size + 1 : size, tape, token);
+    if (!this.#keepsPlaces) return;
+    const { depth } = this.value;
+    this.#latest = new LoggedValue(
+      this.#latest,
+      depth,
+      isElement ? key + 1 : key,
+      tape.positionOf(token),
+    );
+    this.#root ??= this.#latest;
   }
 
   #grow(size: number, tape: Tape, token: number): void {

@@ -1,4 +1,4 @@
-import type { Position } from '../errors/location.js';
+import { type Position, UNKNOWN_LOCATION } from '../errors/location.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
@@ -7,7 +7,7 @@ import type { Tape, TapeConsumer } from '../tape/tape.js';
 /** Reads the tokens of one container, for the place of the member that was built at some keys. */
 export class MemberSearch implements TapeConsumer {
   /** That of the member, or of the last value on the way there. */
-  position: Position;
+  position: Position = UNKNOWN_LOCATION;
   readonly #keys: JsonPathKeys;
   readonly #takesFirst: boolean;
   /** How many containers are open, and how many of those lie on the way. */
@@ -18,8 +18,7 @@ export class MemberSearch implements TapeConsumer {
   /** The depth of the deepest value on the way so far. */
   #reached = -1;
 
-  constructor(keys: JsonPathKeys, start: Position, { duplicateNames }: Settings) {
-    this.position = start;
+  constructor(keys: JsonPathKeys, { duplicateNames }: Settings) {
     this.#keys = keys;
     this.#takesFirst = duplicateNames === 'first';
   }

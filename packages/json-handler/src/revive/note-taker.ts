@@ -1,10 +1,12 @@
+import { UNKNOWN_LOCATION } from '../errors/location.js';
 import type { Settings } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import { PathTree } from '../paths/automaton/path-tree.js';
-import { PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
+import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
 import { parsePaths } from '../paths/syntax/parse-path.js';
 import type { Segment } from '../paths/syntax/syntax.js';
 import type { Trail } from '../paths/trail.js';
+import { findLogged, LoggedValue } from './member-log.js';
 import { type MemberFinder, Note } from './note.js';
 
 const CHILDREN: Segment = { text: '.*', descends: false, selectors: [{ type: 'wildcard' }] };
@@ -20,23 +22,25 @@ export class NoteTaker {
   current!: Note;
   /** Finds the members of a document that can be read again, so that no text need be kept. */
   documentText: MemberFinder | undefined = undefined;
-  /** The points that each document is at, and each match. */
+  /** Whether a `TextKeeper` gives each built value its position or a finder. */
+  keepsText = false;
+  /** The points that each document is at. */
   readonly atDocuments: PathPoint[] = [];
-  readonly atMatches: PathPoint[] = [];
   /** The latest note at each depth. */
   readonly #open: Note[] = [];
   /** The latest built value that lies in no other. */
   #outermost: Note | undefined = undefined;
   #ruleOrder = Infinity;
+  #logged: LoggedValue | undefined = undefined;
 
   get hasPoints(): boolean {
-    return this.atDocuments.length + this.atMatches.length > 0;
+    return this.atDocuments.length > 0;
   }
 
   /** Has the reader decide which rule each value gets. */
   followRules(paths: string[]): void {
     const tree = new PathTree();
-    const member = this.#memberPoint();
+    const member = visitedPoint({ visit: () => this.#noteMember() });
     parsePaths('revive', paths).forEach(({ text, segments }, order) => {
       let point = tree.root;
       for (const segment of segments) {
@@ -49,30 +53,42 @@ export class NoteTaker {
     this.atDocuments.push(tree.root, member);
   }
 
-  /** Has all values in a match noted, for a reader that cannot go back to its text. */
-  followAllMembers(): void {
-    const member = this.#memberPoint();
-    const parent = new PathPoint();
-    member.anyChild.push(member);
-    parent.anyChild.push(member);
-    this.atMatches.push(parent);
-  }
-
   beginDocument(): void {
     this.#outermost = undefined;
   }
 
   /** A value of interest begins. Its visitors come after this. */
   begin(state: PathState, place: ValuePlace): void {
-    const note = new Note(place, this.atDocuments.length > 0);
+    const note = new Note(place.trail(), place.depth, this.hasPoints);
+    if (!state.isBuilt || !this.keepsText) note.position = place.position() ?? UNKNOWN_LOCATION;
     this.current = this.#open[place.depth] = note;
     this.#ruleOrder = Infinity;
     if (!state.isBuilt) return;
     note.isBuilt = true;
-    note.text = this.documentText;
+    note.finder = this.documentText;
     const outer = this.#outermost;
     if (outer && liesIn(note, outer)) note.whole = outer.whole = outer;
     else this.#outermost = note;
+  }
+
+  /** For a reader of events: the current value is built, and may lie in another that is. */
+  logBuilt(place: ValuePlace, isInner: boolean): void {
+    if (!isInner) this.#logged = undefined;
+    const value = this.logMember(place);
+    this.current.finder = {
+      find: (keys) => findLogged(value, keys, this.duplicateNames === 'first'),
+    };
+  }
+
+  /** For such a reader: any other value begins inside one that is built. */
+  logMember(place: ValuePlace): LoggedValue {
+    const position = place.position() ?? UNKNOWN_LOCATION;
+    return (this.#logged = new LoggedValue(
+      this.#logged,
+      place.depth,
+      place.trail()?.key,
+      position,
+    ));
   }
 
   /** The current value is a field of the match at `depth`. */
@@ -81,10 +97,6 @@ export class NoteTaker {
     ((this.#open[depth] as Note).fields ??= new Map()).set(name, note);
     if (note.isField) note.whole ??= note;
     note.isField = true;
-  }
-
-  #memberPoint(): PathPoint {
-    return visitedPoint({ visit: () => this.#noteMember() });
   }
 
   #noteMember(): void {

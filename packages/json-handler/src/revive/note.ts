@@ -1,5 +1,4 @@
 import { type JsonLocation, type Position, UNKNOWN_LOCATION } from '../errors/location.js';
-import type { ValuePlace } from '../paths/automaton/point.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import { keysOf, type Trail } from '../paths/trail.js';
 
@@ -13,16 +12,18 @@ export interface Guide {
   element(index: number): Guide | undefined;
 }
 
-/** Finds a member of a value in its text, or else the last value on the way there. */
+/** What is kept of a value's input, to tell where something stood once it has failed. */
 export interface MemberFinder {
-  find(start: Position, keys: JsonPathKeys): Position;
+  /** Where the member at these keys begins, or else the last value on the way there. */
+  find(keys: JsonPathKeys): Position;
 }
 
 /** What is known of a value of the input, and is not in the value once that is built. */
 export class Note implements Guide {
   readonly trail: Trail;
   readonly depth: number;
-  readonly position: Position;
+  /** It is left unknown if `finder` can tell it. */
+  position: Position = UNKNOWN_LOCATION;
   /** Whether the reader has decided which rules apply, here and in the members. */
   readonly knowsRules: boolean;
   selector: string | undefined = undefined;
@@ -35,13 +36,12 @@ export class Note implements Guide {
   isField = false;
   /** The outermost built value around this one, or itself, if a part of that goes to several results. */
   whole: Note | undefined = undefined;
-  text: MemberFinder | undefined = undefined;
+  finder: MemberFinder | undefined = undefined;
 
-  constructor(place: ValuePlace, knowsRules: boolean) {
+  constructor(trail: Trail, depth: number, knowsRules: boolean) {
     this.knowsRules = knowsRules;
-    this.trail = place.trail();
-    this.depth = place.depth;
-    this.position = place.position() ?? UNKNOWN_LOCATION;
+    this.trail = trail;
+    this.depth = depth;
   }
 
   get leadsOn(): boolean {
@@ -58,7 +58,7 @@ export class Note implements Guide {
 
   /** Where a member is. One that the input lacks has the position of the last value on the way there. */
   locate(keys: JsonPathKeys): JsonLocation {
-    const { offset, line, column } = this.text?.find(this.position, keys) ?? this.#find(keys);
+    const { offset, line, column } = this.finder?.find(keys) ?? this.#find(keys);
     return { offset, line, column, path: formatPath(keysOf(this.trail).concat(keys)) };
   }
 

@@ -6,6 +6,7 @@ import { Bytes, Token } from '../lexer/core/layout.js';
 import { fastestWorkspaces } from '../lexer/fastest-workspaces.js';
 import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
+import { advanceOver } from '../tape/position.js';
 import type { Tape } from '../tape/tape.js';
 import type { TapeGatherer } from '../walk/tape-builder.js';
 import { MemberSearch } from './member-search.js';
@@ -14,7 +15,29 @@ import type { NoteTaker } from './note-taker.js';
 
 /** The text of the containers that begin in one stretch, to the end of the last. */
 class Passage extends ByteBuffer {
-  origin = Origin.Utf8;
+  readonly settings: Settings;
+  /** What the latest bytes were made from, and those of the first stretch. */
+  origin: Origin;
+  readonly #firstOrigin: Origin;
+  readonly #start: Position;
+  /** The latest answer of `positionAt`, so that a stretch full of failures is counted once. */
+  #mark: { readonly index: number; readonly position: Position };
+
+  constructor(start: Position, origin: Origin, settings: Settings) {
+    super();
+    this.settings = settings;
+    this.origin = this.#firstOrigin = origin;
+    this.#start = start;
+    this.#mark = { index: 0, position: start };
+  }
+
+  /** The position of a byte of the first stretch. */
+  positionAt(index: number): Position {
+    const from = index < this.#mark.index ? { index: 0, position: this.#start } : this.#mark;
+    const position = advanceOver(from.position, this.bytes, this.#firstOrigin, from.index, index);
+    this.#mark = { index, position };
+    return position;
+  }
 }
 
 /** The text of one container, which is read again only to place an error. */
@@ -22,19 +45,21 @@ class KeptText implements MemberFinder {
   stop = 0;
   readonly #passage: Passage;
   readonly #start: number;
-  readonly #settings: Settings;
+  /** It is given only for one that begins after the first stretch of its passage. */
+  readonly #position: Position | undefined;
 
-  constructor(passage: Passage, start: number, settings: Settings) {
+  constructor(passage: Passage, start: number, position: Position | undefined) {
     this.#passage = passage;
     this.#start = start;
-    this.#settings = settings;
+    this.#position = position;
   }
 
-  find(start: Position, keys: JsonPathKeys): Position {
+  find(keys: JsonPathKeys): Position {
+    const start = this.#position ?? this.#passage.positionAt(this.#start);
     if (keys.length === 0) return start;
-    const { bytes, origin } = this.#passage;
-    const search = new MemberSearch(keys, start, this.#settings);
-    const reader = WindowReader.inside(search, this.#settings, fastestWorkspaces, start, []);
+    const { bytes, origin, settings } = this.#passage;
+    const search = new MemberSearch(keys, settings);
+    const reader = WindowReader.inside(search, settings, fastestWorkspaces, start, []);
     for (let at = this.#start; at < this.stop; at += Bytes.WindowSize) {
       reader.read(bytes.subarray(at, Math.min(at + Bytes.WindowSize, this.stop)), origin);
     }
@@ -44,7 +69,7 @@ class KeptText implements MemberFinder {
 
 /**
  * Stands before a gatherer, and gives the note of each wanted container its text. One copy of a
- * stretch costs far less than the position of every member would.
+ * stretch costs far less than the position of every value would.
  */
 export class TextKeeper implements TapeGatherer {
   readonly #gatherer: TapeGatherer;
@@ -62,6 +87,7 @@ export class TextKeeper implements TapeGatherer {
   constructor(gatherer: TapeGatherer, notes: NoteTaker, settings: Settings) {
     this.#gatherer = gatherer;
     this.#notes = notes;
+    notes.keepsText = true;
     this.#settings = settings;
   }
 
@@ -73,8 +99,10 @@ export class TextKeeper implements TapeGatherer {
   }
 
   want(token: number): void {
-    const text = this.#tape.opens(token) ? this.#beginText(this.#tape.startOf(token)) : undefined;
-    this.#open.push((this.#notes.current.text = text));
+    const note = this.#notes.current;
+    const text = this.#tape.opens(token) ? this.#beginText(token) : undefined;
+    if (text === undefined) note.position = this.#tape.positionOf(token);
+    this.#open.push((note.finder = text));
     this.#gatherer.want(token);
   }
 
@@ -94,15 +122,18 @@ export class TextKeeper implements TapeGatherer {
     this.#gatherer.endStretch(token, stop);
   }
 
-  #beginText(address: number): KeptText {
+  #beginText(token: number): KeptText {
+    const tape = this.#tape;
+    const address = tape.startOf(token);
     if (this.#open.length === 0 && !this.#isPassageNew) {
       this.#copy();
-      this.#passage = new Passage();
+      this.#passage = new Passage(tape.positionOf(token), tape.origin, this.#settings);
       this.#isPassageNew = true;
       this.#from = this.#until = address;
     }
     const passage = this.#passage as Passage;
-    return new KeptText(passage, passage.length + address - this.#from, this.#settings);
+    const position = this.#isPassageNew ? undefined : tape.positionOf(token);
+    return new KeptText(passage, passage.length + address - this.#from, position);
   }
 
   #copy(): void {

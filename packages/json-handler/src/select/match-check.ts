@@ -43,17 +43,21 @@ export class MatchCheck extends SchemaCheck {
   }
 
   /**
-   * Makes what a run must take its notes with. A built value can show where the rules apply, unless
-   * they look ahead, or a function has made its numbers, which might pass for containers.
+   * Whether the reader must decide where the rules apply. A built value can show that, unless they
+   * look ahead, or a function has made its numbers, which might pass for containers.
    */
+  needsReader(reading: Settings | 'events'): boolean {
+    if (this.#rules === undefined) return false;
+    return (
+      reading === 'events' || this.#rules.root.looksAhead || typeof reading.numbers === 'function'
+    );
+  }
+
+  /** Makes what a run must take its notes with. */
   noteTakerFor(reading: Settings | 'events'): NoteTaker {
     const notes = new NoteTaker();
-    const rules = this.#rules;
-    const isEvents = reading === 'events';
-    if (isEvents) notes.followAllMembers();
-    if (rules && (isEvents || rules.root.looksAhead || typeof reading.numbers === 'function')) {
-      notes.followRules(Array.from(rules.byPath.keys()));
-    }
+    if (this.needsReader(reading))
+      notes.followRules([...(this.#rules as ReviveRules).byPath.keys()]);
     return notes;
   }
 
@@ -75,7 +79,7 @@ export class MatchCheck extends SchemaCheck {
     return new JsonShapeError('schema', message, location, [], { cause });
   }
 
-  protected override locateMember(match: JsonMatch, keys: JsonPathKeys): JsonLocation {
+  protected locate(match: JsonMatch, keys: JsonPathKeys): JsonLocation {
     const { note } = match as NotedMatch;
     const field = note.fields?.get(keys[0] as string);
     if (field) return field.locate(keys.slice(1));

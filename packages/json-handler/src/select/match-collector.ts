@@ -88,7 +88,8 @@ export class MatchCollector extends PathRouter<undefined> {
     this.#onProgress = onProgress;
     this.#scalarEnd = new ScalarEnd(onProgress);
     this.#builder = this.#beginRun();
-    const asksPositions = selection.detail === MatchDetail.Location;
+    const asksPositions =
+      selection.detail === MatchDetail.Location || selection.notes !== undefined;
     this.input = withLookahead(this, { ...options, asksPositions });
   }
 
@@ -149,11 +150,14 @@ export class MatchCollector extends PathRouter<undefined> {
   }
 
   protected route(state: PathState, around: JsonHandler<unknown> | undefined) {
+    const { notes } = this.selection;
+    if (around && !state.isBuilt) notes?.logMember(this);
     if (!state.isOfInterest) return around;
     const isScalar = this.kind < NodeKind.Array;
     this.selection.note(state, this);
     if (isScalar) this.selection.leave(state);
     if (!state.isBuilt) return around ?? (isScalar ? this.#scalarEnd : undefined);
+    notes?.logBuilt(this, around !== undefined);
     this.#builder.isNextValueMarked = true;
     return this.#builder;
   }

@@ -94,7 +94,7 @@ export class Query {
     const withPaths = locations ? MatchDetail.Location : MatchDetail.Path;
     const asked = tellsPaths ? withPaths : MatchDetail.None;
     this.check = matchCheckFrom(caller, options, asked);
-    this.detail = this.check ? MatchDetail.Location : asked;
+    this.detail = this.check && asked === MatchDetail.None ? MatchDetail.Path : asked;
   }
 
   /** Begins a run, on a tape with these settings or on events. */
@@ -120,7 +120,6 @@ export class Query {
     this.#paths.forEach(({ text, segments }, order) => {
       const end = matchPoint(text, order, fields === undefined);
       if (fields) end.companions.push(fields.start);
-      if (notes) end.companions.push(...notes.atMatches);
       tree.pointAt(segments).companions.push(this.#where ? guarded(this.#where, end) : end);
     });
     return tree;

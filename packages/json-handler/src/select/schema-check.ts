@@ -8,12 +8,7 @@ import {
   showIssues,
   type StandardSchema,
 } from '#internal/schema';
-import {
-  describeLocation,
-  type JsonLocation,
-  shortenPath,
-  UNKNOWN_LOCATION,
-} from '../errors/location.js';
+import { describeLocation, type JsonLocation, shortenPath } from '../errors/location.js';
 import { wordsFor } from '../errors/remedies.js';
 import { JsonShapeError } from '../errors/shape-error.js';
 import type { WaitFor } from '../options.js';
@@ -37,15 +32,6 @@ export interface SchemaOptions {
   readonly onInvalidMatch?: ((error: JsonShapeError) => unknown) | undefined;
 }
 
-export function schemaCheckFrom(
-  caller: string,
-  options: SchemaOptions,
-  detail: MatchDetail,
-): SchemaCheck | undefined {
-  const schema = schemaFrom(caller, options);
-  return schema && new SchemaCheck(caller, schema, options.onInvalidMatch, detail);
-}
-
 /** Checks both options, and returns the schema to use. */
 export function schemaFrom(
   caller: string,
@@ -63,7 +49,7 @@ export function schemaFrom(
 }
 
 /** Turns matches with their locations into what a schema makes of them. */
-export class SchemaCheck {
+export abstract class SchemaCheck {
   onInvalid: SchemaOptions['onInvalidMatch'];
   readonly #caller: string;
   readonly #standard: StandardSchema['~standard'];
@@ -116,19 +102,18 @@ export class SchemaCheck {
   }
 
   protected errorOf(match: JsonMatch, issues: SchemaIssue[]): JsonShapeError {
-    const { offset, line, column } = match.location ?? UNKNOWN_LOCATION;
-    const location = { offset, line, column, path: formatPath(match.path) };
+    const location = this.locate(match, []);
     const refusesBigint = issues.some((issue) => isAboutBigint(issue, match.value));
     const advice = refusesBigint ? `\n${wordsFor('roundIntegers')}` : '';
     const keys = issues[0] ? keysOfIssue(issues[0]) : [];
-    const member = keys.length > 0 ? this.locateMember?.(match, keys) : undefined;
-    const fault = member && member.path !== location.path ? describeFault(member) : '';
+    const member = keys.length > 0 ? this.locate(match, keys) : location;
+    const fault = member.path !== location.path ? describeFault(member) : '';
     const problem = `A value does not fit the schema: ${showIssues(issues)}${fault}${advice}`;
     return new JsonShapeError('schema', describeLocation(problem, location), location, issues);
   }
 
-  /** Where a member of the match's value stands in the input. */
-  protected locateMember?(match: JsonMatch, keys: JsonPathKeys): JsonLocation;
+  /** Where a member of the match's value stands in the input, or else the nearest value around it. */
+  protected abstract locate(match: JsonMatch, keys: JsonPathKeys): JsonLocation;
 }
 
 function describeFault({ path, line }: JsonLocation): string {

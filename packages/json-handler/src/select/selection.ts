@@ -25,7 +25,7 @@ export interface SelectionParts {
   readonly detail: MatchDetail;
   readonly queue?: ResultQueue;
   readonly fields?: FieldPicker | undefined;
-  /** For `revive` and `schema`. `root` has its points, and `detail` is the greatest. */
+  /** For `revive` and `schema`. `root` has its points, and `detail` is `Path` at least. */
   readonly notes?: NoteTaker | undefined;
   /** With `required`, `root` has the points of `presence` too, and `rootOnceFound` gives one without. */
   readonly required?: { readonly presence: Presence; rootOnceFound(): PathState } | undefined;
@@ -159,20 +159,20 @@ export class Selection {
       this.#records.push(result as object);
       this.countRecordBytes(fields.blankSize, place);
     } else {
-      this.#queue.put(result as object, 'value');
-      this.#queue.release(result as object);
+      this.#queue.complete(result as FoundMatch);
     }
   }
 
   #match(value: unknown, selector: string, place: ValuePlace): FoundMatch {
     const note = this.notes?.current;
     const path = note ? note.trail : place.trail();
-    if (this.detail === MatchDetail.Path) return { value, path, selector };
-    const { offset, line, column } = note?.position ?? place.position() ?? UNKNOWN_LOCATION;
+    if (note) note.isRecord = this.#fields !== undefined;
+    if (this.detail === MatchDetail.Path) {
+      return note ? { value, path, selector, note } : { value, path, selector };
+    }
+    const { offset, line, column } = place.position() ?? UNKNOWN_LOCATION;
     const location = { offset, line, column, document: this.#document };
-    if (note === undefined) return { value, path, selector, location };
-    note.isRecord = this.#fields !== undefined;
-    return { value, path, selector, location, note };
+    return note ? { value, path, selector, note, location } : { value, path, selector, location };
   }
 }
 
@@ -180,7 +180,7 @@ let wholeDocument: PathState | undefined;
 
 /** The selection of `$` on the tape, made without reading a path. */
 export function selectionOfDocuments(notes?: NoteTaker): Selection {
-  const detail = notes ? MatchDetail.Location : MatchDetail.None;
+  const detail = notes ? MatchDetail.Path : MatchDetail.None;
   const root = notes?.hasPoints
     ? documentState(notes.atDocuments)
     : (wholeDocument ??= documentState([]));

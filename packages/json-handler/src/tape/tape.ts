@@ -198,6 +198,7 @@ export class Tape extends TapeCursor {
 
   /** Rising addresses cost only the bytes between them. */
   positionAt(address: number): Position {
+    noteWork('find a position');
     const mark = this.#mark;
     if (mark.window !== this.position || mark.address > address) {
       mark.window = mark.position = this.position;

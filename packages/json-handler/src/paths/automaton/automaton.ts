@@ -15,6 +15,8 @@ const MOST_REMEMBERED = 100_000;
 const STATE_SIZE = 8;
 /** The states of so many first elements are kept in a list, as tuples ask for them again and again. */
 const FIRST_ELEMENTS = 8;
+/** Up to so many names are found faster by comparing than in a map. */
+const FEW_NAMES = 4;
 
 export function rootStateOf(root: PathPoint): PathState {
   return new StateTable().stateAt(addCompanions([root]));
@@ -145,6 +147,8 @@ export class PathState {
   #fork: StateFork | undefined;
   #other: PathState | undefined;
   #firstElements: (PathState | undefined)[] = [];
+  /** The `names`, or `null` if they are many. */
+  #fewNames: string[] | null | undefined;
   #looksAhead: boolean | undefined;
 
   constructor(points: readonly PathPoint[], table: StateTable) {
@@ -193,6 +197,8 @@ export class PathState {
   }
 
   member(name: string): PathState {
+    if (this.#fewNames === undefined) this.#fewNames = this.names(FEW_NAMES) ?? null;
+    if (this.#fewNames?.includes(name) === false) return this.otherChild();
     let fork = this.#step();
     for (const { byName } of this.#points) fork = fork.withAll(byName?.get(name));
     return fork.state;
