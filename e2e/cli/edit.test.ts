@@ -4,7 +4,7 @@ import { Project } from '../user/project.js';
 describe('x-json edit --in-place from the tarball', () => {
   let user: Project;
   const EDIT = "x-json edit work/log --in-place --set '$.b=2'";
-  const FILL = `rm -rf work; mkdir work; (yes '{"a": 1}' || true) | head -2000000 > old; cp old work/log`;
+  const FILL = `rm -rf work; mkdir work; (yes '{"a": 1}' || true) | head -1000000 > old; cp old work/log`;
   const AWAIT_TEMPORARY = 'until [ $(ls -A work | wc -l) = 2 ]; do sleep 0.01; done';
 
   beforeAll(async () => {

@@ -6,6 +6,7 @@ import { Bytes, Kinds, Register, Token } from '../lexer/core/layout.js';
 import { toolsOf } from '../lexer/tools.js';
 import { escapeHalfPairs, quote } from '../events/text-out.js';
 import { noteWork } from '../work.js';
+import type { Snippet } from './snippet.js';
 import type { FieldPlan } from './field-plan.js';
 
 const START: number = Bytes.Copy;
@@ -72,10 +73,10 @@ export class TapeCopier {
   }
 
   /** Writes a name, in place of one that is held. */
-  addName(quoted: string): void {
+  addName(quoted: Snippet): void {
     this.heldName = undefined;
     this.#writeLead();
-    this.addText(quoted);
+    this.addSnippet(quoted);
     this.#previous = Token.Name;
   }
 
@@ -102,6 +103,15 @@ export class TapeCopier {
     if (at < text.length) out += encodeText(text.slice(at), bytes.subarray(out));
     this.#out = out;
     if (out > Bytes.FullCopy) this.flush();
+  }
+
+  addSnippet({ text, words, size }: Snippet): void {
+    if (words === undefined) return this.addText(text);
+    const { view } = this.#tape.workspace;
+    const out = this.#out;
+    for (let at = 0; at < words.length; at++)
+      view.setInt32(out + at * 4, words[at] as number, true);
+    if ((this.#out = out + size) > Bytes.FullCopy) this.flush();
   }
 
   flush(): void {
@@ -177,7 +187,11 @@ export class TapeCopier {
   }
 
   #writeHeldName(): void {
-    this.addName(quote(this.heldName as string));
+    const name = this.heldName as string;
+    this.heldName = undefined;
+    this.#writeLead();
+    this.addText(quote(name));
+    this.#previous = Token.Name;
   }
 
   #writeLead(): void {

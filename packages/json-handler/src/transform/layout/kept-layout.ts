@@ -93,7 +93,7 @@ export class KeptLayout implements EditedCopy {
 
   rename(token: number, name: RuledName): void {
     let quoted = this.#quotedNames.get(name);
-    if (quoted === undefined) this.#quotedNames.set(name, (quoted = bytesOfText(name.quoted)));
+    if (quoted === undefined) this.#quotedNames.set(name, (quoted = bytesOfText(name.quoted.text)));
     this.#copyUpTo(token);
     this.#draft.rename(quoted);
   }

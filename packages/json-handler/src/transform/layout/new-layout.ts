@@ -93,6 +93,11 @@ export class NewLayout implements EditedCopy {
   /** Writes a value, or as much of it as comes before an error. */
   #writeValue(value: NewValue, depth: number): void {
     const copier = this.#copier;
+    const snippet = value.repeated(copier.indent);
+    if (snippet) {
+      copier.beginValue();
+      return copier.addSnippet(snippet);
+    }
     let text: string | undefined;
     try {
       text = value.text(copier.indent, depth);

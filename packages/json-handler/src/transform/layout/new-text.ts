@@ -55,7 +55,7 @@ export function additionText(
   const spaced = isSpaced(neighbours, depth);
   const texts = members.map(({ name, value }) => {
     const text = line === undefined ? inOneLine(value, spaced) : inLines(value, line, unit);
-    return name.quoted + colon + text;
+    return name.quoted.text + colon + text;
   });
   const needsComma = !gap.hasComma && !gap.isAtFirstMember;
   // Some put the comma at the start of a line.

@@ -1,6 +1,7 @@
 import type { Settings } from '../../options.js';
 import type { JsonPathKeys } from '../../paths/format.js';
 import { TextWriter } from '../../stringify/text-writer.js';
+import { Snippet } from '../../walk/snippet.js';
 import { OutcomeWriter } from '../rules/outcome-writer.js';
 
 /** Keeps a writer for each indent, since making one takes longer than writing a small value. */
@@ -33,6 +34,7 @@ export class NewValue {
   readonly #path: JsonPathKeys;
   readonly #writers: ValueWriters;
   #text: string | undefined = undefined;
+  #snippet: Snippet | undefined = undefined;
   #indent = '';
   #depth = 0;
 
@@ -50,6 +52,12 @@ export class NewValue {
   /** Whether its text is the same in every layout. */
   get isScalar(): boolean {
     return typeof this.#value !== 'object' || this.#value === null;
+  }
+
+  /** Its text where that is the same at any depth, once it has been written with this indent. */
+  repeated(indent: string): Snippet | undefined {
+    if (this.#text === undefined || (indent !== '' && !this.isScalar)) return undefined;
+    return (this.#snippet ??= new Snippet(this.#text));
   }
 
   /** Its text inside `depth` containers, each of which is indented by `indent`. */

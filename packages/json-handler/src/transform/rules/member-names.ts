@@ -59,7 +59,8 @@ export class MemberNames {
 
   /** A value that has `additions` begins, and is kept. */
   open({ additions }: Plan, place: MemberPlace): void {
-    for (const { name } of additions) {
+    for (let index = 0; index < additions.length; index++) {
+      const { name } = additions[index] as Addition;
       if (place.kind !== NodeKind.Object) {
         const kind = KIND_NAMES[place.kind] as string;
         throw misfit(`${shown(name)} cannot be set in ${kind}, only in an object`, place);
@@ -71,7 +72,8 @@ export class MemberNames {
   /** That value ends. Returns the members that it lacks. */
   missing({ additions }: Plan, place: MemberPlace): readonly Addition[] {
     let missing: Addition[] | undefined;
-    for (const addition of additions) {
+    for (let index = 0; index < additions.length; index++) {
+      const addition = additions[index] as Addition;
       const use = this.#useAt(addition.name, place.depth + 1);
       if (use.isInInput) continue;
       if (use.isGiven) throw clash(addition.name, place);

@@ -1,5 +1,6 @@
 import type { PathState } from '../../paths/automaton/automaton.js';
 import type { ParsedPath } from '../../paths/syntax/parse-path.js';
+import type { Snippet } from '../../walk/snippet.js';
 import type { Action } from './rules.js';
 
 export interface Rule {
@@ -17,7 +18,7 @@ export interface Rule {
 export interface RuledName {
   readonly id: number;
   readonly text: string;
-  readonly quoted: string;
+  readonly quoted: Snippet;
 }
 
 /** A rule wants a value to have the members `rule.addedNames[step]`. */

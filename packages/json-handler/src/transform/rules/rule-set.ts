@@ -5,6 +5,7 @@ import { PathTree } from '../../paths/automaton/path-tree.js';
 import { PathPoint } from '../../paths/automaton/point.js';
 import { parsePaths } from '../../paths/syntax/parse-path.js';
 import type { Segment } from '../../paths/syntax/syntax.js';
+import { Snippet } from '../../walk/snippet.js';
 import type { Note, Rule, RuledName } from './plan.js';
 import { type Action, actionOf } from './rules.js';
 
@@ -70,7 +71,11 @@ export class RuleSet {
   }
 
   #name(text: string): RuledName {
-    const name = this.#names.get(text) ?? { id: this.#names.size, text, quoted: quote(text) };
+    const name = this.#names.get(text) ?? {
+      id: this.#names.size,
+      text,
+      quoted: new Snippet(quote(text)),
+    };
     this.#names.set(text, name);
     return name;
   }
