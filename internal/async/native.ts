@@ -3,6 +3,10 @@ import { tagOf } from '#internal/arguments';
 /**
  * An async iterator that can be stopped at any time, by `return()` or by `await using`. Each of ours
  * also has `throw(error)`, which closes as `return()` does and rejects with that error.
+ *
+ * The cleanup of a Node stream, a response's body or, after an error, any stream is waited for up to 500
+ * ms, because that of a clone may never end. Any other `ReadableStream` that has given bytes gets two
+ * seconds. A slower cleanup goes on by itself, and its error is dropped.
  */
 export interface ClosableAsyncIterator<T> extends AsyncIteratorObject<T, undefined> {
   /** The next value. Overlapping calls are answered in order. */

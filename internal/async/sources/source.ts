@@ -5,6 +5,11 @@ import { isSpentStream, type ReadableStreamLike } from './holds.js';
 /**
  * What an async function reads: an iterable or iterator, async or not, a Node stream or a
  * `ReadableStream`. Its values are passed on as they are, even if they are promises.
+ *
+ * A source or a promise among them is held while it waits in a buffer, as of `prefetch`, `mapConcurrent`,
+ * `batched` or `sorted`, and a stop closes the sources there, unless you are reading them. Those inside
+ * arrays and records, but not class instances, are held and not closed. If a buffer's first 100 members
+ * are all plain, it stops searching; `prefetch` and `mapConcurrent` still check each row's own members.
  */
 export type AsyncSource<T> =
   AsyncIterable<T> | AsyncIterator<T> | Iterable<T> | Iterator<T> | ReadableStreamLike<T>;

@@ -18,6 +18,8 @@ class Merged<T> extends Interleaving<T> {
  * Yields the values of all sources as they arrive. Sources that have a value take turns, and each is
  * read at most one value ahead. An error of one source closes the others.
  *
+ * A silent source costs no memory, however long it is silent.
+ *
  * @throws TypeError if an argument is not iterable.
  * @example
  * ```ts

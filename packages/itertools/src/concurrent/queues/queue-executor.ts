@@ -40,6 +40,10 @@ export interface QueueExecutorOptions {
  * job's error has the name and the code of what the work threw, and that as its `cause`. Finished jobs are
  * deleted. The queue and its events stay yours to close.
  *
+ * Results come back through BullMQ's event stream, which keeps about the last 10,000 events, or the
+ * `Queue`'s `streams.events.maxLen`. So that none is pushed out unread, the executors of one `Queue`
+ * together keep at most a fifth as many jobs in it. They cannot count the jobs of other producers.
+ *
  * @throws TypeError or RangeError for a bad argument or an unknown option.
  * @example
  * ```ts
