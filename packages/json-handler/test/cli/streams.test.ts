@@ -44,6 +44,13 @@ describe('files', () => {
     }
   });
 
+  it('of gzip give every line before data that is invalid', async () => {
+    const sound = gzipSync(LINES, { finishFlush: constants.Z_SYNC_FLUSH });
+    const file = saved(Buffer.concat([sound, Buffer.alloc(20, 0xff)]));
+    const { status, out, err } = await xJson(['select', '$', file]);
+    expect([status, out === LINES, err]).toEqual([1, true, expect.stringContaining('damaged')]);
+  });
+
   it('of gzip give all that they have before they are cut short', async () => {
     const cut = gzipSync(LINES).subarray(0, 5000);
     const readable = gunzipSync(cut, { finishFlush: constants.Z_SYNC_FLUSH }).toString();

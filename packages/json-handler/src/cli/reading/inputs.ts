@@ -47,7 +47,11 @@ export class Input {
 
   /** The same, with gzip unpacked. */
   chunks(): AsyncGenerator<Uint8Array> {
-    return unpacked(this.storedChunks());
+    const { stdin, signal } = this.#session;
+    // Only a regular file that has a name can be read again, for what lies just before some damage.
+    const reread = () =>
+      this.stats && this.file ? chunksOf(this.file, stdin, signal, () => undefined) : undefined;
+    return unpacked(this.storedChunks(), reread);
   }
 
   checkPresent(): void {
