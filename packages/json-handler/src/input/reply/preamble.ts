@@ -5,9 +5,9 @@ const LONGEST_KEPT = 200;
 const REASONING_TAG = /^<(\/?)(think|thinking|reasoning)>$/i;
 /** Splits what follows the marks into the language, which may be written `{.json}`, and the rest. */
 const LABEL = /^\s*(?:(?:\{\.?)?([a-z][^\s{["]*)\s*)?([^]*)/i;
-const JSON_LABEL = /^[\w./+-]*json(?!net)/i;
+const JSON_LABEL = /^[\w./+-]*json(?!net|5)/i;
 /** Models put these on JSON too. */
-const LOOSE_LABEL = /^(?:[jt]s|(?:java|type)script|(?:plain)?te?xt)?$/i;
+const LOOSE_LABEL = /^(?:[jt]s|json5|(?:java|type)script|(?:plain)?te?xt)?$/i;
 /** Enough of a value to tell it from attributes such as `{1,3}` or `[package.json]`. */
 const CONTAINER_START = /^(?:\{\s*["}/\n]|\[\s*(?:[-\d"[\]{/\n]|true|false|null))$/;
 const SCALAR_START = /^(?:[-\d"]|true|false|null)$/;
