@@ -147,8 +147,9 @@ export class PathState {
   #fork: StateFork | undefined;
   #other: PathState | undefined;
   #firstElements: (PathState | undefined)[] = [];
-  /** The `names`, or `null` if they are many. */
+  /** The `names`, or `null` if they are many, and the states that they lead to. */
   #fewNames: string[] | null | undefined;
+  #named: (PathState | undefined)[] = [];
   #looksAhead: boolean | undefined;
 
   constructor(points: readonly PathPoint[], table: StateTable) {
@@ -198,10 +199,12 @@ export class PathState {
 
   member(name: string): PathState {
     if (this.#fewNames === undefined) this.#fewNames = this.names(FEW_NAMES) ?? null;
-    if (this.#fewNames?.includes(name) === false) return this.otherChild();
-    let fork = this.#step();
-    for (const { byName } of this.#points) fork = fork.withAll(byName?.get(name));
-    return fork.state;
+    const names = this.#fewNames;
+    if (names === null) return this.#findMember(name);
+    for (let index = 0; index < names.length; index++) {
+      if (names[index] === name) return (this.#named[index] ??= this.#findMember(name));
+    }
+    return this.otherChild();
   }
 
   /**
@@ -229,6 +232,13 @@ export class PathState {
   forget(): void {
     this.#fork = this.#other = this.nameFilter = undefined;
     this.#firstElements = [];
+    this.#named = [];
+  }
+
+  #findMember(name: string): PathState {
+    let fork = this.#step();
+    for (const { byName } of this.#points) fork = fork.withAll(byName?.get(name));
+    return fork.state;
   }
 
   #findOther(): PathState {
