@@ -61,3 +61,20 @@ export const answerCases = Object.fromEntries(
     },
   ]),
 );
+
+const RECORDS = [
+  'earthquakes (GeoJSON)',
+  'flights (small records)',
+  'browser-compat-data (nested objects)',
+  'emojibase (Japanese)',
+];
+
+export const recordCases = Object.fromEntries(
+  RECORDS.map((name) => [
+    name,
+    (scale) => {
+      const deltas = JSON.stringify(recordsOf(name)(SIZE * scale)).match(/.{1,8}/gsu);
+      return { input: deltas, units: deltas.length };
+    },
+  ]),
+);
