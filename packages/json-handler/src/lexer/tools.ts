@@ -1,9 +1,19 @@
 import { copyRow, copyScalar, copyTokens } from './core/copy.js';
 import { pickFields } from './core/fields.js';
 import { useMemory } from './core/machine.js';
+import { convertToUtf16 } from './core/utf16.js';
+import { prepareListed, prepareRange } from './core/values.js';
 import type { Workspace } from './workspace.js';
 
-const PLAIN_TOOLS = { copyRow, copyScalar, copyTokens, pickFields };
+const PLAIN_TOOLS = {
+  convertToUtf16,
+  copyRow,
+  copyScalar,
+  copyTokens,
+  pickFields,
+  prepareListed,
+  prepareRange,
+};
 
 /** What works on finished tokens. The plain lexer lacks these, so that a bundle that only parses does. */
 export type TapeTools = typeof PLAIN_TOOLS;

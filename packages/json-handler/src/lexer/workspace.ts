@@ -2,7 +2,10 @@ import * as core from './core/index.js';
 import { Bytes, Limit, Words } from './core/layout.js';
 import { type Memory, useMemory } from './core/machine.js';
 
-export type Lexer = Omit<typeof core, 'copyRow' | 'copyScalar' | 'copyTokens' | 'pickFields'>;
+export type Lexer = Pick<
+  typeof core,
+  'copyBytes' | 'countBytes' | 'scan' | 'skipAscii' | 'skipUtf8'
+>;
 
 /** A lexer and its memory. A parser borrows one for each window, so idle parsers cost little. */
 export interface Workspace extends Memory {
@@ -27,12 +30,9 @@ export function createPlainWorkspace(): Workspace {
       return run(...parameters);
     };
   const lexer = {
-    convertToUtf16: inMemory(core.convertToUtf16),
     copyBytes: inMemory(core.copyBytes),
     countBytes: inMemory(core.countBytes),
-    prepareListed: inMemory(core.prepareListed),
-    prepareRange: inMemory(core.prepareRange),
-    // These two run for each chunk, and V8 does not inline a call that all eight share.
+    // These two run for each chunk, and V8 does not inline a call that all of them share.
     scan() {
       useMemory(memory);
       core.scan();

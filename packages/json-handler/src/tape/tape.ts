@@ -1,14 +1,8 @@
 import { ByteBuffer } from '../decoding/byte-buffer.js';
 import { Origin } from '../decoding/sink.js';
-import {
-  decodeRange,
-  decodeText,
-  startOfCutCharacter,
-  tryDecodingUtf16,
-} from '../decoding/text.js';
+import { decodeRange, startOfCutCharacter } from '../decoding/text.js';
 import type { JsonLocation } from '../errors/location.js';
 import { stringTooLongToHold } from '../errors/problems.js';
-import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Workspace, WorkspacePool } from '../lexer/workspace.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
@@ -149,26 +143,6 @@ export class Tape extends TapeCursor {
     );
   }
 
-  /** Builds the values in a batch, each of which follows a comma. */
-  parseBatch(start: number, end: number): unknown[] {
-    if (end === start) return [];
-    this.bytes[start] = Char.OpenBracket;
-    this.bytes[end] = Char.CloseBracket;
-    const values = JSON.parse(this.decode(start, end + 1)) as unknown[];
-    noteWork('parse a batched value', values.length);
-    return values;
-  }
-
-  /** Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. */
-  decode(start: number, end: number): string {
-    const { bytes, lexer } = this.workspace;
-    const isAscii = this.isAscii || lexer.skipAscii(start, end) === end;
-    const text = isAscii
-      ? undefined
-      : tryDecodingUtf16(bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(start, end)), true);
-    return text ?? decodeText(bytes.subarray(start, end));
-  }
-
   /** The path of the name or value at `token`, or of the value that would come at the end. */
   keysAt(token: number): JsonPathKeys {
     const isName = token < this.end && this.kindAt(token) === Token.Name;
@@ -207,25 +181,6 @@ export class Tape extends TapeCursor {
     mark.position = advance(mark.position, this, mark.address, address);
     mark.address = address;
     return mark.position;
-  }
-
-  /** Copies the window. The function that it returns lends the copy, when the window itself is gone. */
-  detach(): <R>(read: (tape: Tape) => R) => R {
-    const own = { path: this.path.copy(), earlierBytes: new ByteBuffer() };
-    const copy = Object.assign(new Tape(this.pool, START), this, own);
-    const bytes = this.bytes.slice(0, this.stop);
-    const tokens = this.words.slice(Words.Tape, this.end + 1);
-    if (this.end > Words.Tape) copy.earlierBytes.append(this.earlierBytes.view());
-    return (read) => {
-      copy.lieIn(copy.pool.borrow());
-      try {
-        copy.bytes.set(bytes);
-        copy.words.set(tokens, Words.Tape);
-        return read(copy);
-      } finally {
-        copy.pool.takeBack(copy.workspace);
-      }
-    };
   }
 
   /** Decodes all but `margin` bytes at each end of a token, joined to its start in earlier windows. */

@@ -1,4 +1,6 @@
 import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
+import { toolsOf } from '../lexer/tools.js';
+import { decodeBatch, parseBatch } from './batches.js';
 import type { Tape } from './tape.js';
 
 /** Up to so many tokens, decoding each alone takes less than the fixed cost of a batch. */
@@ -23,21 +25,21 @@ export class TokenValues {
     this.unprepared = isPrepared ? Token.Continued : -1;
     if (!isPrepared) return;
     const shortEnd = words[Register.ShortTextEnd] as number;
-    this.batch = tape.parseBatch(Bytes.ValueBatch, words[Register.BatchEnd] as number);
-    if (shortEnd > Bytes.ShortText) this.shortText = tape.decode(Bytes.ShortText, shortEnd);
+    this.batch = parseBatch(tape, Bytes.ValueBatch, words[Register.BatchEnd] as number);
+    if (shortEnd > Bytes.ShortText) this.shortText = decodeBatch(tape, Bytes.ShortText, shortEnd);
   }
 
   /** The values of the tokens from `first` to before `end`. */
   static ofRange(tape: Tape, first: number, end: number, numbersAsText: boolean): TokenValues {
     const areMany = end - first > FEW_TOKENS * Token.Size;
-    if (areMany) tape.workspace.lexer.prepareRange(first, end, numbersAsText);
+    if (areMany) toolsOf(tape.workspace).prepareRange(first, end, numbersAsText);
     return new TokenValues(tape, areMany);
   }
 
   /** The values of the tokens that are listed in the words from `first` to before `end`. */
   static ofListed(tape: Tape, first: number, end: number): TokenValues {
     const areMany = end - first > FEW_TOKENS;
-    if (areMany) tape.workspace.lexer.prepareListed(first, end);
+    if (areMany) toolsOf(tape.workspace).prepareListed(first, end);
     return new TokenValues(tape, areMany);
   }
 

@@ -135,7 +135,10 @@ export class TapeCopier {
     const { bytes, lexer } = this.#tape.workspace;
     const copy = bytes.subarray(START, end);
     if (lexer.skipAscii(START, end) === end) return decodeText(copy);
-    const units = bytes.subarray(Bytes.Utf16, lexer.convertToUtf16(START, end));
+    const units = bytes.subarray(
+      Bytes.Utf16,
+      toolsOf(this.#tape.workspace).convertToUtf16(START, end),
+    );
     return tryDecodingUtf16(units) ?? mend(decodeText(copy));
   }
 

@@ -1,6 +1,7 @@
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
+import { parseBatch } from '../tape/batches.js';
 import type { Tape } from '../tape/tape.js';
 import { TokenValues } from '../tape/token-values.js';
 import { WideNumbers } from './wide-numbers.js';
@@ -31,7 +32,7 @@ export class ValueBatch {
   /** Returns the values, and empties the batch. */
   take(tape: Tape): unknown[] {
     const count = this.#count;
-    const parsed = tape.parseBatch(Bytes.MatchBatch, this.#textEnd);
+    const parsed = parseBatch(tape, Bytes.MatchBatch, this.#textEnd);
     this.#wide.restore(parsed);
     this.#textEnd = Bytes.MatchBatch;
     this.#count = 0;

@@ -7,6 +7,7 @@ import type { NodeKind } from '../paths/filter/nodes.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import type { Trail } from '../paths/trail.js';
 import { Backlog } from '../results/backlog.js';
+import { detach } from '../tape/detach.js';
 import { Cut, type Rehearsal, type Tape, type TapeConsumer } from '../tape/tape.js';
 import { TextNodes } from '../tape/text-nodes.js';
 import { nodeKindOf } from '../tape/token-nodes.js';
@@ -138,7 +139,7 @@ export class TapeWalker implements TapeConsumer, ValuePlace {
   }
 
   #readLater(tape: Tape, token: number, start: number, replay: Replay | undefined): void {
-    const lend = tape.detach();
+    const lend = detach(tape);
     this.#backlog.run(() => lend((copy) => this.#read(copy, token, start, replay)));
   }
 

@@ -7,9 +7,8 @@ import { wantsNumberText } from '../numbers.js';
 import { ignoresStrings, wantsStringPieces } from '../strings.js';
 import type { Settings } from '../../options.js';
 import { EventEmitter } from './event-emitter.js';
+import { detach, type DetachedTape } from '../../tape/detach.js';
 import type { Rehearsal, Tape, TapeConsumer } from '../../tape/tape.js';
-
-type DetachedTape = ReturnType<Tape['detach']>;
 
 /**
  * Calls a handler for each token, but not while a promise of its own is open. The lexer cannot pause
@@ -58,7 +57,7 @@ export class AwaitingEmitter
   }
 
   consume(tape: Tape): void {
-    this.#latestWindow = tape.detach();
+    this.#latestWindow = detach(tape);
     this.#emitter.consume(tape);
   }
 

@@ -3,6 +3,7 @@ import { JsonLimitError } from '../../errors/errors.js';
 import { advised } from '../../errors/remedies.js';
 import { PIECE_LENGTH } from '../../events/text-out.js';
 import { Bytes, Token } from '../../lexer/core/layout.js';
+import { decodeBatch } from '../../tape/batches.js';
 import { Cut, type Tape } from '../../tape/tape.js';
 import type { RuledName } from '../rules/plan.js';
 import type { RuleSet } from '../rules/rule-set.js';
@@ -205,7 +206,7 @@ export class KeptLayout implements EditedCopy {
     const bytes = this.#draft.text.bytes.subarray(0, end);
     if (end <= MOST_DECODED) tape.bytes.set(bytes, Bytes.Copy);
     const text =
-      end <= MOST_DECODED ? tape.decode(Bytes.Copy, Bytes.Copy + end) : decodeText(bytes);
+      end <= MOST_DECODED ? decodeBatch(tape, Bytes.Copy, Bytes.Copy + end) : decodeText(bytes);
     this.#draft.dropBefore(end);
     this.#write(text);
   }
