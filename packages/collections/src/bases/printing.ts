@@ -27,6 +27,16 @@ export function printAsEmpty(prototype: object): void {
   });
 }
 
+/** Makes `console.log` show the `value` of an object, and not that it has a getter. */
+export function printAsValue({ prototype }: { prototype: object }): true {
+  Object.defineProperty(prototype, INSPECT, {
+    value(this: { value: unknown }) {
+      return `${this.constructor.name} { value: ${String(this.value)} }`;
+    },
+  });
+  return true;
+}
+
 function toString(this: Source<unknown>): string {
   return format(this, (value) => (isSource(value) ? value.size : undefined));
 }

@@ -9,6 +9,8 @@ export interface Follower<C> {
   readonly onApplied?: ((change: C) => void) | undefined;
   /** Hears of the changes of a call or transaction, after its end. */
   readonly onPublished?: ((changes: readonly C[]) => void) | undefined;
+  /** Is called at the same time, and spares the copies of the changes. */
+  readonly onStep?: (() => void) | undefined;
 }
 
 interface BaseFeed<V, C> {
@@ -37,6 +39,8 @@ export interface KeyedChange<T> {
   readonly type: 'insert' | 'remove' | 'replace';
   readonly key: unknown;
   readonly order: number;
+  /** A small number that no other entry has meanwhile. It stays while anyone follows `onApplied`. */
+  readonly slot: number;
   /** The value that came, or the one that was removed. */
   readonly value: T;
   /** The value that was replaced, and otherwise `value` again. */
@@ -49,13 +53,13 @@ export interface KeyedFeed<T> extends BaseFeed<T[], KeyedChange<T>> {
   readonly lastEntries: (count: number) => KeyedChange<T>[];
 }
 
-/** Of a live source. A follower hears of each step that may have changed it. */
+/** Of a live source. Only `onStep` is called, for each step that may have changed it. */
 export interface LiveFeed<T> extends BaseFeed<T[], unknown> {
   readonly kind: 'live';
   readonly onEdits: (listener: (edits: readonly Edit<T>[]) => void) => () => void;
 }
 
-/** Of a live value or a history. */
+/** Of a live value or a history. Only `onStep` is called. */
 export interface ValueFeed<V> extends Omit<BaseFeed<V, unknown>, 'revision'> {
   readonly kind: 'value';
 }

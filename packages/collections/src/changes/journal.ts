@@ -14,8 +14,8 @@ export interface Entry<C = unknown> {
 
 /** What the journal needs of a ledger, which may be of another copy of this package. */
 export interface Account<C = unknown> {
-  /** Takes back the changes of one call, given in the order that they were made. */
-  revert(owner: object, changes: readonly C[]): void;
+  /** Takes back the changes of one call, given in the order that they were made, but for splices. */
+  revert?(owner: object, changes: readonly C[]): void;
   resumeWalks(modificationCount: number): void;
   checkInvariant(caller: string): void;
   /** Queues a change that is now for good. */

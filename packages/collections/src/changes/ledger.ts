@@ -18,7 +18,7 @@ export interface Recorder<C> extends Follower<C> {
   readonly onCommitted?: (entry: Entry<C>, step: number) => void;
 }
 
-interface Subscription<C> {
+export interface Subscription<C> {
   readonly follower: Recorder<C>;
   /** The revision at which it came. It hears of no earlier change. */
   readonly since: number;
@@ -38,7 +38,7 @@ export abstract class Ledger<T, C> implements Account<C> {
   private audience = 0;
   private readonly validate: OwnerRule<T> | undefined;
   private readonly invariant: OwnerRule<readonly T[]> | undefined;
-  private readonly subscriptions = new Set<Subscription<C>>();
+  protected readonly subscriptions = new Set<Subscription<C>>();
   /** The changes of each step that followers have yet to hear of. */
   private undelivered: Entry<C>[][] = [];
   private lastStep = 0;
@@ -58,8 +58,6 @@ export abstract class Ledger<T, C> implements Account<C> {
   get isFollowed(): boolean {
     return this.audience > 0 || journal.entries !== undefined;
   }
-
-  abstract revert(owner: object, changes: readonly C[]): void;
 
   admit(caller: string, value: T): void {
     const { validate } = this;
@@ -130,6 +128,7 @@ export abstract class Ledger<T, C> implements Account<C> {
       if (since <= entry.revision) follower.onCommitted?.(entry, step);
     }
     if (step === this.lastStep) this.undelivered.at(-1)?.push(entry);
+    else if (this.undelivered.length === 0) this.undelivered = [[entry]];
     else this.undelivered.push([entry]);
     this.lastStep = step;
   }
@@ -150,11 +149,17 @@ export abstract class Ledger<T, C> implements Account<C> {
   }
 
   private announce(entries: readonly Entry<C>[]): void {
+    const { revision } = entries[entries.length - 1] as Entry<C>;
     for (const { follower, since } of this.subscriptions) {
-      if (follower.onPublished === undefined) continue;
-      const changes: C[] = [];
-      for (const { change, revision } of entries) if (since <= revision) changes.push(change);
-      if (changes.length > 0) tell(follower.onPublished, changes);
+      if (since > revision) continue;
+      const { onStep, onPublished } = follower;
+      if (onStep) tell(onStep, undefined);
+      if (onPublished === undefined) continue;
+      const news = entries.filter((entry) => since <= entry.revision);
+      tell(
+        onPublished,
+        news.map((entry) => entry.change),
+      );
     }
   }
 }

@@ -19,9 +19,9 @@ export interface PlannedSplice<T> {
   readonly disturbsWalks?: boolean;
 }
 
-/** The ledger of a sequence or a stack, whose changes are splices. */
+/** The ledger of a sequence or a stack, whose changes are splices. `revertSplices` takes them back. */
 export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
-  declare protected readonly access: SpliceAccess<T>;
+  declare readonly access: SpliceAccess<T>;
   private snapshot: readonly T[] | undefined = undefined;
   private madeFeed: SpliceFeed<T> | undefined = undefined;
   /** Records the splice that is under way, if that is still to do. */
@@ -69,44 +69,13 @@ export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
     });
   }
 
-  /** It is one splice, since a subclass that trims itself must not see the states in between. */
-  revert(owner: object, changes: readonly SourceChange<T>[]): void {
-    const latestFirst = changes.slice().reverse();
-    let index = Infinity;
-    let end = 0;
-    let growth = 0;
-    for (const { index: at, removed, added } of latestFirst) {
-      index = Math.min(index, at);
-      end = Math.max(end, at + added.length + growth);
-      growth += added.length - removed.length;
-    }
-    const count = end - index;
-    // The stretch is held on both sides of a gap, so that splices in a row cost what they cover.
-    const left = this.access.range(index, count);
-    const right: T[] = [];
-    for (const { index: at, removed, added } of latestFirst) {
-      const gap = at - index + added.length;
-      while (left.length > gap) right.push(left.pop() as T);
-      while (left.length < gap) left.push(right.pop() as T);
-      left.length -= added.length;
-      for (const value of removed) left.push(value);
-    }
-    const values = left.concat(right.reverse());
-    this.splice(owner, 'undo', {
-      index,
-      count,
-      values,
-      disturbsWalks: count * values.length !== 1,
-    });
-  }
-
   feed(): SpliceFeed<T> {
     return (this.madeFeed ??= Object.freeze<SpliceFeed<T>>({
       kind: 'splices',
       read: this.access.values,
       revision: () => this.revision,
-      follow: ({ onPrepare, onApplied, onPublished }) =>
-        this.follow({ onPrepare, onApplied, onPublished }),
+      follow: ({ onPrepare, onApplied, onPublished, onStep }) =>
+        this.follow({ onPrepare, onApplied, onPublished, onStep }),
       listen: (listener) => this.listen(listener),
       getSnapshot: () => this.snapshot ?? this.takeSnapshot(),
     }));

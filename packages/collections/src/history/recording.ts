@@ -34,7 +34,7 @@ export class Recording {
     this.limit = limit;
     const recorder = {
       onCommitted: (entry: Entry, step: number) => this.receive(entry, step),
-      onPublished: () => this.settle(),
+      onStep: () => this.settle(),
     };
     this.stops = [...ledgers].map((ledger) => ledger.follow(recorder));
     for (const entry of this.uncommitted()) this.ignored.add(entry);
@@ -112,9 +112,8 @@ export class Recording {
     return Object.freeze({
       kind: 'value',
       read: () => states[bitsNow()] as UndoState,
-      follow: ({ onPublished }: Follower<unknown>) => {
-        const follower = { onPublished: () => onPublished?.([]) };
-        const stops = ledgers.map((ledger) => ledger.follow(follower));
+      follow: ({ onStep }: Follower<unknown>) => {
+        const stops = ledgers.map((ledger) => ledger.follow({ onStep }));
         return () => stops.forEach((stop) => stop());
       },
     });

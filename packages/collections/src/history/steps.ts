@@ -1,8 +1,7 @@
 import { narrowed } from '../changes/difference.js';
 import type { Entry } from '../changes/journal.js';
 import { Ledger } from '../changes/ledger.js';
-import { callsOf, type Call } from '../changes/reverting.js';
-import type { SourceChange } from '../interfaces/changes.js';
+import { callsOf, isOfSplices, type Call } from '../changes/reverting.js';
 
 /** What one call or transaction did to the owners of a history. */
 export type Step = readonly Call[];
@@ -10,9 +9,7 @@ export type Step = readonly Call[];
 /** Keeps what changed, and not the values that a splice lists because they lie in between. */
 export function stepOf(entries: readonly Entry[]): Step {
   return callsOf(entries).map((call) =>
-    'splice' in call.ledger
-      ? { ...call, changes: (call.changes as SourceChange<unknown>[]).flatMap(narrowed) }
-      : call,
+    isOfSplices(call) ? { ...call, changes: call.changes.flatMap(narrowed) } : call,
   );
 }
 

@@ -1,6 +1,6 @@
 import { snapshot } from '#internal/order';
 import type { KeyedChange, KeyedFeed } from '../changes/feed.js';
-import { Ledger } from '../changes/ledger.js';
+import { Ledger, type Subscription } from '../changes/ledger.js';
 import { signalChange, withoutProxy } from '../changes/vue.js';
 import type { OwnerOptionsWithSchemas } from '../interfaces/callbacks.js';
 import { NO_SLOT, type Item, type Table } from './table.js';
@@ -8,6 +8,8 @@ import { NO_SLOT, type Item, type Table } from './table.js';
 /** What stood under a key and what stands there now. Swapping the two inverts it. */
 interface Exchange<T> {
   readonly order: number;
+  /** Where it happened, which says nothing of where the entry is later. */
+  readonly slot: number;
   /** The key ahead of it in a walk, if it was removed. */
   readonly follows: unknown;
   readonly before: Item<T> | undefined;
@@ -76,12 +78,12 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
       };
       this.commit(owner, caller, outcome, () => {
         for (const slot of slots) this.exchange(slot, undefined);
-        table.shrink();
+        this.shrink();
       });
       return;
     }
     for (const slot of slots) table.remove(slot);
-    table.shrink();
+    this.shrink();
     this.modificationCount++;
     this.revision++;
     signalChange(owner);
@@ -94,7 +96,7 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
         if (after) this.exchange(byKey.get(after.key) as number, before);
         else this.insert(before as Item<T>, order, byKey.get(follows) ?? NO_SLOT);
       }
-      this.table.shrink();
+      this.shrink();
     });
   }
 
@@ -127,15 +129,21 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
     });
   }
 
+  /** Who hears of each change at once knows the entries by their slots. */
+  private shrink(): void {
+    const needsSlots = ({ follower }: Subscription<Exchange<T>>) => follower.onApplied;
+    if (this.table.isSparse && ![...this.subscriptions].some(needsSlots)) this.table.shrink();
+  }
+
   private append(item: Item<T>): void {
     this.table.insert(item, this.nextOrder++, this.table.last);
     this.modificationCount++;
   }
 
   private insert(item: Item<T>, order: number, ahead: number): void {
-    this.table.insert(item, order, ahead);
+    const slot = this.table.insert(item, order, ahead);
     this.modificationCount++;
-    this.record({ order, follows: undefined, before: undefined, after: item });
+    this.record({ order, slot, follows: undefined, before: undefined, after: item });
   }
 
   /** Puts an item, or none, in the place of the one in a slot. */
@@ -143,7 +151,8 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
     const { table } = this;
     const ahead = after ? NO_SLOT : table.before(slot);
     const follows = ahead === NO_SLOT ? undefined : table.keyAt(ahead);
-    const change = { order: table.orderAt(slot), follows, before: table.itemAt(slot), after };
+    const before = table.itemAt(slot);
+    const change = { order: table.orderAt(slot), slot, follows, before, after };
     if (after) {
       table.replace(slot, after);
       this.replacementCount++;
@@ -165,10 +174,22 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
   /** Followers get copies of the records, which they thus cannot spoil. */
   private feedOf<V>(show: (item: Item<T>) => V, skipsReplacements = false): KeyedFeed<V> {
     const concerns = ({ before, after }: Exchange<T>) => !(skipsReplacements && before && after);
-    const copyOf = ({ order, before, after }: Omit<Exchange<T>, 'follows'>): KeyedChange<V> => {
+    const copyOf = ({
+      order,
+      slot,
+      before,
+      after,
+    }: Omit<Exchange<T>, 'follows'>): KeyedChange<V> => {
       const item = (after ?? before) as Item<T>;
       const type = before ? (after ? 'replace' : 'remove') : 'insert';
-      return { type, key: keyOf(item), order, value: show(item), previous: show(before ?? item) };
+      return {
+        type,
+        key: keyOf(item),
+        order,
+        slot,
+        value: show(item),
+        previous: show(before ?? item),
+      };
     };
     return Object.freeze<KeyedFeed<V>>({
       kind: 'keyed',
@@ -180,13 +201,14 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
         let slot = table.last;
         for (; slot !== NO_SLOT && entries.length < count; slot = table.before(slot)) {
           const order = table.orderAt(slot);
-          entries.push(copyOf({ order, before: undefined, after: table.itemAt(slot) }));
+          entries.push(copyOf({ order, slot, before: undefined, after: table.itemAt(slot) }));
         }
         return entries.reverse();
       },
-      follow: ({ onPrepare, onApplied, onPublished }) =>
+      follow: ({ onPrepare, onApplied, onPublished, onStep }) =>
         this.follow({
           onPrepare,
+          onStep,
           onApplied: onApplied && ((change) => concerns(change) && onApplied(copyOf(change))),
           onPublished:
             onPublished &&

@@ -66,8 +66,8 @@ export class Table<T> {
     return slot === NO_SLOT ? this.first : (this.next[slot] as number);
   }
 
-  /** Adds an item behind the one in a slot, or first for `NO_SLOT`. */
-  insert(item: Item<T>, order: number, ahead: number): void {
+  /** Adds an item behind the one in a slot, or first for `NO_SLOT`, and returns its own. */
+  insert(item: Item<T>, order: number, ahead: number): number {
     let slot = this.firstFree;
     if (slot === NO_SLOT) slot = this.keys.length;
     else this.firstFree = this.next[slot] as number;
@@ -79,6 +79,7 @@ export class Table<T> {
     this.byKey.set(item.key, slot);
     if (this.byUniqueKey.length > 0) this.index(slot, item.uniqueKeys);
     this.size++;
+    return slot;
   }
 
   replace(slot: number, item: Item<T>): void {
@@ -98,9 +99,12 @@ export class Table<T> {
     this.size--;
   }
 
-  /** Gives memory back if most slots are free. Items then get other slots. */
+  get isSparse(): boolean {
+    return this.keys.length > Math.max(KEPT_SLOTS, 8 * this.size);
+  }
+
+  /** Gives the memory of the free slots back. Items then get other slots. */
   shrink(): void {
-    if (this.keys.length <= Math.max(KEPT_SLOTS, 8 * this.size)) return;
     const kept = this.map((slot) => [this.itemAt(slot), this.orderAt(slot)] as const);
     [this.keys, this.values, this.uniqueKeys] = [[], [], []];
     [this.orders, this.previous, this.next] = [[], [], []];

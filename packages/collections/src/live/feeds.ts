@@ -25,5 +25,5 @@ export function valueFeedOf(stage: Stage<unknown>, read: () => number): ValueFee
 }
 
 function followerOf({ origin }: Stage<unknown>) {
-  return ({ onPublished }: Follower<unknown>) => origin.watch(() => onPublished?.([]));
+  return ({ onStep }: Follower<unknown>) => origin.watch(() => onStep?.());
 }

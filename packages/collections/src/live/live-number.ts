@@ -1,8 +1,10 @@
 import { lockDown } from '../bases/lock-down.js';
+import { printAsValue } from '../bases/printing.js';
 import type { ValueFeed } from '../changes/feed.js';
 import type { LiveValue } from '../interfaces/live.js';
 
 export class LiveNumber implements LiveValue<number> {
+  static readonly isPrintable = /* @__PURE__ */ printAsValue(this);
   declare readonly value: number;
   readonly #feed: ValueFeed<number>;
 

@@ -55,7 +55,7 @@ function adapted({ listen, getSnapshot }: ReleasedFeed<unknown>): Feed<unknown> 
   return {
     kind: 'value',
     read: getSnapshot,
-    follow: ({ onPublished }) => listen(() => onPublished?.([])),
+    follow: ({ onStep }) => listen(() => onStep?.()),
   };
 }
 
@@ -92,7 +92,7 @@ function storeOf(feed: Feed<unknown>, snapshots: Snapshots, batch: boolean): Val
       isScheduled = true;
     }
 
-    const stop = feed.follow({ onPublished: batch ? schedule : update });
+    const stop = feed.follow({ onStep: batch ? schedule : update });
     snapshots.subscriberCount++;
     return () => {
       if (isSubscribed) snapshots.subscriberCount--;

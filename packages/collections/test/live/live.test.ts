@@ -1,5 +1,6 @@
 import * as x from '@x/collections';
 import { countAlive } from '@x/testkit';
+import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -173,4 +174,50 @@ it('refuses a source that cannot be watched, and bad arguments at once', () => {
   }
   expect(() => view.slice(0, 1.5)).toThrow(RangeError);
   expect(() => view.sorted({ by: Number })).toThrow('unknown option');
+});
+
+describe.each([x.ListSequence, x.KeyedCollection])('a mapped view of a %o', (Owner) => {
+  it('has the same results after a transaction that read it and failed', () => {
+    const owner = new Owner([1, 2, 3]);
+    const view = x.live(owner).map((id) => ({ id }));
+    const [store, heard] = [x.toStore(view), []];
+    const before = store.getSnapshot();
+    x.onEdits(view, (edits) => heard.push(...edits));
+    const refill = () => {
+      owner.clear();
+      owner.asSink().add(view.size);
+      throw new RangeError(`only ${view.size}`);
+    };
+    expect(() => x.transaction(refill)).toThrow('only 1');
+    expect(store.getSnapshot()).toBe(before);
+    owner.asSink().add(4);
+    expect(heard).toEqual([{ type: 'insert', index: 3, value: { id: 4 } }]);
+  });
+
+  it('lets go of the results that transactions pushed out', async () => {
+    const owner = new Owner([0]);
+    const view = x.live(owner).map((id) => ({ id }));
+    const results = range(50).map((id) =>
+      x.transaction(() => {
+        owner.clear();
+        owner.asSink().add(id + 1);
+        return new WeakRef(view.getFirst());
+      }),
+    );
+    expect(await countAlive(results, 3)).toBeLessThanOrEqual(3);
+    expect(view.size).toBe(1);
+  });
+});
+
+it('follows a keyed collection that loses most of its values, and fills up again', () => {
+  const set = new x.KeyedCollection(range(3000));
+  set.removeAllMatches((value) => value % 3 === 0);
+  const view = x.live(set);
+  set.retainAllMatches((value) => value % 100 === 1);
+  set.addAll([-1, -2]).remove(2801);
+  expect(view.toArray()).toEqual(set.toArray());
+});
+
+it('prints a total with its value', () => {
+  expect(inspect(x.live(new x.ListSequence('ab')).count())).toBe('LiveNumber { value: 2 }');
 });

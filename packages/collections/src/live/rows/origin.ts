@@ -25,7 +25,7 @@ export class Origin {
     const watcher = { onStep };
     watchers.add(watcher);
     this.stopFollowing ??= this.follow({
-      onPublished() {
+      onStep() {
         for (const { onStep } of watchers) onStep();
       },
     });

@@ -39,12 +39,12 @@ const MOST_ITEMS = 32;
 class Node {
   parent: Node | undefined = undefined;
   readonly items: (Row | Node)[];
-  /** For each item, the rank of its first row. */
-  readonly ranks: number[];
+  /** For each item, the rank of its first row, unless the list keeps none. */
+  readonly ranks: number[] | undefined;
   /** For each item of a branch, how many rows are below it. A leaf has none. */
   readonly sizes: number[] | undefined;
 
-  constructor(items: (Row | Node)[], ranks: number[], sizes: number[] | undefined) {
+  constructor(items: (Row | Node)[], ranks: number[] | undefined, sizes: number[] | undefined) {
     this.items = items;
     this.ranks = ranks;
     this.sizes = sizes;
@@ -55,7 +55,7 @@ class Node {
   }
 
   static above(nodes: Node[]): Node {
-    const ranks = nodes.map((node) => node.ranks[0] as number);
+    const ranks = nodes[0]?.ranks && nodes.map((node) => node.firstRank());
     return new Node(
       nodes,
       ranks,
@@ -67,31 +67,31 @@ class Node {
     return this.sizes?.reduce((sum, size) => sum + size, 0) ?? this.items.length;
   }
 
+  firstRank(): number {
+    return this.ranks?.[0] ?? NaN;
+  }
+
   firstRowOf(at: number): Row {
     return this.sizes ? (this.items[at] as Node).firstRowOf(0) : (this.items[at] as Row);
   }
 
-  // These two loops take a fraction of the time of `splice`.
+  // These loops take a fraction of the time of `splice`. Sharing one would make V8 box the ranks.
 
   insert(at: number, item: Row | Node, rank: number): void {
     const { items, ranks } = this;
-    ranks.push(rank);
-    for (let to = items.push(item) - 1; to > at; to--) {
-      items[to] = items[to - 1] as Row | Node;
-      ranks[to] = ranks[to - 1] as number;
-    }
+    for (let to = items.push(item) - 1; to > at; to--) items[to] = items[to - 1] as Row | Node;
     items[at] = item;
+    if (ranks === undefined) return;
+    for (let to = ranks.push(rank) - 1; to > at; to--) ranks[to] = ranks[to - 1] as number;
     ranks[at] = rank;
   }
 
   delete(at: number): void {
     const { items, ranks } = this;
-    for (let to = at; to < items.length - 1; to++) {
-      items[to] = items[to + 1] as Row | Node;
-      ranks[to] = ranks[to + 1] as number;
-    }
+    for (let to = at; to < items.length - 1; to++) items[to] = items[to + 1] as Row | Node;
     items.pop();
-    ranks.pop();
+    for (let to = at; ranks && to < items.length; to++) ranks[to] = ranks[to + 1] as number;
+    ranks?.pop();
     this.sizes?.splice(at, 1);
   }
 }
@@ -102,10 +102,15 @@ class Node {
  */
 export class RowList<T> {
   size = 0;
-  private root = new Node([], [], undefined);
+  private root: Node;
   /** The leaf that was read last and the index of its first row, which make a walk O(1) a step. */
   private finger: Node | undefined = undefined;
   private fingerStart = 0;
+
+  /** A list that is only filled by position does better without ranks. */
+  constructor({ isRanked } = { isRanked: true }) {
+    this.root = new Node([], isRanked ? [] : undefined, undefined);
+  }
 
   at(index: number): Row<T> {
     const offset = index - this.fingerStart;
@@ -135,9 +140,9 @@ export class RowList<T> {
     for (let node = this.root; ;) {
       const { ranks, sizes } = node;
       let low = sizes ? 1 : 0;
-      for (let high = ranks.length; low < high;) {
+      for (let high = node.items.length; low < high;) {
         const middle = (low + high) >> 1;
-        const gap = rank - (ranks[middle] as number);
+        const gap = rank - (ranks?.[middle] ?? NaN);
         if ((gap || order.compare(row, node.firstRowOf(middle))) < 0) high = middle;
         else low = middle + 1;
       }
@@ -152,7 +157,9 @@ export class RowList<T> {
   /** Fills an empty list in O(n), and leaves some room in each node. */
   load(rows: readonly Row<T>[], order?: RowOrder): void {
     const rankOf = (row: Row) => order?.rankOf(row) ?? NaN;
-    let level = chunksOf(rows).map((items) => new Node(items, items.map(rankOf), undefined));
+    let level = chunksOf(rows).map(
+      (items) => new Node(items, this.root.ranks && items.map(rankOf), undefined),
+    );
     while (level.length > 1) level = chunksOf(level).map((nodes) => Node.above(nodes));
     this.root = level[0] ?? this.root;
     this.size = rows.length;
@@ -202,7 +209,7 @@ export class RowList<T> {
       const at = parent.items.indexOf(node);
       const sizes = parent.sizes as number[];
       sizes[at] = (sizes[at] as number) + growth;
-      parent.ranks[at] = node.ranks[0] as number;
+      if (parent.ranks) parent.ranks[at] = node.firstRank();
     }
   }
 
@@ -212,12 +219,12 @@ export class RowList<T> {
     const half = MOST_ITEMS / 2;
     const sibling = new Node(
       node.items.splice(half),
-      node.ranks.splice(half),
+      node.ranks?.splice(half),
       node.sizes?.splice(half),
     );
     const at = parent.items.indexOf(node);
     sibling.parent = parent;
-    parent.insert(at + 1, sibling, sibling.ranks[0] as number);
+    parent.insert(at + 1, sibling, sibling.firstRank());
     parent.sizes?.splice(at, 1, node.count(), sibling.count());
     return parent;
   }

@@ -144,7 +144,7 @@ export abstract class Stage<T> implements RowOrder {
     if (list.size === 0) {
       this.dropSettled();
       list.load(
-        this.unplaced.sort((a, b) => this.compare(a, b)),
+        this.unplaced.sort((a, b) => this.rankOf(a) - this.rankOf(b) || this.compare(a, b)),
         this,
       );
       this.unplaced = [];

@@ -32,7 +32,8 @@ abstract class Root<T, C> extends Stage<T> {
 }
 
 class KeyedRoot<T> extends Root<T, KeyedChange<T>> {
-  private readonly byOrder = new Map<number, Row<T>>();
+  /** By the owner's slots. */
+  private readonly own: (Row<T> | undefined)[] = [];
 
   constructor(feed: KeyedFeed<T>) {
     super(feed.follow);
@@ -43,15 +44,15 @@ class KeyedRoot<T> extends Root<T, KeyedChange<T>> {
     return row.key as number;
   }
 
-  apply({ type, order, value }: KeyedChange<T>): void {
+  apply({ type, order, slot, value }: KeyedChange<T>): void {
+    const { own } = this;
     if (type === 'insert') {
-      const row = this.add(value, undefined, order);
-      row.key = order;
-      this.byOrder.set(order, row);
-    } else if (type === 'replace') this.setValue(this.byOrder.get(order) as Row<T>, value);
+      while (own.length < slot) own.push(undefined);
+      (own[slot] = this.add(value, undefined, order)).key = order;
+    } else if (type === 'replace') this.setValue(own[slot] as Row<T>, value);
     else {
-      this.delete(this.byOrder.get(order) as Row<T>);
-      this.byOrder.delete(order);
+      this.delete(own[slot] as Row<T>);
+      own[slot] = undefined;
     }
     // Otherwise the rows that wait would pile up in a view that nobody reads.
     this.settle();

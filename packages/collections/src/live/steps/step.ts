@@ -63,10 +63,14 @@ export abstract class Step<S, T, R> extends Follows<S, T> {
     if (errors.size > 0) throw errors.values().next().value;
   }
 
-  private evaluate(source: Row<S>): void {
+  protected resultOf(value: S): R {
     const { callback } = this;
+    return callback(value);
+  }
+
+  private evaluate(source: Row<S>): void {
     try {
-      this.onResult(source, callback(source.value));
+      this.onResult(source, this.resultOf(source.value));
     } catch (error) {
       this.errors.set(source.slot, error);
       this.onLeave(source.slot);
