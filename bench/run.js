@@ -41,4 +41,4 @@ for (const file of readdirSync(folder).sort()) {
   console.log(flags.scaling ? scalingTable([result]) : comparisonTable(result), '\n');
 }
 if (!flags.scaling) console.log(summaryTable(results));
-if (flags.write) await (flags.scaling ? writeScaling : writeComparisons)(results);
+if (flags.write) await (flags.scaling ? writeScaling : writeComparisons)(results, flags.rounds);

@@ -7,11 +7,12 @@ import { comparisonTable, lossesTable, ratioTable, scalingTable } from './tables
 
 /** The suites whose figures the README repeats. */
 const HEADLINES = [
-  'json-select-field',
-  'json-events',
+  'collections-live',
   'pipeline-sync',
   'pipeline-async',
-  'sequence-queue',
+  'json-select-field',
+  'json-events',
+  'json-command-jobs',
 ];
 
 const inRepo = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
@@ -28,10 +29,10 @@ export async function writeSections(file, sections) {
   writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }
 
-export async function writeComparisons(results) {
+export async function writeComparisons(results, rounds) {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   await writeSections('docs/performance.md', {
-    machine: `Measured on ${cpus()[0].model} (${availableParallelism()} cores, ${memory}), ${type()}, Node ${process.versions.node}.`,
+    machine: `Measured on ${cpus()[0].model} (${availableParallelism()} cores, ${memory}), ${type()}, Node ${process.versions.node}, with up to ${rounds} rounds.`,
     summary: ratioTable(results),
     losses: lossesTable(results),
   });
