@@ -126,12 +126,12 @@ export class TextWriter extends IdleJsonHandler<string> {
   }
 
   override onNull(): void {
-    return this.#add('null');
+    return this.addText('null');
   }
 
   override onBoolean(value: boolean): void {
     checkBooleanValue(value);
-    return this.#add(value ? 'true' : 'false');
+    return this.addText(value ? 'true' : 'false');
   }
 
   override onString(value: string): void {
@@ -148,13 +148,13 @@ export class TextWriter extends IdleJsonHandler<string> {
     const endsInHalf = !isLast && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     const whole = endsInHalf ? text.slice(0, -1) : text;
     this.#heldOfString = isLast ? undefined : text.slice(whole.length);
-    return this.#add(quote(whole).slice(held === undefined ? 0 : 1, isLast ? undefined : -1));
+    return this.addText(quote(whole).slice(held === undefined ? 0 : 1, isLast ? undefined : -1));
   }
 
   override onLong(value: number | bigint): void {
     if (Number.isSafeInteger(value)) return this.#addNumber(value as number);
     checkLongValue(value);
-    return this.#add(longText(value));
+    return this.addText(longText(value));
   }
 
   override onDouble(value: number): void {
@@ -164,7 +164,7 @@ export class TextWriter extends IdleJsonHandler<string> {
 
   onNumber(text: string): void {
     checkNumberText(text);
-    return this.#add(text);
+    return this.addText(text);
   }
 
   override getResult(): string {
@@ -172,7 +172,8 @@ export class TextWriter extends IdleJsonHandler<string> {
     return this.buffer.toText();
   }
 
-  #add(text: string): void {
+  /** Writes text as it is, where a name or a value may stand. */
+  addText(text: string): void {
     this.#afterLead().addText(text);
     return this.#flushIfFull();
   }

@@ -71,8 +71,10 @@ export class TapeRewriter implements TapeVisitor {
   visit(state: PathState, token: number): boolean {
     const plan = planAt(state);
     const { action } = plan;
-    this.#required?.visit(state, this.walker);
-    this.#count(plan.matches);
+    if (this.#required) {
+      this.#required.visit(state, this.walker);
+      this.#count(plan.matches);
+    }
     if (action.type === 'remove') return this.#remove(plan, token);
     if (action.type === 'call') return this.#call(action.replacer, plan, token);
     if (action.type === 'set')
@@ -81,7 +83,7 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   leave(state: PathState, token: number): void {
-    this.#input.leave();
+    if (this.needsPaths) this.#input.leave();
     // Nothing is visited inside a value that is left out.
     if (this.#copy.isLeavingOut) return this.#copy.goOnAt(token);
     const plan = planAt(state);
@@ -115,8 +117,7 @@ export class TapeRewriter implements TapeVisitor {
 
   /** Each of these four deals with a value, and returns whether the rules go on inside it. */
   #keep(plan: Plan, token: number): boolean {
-    this.#names.write(plan, this.walker);
-    if (plan.newName) this.#copy.rename(token, plan.newName);
+    this.#writeName(plan, token);
     if (plan.additions.length > 0) this.#names.open(plan, this.walker);
     return true;
   }
@@ -129,7 +130,7 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   #replace(plan: Plan, token: number, value: NewValue): boolean {
-    this.#names.write(plan, this.walker);
+    this.#writeName(plan, token);
     this.#copy.replace(token, value, this.walker.depth);
     return false;
   }
@@ -146,6 +147,11 @@ export class TapeRewriter implements TapeVisitor {
     const path = keysOf(trail);
     checkOutcome(outcome, path);
     return this.#replace(plan, token, new NewValue(outcome, path, this.#writers));
+  }
+
+  #writeName(plan: Plan, token: number): void {
+    this.#names.write(plan, this.walker);
+    if (plan.newName !== undefined) this.#copy.rename(token, plan.newName);
   }
 
   #memberFor(addition: Addition): NewMember {

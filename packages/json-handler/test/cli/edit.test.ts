@@ -9,6 +9,15 @@ describe('x-json edit', () => {
   it.each([
     [['--remove', '$.b', '--rename', '$.a=c=d'], '{ "c=d": [{"k": "]="}] } // c\n'],
     [['--set', '$.a[?@.k == "]="].n=1.10'], '{ "a": [{"k": "]=", "n": 1.10}], "b": 1.0 } // c\n'],
+    [
+      ['--set', '$.a={ "b":1E+400 ,"2":"\\u00e9\\/\\", :","1":[ ],"b":-0.0}'],
+      '{ "a": {"b": 1E+400, "2": "\\u00e9\\/\\", :", "1": [], "b": -0.0}, "b": 1.0 } // c\n',
+    ],
+    [
+      ['--indent', '1', '--remove', '$.a', '--set', '$.c.d={"2":[1],"1":{}}'],
+      '{\n "b": 1.0,\n "c": {\n  "d": {\n   "2": [\n    1\n   ],\n   "1": {}\n  }\n }\n}\n',
+    ],
+    [['--rename', '$.a=c', '--remove', '$..a'], '{ "b": 1.0 } // c\n'],
     [['--indent', '0'], '{"a":[{"k":"]="}],"b":1.0}\n'],
     [['--indent', '1', '--remove', '$.a'], '{\n "b": 1.0\n}\n'],
   ])('%j', async (flags, expected) => {
@@ -21,6 +30,7 @@ describe('x-json edit', () => {
     [['--rename', '$.a'], '{}', 2, /PATH=NAME/],
     [['--remove', '$.a', '--set', '$.a=1'], '{}', 2, /two rules/],
     [['--remove', 'a'], '{}', 2, /The path/],
+    [['--remove', '$'], '{}', 2, /a path inside a document/],
     [['--in-place'], '{}', 2, /needs a file/],
     [['--remove', '$.pasword'], '{"password":1}', 1, /has no "pasword"; it has "password"/],
     [['--indent', '2'], '', 1, /no document/],

@@ -57,15 +57,17 @@ export function editTree(root, edits) {
     const key = JSON.stringify(keys);
     const matching = edits.filter((edit) => matches.get(edit).has(key));
     matching.forEach((edit) => result.unmatched.delete(edit));
-    const { type = 'keep', argument } = matching[0] ?? {};
+    const { type = 'keep', argument } = matching.find((edit) => edit.type !== 'rename') ?? {};
+    const isRenamed = matching[0]?.type === 'rename';
+    const name = isRenamed ? matching[0].argument : keys.at(-1);
     if (type === 'remove' || argument === REMOVE) return (result.removed.push(keys), []);
+    if (isRenamed && typeof keys.at(-1) !== 'string') throw new Refusal();
     if (type === 'set' || (type === 'call' && argument !== KEEP)) {
-      return (result.replaced.push(keys), [[keys.at(-1), argument]]);
+      return (result.replaced.push(keys), [[name, argument]]);
     }
-    if (type === 'rename' && typeof keys.at(-1) !== 'string') throw new Refusal();
     const wanted = wishes.filter(({ parents }) => parents.has(key));
     if (wanted.length > 0 && !isObject(value)) throw new Refusal();
-    return [[type === 'rename' ? argument : keys.at(-1), inside(value, keys, wanted)]];
+    return [[name, inside(value, keys, wanted)]];
   }
 
   function inside(value, keys, wanted) {

@@ -41,6 +41,27 @@ describe.each(Object.entries(ways))('%s', (_, edit) => {
       { '$..pw': REMOVE, '$[*].a': rename('b'), '$[*].c': rename('"\n') },
       '[{"b":{"n":1.0},"\\"\\n":"x"}]',
     ],
+    [
+      'lets no new name turn off a later rule for the same member',
+      '{"a":"secret","b":"secret","c":"secret","d":"secret"}',
+      {
+        '$.a': rename('w'),
+        '$.b': rename('x'),
+        '$.c': rename('y'),
+        '$.d': rename('z'),
+        '$..a': REMOVE,
+        '$..b': setTo(0),
+        '$..c': () => '***',
+        '$..d': () => REMOVE,
+      },
+      '{"x":0,"y":"***"}',
+    ],
+    [
+      'adds names in the order of the rules, also those that look like indexes',
+      '{}',
+      { '$.o.b': setTo(1), "$.o['2']": setTo([2]), "$.o['1'].toJSON": setTo(3) },
+      '{"o":{"b":1,"2":[2],"1":{"toJSON":3}}}',
+    ],
     ['swaps names', '{"a":1,"b":2}', { '$.a': rename('b'), '$.b': rename('a') }, '{"b":1,"a":2}'],
     [
       'takes a name that is removed',

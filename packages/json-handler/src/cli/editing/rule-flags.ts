@@ -1,10 +1,10 @@
 import { JsonError } from '../../errors/errors.js';
 import { parseValue } from '../../parse/parse.js';
 import { quoteVisibly } from '../../paths/format.js';
-import { rawNumber } from '../../stringify/raw-number.js';
 import { REMOVE, rename, type ReplaceRules, setTo } from '../../transform/index.js';
 import { badValue, type Call } from '../calls/call.js';
 import { WrongCallError } from '../failures.js';
+import { TypedValue } from './typed-value.js';
 
 /** The rules of `--remove`, `--set` and `--rename`, in the order given. */
 export function rulesFrom(call: Call): ReplaceRules {
@@ -14,6 +14,7 @@ export function rulesFrom(call: Call): ReplaceRules {
     rules.set(path, rule);
   };
   for (const { name: flag, value: text } of call.flags) {
+    if (flag === 'remove' && text === '$') throw badValue(flag, 'a path inside a document', text);
     if (flag === 'remove') add(text, REMOVE);
     if (flag !== 'set' && flag !== 'rename') continue;
     const sign = endOfPath(text);
@@ -35,10 +36,10 @@ function endOfPath(text: string): number | undefined {
   return undefined;
 }
 
-function valueFrom(text: string, call: Call): unknown {
-  const numbers = (digits: string) => (/\d/.test(digits) ? rawNumber(digits) : Number(digits));
+function valueFrom(text: string, call: Call): TypedValue {
   try {
-    return parseValue(text, { numbers, allowNonFinite: call.has('allow-non-finite') });
+    parseValue(text, { numbers: String, allowNonFinite: call.has('allow-non-finite') });
+    return new TypedValue(text);
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     const problem = `The value of --set must be JSON, got ${quoteVisibly(text)}`;

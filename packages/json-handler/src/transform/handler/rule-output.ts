@@ -138,8 +138,8 @@ export class RuleOutput<R> extends EventHandler<R> {
     const place = this.#placeOf(match);
     if (outcome === REMOVE) return this.#names.remove(plan, place);
     this.#names.write(plan, place);
+    if (plan.newName) this.#name = plan.newName.text;
     if (outcome !== KEEP) return this.#write(outcome, keysOf(trail));
-    if (plan.action.type === 'rename') this.#name = plan.action.name;
     if (plan.additions.length === 0) return;
     this.#names.open(plan, place);
     this.#parents.push({ match, place });

@@ -19,13 +19,9 @@ export function replacementText(
   const oldLead = wasContainer ? neighbours.leadAt(depth + 1) : undefined;
   const innermost = oldLead === undefined ? depth : depth + 1;
   const line = innermost > 0 ? lineOf(neighbours.leadAt(innermost)) : undefined;
-  if (line === undefined) return inOneLine(value, isSpaced(neighbours, innermost));
+  if (line === undefined) return value.inOneLine(isSpaced(neighbours, innermost));
   const unit = indentUnit(neighbours, innermost);
-  return inLines(
-    value,
-    innermost === depth ? line : line.slice(0, line.length - unit.length),
-    unit,
-  );
+  return value.inLines(innermost === depth ? line : line.slice(0, line.length - unit.length), unit);
 }
 
 /**
@@ -42,7 +38,8 @@ export function additionText(
   const comments = gap.text.slice(0, endOfComments);
   let closing = gap.text.slice(endOfComments);
   const lastLead = neighbours.leadAt(depth);
-  const unit = indentUnit(neighbours, depth);
+  const commentUnit = lastLead === undefined ? indentOfComment(comments, closing) : undefined;
+  const unit = commentUnit ?? indentUnit(neighbours, depth);
   let line = lineOf(lastLead);
   if (line === undefined) {
     const ownLine = depth > 1 ? lineOf(neighbours.leadAt(depth - 1)) : undefined;
@@ -51,10 +48,10 @@ export function additionText(
     if (needsLine && beginsLine(closing)) line = closing + unit;
   }
 
-  const colon = colonAround(neighbours, depth);
+  const colon = colonAround(neighbours, depth) ?? (line === undefined ? ':' : ': ');
   const spaced = isSpaced(neighbours, depth);
   const texts = members.map(({ name, value }) => {
-    const text = line === undefined ? inOneLine(value, spaced) : inLines(value, line, unit);
+    const text = line === undefined ? value.inOneLine(spaced) : value.inLines(line, unit);
     return name.quoted.text + colon + text;
   });
   const needsComma = !gap.hasComma && !gap.isAtFirstMember;
@@ -67,17 +64,6 @@ export function additionText(
   const before = line ?? (gap.isAtFirstMember && !beginsLine(closing) ? closing : between);
   const added = texts.join(`,${between}`) + (gap.hasComma ? ',' : '');
   return (needsComma ? ',' : '') + comments + before + added + closing;
-}
-
-function inOneLine(value: NewValue, isSpacedOut: boolean): string {
-  if (!isSpacedOut || value.isScalar) return value.text('', 0);
-  return value.text('\t', 0).replace(/(,?)\n\t*/g, (_, comma: string) => comma && ', ');
-}
-
-/** `line` is the line break and the indentation of the line in which the value begins. */
-function inLines(value: NewValue, line: string, unit: string): string {
-  if (value.isScalar) return value.text('', 0);
-  return value.text('\t', 0).replace(/\n\t*/g, (lead) => line + unit.repeat(lead.length - 1));
 }
 
 /** The last line break of a lead, and the indentation after it, in which a comma counts as a blank. */
@@ -101,6 +87,13 @@ function startOfClosingBlanks(gap: string): number {
   return gap[start - 1] === '\r' ? start - 1 : start;
 }
 
+/** By how much the first comment that begins a line is indented beyond the closing brace, if at all. */
+function indentOfComment(comments: string, closing: string): string | undefined {
+  const indent = /[\r\n]([ \t]+)\/[/*]/.exec(comments)?.[1];
+  const outer = closing.replace(/^\r?\n?/, '');
+  return indent?.startsWith(outer) && indent !== outer ? indent.slice(outer.length) : undefined;
+}
+
 /** By how much the nearest members that begin a line are indented beyond those around them. */
 function indentUnit(neighbours: Neighbours, depth: number): string {
   let inner: string | undefined;
@@ -115,12 +108,12 @@ function indentUnit(neighbours: Neighbours, depth: number): string {
 }
 
 /** The colon of the nearest member that has one, with its blanks. */
-function colonAround(neighbours: Neighbours, depth: number): string {
+function colonAround(neighbours: Neighbours, depth: number): string | undefined {
   for (; depth > 0; depth--) {
     const colon = neighbours.colonAt(depth);
     if (colon !== undefined) return /^ ?: ?$/.test(colon) ? colon : ': ';
   }
-  return ':';
+  return undefined;
 }
 
 /** Whether a blank follows the nearest comma or colon. */

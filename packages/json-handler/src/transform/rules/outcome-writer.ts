@@ -6,6 +6,7 @@ import { isPromise } from '../../results/promises.js';
 import { SourceSearch } from '../../stringify/source-search.js';
 import { walkerFor } from '../../stringify/text-walker.js';
 import type { ValueWalker } from '../../stringify/value-walker.js';
+import { OrderedValue } from './ordered-value.js';
 import { isMadeRule } from './rules.js';
 
 /** Refuses what a rule's function returns by mistake, before anything of it is written. */
@@ -22,13 +23,18 @@ export function checkOutcome(outcome: unknown, path: JsonPathKeys): void {
 
 /** Describes to a handler the values that rules return. */
 export class OutcomeWriter {
+  readonly #target: JsonHandler<unknown>;
   readonly #walker: ValueWalker;
 
   constructor(target: JsonHandler<unknown>, allowsNonFinite: boolean | undefined) {
+    this.#target = target;
     this.#walker = walkerFor(target, { allowsNonFinite, refusePromise });
   }
 
   write(outcome: unknown, path: JsonPathKeys): void {
+    if (outcome instanceof OrderedValue) {
+      return outcome.describeTo(this.#target, (name, value) => this.write(value, [...path, name]));
+    }
     try {
       this.#walker.walk(outcome, path);
     } catch (error) {

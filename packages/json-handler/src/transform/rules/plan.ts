@@ -1,6 +1,7 @@
 import type { PathState } from '../../paths/automaton/automaton.js';
 import type { ParsedPath } from '../../paths/syntax/parse-path.js';
 import type { Snippet } from '../../walk/snippet.js';
+import { AddedObject } from './ordered-value.js';
 import type { Action } from './rules.js';
 
 export interface Rule {
@@ -42,8 +43,8 @@ export interface Addition {
 
 /** All that the rules mean for the values in one state. */
 export class Plan {
-  /** The rules that match, of which the first gives the `action`. */
   readonly matches: readonly Rule[];
+  /** That of the first match which is no `rename`, so that a new name cannot turn off a redaction. */
   readonly action: Action;
   /** Whether the value goes, whatever it is. */
   readonly dropsValue: boolean;
@@ -58,7 +59,7 @@ export class Plan {
     const matches = notes.flatMap((note) => ('match' in note ? note.match : []));
     const wishes = notes.flatMap((note) => ('wish' in note ? note.wish : []));
     const [first] = (this.matches = matches.sort((a, b) => a.order - b.order));
-    this.action = first?.action ?? { type: 'keep' };
+    this.action = matches.find((rule) => rule.newName === undefined)?.action ?? { type: 'keep' };
     this.dropsValue = this.action.type === 'remove' || this.action.type === 'set';
     this.name = notes.find((note) => 'name' in note)?.name;
     this.newName = first?.newName;
@@ -84,7 +85,7 @@ function additionsFor(wishes: readonly Wish[]): Addition[] {
     const action = rules[0]?.action;
     if (action?.type === 'set') return { name, value: action.value, rules };
     const members = additionsFor(inside);
-    const value = Object.fromEntries(members.map((member) => [member.name.text, member.value]));
+    const value = new AddedObject(members.map((member) => [member.name.text, member.value]));
     return { name, value, rules: members.flatMap((member) => member.rules) };
   });
 }

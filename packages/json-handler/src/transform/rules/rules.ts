@@ -36,7 +36,8 @@ export type Replacer = { replace(value: unknown, path: JsonPathKeys): unknown }[
 
 /**
  * What happens at each path: a function, {@link rename}, {@link setTo}, or {@link REMOVE} or {@link KEEP},
- * which TypeScript widens to `symbol` in a variable. Of several rules for a value, the first applies.
+ * which TypeScript widens to `symbol` in a variable. Of several rules for a value, the first applies,
+ * but after `rename` the next of another kind does too.
  */
 export type ReplaceRules = Readonly<Record<string, Replacer | symbol>>;
 
@@ -52,8 +53,9 @@ const ACTION = /* @__PURE__ */ Symbol.for('@x/json-handler/action/1');
 
 /**
  * A rule that gives a member another name. It keeps the value as {@link KEEP} does, so nothing is
- * built, and the other rules apply inside it, by their paths in the input. A name is free if its own
- * member is removed or renamed, so two can be swapped. A function cannot return this rule.
+ * built, and the other rules apply inside it, by their paths in the input. A later rule for the same member
+ * still removes or replaces it. A name is free if its own member is removed or renamed, so two can be
+ * swapped. A function cannot return this rule.
  *
  * @throws TypeError at the call. While reading, JsonHandlingError (`duplicate-name`) if the object
  * would have the name twice, and JsonShapeError (`schema`) if the match is no member of an object.
