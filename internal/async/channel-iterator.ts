@@ -44,7 +44,11 @@ export class ChannelIterator<T> extends NativeAsyncIterator implements ClosableA
     const reader = new PromiseReader<T>();
     try {
       const value = this.#channel.pull(reader);
-      return isWait(value) ? reader.promise() : Promise.resolve(resultOf(value));
+      if (isWait(value)) return reader.promise();
+      // The compiler sees that a literal right here has no `then`, which is faster still.
+      return isDone(value)
+        ? Promise.resolve(resultOf<T>(value))
+        : Promise.resolve({ value, done: false });
     } catch (error) {
       return rejection(error);
     }

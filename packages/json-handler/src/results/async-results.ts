@@ -75,7 +75,11 @@ export class AsyncResults<T> extends AsyncBase<T> {
 
   protected compute(): Step<T> {
     const pipeline = this.#pipeline;
-    if (pipeline.hasResult()) return pipeline.takeResult();
+    return pipeline.hasResult() ? pipeline.takeResult() : this.#readOn(pipeline);
+  }
+
+  /** It stands apart so that `compute` is small enough to be inlined into a reader's loop. */
+  #readOn(pipeline: ChunkPipeline<T>): Step<T> {
     const turn = pipeline.takeWait();
     if (turn) return this.after(turn, again);
     const progress = pipeline.advance();

@@ -25,14 +25,15 @@ import {
 /** Prepares the tokens from `first` to before `end`. */
 export function prepareRange(first: Int, end: Int, numbersAsText: boolean): void {
   beginBatch();
-  for (let token = first; token < end; token += Token.Size) prepare(token, first, numbersAsText);
+  for (let token = first; token < end; token += Token.Size)
+    prepare(token, token, first, numbersAsText);
 }
 
 /** Prepares the tokens that are listed in the words from `first` to before `end`. A 0 is passed over. */
 export function prepareListed(first: Int, end: Int): void {
   beginBatch();
   for (let slot = first; slot < end; slot++) {
-    if (wordAt(slot) !== 0) prepare(wordAt(slot), Limit.Unlimited, false);
+    if (wordAt(slot) !== 0) prepare(wordAt(slot), slot, first, false);
   }
 }
 
@@ -41,8 +42,8 @@ function beginBatch(): void {
   setTwoWords(Register.ShortTextEnd, Bytes.ShortText, 0);
 }
 
-/** All tokens from `preparedFrom` up to this one have been prepared for the same batch. */
-function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
+/** `place` is the token, or the word that lists it. Those from `firstPlace` on are in the same batch. */
+function prepare(token: Int, place: Int, firstPlace: Int, numbersAsText: boolean): void {
   const head = wordAt(token);
   const kind = head & (Token.KindMask | Token.Continued);
   if (kind > Token.Decimal) return;
@@ -54,10 +55,18 @@ function prepare(token: Int, preparedFrom: Int, numbersAsText: boolean): void {
       addToBatch(token, false);
     return;
   }
-  if ((head & (Token.KindMask | Token.Escaped)) === Token.String) {
-    if (addToShortText(token, start + 1, end - 1)) return;
+  const isPlain = (head & (Token.KindMask | Token.Escaped)) === Token.String;
+  // Listed strings are mostly those of one field, which often has few values, so twins come first.
+  const isListed = place !== token;
+  if (isPlain && !isListed && addToShortText(token, start + 1, end - 1)) return;
+  const twin = findTwin(place, firstPlace, start, end);
+  if (twin !== 0 && (wordAt(twin) & Token.Batched) !== 0) {
+    setWord(token, head | Token.Batched);
+    setWord(token + Words.ToValue, wordAt(twin + Words.ToValue));
+    return;
   }
-  if (!shareWithTwin(token, preparedFrom, start, end)) addToBatch(token, false);
+  if (isPlain && isListed && twin === 0 && addToShortText(token, start + 1, end - 1)) return;
+  addToBatch(token, false);
 }
 
 function addToBatch(token: Int, needsQuotes: boolean): void {
@@ -81,26 +90,20 @@ function addToShortText(token: Int, start: Int, end: Int): boolean {
   const out = copyBytes(wordAt(Register.ShortTextEnd), start, end);
   setTwoWords(Register.ShortTextEnd, out, from + length);
   setTwoWords(token + Words.ToValue, from, from + length);
+  // It may have been in an earlier batch.
+  setWord(token, wordAt(token) & ~Token.Batched);
   return true;
 }
 
-/** Looks for an earlier string with the same bytes. Entries are checked, so they may be stale. */
-function shareWithTwin(token: Int, preparedFrom: Int, start: Int, end: Int): boolean {
+/** Returns an earlier token with the same bytes, or 0. Entries are checked, so they may be stale. */
+function findTwin(place: Int, firstPlace: Int, start: Int, end: Int): Int {
   const length = end - start;
   const ends = length < 5 ? byteAt(start + 1) : quadAt(start + 1) + multiply(quadAt(end - 5), 31);
   const slot = Words.Seen + ((multiply(ends + length, 0x2c1b3c6d) >> 20) & Words.SeenMask);
-  const twin = wordAt(slot);
-  if ((countIf(twin >= preparedFrom) & countIf(twin < token)) !== 0) {
-    const twinHead = wordAt(twin);
-    // The closing quote is compared too, so the lengths need not be.
-    if ((twinHead & Token.Batched) !== 0) {
-      if (areBytesEqual(twinHead >> Token.StartShift, start, length)) {
-        setWord(token, wordAt(token) | Token.Batched);
-        setWord(token + Words.ToValue, wordAt(twin + Words.ToValue));
-        return true;
-      }
-    }
-  }
-  setWord(slot, token);
-  return false;
+  const earlier = wordAt(slot);
+  setWord(slot, place);
+  if ((countIf(earlier >= firstPlace) & countIf(earlier < place)) === 0) return 0;
+  const twin = earlier < Words.Listed ? earlier : wordAt(earlier);
+  // The closing quote is compared too, so the lengths need not be.
+  return twin !== 0 && areBytesEqual(wordAt(twin) >> Token.StartShift, start, length) ? twin : 0;
 }
