@@ -80,6 +80,13 @@ describe('x-json from the tarball', () => {
       /^x-json: large.json: A value is larger .* --field\n1$/,
     );
   });
+
+  it('checks eight nested names of 24 MB in a heap of 256 MB', async () => {
+    const opening = `printf '{"'; head -c 24000000 /dev/zero | tr '\\0' n; printf '":'`;
+    const input = `for level in 1 2 3 4 5 6 7 8; do ${opening}; done; echo '1}}}}}}}}'`;
+    const check = 'NODE_OPTIONS=--max-old-space-size=256 x-json check';
+    expect(await shell(`{ ${input}; } | ${check} >/dev/null; echo $?`)).toBe('0');
+  });
 });
 
 it('pnpm x-json builds the command in a fresh clone, and prints its output alone', async () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as library from '../dist/index.js';
 import { propertiesOf } from './properties.js';
 import { queryPropertiesOf } from './queries.js';
+import { recordPropertiesOf } from './records.js';
 
 /** A second copy of the package, which finds no WebAssembly when it chooses its lexer. */
 function loadWithPlainLexer() {
@@ -23,11 +24,13 @@ const properties = [
   propertiesOf(plain, (check) => check(library)),
   queryPropertiesOf(library, (check) => check(plain)),
   queryPropertiesOf(plain, (check) => check(library)),
+  recordPropertiesOf(library),
+  recordPropertiesOf(plain),
 ].flatMap(Object.values);
 
 let runs = 0;
 for (let seed = firstSeed, end = Date.now() + seconds * 1000; Date.now() < end; seed++) {
-  fc.assert(properties[seed % properties.length], { seed, numRuns: RUNS_PER_SEED });
+  await fc.assert(properties[seed % properties.length], { seed, numRuns: RUNS_PER_SEED });
   runs += RUNS_PER_SEED;
 }
 console.log(`${runs} inputs from seed ${firstSeed} on: nothing found.`);
