@@ -18,6 +18,8 @@ export type Work =
   | 'compile a path'
   | 'make a text for a filter'
   | 'compare a number'
+  | 'spell a number'
+  | 'describe a container'
   | 'list children';
 
 type Watcher = (work: Work, count: number) => void;

@@ -1,6 +1,7 @@
 // Says what went wrong in the words of the command line.
 import { getSystemErrorMap } from 'node:util';
 import { JsonError, JsonPathError } from '../errors/errors.js';
+import { withoutLimitName } from '../errors/problems.js';
 import { type Remedy, reworded } from '../errors/remedies.js';
 
 /** The command line is wrong. */
@@ -48,8 +49,7 @@ export function blame(inputName: string, error: unknown): unknown {
 
 function inputProblemOf(error: unknown): string | undefined {
   if (error instanceof JsonError) {
-    const message = reworded(error, FLAG_WORDING);
-    const problem = message.replace(/^([\w ]+ than) max[A-Z]\w+, /, '$1 the limit of ');
+    const problem = withoutLimitName(reworded(error, FLAG_WORDING), error.code);
     return [problem, ...(explanations.get(error) ?? [])].join('. ');
   }
   const { code, syscall, message } = error as NodeJS.ErrnoException;

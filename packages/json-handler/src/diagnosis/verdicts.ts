@@ -2,8 +2,13 @@
 // because what lies further ahead may be in a chunk that has not come yet.
 import { Origin } from '../decoding/sink.js';
 import { decodeText } from '../decoding/text.js';
-import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
+import {
+  type JsonLimitError,
+  JsonSyntaxError,
+  type JsonSyntaxErrorCode,
+} from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
+import { pastLimit } from '../errors/problems.js';
 import { type Advice, advised, forOneDocument } from '../errors/remedies.js';
 import {
   After,
@@ -165,18 +170,14 @@ export function verdictOnFault(tape: Tape, settings: Settings): Verdict {
 }
 
 function limitError(tape: Tape, fault: Fault, settings: Settings): JsonLimitError {
-  const advice = { remedy: 'raiseLimit' } as const;
   if (fault === Fault.TooDeep) {
-    const problem = `Arrays and objects nest deeper than maxDepth, ${settings.maxDepth}`;
-    return advised(JsonLimitError, 'max-depth', problem, locateHere(tape, tape.stop), advice);
+    const here = locateHere(tape, tape.stop);
+    return pastLimit('max-depth', 'Arrays and objects nest deeper', settings.maxDepth, here);
   }
   const start = tape.locateToken(tape.end, currentKeys(tape));
-  if (fault === Fault.StringTooLong) {
-    const problem = `A string is longer than maxStringLength, ${settings.maxStringLength}`;
-    return advised(JsonLimitError, 'max-string-length', problem, start, advice);
-  }
-  const problem = `A number is longer than maxNumberLength, ${settings.maxNumberLength}`;
-  return advised(JsonLimitError, 'max-number-length', problem, start, advice);
+  return fault === Fault.StringTooLong
+    ? pastLimit('max-string-length', 'A string is longer', settings.maxStringLength, start)
+    : pastLimit('max-number-length', 'A number is longer', settings.maxNumberLength, start);
 }
 
 function containerOf(tape: Tape): Container {

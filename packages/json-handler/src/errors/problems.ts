@@ -1,7 +1,7 @@
 // Problems that both a parser and a handler can find.
 import { JsonHandlingError, JsonLimitError } from './errors.js';
 import type { JsonLocation } from './location.js';
-import { advised, type Remedy } from './remedies.js';
+import { type Advice, advised, type Remedy } from './remedies.js';
 
 export function numberOutOfRange(
   location?: JsonLocation,
@@ -11,16 +11,43 @@ export function numberOutOfRange(
   return advised(JsonLimitError, 'number-range', problem, location, { remedy });
 }
 
-export function matchTooLarge(maxMatchSize: number, location?: JsonLocation): JsonLimitError {
-  const problem = `A value is larger than maxMatchSize, ${maxMatchSize} bytes`;
-  return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'selectParts' });
+const LIMIT_OPTIONS = {
+  'max-depth': 'maxDepth',
+  'max-number-length': 'maxNumberLength',
+  'max-string-length': 'maxStringLength',
+  'max-match-size': 'maxMatchSize',
+} as const;
+
+type LimitCode = keyof typeof LIMIT_OPTIONS;
+
+const naming = (code: LimitCode) => ` than ${LIMIT_OPTIONS[code]}, `;
+
+/** `excess` is the start of a comparison, such as "A line is longer". */
+export function pastLimit(
+  code: LimitCode,
+  excess: string,
+  limit: number,
+  location: JsonLocation | undefined,
+  advice: Advice = { remedy: 'raiseLimit' },
+): JsonLimitError {
+  const problem = `${excess}${naming(code)}${limit}${code === 'max-match-size' ? ' bytes' : ''}`;
+  return advised(JsonLimitError, code, problem, location, advice);
 }
 
-export const USE_SELECT = "select(source, '$')";
+/** The message of an error with this code, for those who have no option to set its limit. */
+export function withoutLimitName(message: string, code: string): string {
+  if (!(code in LIMIT_OPTIONS)) return message;
+  return message.replace(naming(code as LimitCode), ' than the limit of ');
+}
+
+export function matchTooLarge(limit: number, location?: JsonLocation): JsonLimitError {
+  const advice = { remedy: 'selectParts' } as const;
+  return pastLimit('max-match-size', 'A value is larger', limit, location, advice);
+}
 
 export function wrongDocumentCount(caller: string, found: 'a second' | 'none'): JsonHandlingError {
   const problem = `expected one complete document, got ${found}`;
-  const message = `${caller}: ${problem}. To read any number of them, use ${USE_SELECT}`;
+  const message = `${caller}: ${problem}. To read any number of them, use select(source, '$')`;
   return new JsonHandlingError('document-count', message);
 }
 

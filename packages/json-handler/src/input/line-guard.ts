@@ -2,7 +2,7 @@ import { Origin, type Utf8Sink } from '../decoding/sink.js';
 import { JsonLimitError, JsonSyntaxError, type JsonSyntaxErrorCode } from '../errors/errors.js';
 import { advised, type Remedy } from '../errors/remedies.js';
 import type { JsonLocation } from '../errors/location.js';
-import { numberOutOfRange } from '../errors/problems.js';
+import { numberOutOfRange, pastLimit } from '../errors/problems.js';
 import { Char } from '../lexer/core/characters.js';
 import { Bytes, Token, Words } from '../lexer/core/layout.js';
 import type { WorkspacePool } from '../lexer/workspace.js';
@@ -155,8 +155,8 @@ export class LineGuard implements Utf8Sink, TapeConsumer {
     if (this.#skipped) return this.#goOnAt(advanceOver(this.#skipped, bytes, origin), endsLine);
     line.add(bytes, origin);
     if (line.bytes.length - Number(endsLine) > maxMatchSize) {
-      const problem = `A line is longer than maxMatchSize, ${maxMatchSize} bytes`;
-      const errorAt = (at: JsonLocation) => new JsonLimitError('max-match-size', problem, at);
+      const errorAt = (at: JsonLocation) =>
+        pastLimit('max-match-size', 'A line is longer', maxMatchSize, at, {});
       line.refusal ??= { at: maxMatchSize, errorAt };
       this.#tryAndRead(Math.min(maxMatchSize, LONGEST_CUT));
     } else if (endsLine && line.isSimple) {

@@ -1,6 +1,6 @@
 import { repeatedName } from '../diagnosis/repeated-name.js';
-import { type JsonError, JsonLimitError } from '../errors/errors.js';
-import { advised } from '../errors/remedies.js';
+import type { JsonError } from '../errors/errors.js';
+import { pastLimit } from '../errors/problems.js';
 import { Token, Words } from '../lexer/core/layout.js';
 import type { Tape } from '../tape/tape.js';
 
@@ -43,8 +43,7 @@ export class UniqueNames {
     }
     this.#size += name.length + (count < MANY_NAMES ? 0 : NAME_SIZE);
     if (this.#size <= this.#maxSize) return undefined;
-    const problem = `The names that uniqueNames must hold are larger than maxMatchSize, ${this.#maxSize} bytes`;
-    const location = tape.locateToken(token);
-    return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'raiseLimit' });
+    const excess = 'The names that uniqueNames must hold are larger';
+    return pastLimit('max-match-size', excess, this.#maxSize, tape.locateToken(token));
   }
 }

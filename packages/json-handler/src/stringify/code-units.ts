@@ -1,6 +1,7 @@
 // Each of these writes JSON text into an array of code units and returns the place after it, or
 // `UNFIT` for what it leaves to a slower way. None writes more than `Room.OnePart` units.
 import { doubleText } from '../events/numbers.js';
+import { noteWork } from '../work.js';
 import { Char } from '../lexer/core/characters.js';
 
 export const UNFIT = -1;
@@ -78,6 +79,7 @@ export function putNumber(units: Uint16Array, out: number, value: number): numbe
   const whole = Math.floor(size);
   const isInteger = whole === size;
   if (isInteger ? size >= 1e15 || Object.is(value, -0) : !hasShortFraction(size)) {
+    noteWork('spell a number');
     return size < Infinity ? putText(units, out, doubleText(value)) : UNFIT;
   }
   if (value < 0) units[out++] = Char.Minus;

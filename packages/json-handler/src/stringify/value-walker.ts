@@ -6,6 +6,7 @@ import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText, sendNumber } from '../events/numbers.js';
 import { type ScalarReceiver, scalarReceiverOf } from '../events/scalars.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
+import { noteWork } from '../work.js';
 import { afterToJson, isOmitted, isPlainContainer, KEEP_KEY, unboxed } from './json-value.js';
 import { isRawNumber } from './raw-number.js';
 import type { DescribeOptions, JsonReplacer } from './replacer.js';
@@ -230,6 +231,7 @@ export class ValueWalker {
   }
 
   #open(value: object, source: unknown): void {
+    noteWork('describe a container');
     const names = Array.isArray(value) ? undefined : Object.keys(value);
     this.enter(value, source, names, (names ?? (value as unknown[])).length);
     if (names === undefined) this.#handler.onArrayBegin();

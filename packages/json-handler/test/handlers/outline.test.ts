@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import {
   describeValue,
   JsonParser,
@@ -9,6 +9,7 @@ import {
   ValidatingJsonHandler,
 } from '@x/json-handler';
 import { chunked, errorOf, utf8 } from '../support/outcomes.js';
+import { workOf } from '../support/work.js';
 
 const outline = (input, options?) => parse(input, new OutlineJsonHandler(), options);
 const pathsOf = (value) => outline(JSON.stringify(value)).map(({ path }) => path);
@@ -144,10 +145,10 @@ describe('the way without events', () => {
   const byEvents = (input, options?) => parse(input, new Subclass(), options);
 
   it('is taken, and makes no value once it has an example', () => {
-    const onLong = vi.spyOn(OutlineJsonHandler.prototype, 'onLong');
+    const emittedBy = (read, text) => workOf(() => read(text)).count('emit events');
     expect(outline('[1, 2, 3]')[1].count).toBe(3);
-    expect(onLong.mock.calls).toEqual([[1]]);
-    onLong.mockRestore();
+    expect(emittedBy(outline, '[1, 2, 3]')).toBe(emittedBy(outline, '[1]'));
+    expect(emittedBy(byEvents, '[1, 2, 3]')).toBe(emittedBy(byEvents, '[1]') + 2);
   });
 
   it.each([

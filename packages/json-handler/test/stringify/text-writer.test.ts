@@ -1,25 +1,23 @@
 import { describeValue, parse, rawNumber, stringify, TextJsonHandler } from '@x/json-handler';
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
-import * as numbers from '../../src/events/numbers.js';
-import { TextWriter } from '../../src/stringify/text-writer.js';
-
-afterEach(() => vi.restoreAllMocks());
+import { describe, expect, it } from 'vitest';
+import { workOf } from '../support/work.js';
 
 describe('the text buffer', () => {
   it('writes short numbers digit by digit, and as String does', () => {
-    const doubleText = vi.spyOn(numbers, 'doubleText');
     const digits = fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.integer({ min: -99, max: 99 }));
     const number = fc
       .tuple(digits, fc.nat(12))
       .map(([whole, places]) => Number(`${whole}e-${places}`));
     const edges = [1e-6, 9.99e-7, 999_999.999_999_999, 1e6 + 0.5, 1e9, 1e15 - 1, 1e15, 0.1 + 0.2];
-    fc.assert(
-      fc.property(number, (value) => stringify(value) === String(value)),
-      { numRuns: 3000, examples: edges.map((edge) => [edge]) },
+    const { count } = workOf(() =>
+      fc.assert(
+        fc.property(number, (value) => stringify(value) === String(value)),
+        { numRuns: 3000, examples: edges.map((edge) => [edge]) },
+      ),
     );
-    expect(doubleText.mock.calls.length).toBeGreaterThan(0);
-    expect(doubleText.mock.calls.length).toBeLessThan(2000);
+    expect(count('spell a number')).toBeGreaterThan(0);
+    expect(count('spell a number')).toBeLessThan(2000);
   });
 
   it('writes strings of any length and any code units as JSON.stringify does', () => {
@@ -87,11 +85,13 @@ describe('plain members, which are written without events', () => {
   });
 
   it('make no event', () => {
-    const spies = ['onName', 'onString', 'onArrayBegin'].map((name) =>
-      vi.spyOn(TextWriter.prototype, name),
-    );
-    expect(stringify({ a: [{ b: 'c\n😀' }] })).toBe('{"a":[{"b":"c\\n😀"}]}');
-    for (const spy of spies) expect(spy).not.toHaveBeenCalled();
+    const value = { a: [{ b: 'c\n😀' }] };
+    const { result, count } = workOf(() => stringify(value));
+    expect(result).toBe(JSON.stringify(value));
+    // That is the root, which is no member.
+    expect(count('describe a container')).toBe(1);
+    const byEvents = workOf(() => describeValue(value, new TextJsonHandler()));
+    expect(byEvents.count('describe a container')).toBe(3);
   });
 });
 

@@ -94,7 +94,7 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   }
 
   #emit(tape: Tape, first: number, end: number): void {
-    noteWork('emit events');
+    noteWork('emit events', (end - first) / Token.Size);
     const handler = this.#handler;
     const { words, doubles } = tape.workspace;
     const { numberText: asText, pieces: inPieces } = this.#wanted();

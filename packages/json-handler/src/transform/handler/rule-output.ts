@@ -1,6 +1,7 @@
 import { isPromiseLike } from '#internal/async';
 import { UNKNOWN_LOCATION } from '../../errors/location.js';
 import { CallQueue } from '../../results/call-queue.js';
+import { handBack } from '../../results/promises.js';
 import { EventHandler, type HandlerCall, sendEvent } from '../../events/handler-call.js';
 import { hooksOf, type ParserContext } from '../../events/hooks.js';
 import type { JsonHandler } from '../../events/json-handler.js';
@@ -225,7 +226,6 @@ function fixedOutcomeOf({ plan: { action } }: RuleMatch): unknown {
 function proceed(steps: RuleSteps, awaits: boolean, input?: unknown): void {
   for (let step = steps.next(input); !step.done; step = steps.next(step.value)) {
     if (!awaits || !isPromiseLike(step.value)) continue;
-    const resumed = Promise.resolve(step.value).then((value) => proceed(steps, true, value));
-    return resumed as unknown as undefined;
+    return handBack(Promise.resolve(step.value).then((value) => proceed(steps, true, value)));
   }
 }

@@ -1,6 +1,6 @@
 import { bytesOfText, decodeText } from '../../decoding/text.js';
-import { JsonLimitError } from '../../errors/errors.js';
-import { advised } from '../../errors/remedies.js';
+import type { JsonLimitError } from '../../errors/errors.js';
+import { pastLimit } from '../../errors/problems.js';
 import { PIECE_LENGTH } from '../../events/text-out.js';
 import { Bytes, Token } from '../../lexer/core/layout.js';
 import { decodeBatch } from '../../tape/batches.js';
@@ -213,8 +213,7 @@ export class KeptLayout implements EditedCopy {
 
   #gapTooLarge(token: number): JsonLimitError {
     const tape = this.#tape;
-    const problem = `The blanks and comments between two values are larger than maxMatchSize, ${this.#mostHeld} bytes`;
-    const location = tape.locateToken(token);
-    return advised(JsonLimitError, 'max-match-size', problem, location, { remedy: 'raiseLimit' });
+    const excess = 'The blanks and comments between two values are larger';
+    return pastLimit('max-match-size', excess, this.#mostHeld, tape.locateToken(token));
   }
 }
