@@ -15,7 +15,7 @@ export class ByteBuffer {
   }
 
   append(bytes: Uint8Array): void {
-    this.#makeRoom(bytes.length);
+    this.makeRoom(bytes.length);
     this.#bytes.set(bytes, this.length);
     this.length += bytes.length;
   }
@@ -23,12 +23,12 @@ export class ByteBuffer {
   /** For a few bytes, a loop is faster than making a view of them. */
   appendRange(bytes: Uint8Array, start: number, end: number): void {
     if (end - start > 32) return this.append(bytes.subarray(start, end));
-    this.#makeRoom(end - start);
+    this.makeRoom(end - start);
     for (let at = start; at < end; at++) this.#bytes[this.length++] = bytes[at] as number;
   }
 
   appendText(text: string): void {
-    this.#makeRoom(text.length * 3);
+    this.makeRoom(text.length * 3);
     this.length += encodeText(text, this.#bytes, this.length);
   }
 
@@ -46,7 +46,7 @@ export class ByteBuffer {
     if (this.#bytes.length > KEPT_CAPACITY) this.#bytes = NO_BYTES;
   }
 
-  #makeRoom(size: number): void {
+  makeRoom(size: number): void {
     const length = this.length + size;
     if (length <= this.#bytes.length) return;
     const larger = new Uint8Array(Math.max(64, length, this.#bytes.length * 2));

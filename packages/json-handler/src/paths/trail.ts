@@ -7,7 +7,10 @@ import type { JsonPathKeys } from './format.js';
 export type Trail = { readonly key: string | number; readonly outer: Trail } | undefined;
 
 export function keysOf(trail: Trail): JsonPathKeys {
-  const keys: JsonPathKeys = [];
-  for (; trail; trail = trail.outer) keys.push(trail.key);
-  return keys.reverse();
+  let depth = 0;
+  for (let step = trail; step; step = step.outer) depth++;
+  // Each match gets one, and an array that grows takes several times the room and the time.
+  const keys = new Array<string | number>(depth);
+  for (; trail; trail = trail.outer) keys[--depth] = trail.key;
+  return keys;
 }

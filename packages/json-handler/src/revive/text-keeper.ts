@@ -140,6 +140,8 @@ export class TextKeeper implements TapeGatherer {
     const passage = this.#passage;
     if (passage === undefined) return;
     const { bytes, origin } = this.#tape;
+    // The last container mostly goes on a little, which must not double the buffer.
+    if (this.#isPassageNew) passage.makeRoom(Math.ceil((this.#until - this.#from) * 1.125));
     passage.appendRange(bytes, this.#from, this.#until);
     if (origin !== Origin.Utf8) passage.origin = origin;
   }
