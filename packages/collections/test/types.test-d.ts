@@ -185,3 +185,14 @@ it('infers the values along a chain of live steps, and their stores', () => {
   expectTypeOf(x.toStore(new x.UndoHistory([])).getSnapshot()).toEqualTypeOf<x.UndoState>();
   expectTypeOf(x.transaction(() => 1)).toEqualTypeOf<number>();
 });
+
+it('takes a collection with unique keys for a KeyedSource that does not name them', () => {
+  const dogs = new x.KeyedCollection([] as Dog[], {
+    key: (dog) => dog.name,
+    unique: { length: (dog) => dog.name.length },
+  });
+  const sources: x.KeyedSource<Dog, string>[] = [dogs, dogs.asSource()];
+  expectTypeOf(dogs.asSource().getBy('length', sources.length)).toEqualTypeOf<Dog | undefined>();
+  // @ts-expect-error -- a length is a number
+  dogs.asSource().getBy('length', 'two');
+});

@@ -11,7 +11,10 @@ export interface KeyedSource<out T, K, U = Record<string, unknown>> extends Sour
   /** Tells whether a value has this key, in O(1). */
   has(key: K): boolean;
   /** Returns the value that has this `unique` key, or `undefined`, in O(1). */
-  getBy<N extends keyof U & string>(name: N, key: U[N]): T | undefined;
+  // With a type parameter for the name, a collection that has such keys would be no `KeyedSource<T, K>`.
+  getBy(
+    ...lookup: { [N in keyof U & string]: [name: N, key: U[N]] }[keyof U & string]
+  ): T | undefined;
   /** Returns a view of the keys, which always shows the present ones. */
   keys(): Source<K>;
 }

@@ -1,5 +1,6 @@
 import { checkFunction, checkOptionalBoolean, checkOptions, mustBe } from '#internal/arguments';
 import { feedOf, tell, type Feed, type ReleasedFeed } from '../changes/feed.js';
+import { journal } from '../changes/journal.js';
 import type { UndoHistory } from '../history/undo-history.js';
 import type { SourceStore, StoreOptions, ValueStore } from '../interfaces/changes.js';
 import type { LiveValue } from '../interfaces/live.js';
@@ -94,6 +95,8 @@ function storeOf(feed: Feed<unknown>, snapshots: Snapshots, batch: boolean): Val
 
     const stop = feed.follow({ onStep: batch ? schedule : update });
     snapshots.subscriberCount++;
+    // It has been shown what a transaction may yet take back, of which nobody is told.
+    if (journal.isInTransaction) schedule();
     return () => {
       if (isSubscribed) snapshots.subscriberCount--;
       isSubscribed = false;

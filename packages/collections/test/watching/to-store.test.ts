@@ -82,3 +82,14 @@ it('keeps its snapshot through changes that are elsewhere or cancel out', () => 
   set.add(5);
   expect(top.getSnapshot()).toBe(first);
 });
+
+it('sets right a subscriber that came during a transaction which failed', async () => {
+  const [set, seen] = [new KeyedCollection([1]), []];
+  const subscribeAndFail = () => {
+    toStore(set.add(2)).subscribe((values) => seen.push(values));
+    set.add(1);
+  };
+  expect(() => transaction(subscribeAndFail)).toThrow('another value has the key 1');
+  await Promise.resolve();
+  expect(seen).toEqual([[1, 2], [1]]);
+});

@@ -92,7 +92,11 @@ export class Mirror<T> {
     for (const slot of slots) {
       const [copy, row] = [copies[slot], stage.rows[slot]];
       if (copy) starts.push(list.indexOf(copy));
-      if (row) starts.push(present.indexOf(row));
+      if (row === undefined) continue;
+      const index = present.indexOf(row);
+      // Most changes show here, which spares finding and sorting all the places.
+      if (!Object.is(list.at(index).value, row.value)) return false;
+      starts.push(index);
     }
     let index = 0;
     for (const start of starts.sort((a, b) => a - b)) {
