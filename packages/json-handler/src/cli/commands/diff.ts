@@ -7,7 +7,7 @@ import type { Call } from '../calls/call.js';
 import { Failure, WrongCallError } from '../failures.js';
 import type { Input } from '../reading/inputs.js';
 import { READING_FLAGS, withReading } from '../reading/reading.js';
-import { drain, newBytes, type Span, writeSpan, writeText } from '../rows/bytes.js';
+import { drain, newBytes, type Span, writeSpan, writeText, WRITE_SIZE } from '../rows/bytes.js';
 import { textOf } from '../rows/compact-text.js';
 import { BadMatch, type Job } from '../rows/job.js';
 import { keyCells, queryFrom, WHERE_FLAG, WHOLE_MATCH } from '../rows/query.js';
@@ -26,7 +26,6 @@ import type { Screen } from '../writing/screen.js';
 import { mended } from '../writing/visible.js';
 import type { Command } from './command.js';
 
-const WRITE_SIZE = 0x40000;
 const LONGEST_SHOWN = 200;
 
 export const diff: Command = {

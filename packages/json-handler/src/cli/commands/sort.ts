@@ -1,14 +1,12 @@
 import type { Call } from '../calls/call.js';
 import { READING_FLAGS, withReading } from '../reading/reading.js';
-import { drain, newBytes } from '../rows/bytes.js';
+import { drain, newBytes, WRITE_SIZE } from '../rows/bytes.js';
 import type { Job } from '../rows/job.js';
 import { keyCells, queryFrom, WHERE_FLAG } from '../rows/query.js';
 import { advance, memoryFlag, memoryOf, recordJob, Repeats, Sorter } from '../sorting/records.js';
 import { CSV_HELP, matchOutputOf, OUTPUT_FLAGS } from '../writing/formats/index.js';
 import type { Screen } from '../writing/screen.js';
 import type { Command } from './command.js';
-
-const WRITE_SIZE = 0x40000;
 
 export const sort: Command = {
   name: 'sort',

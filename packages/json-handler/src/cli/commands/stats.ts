@@ -3,7 +3,7 @@ import { Groups } from '../figures/groups.js';
 import { planOf, type StatsPlan } from '../figures/plan.js';
 import { Sampler } from '../figures/sampler.js';
 import { READING_FLAGS, withReading } from '../reading/reading.js';
-import { drain, newBytes } from '../rows/bytes.js';
+import { drain, newBytes, WRITE_SIZE } from '../rows/bytes.js';
 import { queryFrom, WHERE_FLAG } from '../rows/query.js';
 import { rowOf } from '../rows/rows.js';
 import { heapSize } from '../runtime.js';
@@ -14,7 +14,6 @@ import { tableLines } from '../writing/table.js';
 import { visibleLine } from '../writing/visible.js';
 import type { Command } from './command.js';
 
-const WRITE_SIZE = 0x40000;
 /** No `Map` holds the groups that would fit in more. */
 const MOST_ROOM = 6e9;
 

@@ -1,6 +1,8 @@
 import { type Block, blockOf, ByteWriter } from '@x/itertools/node/records';
 
 const EXPECTED_SIZE = 0x400000;
+/** So much output is gathered for one write. */
+export const WRITE_SIZE = 0x40000;
 
 /** A piece of a block. */
 export interface Span {

@@ -1,6 +1,6 @@
 import { blockOf } from '@x/itertools/node/records';
 import { quote } from '../../../events/text-out.js';
-import { bufferOf, drain, newBytes, writeText } from '../../rows/bytes.js';
+import { bufferOf, drain, newBytes, writeText, WRITE_SIZE } from '../../rows/bytes.js';
 import { rowOf } from '../../rows/rows.js';
 import type { Screen } from '../screen.js';
 import { visible } from '../visible.js';
@@ -9,8 +9,6 @@ import type { Format, Printer, Style } from './format.js';
 import { lines } from './json.js';
 import { Leaves } from './leaves.js';
 import { Spool } from './spool.js';
-
-const WRITE_SIZE = 0x100000;
 
 /** CSV or TSV. Without names for the columns, the writers write JSON Lines, and the printer finds them. */
 export function separated(dialect: Dialect): Format {
