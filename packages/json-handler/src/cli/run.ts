@@ -28,8 +28,10 @@ export async function run(args: string[], host: Host): Promise<number> {
   const ending = new AbortController();
   try {
     const { command, call } = readCommandLine(args, COMMANDS);
-    if (call) await command.run(call, { screen, stdin, threading, signal: ending.signal });
-    else await screen.print(command ? helpOf(command) : overviewOf(COMMANDS));
+    if (call) {
+      const mayAppend = command.mayAppend?.(call) ?? false;
+      await command.run(call, { screen, stdin, threading, signal: ending.signal, mayAppend });
+    } else await screen.print(command ? helpOf(command) : overviewOf(COMMANDS));
     return ExitStatus.Success;
   } catch (error) {
     return report(error, screen);

@@ -16,6 +16,7 @@ export const check: Command = {
     'x-json check quakes.json log.jsonl.gz --unique-names',
   ],
   jobOf,
+  mayAppend: () => true,
 
   async run(call, session) {
     const { screen } = session;

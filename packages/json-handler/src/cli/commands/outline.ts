@@ -35,6 +35,7 @@ export const outline: Command = {
     ...SYNTAX_FLAGS,
   },
   examples: ['x-json outline quakes.json', 'x-json outline log.jsonl.gz --format lines'],
+  mayAppend: () => true,
 
   async run(call, session) {
     const format = FORMATS[call.choice('format', FORMAT_NAMES)];

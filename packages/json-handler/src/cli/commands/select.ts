@@ -22,6 +22,7 @@ export const select: Command = {
     "x-json select '$.features[*]' quakes.json --field id=@.id --field mag=@.properties.mag --format csv",
   ],
   jobOf,
+  mayAppend: (call) => call.has('limit'),
 
   async run(call, session) {
     const { output } = matchOutputOf(call);

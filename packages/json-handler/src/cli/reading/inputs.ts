@@ -18,6 +18,8 @@ export interface Session {
   /** It aborts when the command has ended. */
   readonly signal: AbortSignal;
   readonly threading: Threading;
+  /** Whether the output may be the only input. */
+  readonly mayAppend: boolean;
 }
 
 /** A file, or standard input. */
@@ -84,7 +86,9 @@ export function inputsFrom(operands: readonly string[], session: Session): Input
     (operand) => new Input(operand, session, onRead),
   );
   const size = inputs.reduce((sum, { stats }) => sum + (stats?.size ?? -Infinity), 0);
-  refuseIfInput('The output', screen.descriptor, inputs);
+  // An input that is empty has been emptied by the shell's `>`, which the user must learn.
+  const isHarmless = session.mayAppend && inputs.length === 1 && size > 0;
+  if (!isHarmless) refuseIfInput('The output', screen.descriptor, inputs);
   return inputs;
 }
 
