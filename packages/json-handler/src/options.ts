@@ -81,6 +81,8 @@ type Filled<T> = { readonly [Name in keyof T]-?: Exclude<T[Name], undefined> };
 /** Checked options, with the defaults filled in. */
 export type Settings = Filled<Omit<ParseOptions, 'onInvalidLine' | 'encoding'>> & {
   readonly onInvalidLine: ParseOptions['onInvalidLine'];
+  /** It gets each bad line undecoded, with its ending, and only for the time of the call. */
+  readonly onInvalidBytes?: ((bytes: Uint8Array) => void) | undefined;
   /** The standard name, not just any label. */
   readonly encoding: string | undefined;
   /** Only the readers that take {@link ReplyOptions} look at it. */

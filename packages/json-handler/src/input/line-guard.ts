@@ -189,6 +189,7 @@ export class LineGuard implements Utf8Sink, TapeConsumer {
     const onInvalidLine: ((error: LineError, text: string) => unknown) | undefined =
       this.#settings.onInvalidLine;
     const returned = onInvalidLine?.(error, line.text(mostShown));
+    this.#settings.onInvalidBytes?.(line.bytes.view());
     this.#settings.waitFor?.(returned);
   }
 

@@ -58,6 +58,13 @@ describe.each(COMMANDS)('bad lines in %s', (...command) => {
     expect(readFileSync(saved('rejects'), 'utf8')).toBe('{"a":\noops\n');
   });
 
+  it('keep bytes that are not UTF-8', async () => {
+    const lines = ['{"a":"caf\xe9"}', '"\xc3\xa9', `["${'\xff'.repeat(70_000)}"]`];
+    const input = Buffer.from(`\xef\xbb\xbf${lines.join('\r\n1\n')}`, 'latin1');
+    await xJson([...command, `--rejects=${saved('rejects')}`], input);
+    expect(readFileSync(saved('rejects'), 'latin1')).toBe(`${lines.join('\n')}\n`);
+  });
+
   it('may be all there is, and with --lines there may be nothing', async () => {
     expect((await xJson([...command, '--skip-invalid'], 'oops')).status).toBe(0);
     expect(await xJson([...command, '--lines'], '')).toMatchObject({ status: 0, err: '' });
@@ -69,11 +76,25 @@ describe.each(COMMANDS)('bad lines in %s', (...command) => {
     const refusal = { status: 2, err: expect.stringContaining('is also an input') };
     expect(await xJson([...command, file, `--rejects=${file}.link`])).toMatchObject(refusal);
     const stdout = Object.assign(outputStream(), { fd: openSync(file, 'a') });
-    expect(await xJson([...command, file], '', { stdout })).toMatchObject(refusal);
+    expect(await xJson([...command, '-', file], '1', { stdout })).toMatchObject(refusal);
     closeSync(stdout.fd);
     expect((await xJson([...command, 'missing', `--rejects=${file}`])).status).toBe(1);
     expect(readFileSync(file, 'utf8')).toBe(BROKEN);
   });
+});
+
+it.each([
+  ['check', '[1]', 0],
+  ['outline', '[1]', 0],
+  ['select $ --limit=1', '[1]', 0],
+  ['select $', '[1]', 2],
+  ['check --lines', '', 2],
+])('ends %s on %j with status %i if the output is that input', async (call, text, status) => {
+  const file = saved('both', text);
+  const stdout = Object.assign(outputStream(), { fd: openSync(file, 'a') });
+  const outcome = await xJson([...call.split(' '), file], '', { stdout });
+  closeSync(stdout.fd);
+  expect([outcome.status, outcome.out !== '']).toEqual([status, status === 0]);
 });
 
 it('finds a repeated name only when asked', async () => {
@@ -158,7 +179,7 @@ describe('a file that is read in ranges', () => {
             await xJson([...call.split(' '), ...flags, saved('lines', bytes), threads], '', {
               threading: { rangeSize },
             }),
-            readFileSync(saved('rejected'), 'utf8'),
+            readFileSync(saved('rejected'), 'latin1'),
           ];
           expect(await outcomeOn('--threads=2')).toEqual(await outcomeOn('--threads=1'));
         },

@@ -8,7 +8,7 @@ export interface Skipped {
   count: number;
   firstLine: number;
   firstProblem: string;
-  /** Their texts, if those are kept, each with a line feed. */
+  /** The lines, if they are kept, each with a line feed. A character stands for a byte. */
   text: string;
 }
 
@@ -49,7 +49,7 @@ export class BadLines {
   flush(): void {
     const { text } = this.skipped;
     this.skipped.text = '';
-    if (text !== '') this.#writing(() => writeFileSync(this.#descriptor as number, text));
+    if (text !== '') this.#writing(() => writeFileSync(this.#descriptor as number, text, 'latin1'));
   }
 
   endInput({ name }: Input): void {

@@ -2,6 +2,7 @@ import { type ParseOptions, type Settings, settingsFrom } from '../../options.js
 import { badValue, type Call } from '../calls/call.js';
 import type { Flags } from '../calls/usage.js';
 import { withoutPlace } from '../failures.js';
+import { bufferOf } from '../rows/bytes.js';
 import { heapSize } from '../runtime.js';
 import { addSkipped, type Skipped } from './bad-lines.js';
 
@@ -9,6 +10,7 @@ import { addSkipped, type Skipped } from './bad-lines.js';
 const MOST_GROWTH = 10;
 /** Every place in a match must fit in a word. */
 const LARGEST_MATCH = 0x1f00_0000;
+const MARK_OR_ENDING = /^\xef\xbb\xbf|\r?\n$/g;
 
 export const SYNTAX_FLAGS: Flags = {
   encoding: { value: 'LABEL', help: 'names a code page, such as windows-1252' },
@@ -25,19 +27,25 @@ export const LINE_FLAGS: Flags = {
 /** How a call's inputs are read. Bad lines are added to `skipped` for as long as they `matter`. */
 export function settingsOf(call: Call, skipped: Skipped, matter = () => true): Settings {
   const keepsText = call.has('rejects');
-  const onInvalidLine: ParseOptions['onInvalidLine'] = (error, text) => {
+  const onInvalidLine: ParseOptions['onInvalidLine'] = (error) => {
     if (!matter()) return;
     // A thread does not know the place, nor what came before, which the advice may depend on.
     const firstProblem = skipped.count > 0 ? '' : withoutPlace(error);
-    const kept = keepsText ? `${text}\n` : '';
-    addSkipped(skipped, { count: 1, firstLine: error.line, firstProblem, text: kept });
+    addSkipped(skipped, { count: 1, firstLine: error.line, firstProblem, text: '' });
   };
-  return settingsFrom(call.command, {
+  // The line may be bad just for its encoding, which cannot be mended once it is decoded.
+  const keep = (bytes: Uint8Array) => {
+    if (!matter()) return;
+    const line = bufferOf(bytes).toString('latin1');
+    skipped.text += `${line.replace(MARK_OR_ENDING, '')}\n`;
+  };
+  const settings = settingsFrom(call.command, {
     ...parseOptionsFrom(call),
     onInvalidLine: keepsText || call.has('skip-invalid') ? onInvalidLine : undefined,
     // A match that would fill the heap gets an error, and not a crash.
     maxMatchSize: Math.min(Math.floor(heapSize() / MOST_GROWTH), LARGEST_MATCH),
   });
+  return keepsText ? { ...settings, onInvalidBytes: keep } : settings;
 }
 
 /** How the text of a call's inputs is read. */
