@@ -1,6 +1,7 @@
 // Lays out new text like its neighbours.
 import type { LastGap } from './draft.js';
 import type { NewMember } from './edited-copy.js';
+import { isBlank, isLineBreak } from './gap.js';
 import type { Neighbours } from './neighbours.js';
 import type { NewValue } from './new-value.js';
 
@@ -72,9 +73,10 @@ function lineOf(lead: string | undefined): string | undefined {
 }
 
 function lastLineOf(lead = ''): string | undefined {
-  const last = Math.max(lead.lastIndexOf('\n'), lead.lastIndexOf('\r'));
+  let last = lead.length - 1;
+  while (last >= 0 && !isLineBreak(lead.charCodeAt(last))) last--;
   if (last < 0) return undefined;
-  return lead.slice(lead.endsWith('\r\n', last + 1) ? last - 1 : last);
+  return lead.slice(last > 0 && lead[last - 1] === '\r' && lead[last] === '\n' ? last - 1 : last);
 }
 
 const beginsLine = (text: string) => text.startsWith('\n') || text.startsWith('\r');
@@ -82,9 +84,9 @@ const beginsLine = (text: string) => text.startsWith('\n') || text.startsWith('\
 /** Where the blanks at the end of a gap begin, with the line break before them. */
 function startOfClosingBlanks(gap: string): number {
   let start = gap.length;
-  while (gap[start - 1] === ' ' || gap[start - 1] === '\t') start--;
-  if (gap[start - 1] === '\n') start--;
-  return gap[start - 1] === '\r' ? start - 1 : start;
+  while (start > 0 && isBlank(gap.charCodeAt(start - 1))) start--;
+  if (start > 0 && gap[start - 1] === '\n') start--;
+  return start > 0 && gap[start - 1] === '\r' ? start - 1 : start;
 }
 
 /** By how much the first comment that begins a line is indented beyond the closing brace, if at all. */
