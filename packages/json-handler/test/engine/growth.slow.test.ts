@@ -94,12 +94,21 @@ describe('the work at depth', () => {
       );
       return count('read a window');
     };
-    expect(await parsedAt(900)).toBeLessThan((await parsedAt(40)) * 1.5);
+    expect(await parsedAt(900)).toBeLessThan((await parsedAt(130)) * 1.5);
+  });
+
+  it('shows no function, and no output, what another has changed inside 128 kept values', async () => {
+    const text = `${'{"n":0,"a":'.repeat(129)}{"n":0}${'}'.repeat(129)}`;
+    const change = (value, path) => {
+      if (value.a) value.a.n = 1;
+      return path.length < 129 ? KEEP : value;
+    };
+    expect((await collect(transform(text, { '$..a': change }))).join('')).toBe(text);
   });
 
   it('leaves each function the value at its path, repeated names too', async () => {
     const level = '{"a":[1],"b":{"a":2},"a":';
-    const text = `[${Array(2).fill(`${level.repeat(50)}"${'x'.repeat(70_000)}"${'}'.repeat(50)}`)}]`;
+    const text = `[${Array(2).fill(`${level.repeat(140)}"${'x'.repeat(70_000)}"${'}'.repeat(140)}`)}]`;
     const expected = [...selectSync(text, '$..a')].map((value) => JSON.stringify(value).length);
     const lengths = [];
     const rules = { '$..a': (value) => (lengths.push(JSON.stringify(value).length), KEEP) };

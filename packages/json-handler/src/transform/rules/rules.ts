@@ -30,7 +30,7 @@ export const KEEP: unique symbol = /* @__PURE__ */ Symbol.for(KEEP_KEY);
 /**
  * Gets a matched value and its path, and returns what takes its place, {@link REMOVE} or {@link KEEP}.
  * The value is `unknown` unless the function declares a type, which is taken on trust. It is the function's
- * own to change. Only inside more than 32 values that functions have kept is it a part of theirs.
+ * own to change. Only inside more than 128 values that functions have kept is it a part of theirs.
  */
 export type Replacer = { replace(value: unknown, path: JsonPathKeys): unknown }['replace'];
 
@@ -115,4 +115,4 @@ function ruleFor(action: Action): Replacer {
  * A value is built anew inside so many that functions have kept, since those may have changed theirs.
  * Further in, values are parts of the last, or the work would be the size times the depth.
  */
-export const MOST_REBUILT = 32;
+export const MOST_REBUILT = 128;
