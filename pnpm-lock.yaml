@@ -435,9 +435,6 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
-      '@preact/signals-core':
-        specifier: ^1.14.5
-        version: 1.14.5
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26
@@ -465,9 +462,6 @@ importers:
       markdown-it:
         specifier: ^14.3.3
         version: 14.3.3
-      mobx:
-        specifier: ^7.1.8
-        version: 7.1.8
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -480,9 +474,6 @@ importers:
       stream-json:
         specifier: ^3.9.0
         version: 3.9.0
-      svelte:
-        specifier: ^5.61.1
-        version: 5.61.1(@typescript-eslint/types@8.76.0)
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0

@@ -36,13 +36,3 @@ export function isPromiseLike<T>(value: Awaitable<T>): value is PromiseLike<T> {
 export function ignore(): undefined {
   return undefined;
 }
-
-/** Runs an action now and tells how it failed, if it did. The promise never rejects. */
-export async function attempt(action: () => unknown): Promise<Failure | undefined> {
-  try {
-    await action();
-    return undefined;
-  } catch (error) {
-    return { error };
-  }
-}

@@ -60,7 +60,7 @@ function joinedEventsOf(library, input, options) {
 }
 
 /** Checks that `later` takes nothing back that `earlier` shows, and shares all that was finished. */
-export function checkGrowth(earlier, later) {
+function checkGrowth(earlier, later) {
   if (earlier === undefined || Object.is(earlier, later)) return;
   if (typeof earlier === 'string') return ok(later.startsWith(earlier));
   ok(typeof earlier === 'object' && earlier !== null);

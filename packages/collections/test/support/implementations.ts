@@ -11,7 +11,7 @@ const viewsOf = (owners) =>
     ]),
   );
 
-export const librarySequences = {
+const librarySequences = {
   ListSequence: (values, options?) => new x.ListSequence(values, options),
   'ListSequence that wraps around': (values, options?) =>
     new x.ListSequence(values.slice(2), options).prependAll(values.slice(0, 2)),

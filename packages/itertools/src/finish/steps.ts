@@ -16,7 +16,7 @@ export function maxOf(options: ListOptions | undefined): number {
   return max;
 }
 
-export function append<T>(values: T[], value: T): T[] {
+function append<T>(values: T[], value: T): T[] {
   values.push(value);
   return values;
 }

@@ -3,7 +3,7 @@ import type { AsyncSource, Closing } from '#internal/async';
 import { isPlainArray } from '#internal/sync';
 
 /** Walks an array. It knows what is still to come, which matters if the members are sources. */
-export class ArrayWalk<T> {
+class ArrayWalk<T> {
   #array: readonly T[];
   #index = 0;
   #ownsMembers = false;

@@ -85,7 +85,7 @@ export async function onDisk<T>(work: () => T | Promise<T>): Promise<T> {
   }
 }
 
-export function diskFailureOf(error: unknown): unknown {
+function diskFailureOf(error: unknown): unknown {
   const { message, cause } = error as Error;
   const [, verb, folder] = /^\w+: cannot (\w+) a temporary file in (.*?): /s.exec(message) ?? [];
   if (verb === undefined) return error;

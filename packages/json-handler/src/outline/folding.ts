@@ -8,7 +8,7 @@ export const MOST_NAMES = 1000;
  * Makes one new node of several, and so on below it, and folds each that is keyed by ids or has
  * more than `mostNames`. The recursion is no deeper than an outline, which has a limit.
  */
-export function merge(
+function merge(
   sources: PathNode[],
   parent: PathNode | undefined,
   name: string | undefined,

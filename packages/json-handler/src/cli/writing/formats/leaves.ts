@@ -7,7 +7,7 @@ import { endOfString, endOfValue, stringAt } from '../../rows/compact-text.js';
 import { MISSING } from '../../rows/rows.js';
 
 /** As many as a spreadsheet has. */
-export const MOST_COLUMNS = 16_384;
+const MOST_COLUMNS = 16_384;
 
 /** A place in the matches. */
 class Branch {
