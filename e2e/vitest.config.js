@@ -5,8 +5,8 @@ export default defineConfig({
   test: {
     root: import.meta.dirname,
     include: ['*/*.test.ts'],
-    // Installs and servers compete for the processor; one at a time keeps their time limits honest.
-    fileParallelism: false,
+    // Installs and servers compete for the processor, so more would only strain their time limits.
+    maxWorkers: 2,
     testTimeout: 300_000,
     hookTimeout: 600_000,
   },

@@ -1,4 +1,4 @@
-// Installs ahead of time what the tests would otherwise install on first use.
+// Installs the tools ahead of the tests, two of which could otherwise do so at once.
 import { toolFile } from './index.js';
 import { node24Path } from './node-24.js';
 
