@@ -73,7 +73,11 @@ const caseOf = (job) => (scale) => {
 
 const summarizing = (list, load) => () => {
   const records = load()[list];
-  return { count: records.length, last: JSON.stringify(records.at(-1)), day: records[0].when.getDay() };
+  return {
+    count: records.length,
+    last: JSON.stringify(records.at(-1)),
+    day: records[0].when.getDay(),
+  };
 };
 
 export default {

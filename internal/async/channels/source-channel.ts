@@ -157,7 +157,9 @@ export class SourceChannel<T> extends QueueingChannel<T> {
     this.forget();
     return startClosing(() => {
       const hold = opened ?? claimHold<T>(subject, isBorrowed);
-      return isBorrowed ? releaseHold(subject, hold) : hold.close(haste);
+      if (!isBorrowed) return hold.close(haste);
+      releaseHold(subject, hold);
+      return undefined;
     });
   }
 

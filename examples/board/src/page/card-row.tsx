@@ -1,5 +1,5 @@
 import { COLUMNS, type Card, type Column } from '../model.js';
-import { counted, DAY } from './text.js';
+import { DAY } from './text.js';
 import { ROW_HEIGHT } from './use-rows-in-sight.js';
 
 /** Marks a drag as a card's. Its data is the id. */

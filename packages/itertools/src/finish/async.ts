@@ -180,7 +180,12 @@ export function sum(source: AsyncSource<number | bigint>): Promise<number | bigi
 export function sum(source: AsyncSource<number | bigint>): Promise<number | bigint> {
   checkAsyncSource('sum', source);
   const adder = new Adder();
-  return readUntil(source, (value, index) => adder.add(value, index), undefined, () => adder.total);
+  return readUntil(
+    source,
+    (value, index) => adder.add(value, index),
+    undefined,
+    () => adder.total,
+  );
 }
 
 /**
