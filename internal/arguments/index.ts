@@ -1,3 +1,4 @@
 export * from './checks.js';
-export * from './show.js';
 export * from './shapes.js';
+export * from './show.js';
+export * from './stored-member.js';

@@ -1,3 +1,4 @@
+import { storedMember } from '#internal/arguments';
 import { isLive } from './guard.js';
 
 /** How many plain members show that the rows of a pipeline are plain data, or that an array is. */
@@ -74,10 +75,6 @@ export class MemberSearch {
     if (this.storedNames.size < MANY_MEMBERS) this.storedNames.add(name);
     return true;
   }
-}
-
-function storedMember(container: object, key: string | number): unknown {
-  return Reflect.getOwnPropertyDescriptor(container, key)?.value;
 }
 
 /** What an instance of a class keeps is its own affair. */

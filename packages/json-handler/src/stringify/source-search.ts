@@ -1,4 +1,4 @@
-import { isMap, isSet } from '#internal/arguments';
+import { isMap, isSet, storedMember } from '#internal/arguments';
 import { isOneShot } from '#internal/async';
 import { isPlainContainer } from './json-value.js';
 import { isAwaited, isSequence, lazyContentOf } from './lazy-content.js';
@@ -138,12 +138,6 @@ export function isStoredIn(container: object, key: string | number, member: unkn
     // A proxy has thrown.
     return false;
   }
-}
-
-/** Reads a member, but passes over getters, inherited members and the `get` trap of a proxy. */
-function storedMember(container: object, key: string | number): unknown {
-  // Its twin in `Object` is slower in V8.
-  return Reflect.getOwnPropertyDescriptor(container, key)?.value;
 }
 
 function isCollection(value: object): boolean {
