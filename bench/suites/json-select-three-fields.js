@@ -1,8 +1,5 @@
-import { arrayCases, forEachParsed } from '../json/records.js';
-import { selecting, weigh } from '../json/selection.js';
-
-const weighFields = ({ a, b, c }) => weigh(a) + weigh(b) + weigh(c);
-const { select, selectSync } = selecting(({ fields }) => ['$[*]', { fields }], weighFields);
+import { arrayCases } from '../json/records.js';
+import { takingThreeFields } from '../json/three-fields.js';
 
 export default {
   title: '`select` of three fields from each record',
@@ -11,13 +8,5 @@ export default {
   unit: 'byte',
   together: true,
   cases: arrayCases,
-  ours: select,
-  peers: {
-    'JSON.parse': (input) => () => {
-      let sum = 0;
-      forEachParsed(input, (record) => (sum += weighFields(input.pick(record))));
-      return sum;
-    },
-  },
-  references: { selectSync },
+  ...takingThreeFields('$[*]'),
 };

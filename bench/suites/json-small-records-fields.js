@@ -1,9 +1,5 @@
-import { forEachParsed, smallLineCases } from '../json/records.js';
-import { selecting, weigh } from '../json/selection.js';
-
-const weighFields = ({ a, b, c }) => weigh(a) + weigh(b) + weigh(c);
-const queryOf = ({ fields }) => ['$', { fields, documents: 'lines' }];
-const { select, selectSync } = selecting(queryOf, weighFields);
+import { smallLineCases } from '../json/records.js';
+import { takingThreeFields } from '../json/three-fields.js';
 
 export default {
   title: '`select` of three fields from small lines',
@@ -12,13 +8,5 @@ export default {
   unit: 'byte',
   together: true,
   cases: smallLineCases,
-  ours: select,
-  peers: {
-    'JSON.parse': (input) => () => {
-      let sum = 0;
-      forEachParsed(input, (record) => (sum += weighFields(input.pick(record))));
-      return sum;
-    },
-  },
-  references: { selectSync },
+  ...takingThreeFields('$', { documents: 'lines' }),
 };

@@ -1,9 +1,7 @@
 import { smallLineCases } from '../json/records.js';
-import { selecting, weigh } from '../json/selection.js';
+import { takingThreeFields } from '../json/three-fields.js';
 
-const weighFields = ({ a, b, c }) => weigh(a) + weigh(b) + weigh(c);
-const selectWith = (options) =>
-  selecting(({ fields }) => ['$', { fields, documents: 'lines', ...options }], weighFields).select;
+const selectWith = (options) => takingThreeFields('$', { documents: 'lines', ...options }).ours;
 
 export default {
   title: '`select` with `onInvalidLine`, on clean lines',
