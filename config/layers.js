@@ -19,6 +19,8 @@ const LAYERS = {
     'index.ts run.ts thread.ts commands editing figures sorting reading writing rows calls failures.ts runtime.ts',
   'packages/json-handler/src/transform':
     'index.ts transform.ts tape-rewriter.ts function-input.ts handler layout rules',
+  'packages/json-handler/src/walk': `copying building walker.ts level.ts name-filter.ts held-text.ts
+    size-limit.ts field-plan.ts visitor.ts`,
   'packages/json-handler/src/paths': 'automaton filter syntax trail.ts format.ts',
   internal: 'async order sync numbers schema arguments errors',
   'internal/async': `index.ts operate.ts iterator.ts channel-iterator.ts native.ts channels sources

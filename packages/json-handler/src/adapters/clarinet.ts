@@ -2,7 +2,7 @@ import { checkMethods } from '#internal/arguments';
 import { ChunkGate } from '../input/chunk-gate.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { chunkFrom } from '../decoding/chunks.js';
-import { PieceDecoder } from '../stringify/piece-decoder.js';
+import { PieceDecoder } from '../stringify/streaming/piece-decoder.js';
 import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';
 
 /** What the adapter uses of `clarinet.parser()`, besides setting its callbacks. */

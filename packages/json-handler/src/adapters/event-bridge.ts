@@ -5,7 +5,7 @@ import {
   JsonSyntaxError,
   type JsonSyntaxErrorCode,
 } from '../errors/errors.js';
-import type { HandlerCall } from '../events/handler-call.js';
+import type { HandlerCall } from '../events/calls/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText } from '../events/numbers.js';
 import { quoteVisibly } from '../paths/format.js';

@@ -1,5 +1,5 @@
 import { checkFunction, checkString } from '#internal/arguments';
-import type { HandlerCall } from '../events/handler-call.js';
+import type { HandlerCall } from '../events/calls/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { EventBridge, eventOf, isCutToken } from './event-bridge.js';
 

@@ -1,5 +1,5 @@
 import { mustBe, show } from '#internal/arguments';
-import type { HandlerCall } from '../events/handler-call.js';
+import type { HandlerCall } from '../events/calls/handler-call.js';
 
 /** A token of stream-json. */
 export interface StreamJsonToken {

@@ -1,7 +1,7 @@
 import { checkFunction } from '#internal/arguments';
 import { ChunkGate } from '../input/chunk-gate.js';
 import type { JsonSyntaxErrorCode } from '../errors/errors.js';
-import type { HandlerCall } from '../events/handler-call.js';
+import type { HandlerCall } from '../events/calls/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { chunkFrom } from '../decoding/chunks.js';
 import { EventBridge, eventOf, type JsonChunkParser } from './event-bridge.js';

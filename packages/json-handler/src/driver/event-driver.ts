@@ -1,7 +1,7 @@
 import { type JsonLocation, type Position, UNKNOWN_LOCATION } from '../errors/location.js';
 import { DEFAULT_SETTINGS } from '../options.js';
-import { EventOrder } from '../events/event-order.js';
-import { type HandlerCall, sendEvent } from '../events/handler-call.js';
+import { EventOrder } from '../events/calls/event-order.js';
+import { type HandlerCall, sendEvent } from '../events/calls/handler-call.js';
 import { hooksOf, type ParserContext } from '../events/hooks.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
 import { type ScalarReceiver, scalarReceiverOf } from '../events/scalars.js';

@@ -1,7 +1,7 @@
 import { checkOptionalFunction, checkOptions, checkString, show } from '#internal/arguments';
 import { InvalidJsonValueError, JsonHandlingError } from '../errors/errors.js';
 import { describeLocation } from '../errors/location.js';
-import { EventHandler, type HandlerCall } from '../events/handler-call.js';
+import { EventHandler, type HandlerCall } from '../events/calls/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText } from '../events/numbers.js';
 import { ChunkGate } from '../input/chunk-gate.js';

@@ -1,8 +1,8 @@
 import { hasMethod, mustBe } from '#internal/arguments';
-import { EventHandler, type HandlerCall, sendEvent } from '../events/handler-call.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../events/calls/handler-call.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { type JsonEvent, recordedCall, recordOf } from '../events/recorded-event.js';
+import { type JsonEvent, recordedCall, recordOf } from '../events/calls/recorded-event.js';
 import { scalarReceiverOf } from '../events/scalars.js';
 
 class Recorder extends EventHandler<JsonEvent[]> {

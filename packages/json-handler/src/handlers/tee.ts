@@ -1,6 +1,6 @@
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { EventRelay } from '../events/relay.js';
+import { EventRelay } from '../events/calls/relay.js';
 
 class Tee<Results> extends EventRelay<Results> {
   getResult(): Results {

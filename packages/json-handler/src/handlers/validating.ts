@@ -1,10 +1,10 @@
 import { JsonHandlingError } from '../errors/errors.js';
-import { EventOrder } from '../events/event-order.js';
-import type { HandlerCall } from '../events/handler-call.js';
+import { EventOrder } from '../events/calls/event-order.js';
+import type { HandlerCall } from '../events/calls/handler-call.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { IdleJsonHandler } from '../events/idle.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { InTurn } from '../events/relay.js';
+import { InTurn } from '../events/calls/relay.js';
 import { checkBooleanValue, checkLongValue, checkNumberText } from '../events/value-checks.js';
 
 function callOf(type: string): string {

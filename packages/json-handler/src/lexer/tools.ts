@@ -1,8 +1,8 @@
-import { copyRow, copyScalar, copyTokens } from './core/copy.js';
-import { pickFields } from './core/fields.js';
+import { copyRow, copyScalar, copyTokens } from './core/tools/copy.js';
+import { pickFields } from './core/tools/fields.js';
 import { useMemory } from './core/machine.js';
-import { convertToUtf16 } from './core/utf16.js';
-import { prepareListed, prepareRange } from './core/values.js';
+import { convertToUtf16 } from './core/tools/utf16.js';
+import { prepareListed, prepareRange } from './core/tools/values.js';
 import type { Workspace } from './workspace.js';
 
 const PLAIN_TOOLS = {

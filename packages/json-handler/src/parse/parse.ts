@@ -16,7 +16,7 @@ import { MemberSearch } from '../revive/member-search.js';
 import { type MemberFinder, Note } from '../revive/note.js';
 import type { ReviveOptions } from '../revive/rules.js';
 import { finishMatch } from '../select/match.js';
-import { type MatchCheck, matchCheckFrom, type NotedMatch } from '../select/match-check.js';
+import { type MatchCheck, matchCheckFrom, type NotedMatch } from '../select/schemas/match-check.js';
 import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
 import { TapeSelector } from '../select/tape-selector.js';
 import { parseShortMessage } from './short-message.js';

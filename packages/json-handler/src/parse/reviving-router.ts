@@ -8,7 +8,7 @@ import type { ValueOptions } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
 import type { Note } from '../revive/note.js';
 import type { NoteTaker } from '../revive/note-taker.js';
-import type { MatchCheck, NotedMatch } from '../select/match-check.js';
+import type { MatchCheck, NotedMatch } from '../select/schemas/match-check.js';
 import { documentState } from '../select/selection.js';
 
 /** The handler to drive in place of a builder of one value, so that its result is revived. */

@@ -2,7 +2,7 @@ import { integerFrom } from '../tape/wide-integers.js';
 import { tryDecodingUtf8 } from '../decoding/text.js';
 import { Char, isDigit } from '../lexer/core/characters.js';
 import { Limit } from '../lexer/core/layout.js';
-import { WideNumbers } from '../walk/wide-numbers.js';
+import { WideNumbers } from '../walk/building/wide-numbers.js';
 
 /** Text this short cannot pass any default limit. */
 const LONGEST = 1000;

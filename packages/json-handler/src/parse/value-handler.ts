@@ -3,7 +3,7 @@ import { settingsFrom, type ValueOptions } from '../options.js';
 import { ForwardingJsonHandler } from '../events/forwarding.js';
 import { ValueBuilder } from '../events/value-builder.js';
 import type { ReviveOptions } from '../revive/rules.js';
-import { matchCheckFrom } from '../select/match-check.js';
+import { matchCheckFrom } from '../select/schemas/match-check.js';
 import { MatchDetail } from '../select/selection.js';
 import { reviving } from './reviving-router.js';
 

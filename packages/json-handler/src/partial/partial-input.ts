@@ -8,7 +8,7 @@ import { plainWorkspaces } from '../lexer/workspace.js';
 import type { ParseOptions, ReplyOptions, Settings } from '../options.js';
 import { formatPath, type JsonPathKeys } from '../paths/format.js';
 import type { JsonMatch } from '../select/match.js';
-import { SchemaCheck, schemaFrom } from '../select/schema-check.js';
+import { SchemaCheck, schemaFrom } from '../select/schemas/schema-check.js';
 import { MatchDetail } from '../select/selection.js';
 import type { GrowingValue } from './growing-value.js';
 import { parseWhole } from './simple-paths.js';

@@ -8,7 +8,7 @@ import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { advanceOver } from '../tape/position.js';
 import type { Tape } from '../tape/tape.js';
-import type { TapeGatherer } from '../walk/tape-builder.js';
+import type { TapeGatherer } from '../walk/building/tape-builder.js';
 import { MemberSearch } from './member-search.js';
 import type { MemberFinder } from './note.js';
 import type { NoteTaker } from './note-taker.js';

@@ -11,7 +11,7 @@ import { matchPoint } from '../paths/automaton/point.js';
 import type { NoteTaker } from '../revive/note-taker.js';
 import type { ReviveOptions } from '../revive/rules.js';
 import { type FieldPaths, FieldPicker } from './field-picker.js';
-import { type MatchCheck, matchCheckFrom } from './match-check.js';
+import { type MatchCheck, matchCheckFrom } from './schemas/match-check.js';
 import { Presence } from './presence.js';
 import { ResultQueue } from './result-queue.js';
 import { MatchDetail, Selection } from './selection.js';

@@ -3,7 +3,7 @@ import type { JsonSource } from '../decoding/chunks.js';
 import type { ReplyOptions, StreamOptions } from '../options.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import { quote } from '../events/text-out.js';
-import { TextGatherer } from '../walk/text-gatherer.js';
+import { TextGatherer } from '../walk/copying/text-gatherer.js';
 import { connectorOf } from './connector.js';
 import type { JsonPaths } from './match.js';
 import { queryFrom, type QueryOptions } from './query.js';

@@ -11,7 +11,7 @@ import {
   settingsFrom,
   type StreamOptions,
 } from '../options.js';
-import { CheckedAsyncResults, CheckedSyncResults } from './checked-results.js';
+import { CheckedAsyncResults, CheckedSyncResults } from './schemas/checked-results.js';
 import { connectorOf } from './connector.js';
 import type { JsonMatch, JsonMatchLocation, JsonPaths } from './match.js';
 import { QUERY_OPTIONS, queryFrom, type QueryOptions } from './query.js';

@@ -4,7 +4,7 @@ import type { PathState } from '../paths/automaton/automaton.js';
 import { TextKeeper } from '../revive/text-keeper.js';
 import type { Rehearsal, Tape } from '../tape/tape.js';
 import type { FieldPlan } from '../walk/field-plan.js';
-import { TapeBuilder, type TapeGatherer } from '../walk/tape-builder.js';
+import { TapeBuilder, type TapeGatherer } from '../walk/building/tape-builder.js';
 import type { TapeVisitor } from '../walk/visitor.js';
 import { TapeWalker } from '../walk/walker.js';
 import { MatchDetail, type Selection } from './selection.js';

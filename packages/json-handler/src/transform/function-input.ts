@@ -1,6 +1,6 @@
 import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
-import { TapeBuilder } from '../walk/tape-builder.js';
+import { TapeBuilder } from '../walk/building/tape-builder.js';
 import type { ShowTokens } from '../walk/visitor.js';
 import type { TapeWalker } from '../walk/walker.js';
 import { MOST_REBUILT } from './rules/rules.js';

@@ -10,10 +10,10 @@ import { fastestWorkspaces } from '../lexer/fastest-workspaces.js';
 import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { Backlog } from '../results/backlog.js';
-import { HeldTokens } from '../tape/held-tokens.js';
+import { HeldTokens } from '../tape/nodes/held-tokens.js';
 import { advanceOver } from '../tape/position.js';
 import { Cut, type Tape } from '../tape/tape.js';
-import { TextNodes } from '../tape/text-nodes.js';
+import { TextNodes } from '../tape/nodes/text-nodes.js';
 import { noteWork } from '../work.js';
 
 /** No more is held whatever `maxMatchSize` says, so that every address fits a token. */

@@ -1,6 +1,6 @@
 import { Char } from '../../lexer/core/characters.js';
 import { Limit } from '../../lexer/core/layout.js';
-import { estimate } from '../../tape/text-nodes.js';
+import { estimate } from '../../tape/nodes/text-nodes.js';
 import { drain, newBytes } from '../rows/bytes.js';
 import type { Job, Part } from '../rows/job.js';
 import type { RowQuery } from '../rows/query.js';

@@ -2,7 +2,7 @@ import { matchTooLarge } from '../../errors/problems.js';
 import type { Settings } from '../../options.js';
 import type { PathState } from '../../paths/automaton/automaton.js';
 import type { Tape, TapeConsumer } from '../../tape/tape.js';
-import { TapeCopier } from '../../walk/tape-copier.js';
+import { TapeCopier } from '../../walk/copying/tape-copier.js';
 import type { TapeVisitor } from '../../walk/visitor.js';
 import { TapeWalker } from '../../walk/walker.js';
 import { writeText } from './bytes.js';

@@ -2,7 +2,7 @@ import { Token, Words } from '../../lexer/core/layout.js';
 import { keyOf } from '../../paths/syntax/syntax.js';
 import type { Tape } from '../../tape/tape.js';
 import { FieldPlan } from '../../walk/field-plan.js';
-import type { TapeCopier } from '../../walk/tape-copier.js';
+import type { TapeCopier } from '../../walk/copying/tape-copier.js';
 import type { Cell } from './query.js';
 import type { Rows } from './rows.js';
 

@@ -1,6 +1,6 @@
 import type { JsonLocation, Position } from '../../errors/location.js';
 import type { CallQueue } from '../../results/call-queue.js';
-import { EventHandler, type HandlerCall, sendEvent } from '../handler-call.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../calls/handler-call.js';
 import { hooksOf, offerHooks, type ParserContext } from '../hooks.js';
 import type { JsonHandler } from '../json-handler.js';
 import { wantsNumberText } from '../numbers.js';

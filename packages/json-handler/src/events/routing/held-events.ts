@@ -1,9 +1,9 @@
 import type { Position } from '../../errors/location.js';
 import { Token } from '../../lexer/core/layout.js';
-import type { HandlerCall } from '../handler-call.js';
-import { HeldTokens } from '../../tape/held-tokens.js';
+import type { HandlerCall } from '../calls/handler-call.js';
+import { HeldTokens } from '../../tape/nodes/held-tokens.js';
 import { longText } from '../numbers.js';
-import { TokenNodes } from '../../tape/token-nodes.js';
+import { TokenNodes } from '../../tape/nodes/token-nodes.js';
 
 /** An event that has a token. A string that came in pieces goes on as one piece. */
 export type TokenEvent = HandlerCall | { readonly type: 'piece'; readonly value: string };

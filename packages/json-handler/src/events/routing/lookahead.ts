@@ -5,7 +5,7 @@ import { refusesOverflow } from '../numbers.js';
 import { Limit, Token } from '../../lexer/core/layout.js';
 import { DEFAULT_SETTINGS, type MatchOptions, type Settings } from '../../options.js';
 import { handBack } from '../../results/promises.js';
-import { EventHandler, sendEvent } from '../handler-call.js';
+import { EventHandler, sendEvent } from '../calls/handler-call.js';
 import { HeldEvents, type TokenEvent, tokenKindOf } from './held-events.js';
 import { type HandlerHooks, hooksOf, offerHooks, type ParserContext } from '../hooks.js';
 import type { JsonHandler } from '../json-handler.js';

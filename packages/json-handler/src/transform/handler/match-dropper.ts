@@ -1,4 +1,4 @@
-import { EventHandler } from '../../events/handler-call.js';
+import { EventHandler } from '../../events/calls/handler-call.js';
 import type { RuleMatch } from './match-recorder.js';
 
 /** Drops the events of a value. The first has its rule applied, and returns what must be awaited. */

@@ -1,4 +1,4 @@
-import { EventHandler, type HandlerCall, sendEvent } from '../../events/handler-call.js';
+import { EventHandler, type HandlerCall, sendEvent } from '../../events/calls/handler-call.js';
 import type { ParserContext } from '../../events/hooks.js';
 import { StringJoiner } from '../../events/strings.js';
 import type { NodeKind } from '../../paths/filter/nodes.js';

@@ -1,7 +1,7 @@
 import { Token } from '../../lexer/core/layout.js';
 import { escapeHalfPairs, PIECE_LENGTH } from '../../events/text-out.js';
 import type { Tape } from '../../tape/tape.js';
-import type { TapeCopier } from '../../walk/tape-copier.js';
+import type { TapeCopier } from '../../walk/copying/tape-copier.js';
 import type { RuledName } from '../rules/plan.js';
 import type { EditedCopy, NewMember } from './edited-copy.js';
 import type { NewValue } from './new-value.js';

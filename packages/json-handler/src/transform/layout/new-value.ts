@@ -1,7 +1,7 @@
 import type { Settings } from '../../options.js';
 import type { JsonPathKeys } from '../../paths/format.js';
 import { TextWriter } from '../../stringify/text-writer.js';
-import { Snippet } from '../../walk/snippet.js';
+import { Snippet } from '../../walk/copying/snippet.js';
 import { OrderedValue } from '../rules/ordered-value.js';
 import { OutcomeWriter } from '../rules/outcome-writer.js';
 

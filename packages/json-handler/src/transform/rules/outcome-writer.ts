@@ -3,7 +3,7 @@ import { InvalidJsonValueError } from '../../errors/errors.js';
 import type { JsonHandler } from '../../events/json-handler.js';
 import { formatPath, type JsonPathKeys } from '../../paths/format.js';
 import { isPromise } from '../../results/promises.js';
-import { SourceSearch } from '../../stringify/source-search.js';
+import { SourceSearch } from '../../stringify/streaming/source-search.js';
 import { walkerFor } from '../../stringify/text-walker.js';
 import type { ValueWalker } from '../../stringify/value-walker.js';
 import { OrderedValue } from './ordered-value.js';

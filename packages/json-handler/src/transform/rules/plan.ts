@@ -1,6 +1,6 @@
 import type { PathState } from '../../paths/automaton/automaton.js';
 import type { ParsedPath } from '../../paths/syntax/parse-path.js';
-import type { Snippet } from '../../walk/snippet.js';
+import type { Snippet } from '../../walk/copying/snippet.js';
 import { AddedObject } from './ordered-value.js';
 import type { Action } from './rules.js';
 

@@ -5,7 +5,7 @@ import { PathTree } from '../../paths/automaton/path-tree.js';
 import { PathPoint } from '../../paths/automaton/point.js';
 import { parsePaths } from '../../paths/syntax/parse-path.js';
 import type { Segment } from '../../paths/syntax/syntax.js';
-import { Snippet } from '../../walk/snippet.js';
+import { Snippet } from '../../walk/copying/snippet.js';
 import type { Note, Rule, RuledName } from './plan.js';
 import { type Action, actionOf } from './rules.js';
 
