@@ -74,7 +74,12 @@ function escapeLetterOf(unit: number): number {
 
 /** Writes a number as `doubleText` does, without making that string if the number is short. */
 export function putNumber(units: Uint16Array, out: number, value: number): number {
-  if ((value | 0) === value && value > 0) return putInteger(units, out, value | 0);
+  if ((value | 0) === value && value !== 0 && value > -BILLION) {
+    // Signs come in no order, so a branch on this one would often be mispredicted.
+    const sign = value >> 31;
+    units[out] = Char.Minus;
+    return putInteger(units, out - sign, (value ^ sign) - sign);
+  }
   const size = Math.abs(value);
   const whole = Math.floor(size);
   const isInteger = whole === size;

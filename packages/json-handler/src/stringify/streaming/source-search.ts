@@ -1,4 +1,4 @@
-import { isMap, isSet, storedMember } from '#internal/arguments';
+import { contentsOf, isCollection, storedMember } from '#internal/arguments';
 import { isOneShot } from '#internal/async';
 import { isPlainContainer } from '../json-value.js';
 import { isAwaited, isSequence, lazyContentOf } from './lazy-content.js';
@@ -116,10 +116,7 @@ export class SourceSearch {
         count += typeof member === 'object' ? this.#visit(member, depth) : 1;
       }
     } else if (container.constructor !== Object && isCollection(container)) {
-      const { prototype } = isSet(container) ? Set : Map;
-      (prototype as Set<unknown>).forEach.call(container, (member, key) => {
-        count += this.#visit(member, depth) + (key === member ? 0 : this.#visit(key, depth));
-      });
+      for (const member of contentsOf(container)) count += this.#visit(member, depth);
     } else {
       for (const name in container) {
         const member = storedMember(container, name);
@@ -138,10 +135,6 @@ export function isStoredIn(container: object, key: string | number, member: unkn
     // A proxy has thrown.
     return false;
   }
-}
-
-function isCollection(value: object): boolean {
-  return isSet(value) || isMap(value);
 }
 
 interface GetterLookup {
