@@ -1,5 +1,6 @@
-import { storedMember } from '#internal/arguments';
+import { contentsOf, isCollection, storedMember } from '#internal/arguments';
 import { isLive } from './guard.js';
+import { isReadline } from './readline.js';
 
 /** How many plain members show that the rows of a pipeline are plain data, or that an array is. */
 const FEW_MEMBERS = 100;
@@ -7,9 +8,8 @@ const FEW_MEMBERS = 100;
 const MANY_MEMBERS = 1000;
 
 /**
- * Finds the sources and promises inside the rows of one pipeline, which are arrays and records. If its
- * first rows are plain it stops searching, so that plain data costs nothing. Once it has found something,
- * it searches every row.
+ * Finds the sources and promises inside the rows of one pipeline. If its first rows are plain it stops
+ * searching, so that plain data costs nothing. Once it has found something, it searches every row.
  */
 export class MemberSearch {
   private patience = FEW_MEMBERS;
@@ -29,13 +29,15 @@ export class MemberSearch {
     if (this.hasFound) this.patience = MANY_MEMBERS;
     try {
       for (const container of containers) {
-        for (const key of keysOf(container)) {
-          const member = storedMember(container, key);
+        for (const member of membersOf(container)) {
           if (isLive(member)) {
             found.push(member);
             this.hasFound = true;
             this.patience = MANY_MEMBERS;
-          } else if (--this.patience <= 0 && (container !== row || isLongArray(row))) {
+          } else if (
+            --this.patience <= 0 &&
+            (container !== row || isLongArray(row) || isCollection(row))
+          ) {
             return found;
           } else if (typeof member === 'object' && member !== null) containers.add(member);
         }
@@ -77,11 +79,22 @@ export class MemberSearch {
   }
 }
 
-/** What an instance of a class keeps is its own affair. */
-function keysOf(value: object): Iterable<string | number> {
-  if (Array.isArray(value)) return isPlainSeries(value) ? [] : Array.prototype.keys.call(value);
+/**
+ * What an instance of a class keeps is its own affair, but for a readline interface. Only that would
+ * lose its values unnoticed, and holding it takes nothing from its owner.
+ */
+function membersOf(value: object): Iterable<unknown> {
+  if (Array.isArray(value)) return isPlainSeries(value) ? [] : elementsOf(value);
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null ? Object.keys(value) : [];
+  const isRecord = prototype === null || Object.getPrototypeOf(prototype) === null;
+  if (!isRecord && isCollection(value)) return contentsOf(value);
+  if (ArrayBuffer.isView(value)) return [];
+  const members = Object.keys(value).map((name) => storedMember(value, name));
+  return isRecord ? members : members.filter(isReadline);
+}
+
+function* elementsOf(array: unknown[]): Generator {
+  for (let index = 0; index < array.length; index++) yield storedMember(array, index);
 }
 
 function isLongArray(value: object): boolean {

@@ -10,7 +10,9 @@ import * as net from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createGunzip, createGzip } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 
 const TEXT = '1\n2\n3\n';
@@ -220,6 +222,66 @@ describe('a source whose values have gone elsewhere', () => {
     const lines = linesOf(file);
     await once(lines, 'close');
     await expect(list(lines)).rejects.toThrow(/closed before it was given as a source/);
+  });
+
+  it.each([
+    ['a file', () => createReadStream(longFile)],
+    ['an archive', () => createReadStream(longFile).pipe(createGzip()).pipe(createGunzip())],
+  ])('is refused if it is a readline interface in the middle of %s', async (_, open) => {
+    const lines = createInterface({ input: open() });
+    await once(lines.input, 'data');
+    await expect(list(lines)).rejects.toThrow(/began to read before it was given as a source/);
+  });
+
+  it('is not refused after a header was read from its file, or a greeting from its pipe', async () => {
+    const file = createReadStream(longFile);
+    await once(file, 'readable');
+    file.read(TEXT.length);
+    await new Promise(setImmediate);
+    expect(await list(createInterface({ input: file }))).toHaveLength(149_997);
+
+    const pipe = new PassThrough();
+    const lines = createInterface({ input: pipe });
+    const greeting = once(lines, 'line');
+    pipe.write('ready\n');
+    await greeting;
+    const rest = list(lines);
+    pipe.end(TEXT);
+    expect(await rest).toEqual(['1', '2', '3']);
+  });
+});
+
+describe('a readline interface in a row that waits', () => {
+  class Log {
+    constructor(lines) {
+      this.lines = lines;
+    }
+  }
+
+  async function linesAfterWait(rows, lines, linesIn) {
+    async function* slowly() {
+      yield* rows;
+      await once(lines.input, 'data');
+    }
+    return aiter(slowly())
+      .batched(1000)
+      .flatMap((batch) => linesIn(batch.at(-1)))
+      .size();
+  }
+
+  it.each([
+    ['a Map', (lines) => new Map([['a', lines]]), (row) => row.get('a')],
+    ['a Set in a record', (lines) => ({ all: new Set([lines]) }), (row) => [...row.all][0]],
+    ['an instance', (lines) => new Log(lines), (row) => row.lines],
+  ])('loses no line in %s', async (_, rowOf, linesIn) => {
+    const lines = linesOf(longFile);
+    expect(await linesAfterWait([rowOf(lines)], lines, linesIn)).toBe(150_000);
+  });
+
+  it('is refused if it came too late to be searched for', async () => {
+    const lines = linesOf(longFile);
+    const rows = [...Array.from({ length: 200 }, (_, id) => ({ id })), { lines }];
+    await expect(linesAfterWait(rows, lines, (row) => row.lines)).rejects.toThrow('lines are lost');
   });
 });
 
