@@ -1,16 +1,19 @@
-import { KeyMap } from '#internal/order';
+import { isList, KeyMap } from '#internal/order';
+import { ShortKeys } from './short-keys.js';
 
-/** Statuses, hours, years and ports are below this. */
-const SMALL = 0x10000;
+/** Statuses, hours, years and ports are among these. */
+const isSmall = (key: unknown): key is number => typeof key === 'number' && (key & 0xffff) === key;
 
-const isSmall = (key: unknown): key is number =>
-  typeof key === 'number' && (key & (SMALL - 1)) === key;
-
-/** The number of each key's group. It is a `KeyMap` that spares the commonest keys a look-up by hash. */
+/**
+ * Numbers keys in the order in which they are added. A look-up in a `KeyMap` takes longer than all else
+ * that is done with a row, so the commonest kinds of key are spared it.
+ */
 export class GroupIndex {
   readonly #byKey: KeyMap<number>;
   /** For each small integer, one more than its group's number. */
   #bySmallKey = new Int32Array(0);
+  #shortKeys: ShortKeys | undefined = new ShortKeys((key) => this.#lookUp(key));
+  #size = 0;
   // Rows often come in runs, as those of a log do by day. A run begins when a group is found twice.
   #lastGroup = -1;
   #isInRun = false;
@@ -29,6 +32,15 @@ export class GroupIndex {
       if (typeof key === 'string' && key === this.#textOfRun) return this.#lastGroup;
       this.#isInRun = false;
     }
+    const shortKeys = this.#shortKeys;
+    if (shortKeys !== undefined) {
+      if (typeof key === 'string') return shortKeys.groupOfText(key);
+      if (isList(key)) return shortKeys.groupOfList(key);
+    }
+    return this.#lookUp(key);
+  }
+
+  #lookUp(key: unknown): number {
     const group = this.#byKey.get(key) ?? -1;
     if (group === this.#lastGroup && group >= 0 && typeof key === 'string') {
       this.#isInRun = true;
@@ -37,7 +49,10 @@ export class GroupIndex {
     return (this.#lastGroup = group);
   }
 
-  set(key: unknown, group: number): void {
+  /** Takes a new key, which nobody will change. */
+  add(key: unknown): void {
+    const group = this.#size++;
+    if (this.#shortKeys?.add(key) === false) this.#shortKeys = undefined;
     if (!isSmall(key)) {
       this.#byKey.set(key, group);
       return;

@@ -1,7 +1,7 @@
 import { snapshot } from '#internal/order';
 import { GroupIndex } from './group-index.js';
 import { Plan, type Reader } from './plan.js';
-import { Subtotals } from './subtotals.js';
+import { BATCH_ROWS, Subtotals } from './subtotals.js';
 import { Quantiles } from './tallies/quantiles.js';
 import type { Tally } from './tallies/tally.js';
 
@@ -61,7 +61,7 @@ export class GroupTable {
     for (let index = 0; index < readers.length; index++) {
       const read = readers[index] as Reader;
       const value = read(row);
-      if (isFiniteNumber(value)) batch[next + index] = value;
+      if (isFiniteNumber(value)) batch[index * BATCH_ROWS + next] = value;
       else if (!this.#noteOther(index, value)) isPlain = false;
     }
     this.#addNoted(key, isPlain);
@@ -73,7 +73,7 @@ export class GroupTable {
     let isPlain = true;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (isFiniteNumber(value)) batch[next + index] = value;
+      if (isFiniteNumber(value)) batch[index * BATCH_ROWS + next] = value;
       else if (!this.#noteOther(index, value)) isPlain = false;
     }
     this.#addNoted(key, isPlain);
@@ -82,7 +82,7 @@ export class GroupTable {
   /** Keeps a value of the current row that is no finite number, and tells whether it is missing. */
   #noteOther(index: number, value: unknown): boolean {
     const { batch, next } = this.#subtotals;
-    batch[next + index] = NaN;
+    batch[index * BATCH_ROWS + next] = NaN;
     this.#values[index] = value;
     return value === undefined || value === null;
   }
@@ -98,7 +98,7 @@ export class GroupTable {
     const values = this.#values;
     const { batch, next } = this.#subtotals;
     for (let place = 0; place < values.length; place++) {
-      const number = batch[next + place];
+      const number = batch[place * BATCH_ROWS + next];
       if (!Number.isNaN(number)) values[place] = number;
     }
     this.#endSubtotals();
@@ -172,7 +172,7 @@ export class GroupTable {
 
   /** Tells its index. */
   #insert(group: Group): number {
-    this.#byKey.set(group.key, this.#groups.length);
+    this.#byKey.add(group.key);
     const error = this.#fallbackError;
     if (error !== undefined) for (const tally of quantilesOf([group])) tally.approximate(error);
     return this.#groups.push(group) - 1;

@@ -23,7 +23,8 @@ const BLANK_CELLS = {
   [Figure.Greatest]: [-Infinity],
 };
 
-const BATCH_ROWS = 256;
+/** A batch has room for so many numbers from each reader. */
+export const BATCH_ROWS = 256;
 
 /** A column, and where its cells begin among a group's. */
 interface Lane {
@@ -44,13 +45,13 @@ interface Counted {
  * runs one short loop for each column. A group's count, sums and extremes lie side by side in one array.
  */
 export class Subtotals {
-  /** Each row is a number for each reader, or `NaN` for a missing value, and then its group. */
+  /** The numbers of one reader after those of another, with `NaN` for a missing value. */
   readonly batch: Float64Array;
-  /** Where in the batch the numbers of the next row are to be written. */
+  /** The row of the batch that is to be written next. */
   next = 0;
+  readonly #groupOfRow = new Int32Array(BATCH_ROWS);
   /** The rows before here are in the cells. */
   #counted = 0;
-  readonly #rowSize: number;
   readonly #groups: readonly Counted[];
   readonly #lanes: readonly Lane[];
   /** The cells of a new group. The count of rows comes first. */
@@ -59,8 +60,7 @@ export class Subtotals {
 
   constructor({ columns, readers }: Plan, groups: readonly Counted[]) {
     this.#groups = groups;
-    this.#rowSize = readers.length + 1;
-    this.batch = new Float64Array(this.#rowSize * BATCH_ROWS);
+    this.batch = new Float64Array(readers.length * BATCH_ROWS);
     this.#lanes = columns.map(({ figure, reader }, column) => {
       const offset = this.#blank.length;
       this.#blank.push(...BLANK_CELLS[figure]);
@@ -70,10 +70,8 @@ export class Subtotals {
 
   /** Takes the row that was written at `next`. */
   add(group: number): void {
-    const { batch } = this;
-    const end = (this.next += this.#rowSize);
-    batch[end - 1] = group;
-    if (end < batch.length) return;
+    this.#groupOfRow[this.next] = group;
+    if (++this.next < BATCH_ROWS) return;
     this.#countBatch();
     this.next = this.#counted = 0;
   }
@@ -102,10 +100,10 @@ export class Subtotals {
     const size = this.#blank.length;
     if (this.#groups.length * size > this.#cells.length) this.#growTo(2 * this.#groups.length);
     const cells = this.#cells;
-    const { batch, next } = this;
-    const rowSize = this.#rowSize;
-    for (let end = this.#counted + rowSize; end <= next; end += rowSize) {
-      (cells[((batch[end - 1] as number) | 0) * size] as number)++;
+    const groupOfRow = this.#groupOfRow;
+    const { next } = this;
+    for (let row = this.#counted; row < next; row++) {
+      (cells[(groupOfRow[row] as number) * size] as number)++;
     }
     for (const lane of this.#lanes) this.#countLane(lane);
     this.#counted = next;
@@ -114,21 +112,21 @@ export class Subtotals {
   #countLane({ figure, reader, column, offset }: Lane): void {
     const size = this.#blank.length;
     const cells = this.#cells;
+    const groupOfRow = this.#groupOfRow;
     const { batch, next } = this;
-    const rowSize = this.#rowSize;
-    const first = this.#counted;
+    const start = reader * BATCH_ROWS;
     if (figure === Figure.Least || figure === Figure.Greatest) {
       const sign = figure === Figure.Least ? -1 : 1;
-      for (let row = first; row < next; row += rowSize) {
-        const at = ((batch[row + rowSize - 1] as number) | 0) * size + offset;
-        const number = batch[row + reader] as number;
+      for (let row = this.#counted; row < next; row++) {
+        const at = (groupOfRow[row] as number) * size + offset;
+        const number = batch[start + row] as number;
         if (sign * number > sign * (cells[at] as number)) cells[at] = number;
       }
       return;
     }
-    for (let row = first; row < next; row += rowSize) {
-      const group = (batch[row + rowSize - 1] as number) | 0;
-      const number = batch[row + reader] as number;
+    for (let row = this.#counted; row < next; row++) {
+      const group = groupOfRow[row] as number;
+      const number = batch[start + row] as number;
       if (figure === Figure.Sum && addExactly(cells, group * size + offset, number)) continue;
       if (!Number.isNaN(number)) this.#groups[group]?.tallies[column]?.add(number);
     }

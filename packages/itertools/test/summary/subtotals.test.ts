@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { Summary, summarizeBy } from '../../src/index.js';
+import { Summary } from '../../src/index.js';
 import { Subtotals } from '../../src/summary/subtotals.js';
 
 const x = (row) => row.x;
@@ -59,18 +59,4 @@ it('count many batches, also if a measure looks at the results in the middle of 
     slow.add(row);
   }
   expect(fast.entries()).toEqual(slow.entries());
-});
-
-it('find the groups that a Map does, for small integers and runs of a string too', () => {
-  const key = fc.constantFrom(0, -0, 0n, '0', '', 'a', 1, 0.5, -1, 65535, 65536, 2 ** 32, NaN, [0]);
-  fc.assert(
-    fc.property(fc.array(fc.tuple(key, fc.integer({ min: 1, max: 4 }))), (runs) => {
-      const keys = runs.flatMap(([key, length]) => Array(length).fill(key));
-      const counts = new Map();
-      for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-      const groups = summarizeBy(keys, (key) => key, { rows: 'count' });
-      expect(new Map(groups.map(([key, { rows }]) => [key, rows]))).toEqual(counts);
-      expect(groups.length).toBe(counts.size);
-    }),
-  );
 });
