@@ -13,10 +13,9 @@ const CHUNK_SIZE = 0x40000;
  * file at the first read, anew for each reader, unpacks gzip, and holds two chunks of 256 kB.
  *
  * What can be unpacked is delivered before damage is reported, so a reader may meet garbled text first.
- * From a pipe, up to 64 kB before invalid compressed data are withheld. Each error has the path in its message
- * and as `file`, also a reader's error about the content. From a range, that gives its line and offset
- * in the whole file; the first such error blocks while the earlier lines are counted. The `location` of
- * a match counts from the start of the range.
+ * Each error has the path in its message and as `file`, also a reader's error about the content. From a
+ * range, that gives its line and offset in the whole file; the first such error blocks while the earlier
+ * lines are counted. The `location` of a match counts from the start of the range.
  *
  * @throws TypeError or RangeError for a bad argument. Reading throws the system's errors, an error with
  * the code `Z_BUF_ERROR` or `Z_DATA_ERROR` for cut or damaged gzip, and one if the file ends before the range.

@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -17,6 +19,14 @@ function saved(content) {
   const file = join(folder, `${files++}.jsonl`);
   writeFileSync(file, content);
   return file;
+}
+
+function piped(content) {
+  const pipe = join(folder, `${files++}.pipe`);
+  execFileSync('mkfifo', [pipe]);
+  // A reader that stops early breaks the pipe.
+  writeFile(pipe, content).catch(() => {});
+  return pipe;
 }
 
 async function outcomeOf(source) {
@@ -74,14 +84,23 @@ describe('openFile', () => {
     expect(error.message).toBe(`${file}: The gzip data is cut short`);
   });
 
-  it.each([3, 300, 9000])('gives all %i lines before invalid compressed data', async (count) => {
-    const header = gzipSync('').subarray(0, 10);
-    const sound = deflateRawSync(linesOf(count), { finishFlush: constants.Z_SYNC_FLUSH });
-    // A writer was killed, and the next one has appended to its file.
-    const file = saved(Buffer.concat([gzipSync(linesOf(2)), header, sound, gzipSync(linesOf(5))]));
-    const { values, error } = await read(file);
-    expect(values).toEqual([...numbers(2), ...numbers(count)]);
-    expect(error.message).toBe(`${file}: The gzip data is damaged: invalid block type`);
+  describe.each([
+    ['a file', saved],
+    ['a pipe', piped],
+  ])('from %s', (kind, pathWith) => {
+    it.skipIf(kind === 'a pipe' && process.platform === 'win32').each([3, 300, 9000, 150_000])(
+      'gives all %i lines before invalid compressed data',
+      async (count) => {
+        const header = gzipSync('').subarray(0, 10);
+        const sound = deflateRawSync(linesOf(count), { finishFlush: constants.Z_SYNC_FLUSH });
+        // A writer was killed, and the next one has appended to its file.
+        const members = [gzipSync(linesOf(2)), header, sound, gzipSync(linesOf(5))];
+        const file = pathWith(Buffer.concat(members));
+        const { values, error } = await read(file);
+        expect(values.join()).toBe([...numbers(2), ...numbers(count)].join());
+        expect(error.message).toBe(`${file}: The gzip data is damaged: invalid block type`);
+      },
+    );
   });
 
   it('names the file once in the errors of each reader', async () => {
