@@ -1,4 +1,5 @@
 export * from './checks.js';
+export * from './define-member.js';
 export * from './shapes.js';
 export * from './show.js';
 export * from './stored-member.js';

@@ -1,5 +1,5 @@
 // Neither `structuredClone` nor JSON keeps an error's own name and members, so errors travel as plain data.
-import { show } from '#internal/arguments';
+import { defineMember, show } from '#internal/arguments';
 
 /** An error as plain data. */
 interface ErrorRecord {
@@ -72,10 +72,10 @@ export function reviveThrown(record: ThrownRecord): unknown {
   if ('value' in record) return record.value;
   const { type, name, message, stack, members } = record.error;
   const error = construct(type, name, message);
-  if (error.name !== name) define(error, 'name', name, false);
-  if (stack !== undefined) define(error, 'stack', stack, false);
+  if (error.name !== name) defineMember(error, 'name', name, false);
+  if (stack !== undefined) defineMember(error, 'stack', stack, false);
   for (const [key, member] of members) {
-    define(error, key, reviveThrown(member), !UNLISTED_MEMBERS.includes(key));
+    defineMember(error, key, reviveThrown(member), !UNLISTED_MEMBERS.includes(key));
   }
   return error;
 }
@@ -127,8 +127,4 @@ function construct(type: string, name: string, message: string): Error {
   if (type === 'DOMException') return new DOMException(message, name);
   if (type === 'AggregateError') return new AggregateError([], message);
   return new (SIMPLE_CLASSES.find((each) => each.name === type) ?? Error)(message);
-}
-
-function define(error: Error, key: string, value: unknown, enumerable: boolean): void {
-  Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
 }

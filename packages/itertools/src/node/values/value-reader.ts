@@ -1,3 +1,4 @@
+import { defineMember } from '#internal/arguments';
 import { lexedNumber } from '#internal/numbers';
 import type { Block } from '../records/index.js';
 import { BINARY_KINDS, Tag } from './format.js';
@@ -57,7 +58,7 @@ export class ValueReader {
       if (top === undefined) return value;
       const index = top.index++;
       if (top.names === undefined) (top.target as unknown[]).push(value);
-      else define(top.target as Record<string, unknown>, top.names[index] as string, value);
+      else setMember(top.target as Record<string, unknown>, top.names[index] as string, value);
     }
   }
 
@@ -152,17 +153,11 @@ function containerOf(tag: Tag, members: unknown[]): unknown {
   }
   const object = (tag === Tag.Object ? {} : Object.create(null)) as Record<string, unknown>;
   for (let at = 0; at < members.length; at += 2)
-    define(object, members[at] as string, members[at + 1]);
+    setMember(object, members[at] as string, members[at + 1]);
   return object;
 }
 
-function define(object: Record<string, unknown>, name: string, value: unknown): void {
-  if (name !== '__proto__') object[name] = value;
-  else
-    Object.defineProperty(object, name, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
+function setMember(object: Record<string, unknown>, name: string, value: unknown): void {
+  if (name === '__proto__') defineMember(object, name, value);
+  else object[name] = value;
 }
