@@ -45,7 +45,8 @@ export class LexerState {
     this.#length = words[Register.Length] as number;
   }
 
-  load(words: Int32Array, settings: Settings, path: OpenPath, end: number, isLast: boolean): void {
+  /** Readies the lexer for a window that has room for `size` bytes. */
+  load(words: Int32Array, settings: Settings, path: OpenPath, size: number): void {
     words[Register.Expect] = this.expect;
     words[Register.HasEndedDocument] = this.hasEndedDocument ? 1 : 0;
     words[Register.Mode] = this.#mode;
@@ -53,13 +54,11 @@ export class LexerState {
     words[Register.NumberState] = this.#numberState;
     words[Register.Length] = this.#length;
     words[Register.TokenStart] = words[Register.Cursor] = Bytes.Window;
-    words[Register.End] = end;
-    words[Register.IsLastWindow] = isLast ? 1 : 0;
     words[Register.TapeEnd] = words[Register.LatestDocument] = Words.Tape;
     words[Register.WideKinds] = 0;
     words[Register.Fault] = Fault.None;
     loadSettings(words, settings);
-    loadStack(words, path, settings.maxDepth, end - Bytes.Window);
+    loadStack(words, path, settings.maxDepth, size);
   }
 }
 

@@ -1,7 +1,7 @@
 import { repeatedName } from '../diagnosis/repeated-name.js';
 import type { JsonError } from '../errors/errors.js';
 import { pastLimit } from '../errors/problems.js';
-import { Token, Words } from '../lexer/core/layout.js';
+import { Token } from '../lexer/core/layout.js';
 import type { Tape } from '../tape/tape.js';
 
 /** About what a name takes in a set beside its text. It counts only in an object of many names. */
@@ -21,7 +21,7 @@ export class UniqueNames {
   /** Ends the tape before the first name that is refused, and returns its error. */
   check(tape: Tape): JsonError | undefined {
     const open = this.#open;
-    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+    for (let token = tape.first; token < tape.end; token += Token.Size) {
       const kind = tape.kindAt(token);
       if (kind === Token.BeginObject) open.push({ names: new Set(), sizeBefore: this.#size });
       else if (kind === Token.EndObject) this.#size = open.pop()?.sizeBefore ?? 0;

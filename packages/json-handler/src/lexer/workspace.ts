@@ -49,17 +49,34 @@ export function createPlainWorkspace(): Workspace {
 /** More than one is in use only while a handler itself parses. */
 const MOST_IDLE = 4;
 
+/** Keeps a workspace between two uses, for as long as nobody else wants one. */
+export interface Tenant {
+  /** Ends its tenancy, and gives the workspace back. */
+  close(): void;
+}
+
 /** Lends workspaces of one kind. */
 export class WorkspacePool {
   #create: () => Workspace;
   #idle: Workspace[] = [];
+  #tenant: Tenant | undefined;
 
   constructor(create: () => Workspace) {
     this.#create = create;
   }
 
   borrow(): Workspace {
+    this.#tenant?.close();
     return this.#idle.pop() ?? this.#create();
+  }
+
+  beginTenancy(tenant: Tenant): void {
+    this.#tenant?.close();
+    this.#tenant = tenant;
+  }
+
+  endTenancy(): void {
+    this.#tenant = undefined;
   }
 
   takeBack(workspace: Workspace): void {

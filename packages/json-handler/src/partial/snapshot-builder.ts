@@ -1,7 +1,7 @@
 import { repeatedName } from '../diagnosis/repeated-name.js';
-import type { JsonLocation, Position } from '../errors/location.js';
+import type { Position } from '../errors/location.js';
 import { matchTooLarge, numberOutOfRange, stringTooLongToHold } from '../errors/problems.js';
-import { Token, Words } from '../lexer/core/layout.js';
+import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { findLogged, LoggedValue } from '../revive/member-log.js';
@@ -12,11 +12,9 @@ import { GrowingValue } from './growing-value.js';
 import type { OpenObject } from './open-container.js';
 import type { PathRest } from './simple-paths.js';
 
-/** Stands for the token of a string whose characters come without a window. */
-const BETWEEN_WINDOWS = 0;
-
-/** Makes a value grow by the tokens of each window. These are few, so it decodes each alone. */
+/** Makes a value grow by the tokens of each chunk. These are few, so it decodes each alone. */
 export class SnapshotBuilder implements TapeConsumer {
+  readonly takesGrowingWindows = true;
   readonly value: GrowingValue;
   readonly #settings: Settings;
   readonly #pieces = new StringPieces();
@@ -40,7 +38,7 @@ export class SnapshotBuilder implements TapeConsumer {
   }
 
   consume(tape: Tape): void {
-    for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
+    for (let token = tape.first; token < tape.end; token += Token.Size) {
       this.#take(tape, token);
     }
     if (tape.cut !== Cut.String) return;
@@ -57,15 +55,6 @@ export class SnapshotBuilder implements TapeConsumer {
 
   needsCutValue(): boolean {
     return !this.#pieces.isOpen;
-  }
-
-  isPassingString(): boolean {
-    return this.#pieces.isCaughtUp;
-  }
-
-  passOn(text: string, tape: Tape): void {
-    this.#append(text, tape, BETWEEN_WINDOWS);
-    this.value.show(this.#text);
   }
 
   #take(tape: Tape, token: number): void {
@@ -121,7 +110,7 @@ export class SnapshotBuilder implements TapeConsumer {
     try {
       this.#text += piece;
     } catch {
-      throw stringTooLongToHold(locate(tape, token));
+      throw stringTooLongToHold(tape.locateToken(token));
     }
   }
 
@@ -143,10 +132,7 @@ export class SnapshotBuilder implements TapeConsumer {
 
   #grow(size: number, tape: Tape, token: number): void {
     const { maxMatchSize } = this.#settings;
-    if ((this.#size += size) > maxMatchSize) throw matchTooLarge(maxMatchSize, locate(tape, token));
+    if ((this.#size += size) > maxMatchSize)
+      throw matchTooLarge(maxMatchSize, tape.locateToken(token));
   }
-}
-
-function locate(tape: Tape, token: number): JsonLocation {
-  return token === BETWEEN_WINDOWS ? tape.locateOpenString() : tape.locateToken(token);
 }

@@ -1,6 +1,6 @@
 import { decodeRange } from '../decoding/text.js';
 import { Char } from '../lexer/core/characters.js';
-import { Bytes, Fault, Register } from '../lexer/core/layout.js';
+import { Fault, Register } from '../lexer/core/layout.js';
 import type { Tape } from './tape.js';
 import { unescapeChecked } from './unescape.js';
 
@@ -35,7 +35,7 @@ export class StringPieces {
   cut(tape: Tape): string {
     const { words, bytes } = tape.workspace;
     const fault = words[Register.Fault];
-    const start = this.isOpen ? Bytes.Window : tape.startOf(tape.end) + 1;
+    const start = this.isOpen ? tape.from : tape.startOf(tape.end) + 1;
     let end = tape.stop;
     if (fault === Fault.BadEscape) end = bytes.lastIndexOf(Char.Backslash, end - 1);
     else if (fault === Fault.StringTooLong) end = start;
@@ -46,9 +46,9 @@ export class StringPieces {
     return endsInHalf ? text.slice(0, -1) : text;
   }
 
-  /** The end of the open string, whose token is the window's first. */
+  /** The end of the open string, whose token is the first new one. */
   rest(tape: Tape, token: number): string {
-    const text = this.#held + partOf(tape, token, tape.startOf(token), tape.stopOf(token) - 1);
+    const text = this.#held + partOf(tape, token, tape.from, tape.stopOf(token) - 1);
     this.#held = '';
     this.isOpen = false;
     return text;

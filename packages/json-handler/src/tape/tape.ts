@@ -21,6 +21,8 @@ export interface TapeConsumer {
   consume(tape: Tape): void;
   /** Whether the bytes of a string or number that the window has cut must be kept for it. */
   needsCutValue(tape: Tape): boolean;
+  /** Whether a window may come again with more in it. Only its tokens from `first` on are new then. */
+  readonly takesGrowingWindows?: boolean;
   /** With `onInvalidLine`, a line that one of these refuses does not come here. */
   readonly rehearsals?: readonly Rehearsal[];
   /** An error in the input follows the tokens so far. */
@@ -57,6 +59,9 @@ export class Tape extends TapeCursor {
   hasWideNumber = false;
   /** Whether one of those is a decimal, and so may be too large for a double. */
   mayOverflow = false;
+  /** The first token and the first byte that the lexer had not read before. */
+  first: number = Words.Tape;
+  from: number = Bytes.Window;
   /** The place after the last token. It can be asked for the start and the flags of what is cut. */
   end: number = Words.Tape;
   /** The address up to which the lexer has read, and whether an error lies there. */

@@ -109,8 +109,13 @@ export function countBytes(at: Int, end: Int, mask: Int, value: Int): Int {
 }
 
 /** How long some UTF-8 is as a string. */
-export function countCodeUnits(start: Int, end: Int): Int {
-  return end - start - countBytes(start, end, 0xc0, 0x80) + countBytes(start, end, 0xf8, 0xf0);
+export function countCodeUnits(at: Int, end: Int): Int {
+  let count = 0;
+  for (; at < end; at++) {
+    const byte = byteAt(at);
+    if ((byte & 0xc0) !== 0x80) count += byte < 0xf0 ? 1 : 2;
+  }
+  return count;
 }
 
 /** Of 1 to 15 digits. */
