@@ -17,7 +17,7 @@ export function pickFields(token: Int, end: Int, width: Int): Int {
     const next = after(token);
     if (next === 0) break;
     for (let slot = row; slot < row + width; slot++) setWord(slot, 0);
-    if (!readMembers(token, Words.Plan, row)) break;
+    if (!readFields(token, Words.Plan, row)) break;
     row += width;
     setWord(Register.RowCount, wordAt(Register.RowCount) + 1);
     token = taken = next;
@@ -27,36 +27,58 @@ export function pickFields(token: Int, end: Int, width: Int): Int {
 }
 
 /** Says no at a name that has an escape, and at a repeated one that matters. */
-function readMembers(container: Int, step: Int, row: Int): boolean {
-  const kind = kindAt(container);
-  if (kind < Token.BeginArray) return true;
-  const last = wordAt(container + 1) - Token.Size;
+function readFields(value: Int, step: Int, row: Int): boolean {
+  const kind = kindAt(value);
+  if (kind === Token.BeginObject) return listMembers(value, step, row);
+  return kind === Token.BeginArray ? listElements(value, step, row) : true;
+}
+
+function listMembers(object: Int, step: Int, row: Int): boolean {
+  const last = wordAt(object + 1) - Token.Size;
   let seen = 0;
-  let index = 0;
-  for (let token = container + Token.Size; token < last; token = after(token)) {
-    let start = 0;
-    let key = ~index++;
-    if (kind === Token.BeginObject) {
-      const head = wordAt(token);
-      if ((head & Token.Escaped) !== 0) return false;
-      start = head >> Token.StartShift;
-      key = wordAt(token + 1) - start;
-      token += Token.Size;
-    }
-    let child = wordAt(step + Step.Children + (key & Step.BucketMask));
-    while (child !== 0 && !isStep(child, key, start)) child = wordAt(child + Step.Next);
+  for (let name = object + Token.Size; name < last; name = after(name + Token.Size)) {
+    const head = wordAt(name);
+    if ((head & Token.Escaped) !== 0) return false;
+    const start = head >> Token.StartShift;
+    const size = wordAt(name + 1) - start;
+    let child = firstInBucket(step, size);
     if (child === 0) continue;
+    if (!isNamed(child, start, size)) {
+      do child = wordAt(child + Step.Next);
+      while (child !== 0 && !isNamed(child, start, size));
+      if (child === 0) continue;
+    }
     if ((seen & wordAt(child + Step.Bit)) !== 0) return false;
     seen |= wordAt(child + Step.Bit);
-    const slot = wordAt(child + Step.Slot);
-    if (slot >= 0) setWord(row + slot, token);
-    else if (!readMembers(token, child, row)) return false;
+    if (!take(name + Token.Size, child, row)) return false;
   }
   return true;
 }
 
-/** Whether a step is for the member with this key, whose name, if it has one, is at `start`. */
-function isStep(step: Int, key: Int, start: Int): boolean {
-  if (wordAt(step + Step.Key) !== key) return false;
-  return key < 0 || areBytesEqual(wordAt(step + Step.Name), start, key);
+function listElements(array: Int, step: Int, row: Int): boolean {
+  const last = wordAt(array + 1) - Token.Size;
+  let key = ~0;
+  for (let value = array + Token.Size; value < last; value = after(value), key--) {
+    let child = firstInBucket(step, key);
+    while (child !== 0 && wordAt(child + Step.Key) !== key) child = wordAt(child + Step.Next);
+    if (child !== 0 && !take(value, child, row)) return false;
+  }
+  return true;
+}
+
+function firstInBucket(step: Int, key: Int): Int {
+  return wordAt(step + Step.Children + (key & Step.BucketMask));
+}
+
+function isNamed(step: Int, start: Int, size: Int): boolean {
+  if (wordAt(step + Step.Key) !== size) return false;
+  return areBytesEqual(wordAt(step + Step.Name), start, size);
+}
+
+/** The value at a step is a field, or has some inside. */
+function take(value: Int, step: Int, row: Int): boolean {
+  const slot = wordAt(step + Step.Slot);
+  if (slot < 0) return readFields(value, step, row);
+  setWord(row + slot, value);
+  return true;
 }
