@@ -18,6 +18,7 @@ import type { Settings } from '../options.js';
 import { type Position, START } from '../tape/position.js';
 import { isShortAndPlain } from '../tape/cut-string.js';
 import { Cut, Tape, type TapeConsumer } from '../tape/tape.js';
+import { noteWork } from '../work.js';
 import { UniqueNames } from './unique-names.js';
 import { InputWindow } from './window.js';
 
@@ -99,9 +100,12 @@ export class WindowReader implements Utf8Sink {
   /** A slow stream sends a long string in many short chunks, in which the lexer would find nothing. */
   readDirectly(text: string): boolean {
     const consumer = this.#consumer;
-    if (!consumer.isPassingString?.() || this.#window.carry.length > 0 || !isShortAndPlain(text))
-      return false;
-    if (!this.#window.state.growString(text.length, this.#settings.maxStringLength)) return false;
+    if (!consumer.isPassingString?.() || !isShortAndPlain(text)) return false;
+    const window = this.#window;
+    window.close();
+    if (window.carry.length > 0) return false;
+    if (!window.state.growString(text.length, this.#settings.maxStringLength)) return false;
+    noteWork('pass text on');
     this.#passedOn += text.length;
     consumer.passOn?.(text, this.#tape);
     return true;

@@ -1,5 +1,5 @@
 import { repeatedName } from '../diagnosis/repeated-name.js';
-import type { Position } from '../errors/location.js';
+import type { JsonLocation, Position } from '../errors/location.js';
 import { matchTooLarge, numberOutOfRange, stringTooLongToHold } from '../errors/problems.js';
 import { Token } from '../lexer/core/layout.js';
 import type { Settings } from '../options.js';
@@ -11,6 +11,11 @@ import { integerAt } from '../tape/wide-integers.js';
 import { GrowingValue } from './growing-value.js';
 import type { OpenObject } from './open-container.js';
 import type { PathRest } from './simple-paths.js';
+
+/** Stands for the token of a string whose characters come without a window. */
+const BETWEEN_WINDOWS = 0;
+/** A string that has come this far is likely to go on for long enough to repay closing the window. */
+const LONG_STRING = 40;
 
 /** Makes a value grow by the tokens of each chunk. These are few, so it decodes each alone. */
 export class SnapshotBuilder implements TapeConsumer {
@@ -55,6 +60,15 @@ export class SnapshotBuilder implements TapeConsumer {
 
   needsCutValue(): boolean {
     return !this.#pieces.isOpen;
+  }
+
+  isPassingString(): boolean {
+    return this.#pieces.isCaughtUp && this.#text.length >= LONG_STRING;
+  }
+
+  passOn(text: string, tape: Tape): void {
+    this.#append(text, tape, BETWEEN_WINDOWS);
+    this.value.show(this.#text);
   }
 
   #take(tape: Tape, token: number): void {
@@ -110,7 +124,7 @@ export class SnapshotBuilder implements TapeConsumer {
     try {
       this.#text += piece;
     } catch {
-      throw stringTooLongToHold(tape.locateToken(token));
+      throw stringTooLongToHold(locate(tape, token));
     }
   }
 
@@ -132,7 +146,10 @@ export class SnapshotBuilder implements TapeConsumer {
 
   #grow(size: number, tape: Tape, token: number): void {
     const { maxMatchSize } = this.#settings;
-    if ((this.#size += size) > maxMatchSize)
-      throw matchTooLarge(maxMatchSize, tape.locateToken(token));
+    if ((this.#size += size) > maxMatchSize) throw matchTooLarge(maxMatchSize, locate(tape, token));
   }
+}
+
+function locate(tape: Tape, token: number): JsonLocation {
+  return token === BETWEEN_WINDOWS ? tape.locateOpenString() : tape.locateToken(token);
 }

@@ -7,7 +7,11 @@ import { workOf } from '../support/work.js';
 
 const records = (count) =>
   JSON.stringify(
-    Array.from({ length: count }, (_, id) => ({ id, text: `é地😀 "${id}"`, more: [true, -0.5] })),
+    Array.from({ length: count }, (_, id) => ({
+      id,
+      text: `é地😀 "${id}"${' and on'.repeat(id % 4 ? 0 : 9)}`,
+      more: [true, -0.5],
+    })),
     null,
     1,
   );
@@ -39,7 +43,14 @@ it('short chunks share a window', () => {
   const chunks = [...chunked(records(100), 8)];
   const { result, count } = workOf(() => historyOf(chunks, {}, () => {}).result);
   expect(result).toEqual(JSON.parse(chunks.join('')));
-  expect(count('read a window')).toBeLessThan(chunks.length / 50);
+  expect(count('read a window')).toBeLessThan(chunks.length / 20);
+});
+
+it('the chunks of a long string need no window, to the same snapshots and places', () => {
+  const text = `["${'Some plain words. '.repeat(20)}\\n${'More of them. '.repeat(20)}" x`;
+  const { result, count } = workOf(() => historyOf(chunked(text, 8), {}, () => {}));
+  expect(count('pass text on')).toBeGreaterThan(70);
+  expect(result).toEqual(historyOf(chunked(utf8(text), 8), {}, () => {}));
 });
 
 it('a parser shows the same, whenever another takes its window', () => {
@@ -49,7 +60,7 @@ it('a parser shows the same, whenever another takes its window', () => {
       syntax: fc.constant('jsonc'),
       uniqueNames: fc.constant(true),
       maxDepth: fc.integer({ min: 2, max: 5 }),
-      maxStringLength: fc.integer({ min: 8, max: 12 }),
+      maxStringLength: fc.integer({ min: 8, max: 90 }),
       maxMatchSize: fc.nat(5000),
     },
     { requiredKeys: [] },

@@ -69,7 +69,6 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   }
 
   passOn(text: string, tape: Tape): void {
-    noteWork('pass text on');
     this.#betweenWindows = tape;
     this.#handler.onStringPiece?.(text, false);
     this.#betweenWindows = undefined;
