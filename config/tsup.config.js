@@ -17,8 +17,8 @@ const restoreDeclarations = {
         .replace(/\b_([A-Z]\w*)/g, (alias, name) => (renamed.has(name) ? name : alias))
         // V8 compares with a constant symbol inline, but with a `var` through a call.
         .replace(/^var (?=\w+ = (?:\/\* @__PURE__ \*\/ )?Symbol\b)/gm, 'const ')
-        // Each step of a queue reads the collections' journal, which V8 folds away only for a constant.
-        .replace(/^var (?=journal = )/m, 'const '),
+        // Inner loops read the collections' journal and the lexer's memory, which V8 folds only as constants.
+        .replace(/^var (?=(?:journal|memoryInUse) = )/gm, 'const '),
     };
   },
 };

@@ -14,53 +14,55 @@ export interface Memory {
   readonly view: DataView;
 }
 
-let bytes: Uint8Array;
-let words: Int32Array;
-let doubles: Float64Array;
-let view: DataView;
+/** Most programs only ever use one memory. V8 compiles members that never change into the code. */
+const memoryInUse = {} as { -readonly [Name in keyof Memory]: Memory[Name] };
 let alsoBlank: Int;
 
 export function useMemory(memory: Memory): void {
-  if (memory.bytes !== bytes) ({ bytes, words, doubles, view } = memory);
+  if (memory.bytes === memoryInUse.bytes) return;
+  memoryInUse.bytes = memory.bytes;
+  memoryInUse.words = memory.words;
+  memoryInUse.doubles = memory.doubles;
+  memoryInUse.view = memory.view;
 }
 
 export function byteAt(address: Int): Int {
-  return bytes[address] as Int;
+  return memoryInUse.bytes[address] as Int;
 }
 
 export function setByte(address: Int, value: Int): void {
-  bytes[address] = value;
+  memoryInUse.bytes[address] = value;
 }
 
 export function setUnit(address: Int, codeUnit: Int): void {
-  view.setUint16(address, codeUnit, true);
+  memoryInUse.view.setUint16(address, codeUnit, true);
 }
 
 /** Four bytes at any address. */
 export function quadAt(address: Int): Int {
-  return view.getInt32(address, true);
+  return memoryInUse.view.getInt32(address, true);
 }
 
 export function wordAt(index: Int): Int {
-  return words[index] as Int;
+  return memoryInUse.words[index] as Int;
 }
 
 export function setWord(index: Int, value: Int): void {
-  words[index] = value;
+  memoryInUse.words[index] = value;
 }
 
 export function setTwoWords(index: Int, first: Int, second: Int): void {
-  words[index] = first;
-  words[index + 1] = second;
+  memoryInUse.words[index] = first;
+  memoryInUse.words[index + 1] = second;
 }
 
 export function doubleAt(index: Int): Float {
-  return doubles[index >> 1] as Float;
+  return memoryInUse.doubles[index >> 1] as Float;
 }
 
 /** Fills the word at an even index and the next one. */
 export function setDouble(index: Int, value: Float): void {
-  doubles[index >> 1] = value;
+  memoryInUse.doubles[index >> 1] = value;
 }
 
 /** Comes before the next three functions are used on a window. */
@@ -127,7 +129,7 @@ export function valueOfDigits(at: Int, end: Int): Float {
 
 /** Returns the address after the copy. Its twin overwrites up to 15 bytes more. */
 export function copyBytes(target: Int, start: Int, end: Int): Int {
-  if (end - start > 32) bytes.copyWithin(target, start, end);
+  if (end - start > 32) memoryInUse.bytes.copyWithin(target, start, end);
   else for (let at = start; at < end; at++) setByte(target + at - start, byteAt(at));
   return target + end - start;
 }
