@@ -31,7 +31,7 @@ it('names a full disk under its rejects and its temporary file', async () => {
     /^x-json: \/dev\/full: It cannot be written: no space left on device\n1$/m,
   );
   expect(await outcomeOf('ulimit -f 100; x-json sort $ numbers --key @ --memory 1MB')).toMatch(
-    /^x-json: Cannot write a temporary file in .*scratch: file too large.*\n1$/,
+    /^x-json: Cannot use a temporary file in .*scratch: file too large.*\n1$/,
   );
 });
 

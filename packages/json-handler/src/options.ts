@@ -1,6 +1,7 @@
 import {
   checkNumber,
   checkOneOf,
+  checkOptionalBoolean,
   checkOptionalFunction,
   checkOptions,
   checkString,
@@ -136,9 +137,9 @@ export function settingsFrom(
   checkOneOf(caller, 'duplicateNames', duplicateNames, ['last', 'first', 'error']);
   checkOneOf(caller, 'documents', documents, ['one', 'many', 'lines']);
   checkOneOf(caller, 'syntax', syntax, ['json', 'jsonc']);
-  checkFlag(caller, 'allowNonFinite', allowNonFinite);
-  checkFlag(caller, 'uniqueNames', uniqueNames);
-  checkFlag(caller, 'fenced', fenced);
+  checkOptionalBoolean(caller, 'allowNonFinite', allowNonFinite);
+  checkOptionalBoolean(caller, 'uniqueNames', uniqueNames);
+  checkOptionalBoolean(caller, 'fenced', fenced);
   checkOptionalFunction(caller, 'onInvalidLine', onInvalidLine);
   if (onInvalidLine && documents !== 'lines') {
     throw new TypeError(mustBe(caller, 'documents', '"lines" to use onInvalidLine', documents));
@@ -160,8 +161,12 @@ export function settingsFrom(
   };
 }
 
-export function checkFlag(caller: string, name: string, value: unknown): void {
-  if (typeof value !== 'boolean') throw new TypeError(mustBe(caller, name, 'a boolean', value));
+/** The entries of an option that is a table. `contents` says what a message expects in it. */
+export function entriesFrom<T>(caller: string, name: string, table: unknown, contents: string) {
+  if (typeof table !== 'object' || table === null || Symbol.iterator in table) {
+    throw new TypeError(mustBe(caller, name, `a plain object ${contents}`, table));
+  }
+  return Object.entries(table as Record<string, T>);
 }
 
 function checkNumbers(caller: string, value: unknown): void {

@@ -1,8 +1,9 @@
 // Says what went wrong in the words of the command line.
 import { getSystemErrorMap } from 'node:util';
 import { JsonError, JsonPathError } from '../errors/errors.js';
-import { withoutLimitName } from '../errors/problems.js';
+import { describePlace, type JsonLocation } from '../errors/location.js';
 import { type Remedy, reworded } from '../errors/remedies.js';
+import { load } from './runtime.js';
 
 /** The command line is wrong. */
 export class WrongCallError extends Error {}
@@ -49,8 +50,7 @@ export function blame(inputName: string, error: unknown): unknown {
 
 function inputProblemOf(error: unknown): string | undefined {
   if (error instanceof JsonError) {
-    const problem = withoutLimitName(reworded(error, FLAG_WORDING), error.code);
-    return [problem, ...(explanations.get(error) ?? [])].join('. ');
+    return [reworded(error, FLAG_WORDING), ...(explanations.get(error) ?? [])].join('. ');
   }
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (code?.startsWith('Z_')) return message;
@@ -58,8 +58,8 @@ function inputProblemOf(error: unknown): string | undefined {
   return syscall === undefined ? undefined : `It cannot be read: ${causeOf(error as Error)}`;
 }
 
-export function withoutPlace(error: JsonError): string {
-  return inputProblemOf(error)?.split(' (line ')[0] ?? '';
+export function withoutPlace(error: JsonError & JsonLocation): string {
+  return inputProblemOf(error)?.split(` ${describePlace(error)}`)[0] ?? '';
 }
 
 /** The system's own words, without the code and the name of the call. */
@@ -67,28 +67,15 @@ export function causeOf({ errno, message }: NodeJS.ErrnoException): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
-/** The parsers of paths are given the name of a flag as their caller. */
-export function pathProblemOf({ message }: JsonPathError): string {
-  return message
-    .replace(/^where: where/, '--where')
-    .replace(/^key: for the field "", the path/, '--key')
-    .replace(/^(\w+): for the field/, 'For --$1')
-    .replace(/^\w+: the/, 'The');
-}
-
 /** Runs work on a temporary file, whose errors become a `Failure`. */
 export async function onDisk<T>(work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    throw diskFailureOf(error);
+    // What goes wrong with the file is the `cause`.
+    const { cause } = error as Error;
+    if (cause === undefined) throw error;
+    const problem = `Cannot use a temporary file in ${load('node:os').tmpdir()}: ${causeOf(cause as Error)}`;
+    throw new Failure(`${problem}. Set TMPDIR to another folder`);
   }
-}
-
-function diskFailureOf(error: unknown): unknown {
-  const { message, cause } = error as Error;
-  const [, verb, folder] = /^\w+: cannot (\w+) a temporary file in (.*?): /s.exec(message) ?? [];
-  if (verb === undefined) return error;
-  const problem = `Cannot ${verb} a temporary file in ${folder ?? ''}: ${causeOf(cause as Error)}`;
-  return new Failure(`${problem}. Set TMPDIR to another folder`);
 }

@@ -2,7 +2,7 @@ import { JsonPathError } from '../errors/errors.js';
 import { readCommandLine } from './calls/command-line.js';
 import { helpOf, overviewOf } from './calls/help.js';
 import { COMMANDS } from './commands/index.js';
-import { causeOf, Failure, pathProblemOf, WrongCallError } from './failures.js';
+import { causeOf, Failure, WrongCallError } from './failures.js';
 import type { StandardInput } from './reading/chunks.js';
 import type { Threading } from './reading/inputs.js';
 import { OutputError, type OutputStream, Screen } from './writing/screen.js';
@@ -43,8 +43,7 @@ export async function run(args: string[], host: Host): Promise<number> {
 
 function report(error: unknown, screen: Screen): ExitStatus {
   if (error instanceof WrongCallError || error instanceof JsonPathError) {
-    const problem = error instanceof JsonPathError ? pathProblemOf(error) : error.message;
-    screen.tell(`${problem}. See x-json --help`);
+    screen.tell(`${error.message}. See x-json --help`);
     return ExitStatus.WrongCall;
   }
   if (error instanceof OutputError) {

@@ -18,26 +18,18 @@ const LIMIT_OPTIONS = {
   'max-match-size': 'maxMatchSize',
 } as const;
 
-type LimitCode = keyof typeof LIMIT_OPTIONS;
-
-const naming = (code: LimitCode) => ` than ${LIMIT_OPTIONS[code]}, `;
-
 /** `excess` is the start of a comparison, such as "A line is longer". */
 export function pastLimit(
-  code: LimitCode,
+  code: keyof typeof LIMIT_OPTIONS,
   excess: string,
   limit: number,
   location: JsonLocation | undefined,
   advice: Advice = { remedy: 'raiseLimit' },
 ): JsonLimitError {
-  const problem = `${excess}${naming(code)}${limit}${code === 'max-match-size' ? ' bytes' : ''}`;
-  return advised(JsonLimitError, code, problem, location, advice);
-}
-
-/** The message of an error with this code, for those who have no option to set its limit. */
-export function withoutLimitName(message: string, code: string): string {
-  if (!(code in LIMIT_OPTIONS)) return message;
-  return message.replace(naming(code as LimitCode), ' than the limit of ');
+  const size = code === 'max-match-size' ? `${limit} bytes` : limit;
+  const problem = `${excess} than ${LIMIT_OPTIONS[code]}, ${size}`;
+  const plainProblem = `${excess} than the limit of ${size}`;
+  return advised(JsonLimitError, code, problem, location, advice, plainProblem);
 }
 
 export function matchTooLarge(limit: number, location?: JsonLocation): JsonLimitError {

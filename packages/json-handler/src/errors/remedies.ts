@@ -1,4 +1,4 @@
-import type { JsonLocation } from './location.js';
+import { describeLocation, type JsonLocation, UNKNOWN_LOCATION } from './location.js';
 
 /** Every sentence of advice that names an option or a function of this package. */
 const WORDING = {
@@ -43,22 +43,33 @@ const NEED_DOCUMENTS: readonly Remedy[] = [
   'readSequence',
 ];
 
-const remedies = /* @__PURE__ */ new WeakMap<Error, Remedy>();
+/** What a message was made of. */
+interface Report {
+  /** It names no option. */
+  readonly problem: string;
+  readonly location: JsonLocation | undefined;
+  readonly cause: string | undefined;
+  readonly remedy: Remedy | undefined;
+}
 
-/** Makes an error whose message ends with some advice. */
+const reports = /* @__PURE__ */ new WeakMap<Error, Report>();
+
+/** Makes an error whose message ends with some advice. A `problem` that names an option has a plain form. */
 export function advised<Code, E extends Error>(
   Class: new (code: Code, problem: string, location?: JsonLocation) => E,
   code: Code,
   problem: string,
   location: JsonLocation | undefined,
   advice: Advice | undefined,
+  plainProblem = problem,
 ): E {
   const { cause, remedy } = typeof advice === 'object' ? advice : { cause: advice };
-  const lines = [problem, cause, remedy && WORDING[remedy]].filter(Boolean);
-  const error = new Class(code, lines.join('\n'), location);
-  if (remedy) remedies.set(error, remedy);
+  const error = new Class(code, linesOf(problem, cause, remedy && WORDING[remedy]), location);
+  reports.set(error, { problem: plainProblem, location, cause, remedy });
   return error;
 }
+
+const linesOf = (...lines: (string | undefined)[]) => lines.filter(Boolean).join('\n');
 
 export function wordsFor(remedy: Remedy): string {
   return WORDING[remedy];
@@ -73,8 +84,9 @@ export function forOneDocument(advice: Advice | undefined): Advice | undefined {
 
 /** An error's message for those who know the parser by other names. An empty wording drops the remedy. */
 export function reworded(error: Error, wording: Partial<Record<Remedy, string>>): string {
-  const remedy = remedies.get(error);
-  const words = remedy && wording[remedy];
-  if (remedy === undefined || words === undefined) return error.message;
-  return error.message.slice(0, -`. ${WORDING[remedy]}`.length) + (words && `. ${words}`);
+  const report = reports.get(error);
+  if (report === undefined) return error.message;
+  const { problem, location = UNKNOWN_LOCATION, cause, remedy } = report;
+  const words = remedy && (wording[remedy] ?? WORDING[remedy]);
+  return describeLocation(linesOf(problem, cause, words), location);
 }

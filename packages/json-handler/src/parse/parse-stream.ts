@@ -5,7 +5,8 @@ import { inputToAwaitedHandler, inputToHandler } from '../events/emitters/open-i
 import { noteSource } from '../results/source-notes.js';
 import { CallQueue } from '../results/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { checkFlag, type StreamOptions, type WaitFor } from '../options.js';
+import { type StreamOptions, type WaitFor } from '../options.js';
+import { checkOptionalBoolean } from '#internal/arguments';
 
 /** How {@link parseStream} reads, and calls its handler. */
 export interface ParseStreamOptions extends StreamOptions {
@@ -31,20 +32,14 @@ export function parseStream<R>(
   checkHandler('parseStream', handler);
   const settings = streamSettingsFrom('parseStream', options, ['awaitHandler'], source);
   const { awaitHandler = false } = options ?? {};
-  checkFlag('parseStream', 'awaitHandler', awaitHandler);
+  checkOptionalBoolean('parseStream', 'awaitHandler', awaitHandler);
 
   function connect(_deliver: unknown, waitFor: WaitFor): ChunkWriter {
     if (!awaitHandler) return inputToHandler(handler, { ...settings, waitFor });
     const calls = new CallQueue();
-    const input = inputToAwaitedHandler(handler, { ...settings, waitFor }, calls);
-    return {
-      write: (chunk) => input.write(chunk),
-      end: () => input.end(),
+    return Object.assign(inputToAwaitedHandler(handler, { ...settings, waitFor }, calls), {
       calls,
-      get isDoomed() {
-        return input.isDoomed;
-      },
-    };
+    });
   }
   // Nothing is ever delivered, so the first step reads to the end.
   return new AsyncResults('parseStream', source, options, connect)

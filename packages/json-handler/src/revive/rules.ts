@@ -1,6 +1,7 @@
-import { checkFunction, mustBe } from '#internal/arguments';
+import { checkFunction } from '#internal/arguments';
+import { entriesFrom } from '../options.js';
 import type { PathState } from '../paths/automaton/automaton.js';
-import { compilePaths } from '../paths/automaton/path-tree.js';
+import { compilePaths, kept } from '../paths/automaton/path-tree.js';
 import type { JsonPathKeys } from '../paths/format.js';
 
 /**
@@ -21,8 +22,6 @@ export interface ReviveOptions {
   readonly revive?: Readonly<Record<string, Reviver>> | undefined;
 }
 
-/** Compiling takes longer than reading a short message, so the paths of some calls are kept. */
-const MOST_KEPT = 16;
 const compiled = /* @__PURE__ */ new Map<string, PathState>();
 
 /** The option `revive`, checked and compiled. */
@@ -32,23 +31,10 @@ export class ReviveRules {
   readonly root: PathState;
 
   constructor(caller: string, rules: unknown) {
-    if (typeof rules !== 'object' || rules === null || Symbol.iterator in rules) {
-      const expected =
-        "a plain object of paths and functions, such as { '$..due': (text) => new Date(text) }";
-      throw new TypeError(mustBe(caller, 'revive', expected, rules));
-    }
-    this.byPath = new Map(Object.entries(rules as Record<string, Reviver>));
+    const expected = "of paths and functions, such as { '$..due': (text) => new Date(text) }";
+    this.byPath = new Map(entriesFrom<Reviver>(caller, 'revive', rules, expected));
     this.byPath.forEach((rule, path) => checkFunction(caller, `the reviver of ${path}`, rule));
-    this.root = rootOf(caller, Object.keys(rules));
+    const paths = [...this.byPath.keys()];
+    this.root = kept(compiled, JSON.stringify(paths), () => compilePaths(caller, paths));
   }
-}
-
-function rootOf(caller: string, paths: string[]): PathState {
-  const key = JSON.stringify(paths);
-  let root = compiled.get(key);
-  if (root === undefined) {
-    if (compiled.size === MOST_KEPT) compiled.clear();
-    compiled.set(key, (root = compilePaths(caller, paths)));
-  }
-  return root;
 }

@@ -1,12 +1,12 @@
-import { checkOptionalBoolean, mustBe } from '#internal/arguments';
+import { checkOptionalBoolean, checkString } from '#internal/arguments';
 import type { StandardSchema } from '#internal/schema';
 import type { JsonShapeError } from '../errors/shape-error.js';
-import { DEFAULT_SETTINGS, type Settings } from '../options.js';
+import { DEFAULT_SETTINGS, entriesFrom, type Settings } from '../options.js';
 import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
 import { compileFilter } from '../paths/filter/filter.js';
 import type { NodeTest } from '../paths/filter/nodes.js';
 import { parseField, type ParsedPath, parsePaths, parseWhere } from '../paths/syntax/parse-path.js';
-import { guarded, PathTree } from '../paths/automaton/path-tree.js';
+import { guarded, kept, PathTree } from '../paths/automaton/path-tree.js';
 import { matchPoint } from '../paths/automaton/point.js';
 import type { NoteTaker } from '../revive/note-taker.js';
 import type { ReviveOptions } from '../revive/rules.js';
@@ -15,6 +15,7 @@ import { type MatchCheck, matchCheckFrom } from './schemas/match-check.js';
 import { Presence } from './presence.js';
 import { ResultQueue } from './result-queue.js';
 import { MatchDetail, Selection } from './selection.js';
+import { quoteVisibly } from '../paths/format.js';
 
 /** Which matches are wanted, and in what shape. `T` is the type of the results. */
 export interface QueryOptions<T = unknown> extends ReviveOptions {
@@ -46,10 +47,8 @@ export const QUERY_OPTIONS: readonly (keyof QueryOptions)[] = [
   'locations',
 ];
 
-/** Compiling a path takes longer than reading a short message, so a few short ones are kept. */
-const MOST_KEPT = 16;
 const LONGEST_KEPT = 200;
-const kept = /* @__PURE__ */ new Map<string, Query>();
+const compiled = /* @__PURE__ */ new Map<string, Query>();
 
 /** Checks and compiles a query. `tellsPaths` says whether its results are matches or bare values. */
 export function queryFrom(
@@ -59,16 +58,9 @@ export function queryFrom(
   options: QueryOptions = {},
 ): Query {
   const isBare = QUERY_OPTIONS.every((name) => options[name] === undefined);
-  if (!isBare || typeof paths !== 'string' || paths.length > LONGEST_KEPT) {
-    return new Query(caller, paths, tellsPaths, options);
-  }
-  const key = `${tellsPaths}${paths}`;
-  let query = kept.get(key);
-  if (query === undefined) {
-    if (kept.size === MOST_KEPT) kept.clear();
-    kept.set(key, (query = new Query(caller, paths, tellsPaths, options)));
-  }
-  return query;
+  const compile = () => new Query(caller, paths, tellsPaths, options);
+  const isKept = isBare && typeof paths === 'string' && paths.length <= LONGEST_KEPT;
+  return isKept ? kept(compiled, `${tellsPaths}${paths}`, compile) : compile();
 }
 
 /** Paths and the options that go with them, checked and compiled. It can run any number of times. */
@@ -88,7 +80,10 @@ export class Query {
     checkOptionalBoolean(caller, 'required', required);
     checkOptionalBoolean(caller, 'locations', locations);
     this.#paths = parsePaths(caller, paths);
-    this.#where = where === undefined ? undefined : compileFilter(parseWhere(caller, where));
+    if (where !== undefined) {
+      checkString(caller, 'where', where);
+      this.#where = compileFilter(parseWhere(`${caller}: where`, where));
+    }
     this.#fields = fields === undefined ? undefined : fieldsFrom(caller, fields);
     this.#isRequired = required === true;
     const withPaths = locations ? MatchDetail.Location : MatchDetail.Path;
@@ -127,10 +122,10 @@ export class Query {
 }
 
 function fieldsFrom(caller: string, fields: unknown): FieldPaths {
-  if (typeof fields !== 'object' || fields === null || Symbol.iterator in fields) {
-    const expected = "a plain object of names and paths, such as { id: '@.id' }";
-    throw new TypeError(mustBe(caller, 'fields', expected, fields));
-  }
-  const entries = Object.entries(fields as Record<string, string>);
-  return entries.map(([name, path]) => [name, parseField(caller, name, path)]);
+  const expected = "of names and paths, such as { id: '@.id' }";
+  return entriesFrom<string>(caller, 'fields', fields, expected).map(([name, path]) => {
+    const field = `the field ${quoteVisibly(name)}`;
+    checkString(caller, field, path);
+    return [name, parseField(`${caller}: for ${field}, the path`, path)];
+  });
 }

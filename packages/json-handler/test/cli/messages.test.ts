@@ -79,6 +79,7 @@ it.each([
   ['stats $ --by count=@', 'Two columns would be named "count"'],
   ['stats $ --of n=@.*', 'For --of "n"'],
   ['diff $ one --key @', 'diff needs a path and two files'],
+  ['edit --remove a', 'The path "a" is malformed'],
   ['check --raw', '--raw belongs to select'],
   ['check --encoding klingon', '--encoding must be a label'],
   ['check --pretty', "Unknown option '--pretty'"],

@@ -4,6 +4,7 @@ import { quoteVisibly } from '../../paths/format.js';
 import { REMOVE, rename, type ReplaceRules, setTo } from '../../transform/index.js';
 import { badValue, type Call } from '../calls/call.js';
 import { WrongCallError } from '../failures.js';
+import { parsedPath } from '../rows/query.js';
 import { TypedValue } from './typed-value.js';
 
 /** The rules of `--remove`, `--set` and `--rename`, in the order given. */
@@ -11,7 +12,7 @@ export function rulesFrom(call: Call): ReplaceRules {
   const rules = new Map<string, ReplaceRules[string]>();
   const add = (path: string, rule: ReplaceRules[string]) => {
     if (rules.has(path)) throw new WrongCallError(`${quoteVisibly(path)} has two rules`);
-    rules.set(path, rule);
+    rules.set(parsedPath(path).text, rule);
   };
   for (const { name: flag, value: text } of call.flags) {
     if (flag === 'remove' && text === '$') throw badValue(flag, 'a path inside a document', text);

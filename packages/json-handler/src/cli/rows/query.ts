@@ -1,7 +1,8 @@
+import { quoteVisibly } from '../../paths/format.js';
 import {
   type ParsedPath,
   parseField,
-  parsePaths,
+  parsePath,
   parseWhere,
 } from '../../paths/syntax/parse-path.js';
 import type { Condition, Segment } from '../../paths/syntax/syntax.js';
@@ -42,13 +43,13 @@ export function queryFrom(call: Call, cells: readonly Cell[]): RowQuery {
   const where = call.text('where');
   return {
     path: parsedPath(path),
-    where: where === undefined ? undefined : parseWhere('where', where),
+    where: where === undefined ? undefined : parseWhere('--where', where),
     cells,
   };
 }
 
 export function parsedPath(text: string): ParsedPath {
-  return parsePaths('path', text)[0] as ParsedPath;
+  return parsePath('The path', text);
 }
 
 /** The cells of a flag such as `--field id=@.id`. */
@@ -56,7 +57,7 @@ export function namedCells(call: Call, flag: string, form = 'NAME=PATH, as in id
   return call.pairs(flag, form).map(([name, path]) => ({
     name,
     label: `--${flag} ${name}=${path}`,
-    segments: parseField(flag, name, path),
+    segments: parseField(`For --${flag} ${quoteVisibly(name)}, the path`, path),
   }));
 }
 
@@ -70,6 +71,6 @@ export function keyCells(call: Call): Cell[] {
   return paths.map((path) => ({
     name: path,
     label: `--key ${path}`,
-    segments: parseField('key', '', path),
+    segments: parseField('--key', path),
   }));
 }

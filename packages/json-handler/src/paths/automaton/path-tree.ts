@@ -102,3 +102,15 @@ function addTo<Key>(points: Map<Key, PathPoint[]>, key: Key, point: PathPoint): 
   if (others) others.push(point);
   else points.set(key, [point]);
 }
+
+const MOST_KEPT = 16;
+
+/** Compiling a path takes longer than reading a short message, so a caller keeps a few results. */
+export function kept<T>(results: Map<string, T>, key: string, compile: () => T): T {
+  let result = results.get(key);
+  if (result === undefined) {
+    if (results.size === MOST_KEPT) results.clear();
+    results.set(key, (result = compile()));
+  }
+  return result;
+}

@@ -1,5 +1,6 @@
 import { mustBe } from '#internal/arguments';
 import { quote } from '../../events/text-out.js';
+import { entriesFrom } from '../../options.js';
 import { type PathState, rootStateOf } from '../../paths/automaton/automaton.js';
 import { PathTree } from '../../paths/automaton/path-tree.js';
 import { PathPoint } from '../../paths/automaton/point.js';
@@ -16,17 +17,15 @@ export class RuleSet {
   readonly #names = new Map<string, RuledName>();
 
   constructor(caller: string, rules: unknown) {
-    if (typeof rules !== 'object' || rules === null || Symbol.iterator in rules) {
-      throw new TypeError(mustBe(caller, 'rules', 'a plain object with paths as its keys', rules));
-    }
-    const entries = Object.entries(rules as Record<string, unknown>);
+    const entries = entriesFrom(caller, 'rules', rules, 'with paths as its keys');
     const actions = entries.map(([path, rule]) => {
       const action = actionOf(rule);
       if (action) return action;
       const expected = 'a function, REMOVE or KEEP';
       throw new TypeError(mustBe(caller, `the rule for ${path}`, expected, rule));
     });
-    this.rules = parsePaths(caller, Object.keys(rules)).map((path, order) => {
+    const paths = entries.map(([path]) => path);
+    this.rules = parsePaths(caller, paths).map((path, order) => {
       const action = actions[order] as Action;
       const addedNames = action.type === 'set' ? this.#namesAtEnd(path.segments) : [];
       const newName = action.type === 'rename' ? this.#name(action.name) : undefined;
