@@ -3,6 +3,12 @@ import { Token } from '../lexer/core/layout.js';
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
+/** Whether the lexer has prepared the values of some tokens, as the bits of those that it has left out. */
+export const enum Preparation {
+  Done = Token.Continued, // eslint-disable-line @typescript-eslint/prefer-literal-enum-member
+  None = -1,
+}
+
 /**
  * Answers questions about tokens, so that no other code need know their bits. A token is given by
  * its place, and the next one lies `Token.Size` further on.
@@ -60,6 +66,25 @@ export class TapeCursor {
 
   isNonFinite(number: number): boolean {
     return ((this.words[number] as number) & Token.NonFinite) !== 0;
+  }
+
+  /** This and the next three take a token's first word, so that a hot loop need load it only once. */
+  kindIn(head: number): Token {
+    return head & Token.KindMask;
+  }
+
+  isPrepared(head: number, preparation: Preparation): boolean {
+    return (head & preparation) === 0;
+  }
+
+  /** Whether the lexer, in preparing the token, has put its text into the batch. */
+  isBatched(head: number): boolean {
+    return (head & Token.Batched) !== 0;
+  }
+
+  /** Whether it has computed the value of a number. */
+  isComputed(head: number, preparation: Preparation): boolean {
+    return (head & (preparation | Token.Batched | Token.Wide)) === 0;
   }
 
   /** Whether a string or a name has just these bytes between its quotes. */

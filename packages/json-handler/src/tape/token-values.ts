@@ -1,6 +1,7 @@
 import { Bytes, Register, Token, Words } from '../lexer/core/layout.js';
 import { toolsOf } from '../lexer/tools.js';
 import { decodeBatch, parseBatch } from './batches.js';
+import { Preparation } from './cursor.js';
 import type { Tape } from './tape.js';
 
 /** Up to so many tokens, decoding each alone takes less than the fixed cost of a batch. */
@@ -12,21 +13,20 @@ export class TokenValues {
   readonly #tape: Tape;
   readonly #words: Int32Array;
   readonly #doubles: Float64Array;
-  readonly batch: readonly unknown[] = NO_VALUES;
-  readonly shortText: string = '';
-  /** The bits of a head that say that the lexer has left its token alone. */
-  readonly unprepared: number;
+  readonly preparation: Preparation;
+  readonly #batch: readonly unknown[] = NO_VALUES;
+  readonly #shortText: string = '';
 
-  private constructor(tape: Tape, isPrepared: boolean) {
+  private constructor(tape: Tape, arePrepared: boolean) {
     const { words, doubles } = tape.workspace;
     this.#tape = tape;
     this.#words = words;
     this.#doubles = doubles;
-    this.unprepared = isPrepared ? Token.Continued : -1;
-    if (!isPrepared) return;
+    this.preparation = arePrepared ? Preparation.Done : Preparation.None;
+    if (!arePrepared) return;
     const shortEnd = words[Register.ShortTextEnd] as number;
-    this.batch = parseBatch(tape, Bytes.ValueBatch, words[Register.BatchEnd] as number);
-    if (shortEnd > Bytes.ShortText) this.shortText = decodeBatch(tape, Bytes.ShortText, shortEnd);
+    this.#batch = parseBatch(tape, Bytes.ValueBatch, words[Register.BatchEnd] as number);
+    if (shortEnd > Bytes.ShortText) this.#shortText = decodeBatch(tape, Bytes.ShortText, shortEnd);
   }
 
   /** The values of the tokens from `first` to before `end`. */
@@ -45,27 +45,36 @@ export class TokenValues {
 
   /** What `JSON.parse` makes of a token. */
   scalar(token: number): unknown {
+    const tape = this.#tape;
     const head = this.#words[token] as number;
-    const kind = head & Token.KindMask;
-    if (kind === Token.String) return this.#string(token, head);
+    const kind = tape.kindIn(head);
     if (kind > Token.Decimal) return kind === Token.Null ? null : kind === Token.True;
-    const number = this.number(token, head);
-    return typeof number === 'string' ? Number(number) : number;
+    if (kind === Token.String) {
+      return tape.isPrepared(head, this.preparation)
+        ? this.string(token, head)
+        : tape.stringAt(token);
+    }
+    if (tape.isComputed(head, this.preparation)) return this.computed(token);
+    return Number(this.uncomputed(token));
   }
 
-  #string(token: number, head: number): string {
-    if (head & this.unprepared) return this.#tape.stringAt(token);
+  /** A string that is prepared. */
+  string(token: number, head: number): string {
     const value = this.#words[token + Words.ToValue] as number;
-    if (head & Token.Batched) return this.batch[value] as string;
-    return this.shortText.substring(value, this.#words[token + Words.ToValue + 1]);
+    if (this.#tape.isBatched(head)) return this.#batch[value] as string;
+    return this.#shortText.substring(value, this.#words[token + Words.ToValue + 1]);
   }
 
-  /** Gives the text of a number that is wide, is not prepared, or was asked for as text. */
-  number(token: number, head: number): number | string {
-    if (head & this.unprepared) return this.#tape.textAt(token);
-    if (head & Token.Batched)
-      return this.batch[this.#words[token + Words.ToValue] as number] as number | string;
-    if (head & Token.Wide) return this.#tape.textAt(token);
-    return this.#doubles[(token + Words.ToValue) >> 1] as number;
+  computed(number: number): number {
+    return this.#doubles[(number + Words.ToValue) >> 1] as number;
+  }
+
+  /** Any other number. It is text if it is wide, is not prepared, or was asked for as text. */
+  uncomputed(number: number): number | string {
+    const tape = this.#tape;
+    const head = this.#words[number] as number;
+    if (!tape.isPrepared(head, this.preparation) || !tape.isBatched(head))
+      return tape.textAt(number);
+    return this.#batch[this.#words[number + Words.ToValue] as number] as number | string;
   }
 }

@@ -95,30 +95,25 @@ export class EventEmitter implements TapeConsumer, ParserContext {
   #emit(tape: Tape, first: number, end: number): void {
     noteWork('emit events', (end - first) / Token.Size);
     const handler = this.#handler;
-    const { words, doubles } = tape.workspace;
     const { numberText: asText, pieces: inPieces } = this.#wanted();
     const values = TokenValues.ofRange(tape, first, end, asText);
-    const { batch, shortText, unprepared } = values;
-    const uncomputed = unprepared | Token.Batched | Token.Wide;
+    const { words } = tape;
+    const { preparation } = values;
     let isAfterValue = this.#isAfterValue;
 
     for (let token = first; token < end; token += Token.Size) {
       const head = words[token] as number;
-      const kind = head & Token.KindMask;
+      const kind = tape.kindIn(head);
       this.token = token;
       if (isAfterValue && kind <= Token.BeginObject) handler.onNext();
       isAfterValue = true;
       switch (kind) {
         case Token.Name:
         case Token.String: {
-          // This repeats `values.string`, with all that it needs in local variables.
-          let text;
-          if (head & unprepared) text = this.#unpreparedString(tape, token);
-          else {
-            const value = words[token + Words.ToValue] as number;
-            if (head & Token.Batched) text = batch[value] as string;
-            else text = shortText.substring(value, words[token + Words.ToValue + 1]);
-          }
+          const isPrepared = tape.isPrepared(head, preparation);
+          const text = isPrepared
+            ? values.string(token, head)
+            : this.#unpreparedString(tape, token);
           if (kind === Token.Name) {
             handler.onName(text);
             isAfterValue = false;
@@ -127,12 +122,12 @@ export class EventEmitter implements TapeConsumer, ParserContext {
           break;
         }
         case Token.Integer:
-          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
-          else handler.onLong(doubles[(token + Words.ToValue) >> 1] as number);
+          if (tape.isComputed(head, preparation)) handler.onLong(values.computed(token));
+          else this.#emitNumber(tape, values, token, asText);
           break;
         case Token.Decimal:
-          if (head & uncomputed) this.#emitNumber(tape, values, token, asText);
-          else handler.onDouble(doubles[(token + Words.ToValue) >> 1] as number);
+          if (tape.isComputed(head, preparation)) handler.onDouble(values.computed(token));
+          else this.#emitNumber(tape, values, token, asText);
           break;
         case Token.True:
         case Token.False:
@@ -168,19 +163,15 @@ export class EventEmitter implements TapeConsumer, ParserContext {
 
   #emitNumber(tape: Tape, values: TokenValues, token: number, asText: boolean): void {
     const handler = this.#handler;
-    const head = tape.workspace.words[token] as number;
-    const isWideInteger = (head & (Token.KindMask | Token.Wide)) === (Token.Integer | Token.Wide);
-    if (isWideInteger && !asText && this.settings.numbers !== 'number') {
+    const isInteger = tape.kindAt(token) === Token.Integer;
+    if (isInteger && tape.isWide(token) && !asText && this.settings.numbers !== 'number') {
       return handler.onLong(wideIntegerAt(tape, token));
     }
-    const value = values.number(token, head);
-    if (typeof value === 'number') {
-      if ((head & Token.KindMask) === Token.Integer) handler.onLong(value);
-      else handler.onDouble(value);
-    } else if (head & Token.NonFinite) handler.onDouble(Number(value));
-    else if (asText) handler.onNumber?.(value);
-    else if (head & Token.Wide) sendNumber(handler, value, this);
-    else if ((head & Token.KindMask) === Token.Integer) handler.onLong(Number(value));
+    const value = values.uncomputed(token);
+    if (tape.isNonFinite(token)) handler.onDouble(Number(value));
+    else if (asText) handler.onNumber?.(value as string);
+    else if (tape.isWide(token)) sendNumber(handler, value as string, this);
+    else if (isInteger) handler.onLong(Number(value));
     else handler.onDouble(Number(value));
   }
 
