@@ -44,6 +44,8 @@ export const libraryBuild = {
       // Otherwise tsup looks for the compiler's `paths` below the package.
       baseUrl: fileURLToPath(new URL('..', import.meta.url)),
       types: ['node'],
+      // `pnpm typecheck` does that, and here it would double the time.
+      noCheck: true,
     },
   },
 };

@@ -1,24 +1,33 @@
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { join } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { entryPointsOf } from '../../config/entry-points.js';
 import { PACKAGES, Project, repo } from '../user/project.js';
 
-function reportOf({ folder: projectFolder, output }): string {
-  const declarations = join(projectFolder, `dist/${output}.d.ts`);
-  const { folder } = new Project();
-  const config = ExtractorConfig.prepare({
+const entryPoints = entryPointsOf(...PACKAGES);
+const declarationsOf = ({ folder, output }) => join(folder, `dist/${output}.d.ts`);
+const { folder } = new Project();
+
+function configOf(entryPoint): ExtractorConfig {
+  const projectFolder = entryPoint.folder;
+  return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {
       projectFolder,
       newlineKind: 'lf',
-      mainEntryPointFilePath: declarations,
+      mainEntryPointFilePath: declarationsOf(entryPoint),
       compiler: {
         overrideTsconfig: {
-          files: [declarations],
-          compilerOptions: { target: 'es2022', module: 'node16', strict: true, types: [] },
+          files: entryPoints.map(declarationsOf),
+          compilerOptions: {
+            target: 'es2022',
+            module: 'node16',
+            strict: true,
+            types: [],
+            skipLibCheck: true,
+          },
         },
       },
       apiReport: {
@@ -32,14 +41,20 @@ function reportOf({ folder: projectFolder, output }): string {
       messages: { extractorMessageReporting: { default: { logLevel: 'none' } } },
     },
   });
-  Extractor.invoke(config, {
+}
+
+const compilerState = CompilerState.create(configOf(entryPoints[0]));
+
+function reportOf(entryPoint): string {
+  Extractor.invoke(configOf(entryPoint), {
+    compilerState,
     localBuild: true,
     messageCallback: (message) => (message.handled = true),
   });
   return readFileSync(join(folder, 'report.api.md'), 'utf8');
 }
 
-it.each(entryPointsOf(...PACKAGES))(
+it.each(entryPoints)(
   'the API report of $name is current (`pnpm api` rewrites it)',
   async (entryPoint) => {
     const report = reportOf(entryPoint);

@@ -31,6 +31,8 @@ async function compile(code: string, ...flags: string[]) {
     tsc,
     '--noEmit',
     '--strict',
+    // Ours are checked. Those of TypeScript itself would take most of the time.
+    '--skipDefaultLibCheck',
     '--module',
     'node16',
     ...flags,

@@ -4,8 +4,15 @@ import { findExamples } from '../../testkit/docs/examples.js';
 import { failuresOf, programsOf } from '../user/examples.js';
 import { Project, repo } from '../user/project.js';
 
-/** A released commit, taken from git history. */
-export async function checkOut(commit: string): Promise<Checkout> {
+const checkouts = new Map<string, Promise<Checkout>>();
+
+/** A released commit, taken from git history. The tests of a file share it. */
+export function checkOut(commit: string): Promise<Checkout> {
+  if (!checkouts.has(commit)) checkouts.set(commit, extract(commit));
+  return checkouts.get(commit)!;
+}
+
+async function extract(commit: string): Promise<Checkout> {
   const copy = new Project();
   await copy.run('git', '-C', repo, 'archive', '--output', copy.path('release.tar'), commit);
   await copy.run('tar', '-xf', 'release.tar');

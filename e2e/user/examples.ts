@@ -32,10 +32,18 @@ export function programsOf(checkout: Checkout) {
     .map((example) => ({ ...example, code: withImports(checkout, example) }));
 }
 
+/** The same programs run in several projects. */
+const runnables = new Map<string, string>();
+
+function runnableOf(code: string): string {
+  if (!runnables.has(code)) runnables.set(code, toRunnable(code));
+  return runnables.get(code)!;
+}
+
 /** Runs programs in a project of `readerOfDocs`, checks their claims, and lists what went wrong. */
 export async function failuresOf(programs, user: Project): Promise<string[]> {
   const files = programs.map((_program, index) => `run-${index}.js`);
-  programs.forEach(({ code }, index) => user.write(files[index], toRunnable(code)));
+  programs.forEach(({ code }, index) => user.write(files[index], runnableOf(code)));
   await user.run('node', 'run-examples.js', ...files);
   return Object.entries(readJson(user.folder, 'failures.json')).map(
     ([file, message]) => `${programs[files.indexOf(file)].place}: ${message}`,

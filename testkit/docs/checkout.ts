@@ -3,10 +3,34 @@ import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { entryPointsIn } from '../../config/entry-points.js';
 
+interface Export {
+  name: string;
+  isValue: boolean;
+  hasSummary: boolean;
+  hasExample: boolean;
+  /** Those of a class. */
+  members: string[] | undefined;
+}
+
+const libraryFiles = new Map<string, ts.SourceFile | undefined>();
+
+/** Parses the declarations of installed libraries once, for all programs. Ours may change between two. */
+function hostFor(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (!path.includes('/node_modules/.pnpm/')) return getSourceFile(path, ...rest);
+    if (!libraryFiles.has(path)) libraryFiles.set(path, getSourceFile(path, ...rest));
+    return libraryFiles.get(path);
+  };
+  return host;
+}
+
 /** The repo's files at some commit, as the compiler sees them. */
 export class Checkout {
   readonly root: string;
   readonly #sources: Map<string, string>;
+  readonly #exports = new Map<string, Export[]>();
   #program: ts.Program | undefined;
 
   constructor(root: string) {
@@ -39,11 +63,17 @@ export class Checkout {
       { ...base, ...user, ...overrides },
       this.root,
     );
-    return ts.createProgram(files, { ...options, pathsBasePath: this.root });
+    return ts.createProgram(files, { ...options, pathsBasePath: this.root }, hostFor(options));
   }
 
   /** What an entry point exports, by name. */
-  exportsOf(entryPoint: string) {
+  exportsOf(entryPoint: string): Export[] {
+    if (!this.#exports.has(entryPoint))
+      this.#exports.set(entryPoint, this.#findExports(entryPoint));
+    return this.#exports.get(entryPoint)!;
+  }
+
+  #findExports(entryPoint: string): Export[] {
     this.#program ??= this.compile([...this.#sources.values()]);
     const checker = this.#program.getTypeChecker();
     const file = this.#program.getSourceFile(this.#sources.get(entryPoint)!)!;
