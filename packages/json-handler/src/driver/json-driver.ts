@@ -1,7 +1,7 @@
 import { checkOptionalFunction, checkOptions, checkString, show } from '#internal/arguments';
 import { InvalidJsonValueError, JsonHandlingError } from '../errors/errors.js';
 import { describeLocation } from '../errors/location.js';
-import { EventHandler, type HandlerCall } from '../events/calls/handler-call.js';
+import { CallListener, type HandlerCall } from '../events/calls/handler-call.js';
 import type { JsonHandler } from '../events/json-handler.js';
 import { isNumberText } from '../events/numbers.js';
 import { ChunkGate } from '../input/chunk-gate.js';
@@ -46,22 +46,6 @@ class CallDriver<R> extends EventDriver<R> {
   }
 }
 
-/** Hands the events of a walk to a driver, which puts in the commas itself. */
-class WalkedEvents extends EventHandler<undefined> {
-  readonly #driver: EventDriver<unknown>;
-
-  constructor(driver: EventDriver<unknown>) {
-    super();
-    this.#driver = driver;
-  }
-
-  protected onEvent(event: HandlerCall): void {
-    if (event.type !== 'next') this.#driver.addWithComma(event);
-  }
-
-  getResult(): undefined {}
-}
-
 /**
  * Drives a handler from plain calls, so that any parser can: it adds `onNext` and the events of
  * documents. It holds only the keys of the open containers. After an error it takes no more calls.
@@ -82,14 +66,16 @@ class WalkedEvents extends EventHandler<undefined> {
 export class JsonDriver<R> {
   readonly #gate = new ChunkGate('JsonDriver', 'finish()');
   readonly #driver: CallDriver<R>;
-  readonly #walkedEvents: WalkedEvents;
+  /** The driver puts in the commas itself. */
+  readonly #walkedEvents = new CallListener((event) => {
+    if (event.type !== 'next') this.#driver.addWithComma(event);
+  });
 
   constructor(handler: JsonHandler<R>, options?: JsonDriverOptions) {
     checkOptions('JsonDriver', options, ['locate']);
     const locate = options?.locate;
     checkOptionalFunction('JsonDriver', 'locate', locate);
     this.#driver = new CallDriver('JsonDriver', handler, () => locate?.());
-    this.#walkedEvents = new WalkedEvents(this.#driver);
   }
 
   /** Begins an array. */

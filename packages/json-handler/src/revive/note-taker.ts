@@ -4,13 +4,9 @@ import type { PathState } from '../paths/automaton/automaton.js';
 import { PathTree } from '../paths/automaton/path-tree.js';
 import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
 import { parsePaths } from '../paths/syntax/parse-path.js';
-import type { Segment } from '../paths/syntax/syntax.js';
 import type { Trail } from '../paths/trail.js';
 import { findLogged, LoggedValue } from './member-log.js';
 import { type MemberFinder, Note } from './note.js';
-
-const CHILDREN: Segment = { text: '.*', descends: false, selectors: [{ type: 'wildcard' }] };
-const DESCENDANTS: Segment = { ...CHILDREN, text: '..*', descends: true };
 
 /**
  * Takes a note of each value that a selection is told of. Its points, if it has any, add the members
@@ -45,7 +41,7 @@ export class NoteTaker {
       let point = tree.root;
       for (const segment of segments) {
         // A member that fails a filter still counts as a repeated name.
-        tree.pointAfter(point, segment.descends ? DESCENDANTS : CHILDREN).companions.push(member);
+        tree.parentFor(point, segment).anyChild.push(member);
         point = tree.pointAfter(point, segment);
       }
       point.companions.push(visitedPoint({ visit: () => this.#noteRule(text, order) }));

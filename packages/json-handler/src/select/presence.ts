@@ -6,6 +6,7 @@ import type { ParsedPath } from '../paths/syntax/parse-path.js';
 import type { PathTree } from '../paths/automaton/path-tree.js';
 import { type PathPoint, type ValuePlace, visitedPoint } from '../paths/automaton/point.js';
 import { keyOf, type Segment } from '../paths/syntax/syntax.js';
+import { PathState, rootStateOf } from '../paths/automaton/automaton.js';
 
 /** Sets of kinds, with a bit for each `NodeKind`. */
 const enum KindSet {
@@ -52,11 +53,13 @@ export class Presence {
   /** The last of these is not known to be found. */
   readonly #leads: Lead[];
   readonly #count: number;
+  /** The state of a document. Its extra points are of no more use once `isSatisfied`. */
+  readonly root: PathState;
 
-  /** Adds points to the tree, which are of no more use once `isSatisfied`. */
   constructor(tree: PathTree, paths: readonly ParsedPath[]) {
     this.#leads = paths.map((path) => this.#follow(tree, path)).reverse();
     this.#count = paths.length;
+    this.root = rootStateOf(tree.root);
   }
 
   get isSatisfied(): boolean {

@@ -98,15 +98,13 @@ export class Query {
     const queue = new ResultQueue();
     const notes = this.check?.noteTakerFor(reading);
     const fields = this.#fields && new FieldPicker(this.#fields, queue, notes);
-    const parts = { detail, queue, fields, notes };
-    const plainRoot = () =>
+    const newTree = () => this.#tree(fields, notes);
+    const root =
       (fields ?? notes?.hasPoints)
-        ? rootStateOf(this.#tree(fields, notes).root)
+        ? rootStateOf(newTree().root)
         : (this.#sharedRoot ??= rootStateOf(this.#tree().root));
-    if (!this.#isRequired) return new Selection({ ...parts, root: plainRoot() });
-    const tree = this.#tree(fields, notes);
-    const required = { presence: new Presence(tree, this.#paths), rootOnceFound: plainRoot };
-    return new Selection({ ...parts, root: rootStateOf(tree.root), required });
+    const presence = this.#isRequired ? new Presence(newTree(), this.#paths) : undefined;
+    return new Selection({ root, detail, queue, fields, notes, presence });
   }
 
   #tree(fields?: FieldPicker, notes?: NoteTaker): PathTree {

@@ -6,8 +6,6 @@ const enum Chore {
   Clear,
   /** The result is complete. */
   Release,
-  /** Takes the next value as that of a match, which is then complete. */
-  Complete,
 }
 
 type Slots = Record<string, unknown>;
@@ -33,12 +31,6 @@ export class ResultQueue {
   /** Gives the value that has begun to `target`, once it is built. */
   put(target: object, key: string): void {
     this.#add(this.#isValueTaken ? Chore.Share : Chore.Take, target, key);
-    this.#isValueTaken = true;
-  }
-
-  /** Gives the value that has begun to a match, which needs no more. Nobody has asked for it before. */
-  complete(match: { value: unknown }): void {
-    this.#add(Chore.Complete, match, 'value');
     this.#isValueTaken = true;
   }
 
@@ -68,11 +60,10 @@ export class ResultQueue {
     let done = this.#done;
     for (; done < this.#count; done++) {
       const chore = this.#chores[done];
-      if ((chore === Chore.Take || chore === Chore.Complete) && taken++ === values.length) break;
+      if (chore === Chore.Take && taken++ === values.length) break;
       const target = this.#targets[done] as Slots;
       this.#targets[done] = undefined;
-      if (chore === Chore.Complete) target.value = values[taken - 1];
-      if (chore === Chore.Release || chore === Chore.Complete) this.#ready.push(target);
+      if (chore === Chore.Release) this.#ready.push(target);
       else
         target[this.#keys[done] as string] = chore === Chore.Clear ? undefined : values[taken - 1];
     }

@@ -27,21 +27,20 @@ export interface SelectionParts {
   readonly fields?: FieldPicker | undefined;
   /** For `revive` and `schema`. `root` has its points, and `detail` is `Path` at least. */
   readonly notes?: NoteTaker | undefined;
-  /** With `required`, `root` has the points of `presence` too, and `rootOnceFound` gives one without. */
-  readonly required?: { readonly presence: Presence; rootOnceFound(): PathState } | undefined;
+  /** With `required`, its root stands in for `root` until it is satisfied. */
+  readonly presence?: Presence | undefined;
 }
 
 /** One run of a query. A reader of the tape or of events tells it what it finds, and builds the values. */
 export class Selection {
-  /** The state of the current document. */
-  root: PathState;
+  readonly root: PathState;
   readonly detail: MatchDetail;
   /** Whether each value that is built is a result, so that only visitors need a `note`. */
   readonly isPlain: boolean;
   readonly notes: NoteTaker | undefined;
   readonly #queue: ResultQueue;
   readonly #fields: FieldPicker | undefined;
-  #required: SelectionParts['required'];
+  readonly #presence: Presence | undefined;
   /** The records that have begun since none was open, and how many of them still are. */
   readonly #records: object[] = [];
   #openRecords = 0;
@@ -56,7 +55,7 @@ export class Selection {
     queue = new ResultQueue(),
     fields,
     notes,
-    required,
+    presence,
   }: SelectionParts) {
     this.root = root;
     this.detail = detail;
@@ -64,7 +63,7 @@ export class Selection {
     this.notes = notes;
     this.#queue = queue;
     this.#fields = fields;
-    this.#required = required;
+    this.#presence = presence;
   }
 
   /** Whether records wait for one around them. */
@@ -101,11 +100,7 @@ export class Selection {
   beginDocument(): PathState {
     this.#document++;
     this.notes?.beginDocument();
-    if (this.#required?.presence.isSatisfied) {
-      this.root = this.#required.rootOnceFound();
-      this.#required = undefined;
-    }
-    return this.root;
+    return this.#presence?.isSatisfied === false ? this.#presence.root : this.root;
   }
 
   /** A value of interest begins. If it `isBuilt`, it must go to `accept`, in the order of the notes. */
@@ -147,7 +142,7 @@ export class Selection {
 
   /** The input has ended. Throws if a required path was not found. */
   end(): void {
-    this.#required?.presence.check();
+    this.#presence?.check();
   }
 
   #beginMatch(selector: string, place: ValuePlace): void {
@@ -159,7 +154,8 @@ export class Selection {
       this.#records.push(result as object);
       this.countRecordBytes(fields.blankSize, place);
     } else {
-      this.#queue.complete(result as FoundMatch);
+      this.#queue.put(result as object, 'value');
+      this.#queue.release(result as object);
     }
   }
 

@@ -91,9 +91,8 @@ export class TapeSelector implements TapeVisitor {
     const tape = this.#tape;
     const gatherer = this.#gatherer;
     let taken = token;
-    while (token < end && tape.kindAt(token) <= Token.BeginObject && !tape.isContinued(token)) {
+    while (token < end && tape.isWholeValue(token)) {
       const after = tape.after(token);
-      if (after === 0) break;
       gatherer.want(token);
       gatherer.leave?.(after);
       token = taken = after;

@@ -33,12 +33,12 @@ const enum Lead {
 
 /** Turns events into text. Each event returns what `write` returned, if it was called. */
 export class TextWriter extends IdleJsonHandler<string> {
-  hasDocument = false;
   readonly buffer = new TextBuffer();
   readonly indent: string;
   readonly #write: ((piece: string) => void) | undefined;
   #endsWithNewline: boolean;
   #allowsNonFinite = false;
+  #hasDocument = false;
   #depth = 0;
   #lead = Lead.Nothing;
   /** Inside a string that comes in pieces, this is empty or the first half of a surrogate pair. */
@@ -62,11 +62,6 @@ export class TextWriter extends IdleJsonHandler<string> {
     this.#allowsNonFinite = settings.allowNonFinite;
   }
 
-  /** Whether a string has had its first piece and not its last. */
-  get isInString(): boolean {
-    return this.#heldOfString !== undefined;
-  }
-
   /** The next events stand inside `depth` containers, of which the last may have no member yet. */
   moveTo(depth: number, isEmpty: boolean): void {
     this.#depth = depth;
@@ -85,11 +80,11 @@ export class TextWriter extends IdleJsonHandler<string> {
   }
 
   override onDocumentBegin(): void {
-    if (this.hasDocument && !this.#endsWithNewline) {
+    if (this.#hasDocument && !this.#endsWithNewline) {
       this.#endsWithNewline = true;
       this.buffer.addUnit(Char.LineFeed);
     }
-    this.hasDocument = true;
+    this.#hasDocument = true;
   }
 
   override onDocumentEnd(): void {

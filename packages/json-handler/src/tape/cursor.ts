@@ -34,6 +34,12 @@ export class TapeCursor {
     return isScalar ? value + Token.Size : (words[value + 1] as number);
   }
 
+  /** Whether a value begins at the token, and all of it is here. */
+  isWholeValue(token: number): boolean {
+    const begins = this.kindAt(token) <= Token.BeginObject && !this.isContinued(token);
+    return begins && this.after(token) !== 0;
+  }
+
   /** The address of the first byte. */
   startOf(token: number): number {
     return (this.words[token] as number) >> Token.StartShift;

@@ -61,7 +61,7 @@ export class TapeRewriter implements TapeVisitor {
   }
 
   beginDocument(): PathState {
-    return this.#required?.root ?? this.#root;
+    return this.#required?.presence.root ?? this.#root;
   }
 
   needsWhole(state: PathState): boolean {
@@ -72,7 +72,7 @@ export class TapeRewriter implements TapeVisitor {
     const plan = planAt(state);
     const { action } = plan;
     if (this.#required) {
-      this.#required.visit(state, this.walker);
+      for (const visitor of state.visitors) visitor.visit(this.walker);
       this.#count(plan.matches);
     }
     if (action.type === 'remove') return this.#remove(plan, token);

@@ -20,7 +20,7 @@ export function nameFilterOf(state: PathState): NameFilter {
 }
 
 /** Steps from an object's state to a member's by the bytes of its name, without making a string. */
-export class NameFilter {
+class NameFilter {
   readonly #state: PathState;
   readonly #other: PathState;
   readonly #names: WantedName[] = [];

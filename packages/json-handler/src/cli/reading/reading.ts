@@ -47,7 +47,7 @@ export async function withReading<P extends Part>(
  * Runs a command's job over its inputs. One main reader goes through each from start to end. Wherever
  * it rests between two lines of a large file, it may take the result of a thread in place of reading.
  */
-export class Reading<P extends Part> {
+class Reading<P extends Part> {
   readonly inputs: readonly Input[];
   readonly #call: Call;
   readonly #session: Session;

@@ -30,17 +30,16 @@ export class RowPaths {
   readonly sightings: Sightings;
   /** The point from which the paths of the cells go on. */
   readonly #steps: PathPoint;
-  #presence: Presence | undefined;
-  #root: PathState;
+  readonly #presence: Presence | undefined;
+  readonly #root: PathState;
 
   /** With `isRequired`, it finds out whether the path's leading names and indexes lead anywhere. */
   constructor(query: RowQuery, isRequired: boolean) {
     this.query = query;
     this.sightings = new Sightings(query);
     this.#steps = stepsTo(query.cells);
-    const tree = this.#tree();
-    if (isRequired) this.#presence = new Presence(tree, [query.path]);
-    this.#root = rootStateOf(tree.root);
+    this.#root = rootStateOf(this.#tree().root);
+    if (isRequired) this.#presence = new Presence(this.#tree(), [query.path]);
   }
 
   get isFound(): boolean {
@@ -54,11 +53,7 @@ export class RowPaths {
 
   /** The state of the next document. */
   root(): PathState {
-    if (this.#presence?.isSatisfied) {
-      this.#presence = undefined;
-      this.#root = rootStateOf(this.#tree().root);
-    }
-    return this.#root;
+    return this.#presence?.isSatisfied === false ? this.#presence.root : this.#root;
   }
 
   /** Whether a value is a match, of which nothing but its cells matters. */
@@ -72,7 +67,7 @@ export class RowPaths {
     const tree = new PathTree();
     let point = tree.root;
     for (const segment of path.segments) {
-      this.#watchFilters(tree, point, segment);
+      this.#watchFilters(tree.parentFor(point, segment), segment);
       point = tree.pointAfter(point, segment);
     }
     const end = matchPoint(path.text, 0, false);
@@ -83,16 +78,11 @@ export class RowPaths {
   }
 
   /** Shows the sightings each candidate of the filters in a segment. */
-  #watchFilters(tree: PathTree, parent: PathPoint, { descends, selectors }: Segment): void {
+  #watchFilters(parent: PathPoint, { selectors }: Segment): void {
     for (const selector of selectors) {
       if (selector.type !== 'filter') continue;
-      const all: Segment = {
-        text: descends ? '..*' : '.*',
-        descends,
-        selectors: [{ type: 'wildcard' }],
-      };
       const watch = this.sightings.watching(selector.condition, () => false);
-      tree.pointAfter(parent, all).companions.push(guarded(watch, new PathPoint()));
+      parent.anyChild.push(guarded(watch, new PathPoint()));
     }
   }
 }

@@ -64,10 +64,7 @@ export class RunPicker {
       count = plan.takeRows(tape);
     }
     let taken = token;
-    for (
-      let fields: number = Words.Rows;
-      count-- > 0 && token < end && isWholeValue(tape, token);
-    ) {
+    for (let fields: number = Words.Rows; count-- > 0 && token < end && tape.isWholeValue(token);) {
       this.#addRow(token, fields);
       fields += plan?.names.length ?? 0;
       token = taken = tape.after(token);
@@ -110,9 +107,4 @@ export class RunPicker {
   #length(): number {
     return this.#rows.text.length + this.#copier.length;
   }
-}
-
-function isWholeValue(tape: Tape, token: number): boolean {
-  const kind = tape.kindAt(token);
-  return kind <= Token.BeginObject && !tape.isContinued(token) && tape.after(token) !== 0;
 }

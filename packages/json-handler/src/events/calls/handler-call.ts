@@ -75,6 +75,20 @@ export abstract class EventHandler<R> implements JsonHandler<R> {
   }
 }
 
+/** Gives all its calls to a function, and the pieces of strings to another, if it has one. */
+export class CallListener extends EventHandler<undefined> {
+  protected readonly onEvent: (event: HandlerCall) => void;
+  declare readonly onStringPiece?: (text: string, isLast: boolean) => void;
+
+  constructor(onEvent: (event: HandlerCall) => void, onPiece?: CallListener['onStringPiece']) {
+    super();
+    this.onEvent = onEvent;
+    if (onPiece) this.onStringPiece = onPiece;
+  }
+
+  getResult(): undefined {}
+}
+
 export function sendEvent(
   handler: JsonHandler<unknown>,
   event: HandlerCall,

@@ -26,6 +26,11 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
     offerHooks(this, this);
   }
 
+  /** Stands for all calls so far, if any is open. */
+  get pending(): Promise<void> | undefined {
+    return this.#calls.pending;
+  }
+
   attachParser(context: ParserContext): void {
     this.context = context;
     this.#calls.takesTurns = context.awaitsHandler === true;
@@ -58,7 +63,7 @@ export abstract class EventRelay<R> extends EventHandler<R> implements HandlerHo
 
   #toEach(send: (target: JsonHandler<unknown>, index: number) => void): void {
     this.targets.forEach((target, index) => this.#calls.add(() => send(target, index)));
-    return handBack(this.#calls.pending);
+    return handBack(this.pending);
   }
 }
 

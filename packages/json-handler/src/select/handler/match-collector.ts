@@ -1,4 +1,4 @@
-import { EventHandler } from '../../events/calls/handler-call.js';
+import { CallListener } from '../../events/calls/handler-call.js';
 import type { ParserContext } from '../../events/hooks.js';
 import type { JsonHandler } from '../../events/json-handler.js';
 import { withLookahead } from '../../events/routing/lookahead.js';
@@ -46,24 +46,6 @@ class MatchBuilder extends ValueBuilder<undefined> {
   }
 }
 
-/** Calls back at the end of a scalar that is not built. */
-class ScalarEnd extends EventHandler<undefined> {
-  protected readonly onEvent: () => void;
-
-  constructor(onEnd: () => void) {
-    super();
-    this.onEvent = onEnd;
-  }
-
-  onStringPiece(_text: string, isLast: boolean): void {
-    if (isLast) return this.onEvent();
-  }
-
-  getResult(): undefined {
-    return undefined;
-  }
-}
-
 /** Selects from events: the plain way, which serves every driver. */
 export class MatchCollector extends PathRouter<undefined> {
   /** What the events must go to. */
@@ -72,7 +54,8 @@ export class MatchCollector extends PathRouter<undefined> {
   selection: Selection;
   readonly #query: Query;
   readonly #options: MatchOptions;
-  readonly #scalarEnd: ScalarEnd;
+  /** Takes a scalar that is not built, and reports progress at its end. */
+  readonly #scalarEnd: CallListener;
   readonly #onProgress: () => void;
   #builder: MatchBuilder;
   /** Whether the next document belongs to another run. */
@@ -86,7 +69,7 @@ export class MatchCollector extends PathRouter<undefined> {
     this.#query = query;
     this.#options = options;
     this.#onProgress = onProgress;
-    this.#scalarEnd = new ScalarEnd(onProgress);
+    this.#scalarEnd = new CallListener(onProgress, (_, isLast) => isLast && onProgress());
     this.#builder = this.#beginRun();
     const asksPositions =
       selection.detail === MatchDetail.Location || selection.notes !== undefined;

@@ -1,9 +1,8 @@
-import type { ClosableAsyncIterator } from '#internal/async';
+import { ignore, type ClosableAsyncIterator } from '#internal/async';
 import type { JsonSource } from '../../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../../results/async-results.js';
 import { inputToHandler } from '../../events/emitters/open-input.js';
 import { inputOrReplyTo } from '../../events/emitters/open-reply.js';
-import { IdleJsonHandler } from '../../events/idle.js';
 import { withLookahead } from '../../events/routing/lookahead.js';
 import { PathRouter } from '../../events/routing/path-router.js';
 import type { ReplyOptions, StreamOptions } from '../../options.js';
@@ -12,6 +11,7 @@ import type { JsonPathKeys } from '../../paths/format.js';
 import { NodeKind } from '../../paths/filter/nodes.js';
 import { compilePaths } from '../../paths/automaton/path-tree.js';
 import type { JsonPaths } from '../match.js';
+import { CallListener } from '../../events/calls/handler-call.js';
 
 /** A part of a string that a path selected. */
 export interface JsonStringPiece {
@@ -23,26 +23,17 @@ export interface JsonStringPiece {
   isLast: boolean;
 }
 
-class PieceSender extends IdleJsonHandler {
-  readonly onStringPiece: (text: string, isLast: boolean) => void;
-
-  constructor(send: (text: string, isLast: boolean) => void) {
-    super();
-    this.onStringPiece = send;
-  }
-}
-
 class PieceRouter extends PathRouter<undefined> {
-  readonly #sender: PieceSender;
+  readonly #sender: CallListener;
 
   constructor(root: PathState, deliver: (pieces: JsonStringPiece[]) => void) {
     super(root);
-    this.#sender = new PieceSender((text, isLast) => {
+    this.#sender = new CallListener(ignore, (text, isLast) => {
       deliver([{ text, path: this.cursor.path(), isLast }]);
     });
   }
 
-  protected route({ selector }: PathState): PieceSender | undefined {
+  protected route({ selector }: PathState): CallListener | undefined {
     return selector !== undefined && this.kind === NodeKind.String ? this.#sender : undefined;
   }
 }

@@ -18,16 +18,6 @@ import type { RecordedValue, RuleMatch } from './match-recorder.js';
 /** Steps that yield what may have to be awaited, and get its value back. */
 type RuleSteps = Generator<unknown, void, unknown>;
 
-/** Remembers the promise that stands for all calls so far. */
-class AwaitedTarget<R> extends InTurn<R> {
-  pending: unknown = undefined;
-
-  protected override onEvent(event: HandlerCall): void {
-    // eslint-disable-next-line @typescript-eslint/no-confusing-void-expression -- It may be a promise.
-    return (this.pending = super.onEvent(event));
-  }
-}
-
 /**
  * Gives a target what the rules leave. It holds back each name until a value follows it, and supplies
  * the separators and the events of documents itself, so a value is removed by not being sent here.
@@ -37,7 +27,7 @@ export class RuleOutput<R> extends EventHandler<R> {
   readonly #target: JsonHandler<R>;
   readonly #scalars: ScalarReceiver;
   /** These two are there under a driver that awaits. */
-  readonly #awaitedTarget: AwaitedTarget<R> | undefined;
+  readonly #awaitedTarget: InTurn<R> | undefined;
   readonly #turns: CallQueue | undefined;
   readonly #joiner = new StringJoiner();
   readonly #names = new MemberNames();
@@ -57,7 +47,7 @@ export class RuleOutput<R> extends EventHandler<R> {
     super();
     const awaits = context?.awaitsHandler === true;
     this.#context = context;
-    this.#awaitedTarget = awaits ? new AwaitedTarget(target) : undefined;
+    this.#awaitedTarget = awaits ? new InTurn(target) : undefined;
     this.#turns = awaits ? Object.assign(new CallQueue(), { takesTurns: true }) : undefined;
     this.#target = this.#awaitedTarget ?? target;
     this.#scalars = scalarReceiverOf(this.#target);

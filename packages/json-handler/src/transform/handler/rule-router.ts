@@ -3,18 +3,23 @@ import type { JsonHandler } from '../../events/json-handler.js';
 import { refusesOverflow, wantsNumberText } from '../../events/numbers.js';
 import { PathRouter } from '../../events/routing/path-router.js';
 import type { PathState } from '../../paths/automaton/automaton.js';
-import { MatchDropper } from './match-dropper.js';
-import { MatchRecorder } from './match-recorder.js';
+import { MatchRecorder, type RuleMatch } from './match-recorder.js';
 import { RuleOutput } from './rule-output.js';
 import { planAt } from '../rules/plan.js';
 import type { RuleSet } from '../rules/rule-set.js';
+import { CallListener } from '../../events/calls/handler-call.js';
 
 /** Applies rules to events: the plain way, which serves every driver and every target. */
 export class RuleRouter<R> extends PathRouter<R> {
   readonly #target: JsonHandler<R>;
   #output: RuleOutput<R>;
   #recorder = this.#newRecorder();
-  readonly #dropper = new MatchDropper((match) => this.#output.applyToUnread(match));
+  /** Takes the events of a value that goes. The first has its rule applied. */
+  readonly #dropper = new CallListener(
+    () => this.#drop(),
+    () => this.#drop(),
+  );
+  #dropped: RuleMatch | undefined = undefined;
 
   constructor(rules: RuleSet, target: JsonHandler<R>) {
     super(rules.root);
@@ -50,16 +55,20 @@ export class RuleRouter<R> extends PathRouter<R> {
     const isRecorded = around === this.#recorder;
     if (!state.isOfInterest) return isRecorded ? around : this.#output;
     const plan = planAt(state);
-    const { type } = plan.action;
     const match = { plan, kind, trail: cursor.trail() };
-    const handler =
-      isRecorded || type === 'call'
-        ? this.#recorder
-        : plan.dropsValue
-          ? this.#dropper
-          : this.#output;
+    if (!isRecorded && plan.dropsValue) {
+      this.#dropped = match;
+      return this.#dropper;
+    }
+    const handler = isRecorded || plan.action.type === 'call' ? this.#recorder : this.#output;
     handler.markNextValue(match);
     return handler;
+  }
+
+  #drop(): void {
+    const match = this.#dropped;
+    this.#dropped = undefined;
+    if (match) return this.#output.applyToUnread(match);
   }
 
   #newRecorder(): MatchRecorder {

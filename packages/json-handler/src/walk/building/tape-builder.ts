@@ -75,27 +75,12 @@ export class TapeBuilder implements TapeGatherer {
     return recordsFrom(this.#tape, plan, count, this.#batch);
   }
 
-  /** Puts the first wanted values into the batch, while they are whole and apart. Returns how many. */
-  #batchApart(): number {
-    const tape = this.#tape;
-    const wanted = this.#wanted;
-    const count = this.#parsesContainers ? this.#wantedCount : 0;
-    let next = 0;
-    for (; next < count; next++) {
-      const token = wanted[next] as number;
-      const after = tape.after(token);
-      if (after === 0 || after > (wanted[next + 1] as number)) break;
-      this.#batch.add(tape, token);
-    }
-    return next;
-  }
-
   /** Puts each value into the batch, or else its brackets and names into `frame`. */
   #sort(end: number, frame: number[]): void {
     const tape = this.#tape;
     const wanted = this.#wanted;
     let depth = this.#open.length;
-    let next = depth > 0 ? 0 : this.#batchApart();
+    let next = 0;
     for (let token = depth > 0 ? this.#first : (wanted[next] as number); token < end;) {
       if (token === wanted[next]) next++;
       const kind = tape.kindAt(token);

@@ -18,7 +18,6 @@ const LONGEST_TEXT = 256;
  * It supplies the commas itself, so members are left out just by not being copied.
  */
 export class TapeCopier {
-  hasDocument = false;
   /** A name that is written only if its value is. */
   heldName: string | undefined = undefined;
   /** Takes the copy undecoded, where there is one. It may have each half of a surrogate pair apart. */
@@ -181,10 +180,7 @@ export class TapeCopier {
 
   /** Takes the beginning or the end of a document, and returns the next token. */
   #passBorder(token: number): number {
-    if (this.#previous < Token.BeginDocument) {
-      this.hasDocument = true;
-      if (this.#endsWithNewline) this.endLine();
-    }
+    if (this.#previous < Token.BeginDocument && this.#endsWithNewline) this.endLine();
     this.#previous = Token.EndDocument;
     return token + Token.Size;
   }
