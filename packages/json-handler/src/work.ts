@@ -20,7 +20,8 @@ export type Work =
   | 'compare a number'
   | 'spell a number'
   | 'describe a container'
-  | 'list children';
+  | 'list children'
+  | 'pass over a range';
 
 type Watcher = (work: Work, count: number) => void;
 

@@ -8,7 +8,7 @@ const LONGEST_PATH = 1000;
 export const DEEPEST_PATH = 100;
 
 /** JSONPath cannot write half of a surrogate pair. */
-const HALF_A_PAIR = /[\ud800-\udbff](?![\udc00-\udfff])|(?:^|[^\ud800-\udbff])[\udc00-\udfff]/;
+const HALF_A_PAIR = /\p{Cs}/u;
 
 /** Counts values by their paths, in a tree that folds before it grows past a fixed size. */
 export class PathTally {

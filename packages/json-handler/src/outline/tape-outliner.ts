@@ -28,7 +28,7 @@ export class TapeOutliner implements TapeConsumer {
   consume(tape: Tape): void {
     for (let token: number = Words.Tape; token < tape.end; token += Token.Size) {
       if (tape.isContinued(token) || !this.#count(tape, token)) {
-        this.#emitter.emit(tape, token, token + Token.Size);
+        this.#emitter.consume(tape, token, token + Token.Size);
       }
     }
     this.#emitter.consume(tape, tape.end);

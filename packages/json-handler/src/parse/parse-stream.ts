@@ -1,12 +1,13 @@
 import type { JsonSource } from '../decoding/chunks.js';
 import { AsyncResults, streamSettingsFrom } from '../results/async-results.js';
 import type { ChunkWriter } from '../results/chunk-pipeline.js';
-import { inputToAwaitedHandler, inputToHandler } from '../events/emitters/open-input.js';
+import { inputToEmitter, inputToHandler } from '../events/emitters/open-input.js';
 import { noteSource } from '../results/source-notes.js';
 import { CallQueue } from '../results/call-queue.js';
 import { checkHandler, type JsonHandler } from '../events/json-handler.js';
-import { type StreamOptions, type WaitFor } from '../options.js';
+import type { StreamOptions, WaitFor } from '../options.js';
 import { checkOptionalBoolean } from '#internal/arguments';
+import { AwaitingEmitter } from '../events/emitters/awaiting-emitter.js';
 
 /** How {@link parseStream} reads, and calls its handler. */
 export interface ParseStreamOptions extends StreamOptions {
@@ -37,9 +38,8 @@ export function parseStream<R>(
   function connect(_deliver: unknown, waitFor: WaitFor): ChunkWriter {
     if (!awaitHandler) return inputToHandler(handler, { ...settings, waitFor });
     const calls = new CallQueue();
-    return Object.assign(inputToAwaitedHandler(handler, { ...settings, waitFor }, calls), {
-      calls,
-    });
+    const emitter = new AwaitingEmitter(handler, { ...settings, waitFor }, calls);
+    return Object.assign(inputToEmitter(emitter, handler), { calls });
   }
   // Nothing is ever delivered, so the first step reads to the end.
   return new AsyncResults('parseStream', source, options, connect)

@@ -16,11 +16,11 @@ import { MemberSearch } from '../revive/member-search.js';
 import { type MemberFinder, Note } from '../revive/note.js';
 import type { ReviveOptions } from '../revive/rules.js';
 import { finishMatch } from '../select/match.js';
-import { type MatchCheck, matchCheckFrom, type NotedMatch } from '../select/schemas/match-check.js';
-import { MatchDetail, selectionOfDocuments } from '../select/selection.js';
+import type { NotedMatch } from '../select/schemas/match-check.js';
 import { TapeSelector } from '../select/tape-selector.js';
 import { parseShortMessage } from './short-message.js';
 import { parseWholeText } from './whole-text.js';
+import { Query, type QueryOptions, queryFrom } from '../select/query.js';
 
 function readAll(caller: string, input: JsonInput, decoder: InputDecoder): void {
   for (const chunk of chunksOfInput(caller, input)) decoder.write(chunkFrom(caller, chunk));
@@ -55,26 +55,22 @@ function rereading(input: JsonInput, settings: Settings): MemberFinder | undefin
   };
 }
 
-/** Builds the one document from the tape. With a `check`, it gives a `NotedMatch`. */
-function readDocument(
-  input: JsonInput,
-  settings: Settings,
-  check: MatchCheck | undefined,
-): unknown {
+/** Builds the one document from the tape. If the query has a check, it gives a `NotedMatch`. */
+function readDocument(input: JsonInput, settings: Settings, query: Query): unknown {
   const results: unknown[] = [];
   const keep = (found: unknown[]) => {
     if (results.length + found.length > 1) throw wrongDocumentCount('parseValue', 'a second');
     results.push(found[0]);
   };
   const start = () => {
-    const notes = check?.noteTakerFor(settings);
-    if (notes) notes.documentText = rereading(input, settings);
-    return selectionOfDocuments(notes);
+    const selection = query.start(settings);
+    if (selection.notes) selection.notes.documentText = rereading(input, settings);
+    return selection;
   };
   const { walker } = new TapeSelector(start, settings, keep);
   readAll('parseValue', input, inputOrReplyTo(walker, settings));
   if (results.length === 0) throw wrongDocumentCount('parseValue', 'none');
-  return check ? finishMatch(results[0]) : results[0];
+  return query.check ? finishMatch(results[0]) : results[0];
 }
 
 function matchOfDocument(value: unknown, finder: MemberFinder | undefined): NotedMatch {
@@ -122,23 +118,19 @@ export function parseValue(
     ReplyOptions &
     ReviveOptions & { readonly schema?: StandardSchema | undefined },
 ): unknown;
-export function parseValue(
-  input: JsonInput,
-  options?: ParseOptions &
-    ReplyOptions &
-    ReviveOptions & { readonly schema?: StandardSchema | undefined },
-): unknown {
+export function parseValue(input: JsonInput, options?: ParseOptions & QueryOptions): unknown {
   const message = options === undefined ? parseShortMessage(input) : undefined;
   if (message !== undefined) return message;
 
   const settings = settingsFrom('parseValue', options, VALUE_OPTIONS);
-  const check = matchCheckFrom('parseValue', options ?? {}, MatchDetail.None);
+  const query = queryFrom('parseValue', '$', false, options);
+  const { check } = query;
   const value = check?.needsReader(settings) ? undefined : parseWholeText(input, settings);
   if (check === undefined)
-    return value === undefined ? readDocument(input, settings, check) : value;
+    return value === undefined ? readDocument(input, settings, query) : value;
   const match =
     value === undefined
-      ? (readDocument(input, settings, check) as NotedMatch)
+      ? (readDocument(input, settings, query) as NotedMatch)
       : matchOfDocument(value, rereading(input, settings));
   return check.applyNow(match, "Use select(source, '$')");
 }

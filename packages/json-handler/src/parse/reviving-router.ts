@@ -5,11 +5,11 @@ import { withLookahead } from '../events/routing/lookahead.js';
 import { PathRouter } from '../events/routing/path-router.js';
 import type { ValueBuilder } from '../events/value-builder.js';
 import type { ValueOptions } from '../options.js';
-import type { PathState } from '../paths/automaton/automaton.js';
+import { rootStateOf, type PathState } from '../paths/automaton/automaton.js';
 import type { Note } from '../revive/note.js';
 import type { NoteTaker } from '../revive/note-taker.js';
 import type { MatchCheck, NotedMatch } from '../select/schemas/match-check.js';
-import { documentState } from '../select/selection.js';
+import { matchPoint } from '../paths/automaton/point.js';
 
 /** The handler to drive in place of a builder of one value, so that its result is revived. */
 export function reviving<T>(
@@ -34,7 +34,9 @@ class RevivingRouter<T> extends PathRouter<T> {
 
   constructor(builder: ValueBuilder<T>, check: MatchCheck, options: ValueOptions) {
     const notes = check.noteTakerFor('events');
-    const root = documentState(notes.atDocuments);
+    const point = matchPoint('$', 0, true);
+    point.companions.push(...notes.atDocuments);
+    const root = rootStateOf(point);
     super(root);
     this.#builder = builder;
     this.#check = check;

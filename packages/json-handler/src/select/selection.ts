@@ -1,8 +1,8 @@
 import { UNKNOWN_LOCATION } from '../errors/location.js';
 import { matchTooLarge } from '../errors/problems.js';
 import type { Settings } from '../options.js';
-import { type PathState, rootStateOf } from '../paths/automaton/automaton.js';
-import { matchPoint, type PathPoint, type ValuePlace } from '../paths/automaton/point.js';
+import type { PathState } from '../paths/automaton/automaton.js';
+import type { ValuePlace } from '../paths/automaton/point.js';
 import type { NoteTaker } from '../revive/note-taker.js';
 import type { JsonPathKeys } from '../paths/format.js';
 import { keyOf, type Segment } from '../paths/syntax/syntax.js';
@@ -23,12 +23,12 @@ export const enum MatchDetail {
 export interface SelectionParts {
   readonly root: PathState;
   readonly detail: MatchDetail;
-  readonly queue?: ResultQueue;
-  readonly fields?: FieldPicker | undefined;
+  readonly queue: ResultQueue;
+  readonly fields: FieldPicker | undefined;
   /** For `revive` and `schema`. `root` has its points, and `detail` is `Path` at least. */
-  readonly notes?: NoteTaker | undefined;
+  readonly notes: NoteTaker | undefined;
   /** With `required`, its root stands in for `root` until it is satisfied. */
-  readonly presence?: Presence | undefined;
+  readonly presence: Presence | undefined;
 }
 
 /** One run of a query. A reader of the tape or of events tells it what it finds, and builds the values. */
@@ -49,14 +49,7 @@ export class Selection {
   #maxMatchSize = Infinity;
   #document = -1;
 
-  constructor({
-    root,
-    detail,
-    queue = new ResultQueue(),
-    fields,
-    notes,
-    presence,
-  }: SelectionParts) {
+  constructor({ root, detail, queue, fields, notes, presence }: SelectionParts) {
     this.root = root;
     this.detail = detail;
     this.isPlain = detail === MatchDetail.None && fields === undefined;
@@ -170,22 +163,4 @@ export class Selection {
     const location = { offset, line, column, document: this.#document };
     return note ? { value, path, selector, note, location } : { value, path, selector, location };
   }
-}
-
-let wholeDocument: PathState | undefined;
-
-/** The selection of `$` on the tape, made without reading a path. */
-export function selectionOfDocuments(notes?: NoteTaker): Selection {
-  const detail = notes ? MatchDetail.Path : MatchDetail.None;
-  const root = notes?.hasPoints
-    ? documentState(notes.atDocuments)
-    : (wholeDocument ??= documentState([]));
-  return new Selection({ root, detail, notes });
-}
-
-/** The state of a document that is built, and is at these points too. */
-export function documentState(companions: readonly PathPoint[]): PathState {
-  const point = matchPoint('$', 0, true);
-  point.companions.push(...companions);
-  return rootStateOf(point);
 }

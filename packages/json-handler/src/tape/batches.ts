@@ -15,13 +15,19 @@ export function parseBatch(tape: Tape, start: number, end: number): unknown[] {
   return values;
 }
 
-/** Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. */
-export function decodeBatch({ workspace, isAscii }: Tape, start: number, end: number): string {
+/**
+ * Beyond ASCII, Node decodes UTF-8 several times as slowly as the lexer and UTF-16 together. `mend` gets
+ * a text that may have half a surrogate pair.
+ */
+export function decodeBatch(
+  { workspace }: Tape,
+  start: number,
+  end: number,
+  mend?: (text: string) => string,
+): string {
   const { bytes, lexer } = workspace;
-  if (!isAscii && lexer.skipAscii(start, end) !== end) {
-    const units = bytes.subarray(Bytes.Utf16, toolsOf(workspace).convertToUtf16(start, end));
-    const text = tryDecodingUtf16(units, true);
-    if (text !== undefined) return text;
-  }
-  return decodeText(bytes.subarray(start, end));
+  if (lexer.skipAscii(start, end) === end) return decodeText(bytes.subarray(start, end));
+  const units = bytes.subarray(Bytes.Utf16, toolsOf(workspace).convertToUtf16(start, end));
+  const text = tryDecodingUtf16(units, mend === undefined);
+  return text ?? (mend ?? String)(decodeText(bytes.subarray(start, end)));
 }

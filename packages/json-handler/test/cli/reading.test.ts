@@ -1,9 +1,9 @@
 import { closeSync, linkSync, openSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { TextReader } from '../../src/cli/reading/text-reader.js';
 import { outputStream, success, xJson } from '../support/command.js';
 import { fileSaver } from '../support/folder.js';
+import { workOf } from '../support/work.js';
 
 const saved = fileSaver();
 const BROKEN = '{"a":1}\n{"a":\n{"a":3}\n{"a":4}';
@@ -166,26 +166,29 @@ describe('a file that is read in ranges', () => {
   ];
 
   it('gives what one thread does', async () => {
-    const passOver = vi.spyOn(TextReader.prototype, 'passOver');
-    await fc.assert(
-      fc.asyncProperty(
-        fc.array(line, { minLength: 50, maxLength: 70 }),
-        fc.constantFrom(...calls),
-        fc.constantFrom([], ['--lines'], [`--rejects=${saved('rejected', '')}`]),
-        fc.integer({ min: 8, max: 30 }),
-        async (lines, call, flags, rangeSize) => {
-          const bytes = Buffer.concat(lines.flatMap((text) => [Buffer.from(text), Buffer.of(10)]));
-          const outcomeOn = async (threads) => [
-            await xJson([...call.split(' '), ...flags, saved('lines', bytes), threads], '', {
-              threading: { rangeSize },
-            }),
-            readFileSync(saved('rejected'), 'latin1'),
-          ];
-          expect(await outcomeOn('--threads=2')).toEqual(await outcomeOn('--threads=1'));
-        },
+    const { count } = await workOf(() =>
+      fc.assert(
+        fc.asyncProperty(
+          fc.array(line, { minLength: 50, maxLength: 70 }),
+          fc.constantFrom(...calls),
+          fc.constantFrom([], ['--lines'], [`--rejects=${saved('rejected', '')}`]),
+          fc.integer({ min: 8, max: 30 }),
+          async (lines, call, flags, rangeSize) => {
+            const bytes = Buffer.concat(
+              lines.flatMap((text) => [Buffer.from(text), Buffer.of(10)]),
+            );
+            const outcomeOn = async (threads) => [
+              await xJson([...call.split(' '), ...flags, saved('lines', bytes), threads], '', {
+                threading: { rangeSize },
+              }),
+              readFileSync(saved('rejected'), 'latin1'),
+            ];
+            expect(await outcomeOn('--threads=2')).toEqual(await outcomeOn('--threads=1'));
+          },
+        ),
+        { numRuns: 80 },
       ),
-      { numRuns: 80 },
     );
-    expect(passOver.mock.calls.length).toBeGreaterThan(300);
+    expect(count('pass over a range')).toBeGreaterThan(300);
   });
 });

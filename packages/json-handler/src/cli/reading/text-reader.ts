@@ -5,6 +5,7 @@ import { readerFor } from '../../events/emitters/open-input.js';
 import { Register, Token, Words } from '../../lexer/core/layout.js';
 import type { Settings } from '../../options.js';
 import type { Rehearsal, Tape, TapeConsumer } from '../../tape/tape.js';
+import { noteWork } from '../../work.js';
 import { explain } from '../failures.js';
 
 /** Some whole lines that another reader has taken. */
@@ -48,6 +49,7 @@ export class TextReader extends InputDecoder {
 
   /** Goes on from a resting place as if it had read the passage. */
   passOver({ size, lines, hasSeenUtf8 }: Passage): void {
+    noteWork('pass over a range');
     const { offset, line } = this.restingPlace as Position;
     this.#reader.moveTo({ offset: offset + size, line: line + lines, column: 1 }, hasSeenUtf8);
   }

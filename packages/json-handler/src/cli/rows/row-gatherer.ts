@@ -6,7 +6,7 @@ import { TapeCopier } from '../../walk/copying/tape-copier.js';
 import type { TapeVisitor } from '../../walk/visitor.js';
 import { TapeWalker } from '../../walk/walker.js';
 import { writeText } from './bytes.js';
-import { CellStep, type RowPaths } from './row-paths.js';
+import type { CellStep, RowPaths } from './row-paths.js';
 import { MISSING, Rows } from './rows.js';
 import { RunPicker } from './run-picker.js';
 
@@ -97,18 +97,14 @@ export class RowGatherer implements TapeVisitor {
 
   visit(state: PathState, token: number): boolean {
     const walker = this.#walker;
-    const { visitors } = state;
     if (state.selector !== undefined) {
       this.#rowAt[walker.depth] = this.rows.begin();
       this.#openRows++;
       if (this.needsPaths) this.rows.trails.push(walker.trail());
     }
     const start = state.isBuilt ? this.#beginValue(token) : MISSING;
-    for (let index = 0; index < visitors.length; index++) {
-      const visitor = visitors[index];
-      if (visitor instanceof CellStep) this.#takeStep(visitor, start);
-      else visitor?.visit(walker);
-    }
+    for (const step of state.notes) this.#takeStep(step as CellStep, start);
+    for (const visitor of state.visitors) visitor.visit(walker);
     return true;
   }
 

@@ -1,27 +1,19 @@
 import { type PathState, rootStateOf } from '../../paths/automaton/automaton.js';
 import { guarded, PathTree } from '../../paths/automaton/path-tree.js';
-import { matchPoint, PathPoint, type PointVisitor } from '../../paths/automaton/point.js';
+import { matchPoint, PathPoint } from '../../paths/automaton/point.js';
 import { compileFilter } from '../../paths/filter/filter.js';
 import type { Segment } from '../../paths/syntax/syntax.js';
 import { Presence } from '../../select/presence.js';
 import type { Cell, RowQuery } from './query.js';
 import { Sightings } from './sightings.js';
 
-/** A value that is a cell, or lies on the way to one. The gatherer reads it, in place of a visit. */
-export class CellStep implements PointVisitor {
+/** The note of a value that is a cell, or lies on the way to one. */
+export interface CellStep {
   /** How far below the match it lies. */
   readonly depth: number;
   /** The cells that it is the value of, and those that lie inside it. */
-  readonly own: number[] = [];
-  readonly inner: number[] = [];
-
-  constructor(depth: number) {
-    this.depth = depth;
-  }
-
-  visit(): void {
-    // The gatherer has the row that this would need.
-  }
+  readonly own: number[];
+  readonly inner: number[];
 }
 
 /** A query as an automaton, in which the cells are further paths that go on from the match. */
@@ -57,8 +49,9 @@ export class RowPaths {
   }
 
   /** Whether a value is a match, of which nothing but its cells matters. */
-  isJustMatch({ selector, visitors, leadsOn, onlyLead }: PathState): boolean {
-    if (selector === undefined || visitors.length > (this.#steps.visitor ? 1 : 0)) return false;
+  isJustMatch({ selector, visitors, notes, leadsOn, onlyLead }: PathState): boolean {
+    if (selector === undefined || visitors.length > 0) return false;
+    if (notes.length > (this.#steps.note ? 1 : 0)) return false;
     return !leadsOn || onlyLead === this.#steps;
   }
 
@@ -102,5 +95,5 @@ function stepsTo(cells: readonly Cell[]): PathPoint {
 }
 
 function stepAt(point: PathPoint, depth: number): CellStep {
-  return point.visitor instanceof CellStep ? point.visitor : (point.visitor = new CellStep(depth));
+  return (point.note ??= { depth, own: [], inner: [] }) as CellStep;
 }

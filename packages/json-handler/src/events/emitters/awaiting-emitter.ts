@@ -1,6 +1,6 @@
 import type { JsonLocation, Position } from '../../errors/location.js';
 import type { CallQueue } from '../../results/call-queue.js';
-import { EventHandler, type HandlerCall, sendEvent } from '../calls/handler-call.js';
+import { CallListener, sendEvent } from '../calls/handler-call.js';
 import { hooksOf, offerHooks, type ParserContext } from '../hooks.js';
 import type { JsonHandler } from '../json-handler.js';
 import { wantsNumberText } from '../numbers.js';
@@ -14,15 +14,11 @@ import type { Rehearsal, Tape, TapeConsumer } from '../../tape/tape.js';
  * Calls a handler for each token, but not while a promise of its own is open. The lexer cannot pause
  * inside a window, so the rest of that window's events wait in the queue.
  */
-export class AwaitingEmitter
-  extends EventHandler<undefined>
-  implements TapeConsumer, ParserContext
-{
+export class AwaitingEmitter implements TapeConsumer, ParserContext {
   readonly settings: Settings;
   readonly awaitsHandler = true;
   readonly rehearsals: Rehearsal[] = [];
   readonly beforeError: (() => unknown)[] = [];
-  readonly #handler: JsonHandler<unknown>;
   readonly #calls: CallQueue;
   readonly #emitter: EventEmitter;
   /** The latest window, and the window and the token of the event that is being handled. */
@@ -31,14 +27,16 @@ export class AwaitingEmitter
   #token = 0;
 
   constructor(handler: JsonHandler<unknown>, settings: Settings, calls: CallQueue) {
-    super();
     this.settings = settings;
-    this.#handler = handler;
     this.#calls = calls;
-    this.#emitter = new EventEmitter(this, settings);
+    const listener = new CallListener(
+      (event) => this.#queue(() => sendEvent(handler, event, this)),
+      (text, isLast) => this.#queue(() => handler.onStringPiece?.(text, isLast)),
+    );
+    this.#emitter = new EventEmitter(listener, settings);
     calls.takesTurns = true;
     hooksOf(handler).attachParser?.(this);
-    offerHooks(this, {
+    offerHooks(listener, {
       prefersNumberText: () => wantsNumberText(handler),
       prefersStringPieces: () => wantsStringPieces(handler) || ignoresStrings(handler),
     });
@@ -63,18 +61,6 @@ export class AwaitingEmitter
 
   onInputError(): void {
     for (const call of this.beforeError) this.#calls.add(call);
-  }
-
-  onStringPiece(text: string, isLast: boolean): void {
-    this.#queue(() => this.#handler.onStringPiece?.(text, isLast));
-  }
-
-  getResult(): undefined {
-    return undefined;
-  }
-
-  protected onEvent(event: HandlerCall): void {
-    this.#queue(() => sendEvent(this.#handler, event, this));
   }
 
   #queue(call: () => void): void {

@@ -49,12 +49,13 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     return !this.#isSkippingString;
   }
 
-  /** Emits from `first` to the end, and what is there of a string that the window cuts. */
-  consume(tape: Tape, first: number = Words.Tape): void {
+  /** Emits from `first` to before `end`. Without that, it goes on into a string that the window cuts. */
+  consume(tape: Tape, first: number = Words.Tape, end?: number): void {
     this.#tape = tape;
     try {
-      if (first < tape.end) this.#emit(tape, first, tape.end);
-      if (tape.cut === Cut.String && this.#wanted().pieces) this.#emitCutString(tape);
+      if (first < tape.end) this.#emit(tape, first, end ?? tape.end);
+      if (end === undefined && tape.cut === Cut.String && this.#wanted().pieces)
+        this.#emitCutString(tape);
     } finally {
       this.#tape = undefined;
     }
@@ -72,16 +73,6 @@ export class EventEmitter implements TapeConsumer, ParserContext {
     this.#betweenWindows = tape;
     this.#handler.onStringPiece?.(text, false);
     this.#betweenWindows = undefined;
-  }
-
-  /** Emits a part of the tape. A string that spans windows must have been held. */
-  emit(tape: Tape, first: number, end: number): void {
-    this.#tape = tape;
-    try {
-      this.#emit(tape, first, end);
-    } finally {
-      this.#tape = undefined;
-    }
   }
 
   #wanted() {

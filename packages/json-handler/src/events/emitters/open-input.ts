@@ -2,7 +2,6 @@ import type { JsonHandler } from '../json-handler.js';
 import { refusesOverflow } from '../numbers.js';
 import { hooksOf } from '../hooks.js';
 import { InputDecoder } from '../../decoding/decoder.js';
-import type { CallQueue } from '../../results/call-queue.js';
 import { AwaitingEmitter } from './awaiting-emitter.js';
 import { EventEmitter } from './event-emitter.js';
 import { LineGuard, RANGE_CHECK } from '../../input/line-guard.js';
@@ -58,16 +57,8 @@ export function inputToHandler(
   return inputToEmitter(emitter, handler, open);
 }
 
-/** Connects the stages from chunks to a handler whose calls wait for their turn in `calls`. */
-export function inputToAwaitedHandler(
-  handler: JsonHandler<unknown>,
-  settings: Settings,
-  calls: CallQueue,
-): InputDecoder {
-  return inputToEmitter(new AwaitingEmitter(handler, settings, calls), handler);
-}
-
-function inputToEmitter(
+/** Connects the stages from chunks to the emitter of a handler. */
+export function inputToEmitter(
   emitter: EventEmitter | AwaitingEmitter,
   handler: JsonHandler<unknown>,
   open = inputTo,

@@ -1,4 +1,4 @@
-import { decodeText, encodeText, tryDecodingUtf16 } from '../../decoding/text.js';
+import { encodeText } from '../../decoding/text.js';
 import type { Tape } from '../../tape/tape.js';
 import { Char } from '../../lexer/core/characters.js';
 import { isAmong } from '../../lexer/core/tools/copy.js';
@@ -8,6 +8,7 @@ import { escapeHalfPairs, quote } from '../../events/text-out.js';
 import { noteWork } from '../../work.js';
 import type { Snippet } from './snippet.js';
 import type { FieldPlan } from '../field-plan.js';
+import { decodeBatch } from '../../tape/batches.js';
 
 const START: number = Bytes.Copy;
 /** A longer text is not turned into bytes and back. */
@@ -118,7 +119,7 @@ export class TapeCopier {
     if (end === START) return;
     this.#out = START;
     if (this.writeBytes) this.writeBytes(this.#tape.bytes.subarray(START, end));
-    else this.#write(this.#decode(end, escapeHalfPairs));
+    else this.#write(decodeBatch(this.#tape, START, end, escapeHalfPairs));
   }
 
   /** What is written for the window's part of a string, but that half pairs are left as they are. */
@@ -126,19 +127,7 @@ export class TapeCopier {
     const tape = this.#tape;
     this.flush();
     const end = toolsOf(tape.workspace).copyScalar(string, START);
-    return this.#decode(end, (text) => text);
-  }
-
-  /** `mend` gets a text that may have half a surrogate pair. */
-  #decode(end: number, mend: (text: string) => string): string {
-    const { bytes, lexer } = this.#tape.workspace;
-    const copy = bytes.subarray(START, end);
-    if (lexer.skipAscii(START, end) === end) return decodeText(copy);
-    const units = bytes.subarray(
-      Bytes.Utf16,
-      toolsOf(this.#tape.workspace).convertToUtf16(START, end),
-    );
-    return tryDecodingUtf16(units) ?? mend(decodeText(copy));
+    return decodeBatch(tape, START, end);
   }
 
   #copyContinued(token: number): number {
