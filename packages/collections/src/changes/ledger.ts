@@ -113,8 +113,8 @@ export abstract class Ledger<T, C> implements Account<C> {
     this.modificationCount += modificationCount - this.access.modificationCount();
   }
 
-  /** Returns how to stop following. */
-  follow(follower: Recorder<C>): () => void {
+  /** Tells it of each change from now on. Returns how to take it off again. */
+  addFollower(follower: Recorder<C>): () => void {
     const subscription = { follower, since: this.revision };
     this.subscriptions.add(subscription);
     this.audience++;

@@ -75,7 +75,7 @@ export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
       read: this.access.values,
       revision: () => this.revision,
       follow: ({ onPrepare, onApplied, onPublished, onStep }) =>
-        this.follow({ onPrepare, onApplied, onPublished, onStep }),
+        this.addFollower({ onPrepare, onApplied, onPublished, onStep }),
       listen: (listener) => this.listen(listener),
       getSnapshot: () => this.snapshot ?? this.takeSnapshot(),
     }));
@@ -83,7 +83,7 @@ export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
 
   private listen(listener: (change: SourceChange<T>) => void): () => void {
     let isListening = true;
-    const stop = this.follow({
+    const stop = this.addFollower({
       onPublished(changes) {
         for (const change of changes) if (isListening) tell(listener, change);
       },
@@ -95,7 +95,7 @@ export class SpliceLedger<T> extends Ledger<T, SourceChange<T>> {
   }
 
   private takeSnapshot(): readonly T[] {
-    const stop = this.follow({
+    const stop = this.addFollower({
       onApplied: () => {
         this.snapshot = undefined;
         stop();

@@ -36,7 +36,7 @@ export class Recording {
       onCommitted: (entry: Entry, step: number) => this.receive(entry, step),
       onStep: () => this.settle(),
     };
-    this.stops = [...ledgers].map((ledger) => ledger.follow(recorder));
+    this.stops = [...ledgers].map((ledger) => ledger.addFollower(recorder));
     for (const entry of this.uncommitted()) this.ignored.add(entry);
     this.feed = this.feedOf([...ledgers, this.steps as AnyLedger]);
     Object.seal(this);
@@ -113,7 +113,7 @@ export class Recording {
       kind: 'value',
       read: () => states[bitsNow()] as UndoState,
       follow: ({ onStep }: Follower<unknown>) => {
-        const stops = ledgers.map((ledger) => ledger.follow({ onStep }));
+        const stops = ledgers.map((ledger) => ledger.addFollower({ onStep }));
         return () => stops.forEach((stop) => stop());
       },
     });

@@ -30,7 +30,7 @@ export interface UndoOptions {
  */
 export class UndoHistory {
   /** @internal */
-  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  static readonly $signalSetup = /* @__PURE__ */ makeObservable(this);
   /** Tells the compiler what `toStore` gives. It is not there at run time. */
   declare readonly '~store'?: ValueStore<UndoState>;
   declare private $changeSignal: boolean;

@@ -53,11 +53,11 @@ export class KeyedCollection<in out T, K = T, U = Record<string, unknown>>
   implements KeyedSource<T, K, U>
 {
   /** @internal */
-  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  static readonly $signalSetup = /* @__PURE__ */ makeObservable(this);
   /** @internal */
-  static readonly hasObservableValues = /* @__PURE__ */ makeValuesObservable(this);
+  static readonly $valueSignalSetup = /* @__PURE__ */ makeValuesObservable(this);
   /** @internal */
-  static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
+  static readonly $methodSetup = /* @__PURE__ */ copyInheritedMethods(this);
   declare private $changeSignal: boolean;
   declare private readonly $ledger: KeyedLedger<T>;
   declare private readonly $rules: KeyRules<T>;

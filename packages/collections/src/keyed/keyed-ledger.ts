@@ -206,7 +206,7 @@ export class KeyedLedger<T> extends Ledger<T, Exchange<T>> {
         return entries.reverse();
       },
       follow: ({ onPrepare, onApplied, onPublished, onStep }) =>
-        this.follow({
+        this.addFollower({
           onPrepare,
           onStep,
           onApplied: onApplied && ((change) => concerns(change) && onApplied(copyOf(change))),

@@ -54,9 +54,9 @@ export abstract class AbstractSequence<in out T>
   implements Sequence<T>
 {
   /** @internal */
-  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  static readonly $signalSetup = /* @__PURE__ */ makeObservable(this);
   /** @internal */
-  static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
+  static readonly $methodSetup = /* @__PURE__ */ copyInheritedMethods(this);
   /** @internal */
   declare protected $changeSignal: boolean;
   /** @internal */

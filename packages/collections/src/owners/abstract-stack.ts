@@ -49,9 +49,9 @@ import { changesValue } from './rearranging.js';
  */
 export abstract class AbstractStack<in out T> extends AbstractSource<T> implements Stack<T> {
   /** @internal */
-  static readonly isObservable = /* @__PURE__ */ makeObservable(this);
+  static readonly $signalSetup = /* @__PURE__ */ makeObservable(this);
   /** @internal */
-  static readonly isPatchable = /* @__PURE__ */ copyInheritedMethods(this);
+  static readonly $methodSetup = /* @__PURE__ */ copyInheritedMethods(this);
   /** @internal */
   declare protected $changeSignal: boolean;
   /** @internal */
