@@ -42,12 +42,8 @@ function listMembers(object: Int, step: Int, row: Int): boolean {
     const start = head >> Token.StartShift;
     const size = wordAt(name + 1) - start;
     let child = firstInBucket(step, size);
+    while (child !== 0 && !isNamed(child, start, size)) child = wordAt(child + Step.Next);
     if (child === 0) continue;
-    if (!isNamed(child, start, size)) {
-      do child = wordAt(child + Step.Next);
-      while (child !== 0 && !isNamed(child, start, size));
-      if (child === 0) continue;
-    }
     if ((seen & wordAt(child + Step.Bit)) !== 0) return false;
     seen |= wordAt(child + Step.Bit);
     if (!take(name + Token.Size, child, row)) return false;
