@@ -69,7 +69,7 @@ export class WindowReader implements Utf8Sink {
     return reader;
   }
 
-  /** Where the next window begins. */
+  /** Where the next window begins. Like the next two, it is not for windows that grow. */
   get position(): Position {
     return this.#tape.position;
   }
@@ -126,6 +126,7 @@ export class WindowReader implements Utf8Sink {
     window.close();
     const isComplete = window.state.isAfterDocument() && window.carry.length === 0;
     if (!isComplete && !this.#verdict) this.#step(NO_BYTES, true);
+    // That step may have left a window open, for chunks that will not come.
     window.close();
     if (this.#verdict) throw this.#verdict.error();
   }

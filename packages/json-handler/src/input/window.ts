@@ -15,15 +15,19 @@ import { LexerState } from './lexer-state.js';
  *
  * Opening and closing a window take longer than lexing a few bytes. So one that has room left stays
  * open for the next chunk, until another parser needs the workspace. The pool refers to it meanwhile,
- * which is why it keeps nothing of the user's.
+ * which is why it refers to no consumer and no settings.
+ *
+ * It is thus closed, in a step (from `add` to `settle` or `release`), or its pool's one tenant.
  */
 export class InputWindow implements Tenant {
   readonly tape: Tape;
   /** It is only up to date while the window is closed. */
   readonly state = new LexerState();
-  /** The address after the last byte, after the last whole character, and after the last good one. */
+  /** The address after the last byte. */
   filled = 0;
+  /** The address after the last character that is not cut. */
   whole = 0;
+  /** The address up to which those are UTF-8. The lexer reads no further. */
   end = 0;
   /** The start of a word, an escape or a character that the last window cut. */
   carry = NO_BYTES;
@@ -40,12 +44,17 @@ export class InputWindow implements Tenant {
     this.#leastRoom = leastRoom;
   }
 
+  get #isOpen(): boolean {
+    return this.#limit !== 0;
+  }
+
   /** Puts bytes into the window and lexes them. Either `settle` or `release` must follow. */
   add(added: Uint8Array, settings: Settings, isLast: boolean): void {
     const { tape } = this;
     if (this.filled + added.length > this.#limit) this.close();
-    if (this.#limit === 0) this.#open(added.length, settings);
-    else tape.pool.endTenancy();
+    // A callback of this step may parse too, and must not get this workspace.
+    if (this.#isOpen) tape.pool.endTenancy();
+    else this.#open(added.length, settings);
     const { bytes, words } = tape.workspace;
     bytes.set(added, this.filled);
     this.filled += added.length;
@@ -56,7 +65,7 @@ export class InputWindow implements Tenant {
     this.#scan();
   }
 
-  /** Ends a step whose tokens were all good. */
+  /** Ends a step whose tokens were all good. Closing may come later, when no consumer can be asked. */
   settle(keepsCutValue: boolean): void {
     this.#keepsCutValue = keepsCutValue;
     this.#uncover();
@@ -72,14 +81,14 @@ export class InputWindow implements Tenant {
 
   /** Between steps, closes the window if it is open. */
   close(): void {
-    if (this.#limit === 0) return;
+    if (!this.#isOpen) return;
     this.tape.pool.endTenancy();
     this.#moveOn();
   }
 
-  /** Gives the workspace back, if it has one. */
+  /** Gives the workspace back, if it has one, and saves nothing of it. This ends a step that has failed. */
   release(): void {
-    if (this.#limit === 0) return;
+    if (!this.#isOpen) return;
     this.#limit = 0;
     this.tape.pool.takeBack(this.tape.workspace);
   }
