@@ -1,4 +1,4 @@
-import { ByteBuffer } from '../decoding/byte-buffer.js';
+import { MixedBytes } from '../decoding/mixed-bytes.js';
 import { Origin } from '../decoding/sink.js';
 import { decodeDamaged, decodeText, startOfCutCharacter } from '../decoding/text.js';
 import type { JsonLocation } from '../errors/location.js';
@@ -7,32 +7,18 @@ import { advanceOver, type Position } from '../tape/position.js';
 import type { WindowReader } from './window-reader.js';
 
 /** The start of a line, or all of it, with the first fault that is known without reading it. */
-export class HeldLine {
-  readonly bytes = new ByteBuffer();
+export class HeldLine extends MixedBytes {
   refusal: { readonly at: number; errorAt(location: JsonLocation): Error } | undefined;
-  /** Where each run of one origin ends. Nearly always there is one. */
-  #runs: { end: number; readonly origin: Origin }[] = [];
 
   /** Whether one window can take it as it is. */
   get isSimple(): boolean {
-    return this.#runs.length === 1 && !this.refusal && this.bytes.length <= Bytes.WindowSize;
-  }
-
-  add(bytes: Uint8Array, origin: Origin): void {
-    this.bytes.append(bytes);
-    const last = this.#runs.at(-1);
-    if (last?.origin === origin) last.end = this.bytes.length;
-    else this.#runs.push({ end: this.bytes.length, origin });
+    return this.hasOneOrigin && !this.refusal && this.bytes.length <= Bytes.WindowSize;
   }
 
   /** Gives it to a reader, up to the refusal. */
   readWith(reader: WindowReader): void {
     const { refusal } = this;
-    this.#forEachRun(refusal?.at ?? Infinity, (bytes, origin) => {
-      for (let at = 0; at < bytes.length; at += Bytes.WindowSize) {
-        reader.read(bytes.subarray(at, at + Bytes.WindowSize), origin);
-      }
-    });
+    this.sendTo(reader, refusal?.at);
     if (refusal) reader.refuseWith((location) => refusal.errorAt(location));
   }
 
@@ -40,7 +26,7 @@ export class HeldLine {
   text(most: number): string {
     let text = '';
     const end = most < this.bytes.length ? startOfCutCharacter(this.bytes.bytes, most) : most;
-    this.#forEachRun(end, (bytes, origin) => {
+    this.forEachRun(end, (bytes, origin) => {
       text += origin === Origin.Utf8 ? decodeDamaged(bytes) : decodeText(bytes);
     });
     const ending = text.endsWith('\r\n') ? 2 : Number(text.endsWith('\n'));
@@ -49,24 +35,12 @@ export class HeldLine {
 
   /** Where it ends, if it begins at `position`. */
   endFrom(position: Position): Position {
-    this.#forEachRun(
-      Infinity,
-      (bytes, origin) => (position = advanceOver(position, bytes, origin)),
-    );
+    this.forEachRun(Infinity, (bytes, origin) => (position = advanceOver(position, bytes, origin)));
     return position;
   }
 
-  clear(): void {
-    this.bytes.clear();
-    this.#runs = [];
+  override clear(): void {
+    super.clear();
     this.refusal = undefined;
-  }
-
-  #forEachRun(stop: number, take: (bytes: Uint8Array, origin: Origin) => void): void {
-    let start = 0;
-    for (const { end, origin } of this.#runs) {
-      if (start < stop) take(this.bytes.bytes.subarray(start, Math.min(end, stop)), origin);
-      start = end;
-    }
   }
 }

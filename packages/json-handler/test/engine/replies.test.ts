@@ -68,6 +68,20 @@ describe.each(Object.entries(readers))('%s with fenced', (_, read) => {
     }
   });
 
+  it.each(['json', 'js'])('reads strings and bytes in a %s fence each as they came', (label) => {
+    const readCode = (...code) => read([utf8(`So\n\`\`\`${label}\n`), ...code], { fenced });
+    const start = 7 + label.length;
+    expect(readCode('["\ud83d",', utf8('"é"]'))).toEqual(['\ud83d', 'é']);
+    expect(errorOf(() => readCode('["é",', utf8('"é",'), '?]'))).toMatchObject({
+      code: 'malformed',
+      offset: start + 10,
+    });
+    expect(errorOf(() => readCode('["', Uint8Array.of(0xe9), 'abc"]'))).toMatchObject({
+      code: 'encoding',
+      offset: start + 2,
+    });
+  });
+
   it('minds brackets and marks in strings and comments, however long they are', () => {
     const text = '}```\\"'.repeat(30_000);
     const json = `{/* } */ "a": "${text}", // \`\`\` }\n}`;
@@ -106,6 +120,18 @@ describe('the select functions with fenced', () => {
   it('never drop a document that follows words', () => {
     const read = () => [...selectSync('[1]\nAnd:\n[2]', '$', { fenced, documents: 'many' })];
     expect(errorOf(read)).toMatchObject({ code: 'malformed', line: 2 });
+  });
+
+  it('check the bytes that were held as words, though a string follows them', () => {
+    const bad = [];
+    const onInvalidLine = ({ code, offset }) => bad.push([code, offset]);
+    const chunks = [utf8('[1]\né\n"'), Uint8Array.of(0xe9), utf8('abc"\n'), '[2]'];
+    const options = { fenced, documents: 'lines', onInvalidLine };
+    expect([...selectSync(chunks, '$', options)]).toEqual([[1], [2]]);
+    expect(bad).toEqual([
+      ['malformed', 4],
+      ['encoding', 8],
+    ]);
   });
 
   it('keep a long answer whole while a callback parses', () => {

@@ -1,5 +1,6 @@
-import { ByteBuffer, joinBytes, NO_BYTES } from '../../decoding/byte-buffer.js';
+import { joinBytes, NO_BYTES } from '../../decoding/byte-buffer.js';
 import { InputDecoder } from '../../decoding/decoder.js';
+import { MixedBytes } from '../../decoding/mixed-bytes.js';
 import { Origin, type Utf8Sink } from '../../decoding/sink.js';
 import { JsonSyntaxError, type JsonSyntaxErrorCode } from '../../errors/errors.js';
 import type { Remedy } from '../../errors/remedies.js';
@@ -32,10 +33,10 @@ class AnswerFinder implements Utf8Sink {
   #isBlank = true;
   #origin = Origin.Utf8;
   /** The first fence that may be the answer if no better one comes. */
-  #lastResort: { mark: string; start: Position; code: ByteBuffer; isOpen: boolean } | undefined;
+  #lastResort: { mark: string; start: Position; code: MixedBytes; isOpen: boolean } | undefined;
   #answer: { readonly reader: Utf8Sink; readonly end: AnswerEnd } | undefined;
   /** What may be the start of the closing fence, or words after the answer. */
-  #held = NO_BYTES;
+  #held = new MixedBytes();
 
   constructor(settings: Settings, openReader: (start: Position) => Utf8Sink) {
     this.#settings = settings;
@@ -57,7 +58,7 @@ class AnswerFinder implements Utf8Sink {
   }
 
   readDirectly(text: string): boolean {
-    return this.#held.length === 0 && this.#reader?.readDirectly?.(text) === true;
+    return this.#held.bytes.length === 0 && this.#reader?.readDirectly?.(text) === true;
   }
 
   refuse(code: JsonSyntaxErrorCode, problem: string, remedy?: Remedy): void {
@@ -74,7 +75,7 @@ class AnswerFinder implements Utf8Sink {
     if (this.#lastResort) {
       const { mark, start, code } = this.#lastResort;
       this.#begin(mark, start);
-      this.#readAnswer(code.view());
+      code.sendTo(this);
       return this.end();
     }
     const problem = this.#preamble.isInReasoning
@@ -103,13 +104,13 @@ class AnswerFinder implements Utf8Sink {
   #keepLastResort(opening: Opening | undefined, bytes: Uint8Array, at: number): void {
     if (opening) {
       const start = this.#position;
-      this.#lastResort ??= { mark: opening.mark, start, code: new ByteBuffer(), isOpen: true };
+      this.#lastResort ??= { mark: opening.mark, start, code: new MixedBytes(), isOpen: true };
     }
     const kept = this.#lastResort;
     if (!kept?.isOpen) return;
-    kept.code.appendRange(bytes, at, at + 1);
+    kept.code.add(bytes.subarray(at, at + 1), this.#origin);
     kept.isOpen = this.#preamble.isInFence;
-    if (kept.code.length > this.#settings.maxMatchSize) this.#lastResort = undefined;
+    if (kept.code.bytes.length > this.#settings.maxMatchSize) this.#lastResort = undefined;
   }
 
   #open({ mark, text }: Opening, rest: Uint8Array): Uint8Array {
@@ -130,14 +131,17 @@ class AnswerFinder implements Utf8Sink {
     if (!this.#answer || this.#answer.end.isFound) return;
     const { reader, end } = this.#answer;
     const size = end.scan(bytes);
-    if (this.#held.length + end.doubtful === 0 && size <= Bytes.WindowSize) {
+    if (this.#held.bytes.length + end.doubtful === 0 && size <= Bytes.WindowSize) {
       return reader.read(bytes, this.#origin);
     }
-    const all = joinBytes(this.#held, bytes.subarray(0, size));
-    const certain = all.subarray(0, all.length - end.doubtful);
-    this.#held = all.slice(certain.length);
-    for (let at = 0; at < certain.length; at += Bytes.WindowSize) {
-      reader.read(certain.subarray(at, at + Bytes.WindowSize), this.#origin);
+    const held = this.#held;
+    held.add(bytes.subarray(0, size), this.#origin);
+    const certain = held.bytes.length - end.doubtful;
+    if (certain > 0) {
+      // An earlier doubt is over, so what is still in doubt has come with these bytes.
+      this.#held = new MixedBytes();
+      this.#held.add(bytes.subarray(size - end.doubtful, size), this.#origin);
+      held.sendTo(reader, certain);
     }
     if (!this.#reader) reader.end();
   }
