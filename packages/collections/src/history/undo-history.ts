@@ -100,7 +100,7 @@ export class UndoHistory {
 
 function ledgerOf(owner: unknown): AnyLedger {
   const ledger = (owner as { $ledger?: unknown } | null | undefined)?.$ledger;
-  if (hasMethod(ledger, 'follow')) return ledger as AnyLedger;
+  if (hasMethod(ledger, 'addFollower')) return ledger as AnyLedger;
   const rule = 'a sequence, a stack or a keyed collection, and no view';
   throw new TypeError(mustBe('UndoHistory', 'each owner', rule, owner));
 }
