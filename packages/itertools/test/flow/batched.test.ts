@@ -29,7 +29,11 @@ async function timeline(batches, pause = 0) {
 
 describe('batched with maxWait', () => {
   beforeEach(
-    () => void vi.useFakeTimers({ now: 0, toFake: ['setTimeout', 'clearTimeout', 'Date'] }),
+    () =>
+      void vi.useFakeTimers({
+        now: 0,
+        toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'],
+      }),
   );
   afterEach(() => void vi.useRealTimers());
 
