@@ -40,6 +40,8 @@ describe.each(Object.entries(readers))('%s with fenced', (_, read) => {
     `\`\`\`json${answer}\`\`\``,
     `\`\`\`${answer}\`\`\``,
     `Here it is: \`\`\`json ${answer}\`\`\` Bye.`,
+    `Here it is.${fence('json', answer)}`,
+    `It follows "\`\`\`json" [1]:\n${fence('json', answer)}`,
     `${answer}\nAnything else?`,
     `${answer} That is {all}, "really`,
     `${answer}\n\`\`\``,

@@ -112,16 +112,16 @@ export class Preamble {
     return undefined;
   }
 
-  /** Looks at a line of prose that has the marks of a fence. Amid words, they need a label. */
+  /** Looks at a line of prose that has the marks of a fence. Amid words they need a label, and right behind one, JSON's. */
   #open(): Opening | undefined {
     const { lead, mark, rest } = this.#marks;
     const [, label = '', text = ''] = LABEL.exec(rest) as string[];
-    if (lead === Lead.Text || (lead === Lead.Gap && label === '')) return undefined;
     const isJson = JSON_LABEL.test(label);
+    if (lead === Lead.Text ? !isJson : lead === Lead.Gap && label === '') return undefined;
     const isCertain = isJson && lead === Lead.Nothing;
     if ((isJson || label === '') && CONTAINER_START.test(text)) return { mark, text };
     if (isCertain && SCALAR_START.test(text)) return { mark, text };
-    if (!rest.endsWith('\n') || (lead === Lead.Gap && text !== '')) return undefined;
+    if (!rest.endsWith('\n') || (lead !== Lead.Nothing && text !== '')) return undefined;
     if (isCertain) return { mark, text: '\n' };
     this.#fence = this.#marks;
     this.#label = label;
