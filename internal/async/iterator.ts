@@ -1,6 +1,6 @@
 import { ChannelIterator } from './channel-iterator.js';
 import { Driver, type Driven } from './channels/driver.js';
-import { AsyncInput, type InputOwner } from './channels/input.js';
+import { AsyncInput, type DataInput, type InputOwner } from './channels/input.js';
 import { WaitingRoom } from './channels/waiting-room.js';
 import type { AsyncSource } from './sources/source.js';
 import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './waiting/step.js';
@@ -12,7 +12,7 @@ import { isPromiseLike, WAIT, type Awaitable, type Failure, type Step } from './
  * returns `WAIT`, and is called again when an input has answered. So a pipeline makes one promise for
  * each value that leaves it, however many stages it has, and nothing stands in the way of `return()`.
  */
-export abstract class AsyncBase<T> extends ChannelIterator<T> {
+export abstract class DrivenIterator<T> extends ChannelIterator<T> {
   readonly #driver: Driver<T>;
 
   constructor() {
@@ -37,23 +37,20 @@ export abstract class AsyncBase<T> extends ChannelIterator<T> {
   protected close?(failure: Failure | undefined): unknown;
 
   /**
-   * Takes hold of a source that this iterator reads and will close; after the end, it closes it at
-   * once. `wake` is for telling inputs apart.
+   * Has an input closed at the end, or at once if that is past.
    * @internal
    */
-  protected open<V>(source: AsyncSource<V>, wake?: () => void): AsyncInput<V> {
-    const input = new AsyncInput(source, wake ? { wake } : (this as unknown as InputOwner));
+  protected own<Input extends DataInput<unknown>>(input: Input): Input {
     this.#driver.own(input);
     return input;
   }
 
   /**
-   * The room for the values that this iterator keeps. They are held whenever it waits or gives a value,
-   * and closed if it fails or is stopped.
+   * Has the values in a room held whenever this iterator waits or gives a value, and closed at a stop.
    * @internal
    */
-  protected waitingRoom(): WaitingRoom {
-    return (this.#driver.room ??= new WaitingRoom());
+  protected lookAfter(room: WaitingRoom): WaitingRoom {
+    return (this.#driver.room = room);
   }
 
   /**
@@ -106,5 +103,28 @@ export abstract class AsyncBase<T> extends ChannelIterator<T> {
   protected interruptible(): (error: unknown) => void {
     this.#driver.pace();
     return (error) => this.#driver.interrupt(error);
+  }
+}
+
+/** The base of an operator, whose values may be sources and promises that need looking after. */
+export abstract class AsyncBase<T> extends DrivenIterator<T> {
+  #room: WaitingRoom | undefined;
+
+  /**
+   * Takes hold of a source that this iterator reads and will close; after the end, it closes it at
+   * once. `wake` is for telling inputs apart.
+   * @internal
+   */
+  protected open<V>(source: AsyncSource<V>, wake?: () => void): AsyncInput<V> {
+    return this.own(new AsyncInput(source, wake ? { wake } : (this as unknown as InputOwner)));
+  }
+
+  /**
+   * The room for the values that this iterator keeps. They are held whenever it waits or gives a value,
+   * and closed if it fails or is stopped.
+   * @internal
+   */
+  protected waitingRoom(): WaitingRoom {
+    return (this.#room ??= this.lookAfter(new WaitingRoom()));
   }
 }

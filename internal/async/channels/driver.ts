@@ -1,7 +1,7 @@
 import { DONE } from '#internal/sync';
 import type { ChannelReader } from './channel.js';
 import { closeInTurn, closeTogether, startClosing, type Closing } from '../waiting/closing.js';
-import type { AsyncInput } from './input.js';
+import type { DataInput } from './input.js';
 import { DEEPEST, stack, StageChannel } from './stage-channel.js';
 import { AGAIN, isMarker, WAIT, type Failure, type Step } from '../waiting/step.js';
 import { afterTimers, areTimersOverdue, pacing } from '../waiting/timers.js';
@@ -24,7 +24,7 @@ export class Driver<T> extends StageChannel<T> {
   /** Only an iterator that keeps values has one. */
   room: WaitingRoom | undefined = undefined;
   /** The inputs that are still to be closed. There is no list once that has begun. */
-  private inputs: AsyncInput<unknown>[] | undefined = [];
+  private inputs: DataInput<unknown>[] | undefined = [];
   private sweepAt = 8;
   private wasWoken = false;
   /** Takes the place of `compute()` from a callback's promise until its continuation has run. */
@@ -32,7 +32,7 @@ export class Driver<T> extends StageChannel<T> {
   private stopListening: (() => void) | undefined = undefined;
 
   /** Has an input closed at the end, or at once if that is past. */
-  own(input: AsyncInput<unknown>): void {
+  own(input: DataInput<unknown>): void {
     if (this.inputs === undefined) void input.close();
     else if (this.inputs.push(input) > this.sweepAt) {
       this.inputs = this.inputs.filter((other) => !other.isOver());

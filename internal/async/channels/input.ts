@@ -21,17 +21,16 @@ const enum InputState {
   Done,
 }
 
-/** One source of any kind, as an operator reads it. It keeps a late answer until that is pulled. */
-export class AsyncInput<T> implements ChannelReader<T> {
+/** One source of plain data, such as chunks. It keeps a late answer until that is pulled. */
+export class DataInput<T> implements ChannelReader<T> {
   /** The position of the last value that the source gave. */
   index = -1;
   private readonly owner: InputOwner;
   /** It is dropped once the source has ended, thrown or been closed. */
   private channel: Channel<T> | undefined;
   private state = InputState.Idle;
-  private answer: unknown = undefined;
-  /** It is made when an answer that is an object first has to wait. */
-  private room: WaitingRoom | undefined = undefined;
+  protected answer: unknown = undefined;
+  protected room: WaitingRoom | undefined = undefined;
   private closing: Closing = undefined;
 
   constructor(source: AsyncSource<T>, owner: InputOwner) {
@@ -86,7 +85,7 @@ export class AsyncInput<T> implements ChannelReader<T> {
       this.answer = value;
     }
     this.owner.wake();
-    if (typeof this.answer === 'object') this.keepAnswer();
+    if (typeof this.answer === 'object') this.keepAnswer?.();
   }
 
   /** @internal */
@@ -95,6 +94,9 @@ export class AsyncInput<T> implements ChannelReader<T> {
     this.settle(InputState.Failed, error);
     this.owner.wake();
   }
+
+  /** Runs when an answer that is an object has to wait. */
+  protected keepAnswer?(): void;
 
   private ask(): T | typeof DONE | typeof WAIT {
     const channel = this.channel as Channel<T>;
@@ -119,15 +121,18 @@ export class AsyncInput<T> implements ChannelReader<T> {
     return value;
   }
 
-  private keepAnswer(): void {
-    this.room ??= new WaitingRoom();
-    this.room.add(this.answer);
-    this.room.hold();
-  }
-
   private settle(state: InputState.Failed | InputState.Done, answer: unknown): void {
     this.state = state;
     this.answer = answer;
     this.channel = undefined;
+  }
+}
+
+/** One source of any kind, as an operator reads it. An answer that waits may itself be a source. */
+export class AsyncInput<T> extends DataInput<T> {
+  protected override keepAnswer(): void {
+    this.room ??= new WaitingRoom();
+    this.room.add(this.answer);
+    this.room.hold();
   }
 }

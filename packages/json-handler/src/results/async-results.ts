@@ -1,8 +1,8 @@
 import { checkOptionalFunction, checkOptionalSignal } from '#internal/arguments';
 import {
   AGAIN,
-  AsyncBase,
-  type AsyncInput,
+  DataInput,
+  DrivenIterator,
   type Failure,
   ignore,
   isWait,
@@ -43,9 +43,9 @@ export function streamSettingsFrom(
 }
 
 /** What a parser makes of an async source, as an iterator. */
-export class AsyncResults<T> extends AsyncBase<T> {
+export class AsyncResults<T> extends DrivenIterator<T> {
   readonly #pipeline: ChunkPipeline<T>;
-  readonly #input: AsyncInput<unknown>;
+  readonly #input: DataInput<unknown>;
   /** It is kept only if it has something to add to an error. */
   readonly #notedSource: unknown;
   /** A readline interface takes the line feeds off, without which `1` and `2` would be `12`. */
@@ -69,7 +69,8 @@ export class AsyncResults<T> extends AsyncBase<T> {
     );
     this.#notedSource = hasNotes(source) ? source : undefined;
     this.#readsLines = isLineReader(source);
-    this.#input = this.open(chunksOfSource(caller, source));
+    const owner = { wake: () => this.wake() };
+    this.#input = this.own(new DataInput(chunksOfSource(caller, source), owner));
     this.abortOn(options?.signal);
   }
 
