@@ -45,10 +45,10 @@ export function stateOf(table: GroupTable): SummaryState {
     version: 1,
     grouped: table.isGrouped,
     measures: table.plan.measures.map((measure) => ({ ...measure })),
-    groups: table.groups.map(({ key, rows, tallies }) => ({
+    groups: Array.from(table.groups, ({ key, rows, tallies }) => ({
       key: store(key),
       rows,
-      tallies: tallies.map((tally) => tally.save()),
+      tallies: Array.from(tallies, (tally) => tally.save()),
     })),
   };
 }

@@ -19,7 +19,7 @@ class Magnitudes {
   }
 
   merge(other: Magnitudes): void {
-    for (const [bucket, count] of other.#buckets) this.#count(bucket, count);
+    other.#buckets.forEach((count, bucket) => this.#count(bucket, count));
     this.#reach(other.#least, other.#greatest);
   }
 
@@ -38,7 +38,8 @@ class Magnitudes {
 
   save(): unknown {
     if (this.count === 0) return null;
-    const buckets = store([...this.#buckets]);
+    const buckets: unknown[] = [];
+    this.#buckets.forEach((count, bucket) => buckets.push([store(bucket), count]));
     return { least: store(this.#least), greatest: store(this.#greatest), buckets };
   }
 
@@ -47,8 +48,9 @@ class Magnitudes {
     const { least, greatest, buckets } = fieldsOf(json);
     this.#reach(restoreNumber(least), restoreNumber(greatest));
     demand(this.#least > 0 && this.#least <= this.#greatest);
-    for (const [bucket, count] of membersOf(buckets).map(membersOf)) {
-      this.#count(restoreNumber(bucket), restoreCount(count));
+    for (const pair of membersOf(buckets)) {
+      const members = membersOf(pair);
+      this.#count(restoreNumber(members[0]), restoreCount(members[1]));
     }
   }
 

@@ -1,4 +1,5 @@
-// Values as they stand in a summary's state, which is a stored format.
+// Values as they stand in a summary's state, which is a stored format. Its arrays are not made by `map`:
+// V8 takes those for sparse, and then needs three times as long to send them to another thread.
 import { show } from '#internal/arguments';
 import { isDate, isList, type List } from '#internal/order';
 
@@ -28,7 +29,7 @@ export function store(value: unknown, depth = 0): unknown {
   if (depth === DEEPEST) {
     throw new RangeError(`Summary.toJSON: cannot store arrays over ${DEEPEST} levels deep`);
   }
-  return value.map((member) => store(member, depth + 1));
+  return Array.from(value, (member) => store(member, depth + 1));
 }
 
 export function restore(json: unknown, depth = 0): unknown {
