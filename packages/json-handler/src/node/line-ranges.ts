@@ -4,7 +4,7 @@ import { detect } from '../decoding/detection.js';
 import { nameFile } from './file-errors.js';
 import { type FileRange, pathFrom } from './file-range.js';
 
-const DEFAULT_SIZE = 8 * 2 ** 20;
+const DEFAULT_SIZE = 16 * 2 ** 20;
 const SEARCH_SIZE = 0x4000;
 /** So many bytes tell an encoding. */
 const SIGNATURE_SIZE = 5;
@@ -13,7 +13,7 @@ const FIRST_OF_MARK = 0xef;
 
 /** The options of {@link lineRanges}. */
 export interface LineRangesOptions {
-  /** A range ends with the line that brings it to so many bytes. The default is 8 MiB. */
+  /** A range ends with the line that brings it to so many bytes. The default is 16 MiB. */
   readonly size?: number | undefined;
 }
 
