@@ -1,7 +1,6 @@
 import { hasMethod } from '#internal/arguments';
 import { ignore } from '../waiting/step.js';
 import type { ResultCursor, SourceHold } from './hold.js';
-import { hasReadInBulk } from './readline.js';
 
 type ClosableCursor<T> = ResultCursor<T> & { return?(): unknown };
 
@@ -50,8 +49,7 @@ export class EmitterHold<T> implements SourceHold<T> {
   readonly isWorthKeeping = true;
   private readonly emitter: Emitter;
   private readonly iterator: IteratorHold<T>;
-  /** What it had done when it was first listened to, if that has cost lines. */
-  private readonly loss: string | undefined = undefined;
+  private readonly isTooLate: boolean = false;
 
   constructor(emitter: Emitter) {
     this.emitter = emitter;
@@ -62,18 +60,15 @@ export class EmitterHold<T> implements SourceHold<T> {
     } catch {
       // It is tried again at the first read, which can report the error.
     }
-    // An iterator that was open already has kept the lines.
-    if (emitter.listenerCount?.('line') === listeners) return;
     // A readline interface that begins to listen after it has closed would wait for ever.
-    if (emitter.closed === true) this.loss = 'closed';
-    else if (listeners === 0 && hasReadInBulk(emitter)) this.loss = 'began to read';
+    this.isTooLate = emitter.closed === true && emitter.listenerCount?.('line') !== listeners;
   }
 
   open(): ResultCursor<T> {
-    if (this.loss === undefined) return this.iterator.open();
-    this.close();
+    if (!this.isTooLate) return this.iterator.open();
+    this.iterator.close();
     throw new TypeError(
-      `The readline interface ${this.loss} before it was given as a source, so lines are lost. ` +
+      'The readline interface closed before it was given as a source, so its lines are lost. ' +
         'Pass it on before the first await after createInterface()',
     );
   }

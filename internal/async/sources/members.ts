@@ -1,4 +1,4 @@
-import { contentsOf, isCollection, storedMember } from '#internal/arguments';
+import { contentsOf, hasMethod, isCollection, storedMember } from '#internal/arguments';
 import { isLive } from './guard.js';
 import { isReadline } from './readline.js';
 
@@ -16,6 +16,7 @@ export class MemberSearch {
   private hasFound = false;
   /** The names that have been seen to be no getters. */
   private readonly storedNames = new Set<string>();
+  private readonly searchedCollections = new WeakSet();
 
   get hasStopped(): boolean {
     return !this.hasFound && this.patience <= 0;
@@ -24,26 +25,33 @@ export class MemberSearch {
   /** Searches at all depths, and the own members of a record or a tuple in full. It calls no getter. */
   liveMembersOf(row: object): object[] {
     const found: object[] = [];
-    // The loop also visits what is added to the set meanwhile.
-    const containers = new Set([row]);
+    // Each container, and whether it lies in a `Set` or a `Map`. The loop also visits what is added meanwhile.
+    const containers = new Map([[row, false]]);
     if (this.hasFound) this.patience = MANY_MEMBERS;
-    try {
-      for (const container of containers) {
+    for (const [container, isInCollection] of containers) {
+      try {
+        // A collection is often a cache or a registry that all rows share. So it is searched only once,
+        // and its web streams, whose guard is a lock, are left to their readers.
+        if (this.searchedCollections.has(container)) continue;
+        if (isCollection(container)) this.searchedCollections.add(container);
+        const mayBeShared = isInCollection || this.searchedCollections.has(container);
         for (const member of membersOf(container)) {
-          if (isLive(member)) {
+          if (isLive(member) && !(mayBeShared && hasMethod(member, 'getReader'))) {
             found.push(member);
             this.hasFound = true;
             this.patience = MANY_MEMBERS;
           } else if (
             --this.patience <= 0 &&
-            (container !== row || isLongArray(row) || isCollection(row))
+            (container !== row || isLongArray(row) || mayBeShared)
           ) {
             return found;
-          } else if (typeof member === 'object' && member !== null) containers.add(member);
+          } else if (typeof member === 'object' && member !== null && !containers.has(member)) {
+            containers.set(member, mayBeShared);
+          }
         }
+      } catch {
+        // A proxy has thrown.
       }
-    } catch {
-      // A proxy has thrown.
     }
     this.patience--;
     return found;
@@ -81,7 +89,7 @@ export class MemberSearch {
 
 /**
  * What an instance of a class keeps is its own affair, but for a readline interface. Only that would
- * lose its values unnoticed, and holding it takes nothing from its owner.
+ * lose its values unnoticed, and its guard gives way to the owner's listeners.
  */
 function membersOf(value: object): Iterable<unknown> {
   if (Array.isArray(value)) return isPlainSeries(value) ? [] : elementsOf(value);

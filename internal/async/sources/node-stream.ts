@@ -53,11 +53,8 @@ function wasLeftToReadOn(stream: NodeStream<unknown>): boolean {
  */
 function wasPausedAtItsEnd(stream: NodeStream<unknown>): boolean {
   const isHeard = (event: string) => Boolean(stream.listenerCount?.(event));
-  return isFileStream(stream) || isHeard('readable') || (isHeard('end') && isHeard('finish'));
-}
-
-export function isFileStream(stream: object): boolean {
-  return 'fd' in stream && 'bytesRead' in stream && 'autoClose' in stream;
+  const isFile = 'fd' in stream && 'bytesRead' in stream && 'autoClose' in stream;
+  return isFile || isHeard('readable') || (isHeard('end') && isHeard('finish'));
 }
 
 export class NodeStreamHold<T> implements SourceHold<T> {

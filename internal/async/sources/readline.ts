@@ -1,6 +1,5 @@
 import { hasMethod } from '#internal/arguments';
 import { ignore } from '../waiting/step.js';
-import { isFileStream } from './node-stream.js';
 
 interface Readline extends AsyncIterable<string> {
   on(event: string, listener: (name: unknown) => void): unknown;
@@ -13,7 +12,8 @@ interface Readline extends AsyncIterable<string> {
 const watched = /* @__PURE__ */ new WeakSet();
 
 export function isReadline(value: unknown): value is Readline {
-  return hasMethod(value, 'question') && hasMethod(value, Symbol.asyncIterator);
+  // The symbol goes first, since a user's model may well have a getter `question`.
+  return hasMethod(value, Symbol.asyncIterator) && hasMethod(value, 'question');
 }
 
 /**
@@ -46,19 +46,4 @@ export function giveWayToListeners(lines: Readline, isWanted: () => boolean): vo
     if (lines.closed !== true) lines.resume();
   };
   lines.on('newListener', onListener);
-}
-
-/**
- * Whether an interface has begun to read a file or an archive. Those come in large chunks, so whoever
- * has listened for a line and stopped has lost the next ones too. A pipe or a socket may have sent just
- * what was asked for, as in a greeting, and nothing tells that from a loss.
- */
-export function hasReadInBulk(lines: object): boolean {
-  const input = Object((lines as { input?: unknown }).input) as object;
-  if (!isFileStream(input) && !('_defaultFlushFlag' in input)) return false;
-  // The input may have been read before the interface was made, so the interface itself must tell.
-  const rest = Object.getOwnPropertySymbols(lines).find(
-    (key) => key.description === '_line_buffer',
-  );
-  return rest !== undefined && typeof Reflect.get(lines, rest) === 'string';
 }

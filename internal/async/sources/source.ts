@@ -9,9 +9,9 @@ import { isSpentStream, type ReadableStreamLike } from './holds.js';
  * A source or a promise among them is held while it waits in a buffer, as of `prefetch`, `mapConcurrent`,
  * `batched` or `sorted`, and a stop closes the sources there, unless you are reading them. Those inside
  * arrays, records, sets and maps are held and not closed, as is a readline interface in a class instance.
- * If a buffer's first 100 members are all plain, it stops searching; `prefetch` and `mapConcurrent` still
- * check each record's own members. A readline interface that has closed unheld, or has begun to read a
- * file, is refused with a `TypeError`, as is a stream that has ended.
+ * A set or a map is searched once, and a `ReadableStream` in it stays unlocked. If a buffer's first 100
+ * members are all plain, it stops searching; `prefetch` and `mapConcurrent` still check each record's own
+ * members. As in `for await`, a readline interface gives only the lines that come once it is held.
  */
 export type AsyncSource<T> =
   AsyncIterable<T> | AsyncIterator<T> | Iterable<T> | Iterator<T> | ReadableStreamLike<T>;

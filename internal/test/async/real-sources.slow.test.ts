@@ -227,10 +227,13 @@ describe('a source whose values have gone elsewhere', () => {
   it.each([
     ['a file', () => createReadStream(longFile)],
     ['an archive', () => createReadStream(longFile).pipe(createGzip()).pipe(createGunzip())],
-  ])('is refused if it is a readline interface in the middle of %s', async (_, open) => {
+  ])('is not refused if a listener has taken the first lines of %s', async (_, open) => {
     const lines = createInterface({ input: open() });
-    await once(lines.input, 'data');
-    await expect(list(lines)).rejects.toThrow(/began to read before it was given as a source/);
+    const early = [];
+    lines.on('line', (line) => early.push(line));
+    await once(lines, 'line');
+    lines.removeAllListeners('line');
+    expect(early.length + (await list(lines)).length).toBe(150_000);
   });
 
   it('is not refused after a header was read from its file, or a greeting from its pipe', async () => {
@@ -278,11 +281,43 @@ describe('a readline interface in a row that waits', () => {
     expect(await linesAfterWait([rowOf(lines)], lines, linesIn)).toBe(150_000);
   });
 
-  it('is refused if it came too late to be searched for', async () => {
+  it('is found behind a proxy of a Map', async () => {
     const lines = linesOf(longFile);
-    const rows = [...Array.from({ length: 200 }, (_, id) => ({ id })), { lines }];
-    await expect(linesAfterWait(rows, lines, (row) => row.lines)).rejects.toThrow('lines are lost');
+    const row = { index: new Proxy(new Map(), {}), log: { lines } };
+    expect(await linesAfterWait([row], lines, ({ log }) => log.lines)).toBe(150_000);
   });
+
+  it('is not looked for by the getters of other members', async () => {
+    const question = vi.fn();
+    const answer = Object.defineProperty({}, 'question', { get: question });
+    await aiter([new Log(answer)])
+      .batched(2)
+      .toArray();
+    expect(question).not.toHaveBeenCalled();
+  });
+});
+
+it.each([
+  ['a Set', (body) => new Set([body])],
+  ['a record in a Map', (body) => ({ uploads: new Map([['a', { body }]]) })],
+])('leaves a byte stream to its reader while it waits in %s', async (_, rowOf) => {
+  const body = new Blob([TEXT]).stream();
+  async function* rows() {
+    yield rowOf(body);
+    await new Promise(setImmediate);
+    yield await new Response(body).text();
+  }
+  const [[, text]] = await aiter(rows()).batched(2).toArray();
+  expect(text).toBe(TEXT);
+});
+
+it('searches a Map that all rows share only once', async () => {
+  const then = vi.fn();
+  const cache = new Map([['a', Object.defineProperty(Promise.resolve(), 'then', { get: then })]]);
+  then.mockReturnValue(Promise.prototype.then);
+  const rows = Array.from({ length: 500 }, (_, id) => ({ id, cache }));
+  await aiter(rows).batched(10).toArray();
+  expect(then.mock.calls.length).toBeLessThan(10);
 });
 
 it('lets the file of a readline interface close that was paused while it waited', async () => {
