@@ -123,7 +123,9 @@ export function parseValue(input: JsonInput, options?: ParseOptions & QueryOptio
   if (message !== undefined) return message;
 
   const settings = settingsFrom('parseValue', options, VALUE_OPTIONS);
-  const query = queryFrom('parseValue', '$', false, options);
+  // Any other option of a query that the object inherits is not for this function.
+  const { revive, schema } = options ?? {};
+  const query = queryFrom('parseValue', '$', false, { revive, schema });
   const { check } = query;
   const value = check?.needsReader(settings) ? undefined : parseWholeText(input, settings);
   if (check === undefined)

@@ -46,3 +46,9 @@ it.each([
 ])('a long string that ends in %s goes whole: %s', (last, expected) => {
   expect(goesWhole(`[${'"é😀",'.repeat(15_000)}${last}]`)).toBe(expected);
 });
+
+it('no option of a query that the options inherit is taken', () => {
+  const options = Object.create({ where: '@.z', fields: { b: '@.a' }, required: true });
+  expect(library.parseValue('{"a":1}', options)).toEqual({ a: 1 });
+  expect(library.parseValue(['{"a":1}'], options)).toEqual({ a: 1 });
+});
