@@ -1,5 +1,6 @@
 import { type JsonError, JsonHandlingError, JsonSyntaxError } from '../errors/errors.js';
 import type { JsonLocation } from '../errors/location.js';
+import { advised } from '../errors/remedies.js';
 import { quoteVisibly } from '../paths/format.js';
 
 /** The error of an `option` that forbids it. Without a location, the events come from no text. */
@@ -8,9 +9,9 @@ export function repeatedName(
   location: JsonLocation | undefined,
   option = "duplicateNames is 'error'",
 ): JsonError {
-  const shown = quoteVisibly(name.slice(0, 100));
-  const problem = `The name ${shown} is repeated, and ${option}`;
+  const plainProblem = `The name ${quoteVisibly(name.slice(0, 100))} is repeated`;
+  const problem = `${plainProblem}, and ${option}`;
   return location
-    ? new JsonSyntaxError('duplicate-name', problem, location)
+    ? advised(JsonSyntaxError, 'duplicate-name', problem, location, undefined, plainProblem)
     : new JsonHandlingError('duplicate-name', problem);
 }

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { blame } from '../../src/cli/failures.js';
+import { IdleJsonHandler, parseStream } from '../../src/index.js';
 import { success, xJson } from '../support/command.js';
 
 const COMMANDS = [['check'], ['outline'], ['select', '$']];
@@ -41,6 +43,17 @@ describe('bad input', () => {
       const { status, err } = await xJson(command, input);
       expect([status, err]).toEqual([1, expect.stringMatching(message)]);
     }
+  });
+
+  it('names no option of the library for --unique-names', async () => {
+    const { err } = await xJson(['check', '--unique-names'], '{"a":1,"a":2}');
+    expect(err).toContain('The name "a" is repeated (line 1');
+    // The command's own limit is a share of the heap, which is too large for a test.
+    const options = { uniqueNames: true, maxMatchSize: 4 };
+    const excess = await parseStream(['{"abc":{"def":1}}'], new IdleJsonHandler(), options).catch(
+      (error) => blame('file', error),
+    );
+    expect(excess.message).toMatch(/^file: The names [a-z ]+ the limit of 4 bytes/);
   });
 
   it.each([
