@@ -43,7 +43,7 @@ export class UniqueNames {
     }
     this.#size += name.length + (count < MANY_NAMES ? 0 : NAME_SIZE);
     if (this.#size <= this.#maxSize) return undefined;
-    const excess = 'The names that are held to find a repeated one are larger';
+    const excess = 'The names of the open objects are larger';
     return pastLimit('max-match-size', excess, this.#maxSize, tape.locateToken(token));
   }
 }
