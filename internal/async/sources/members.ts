@@ -17,6 +17,7 @@ export class MemberSearch {
   /** The names that have been seen to be no getters. */
   private readonly storedNames = new Set<string>();
   private readonly searchedCollections = new WeakSet();
+  private readonly searchedEnds = new WeakMap<object, { index: number; member: unknown }>();
 
   get hasStopped(): boolean {
     return !this.hasFound && this.patience <= 0;
@@ -35,7 +36,7 @@ export class MemberSearch {
         if (this.searchedCollections.has(container)) continue;
         if (isCollection(container)) this.searchedCollections.add(container);
         const mayBeShared = isInCollection || this.searchedCollections.has(container);
-        for (const member of membersOf(container)) {
+        for (const member of membersOf(container, this.firstUnseenIn(container))) {
           if (isLive(member) && !(mayBeShared && hasMethod(member, 'getReader'))) {
             found.push(member);
             this.hasFound = true;
@@ -71,6 +72,16 @@ export class MemberSearch {
     }
   }
 
+  /** Rows may share a long array too, such as a list of tasks that grows. Only its new end is searched. */
+  private firstUnseenIn(container: object): number {
+    if (!isLongArray(container)) return 0;
+    const seen = this.searchedEnds.get(container);
+    const index = (container as unknown[]).length - 1;
+    this.searchedEnds.set(container, { index, member: storedMember(container, index) });
+    // One that was filled anew is searched anew.
+    return seen && storedMember(container, seen.index) === seen.member ? seen.index + 1 : 0;
+  }
+
   private glanceAtRecord(record: Record<string, unknown>): boolean {
     for (const name in record) {
       if ((this.storedNames.has(name) || this.learnName(record, name)) && isLive(record[name]))
@@ -91,8 +102,8 @@ export class MemberSearch {
  * What an instance of a class keeps is its own affair, but for a readline interface. Only that would
  * lose its values unnoticed, and its guard gives way to the owner's listeners.
  */
-function membersOf(value: object): Iterable<unknown> {
-  if (Array.isArray(value)) return isPlainSeries(value) ? [] : elementsOf(value);
+function membersOf(value: object, firstIndex: number): Iterable<unknown> {
+  if (Array.isArray(value)) return isPlainSeries(value) ? [] : elementsOf(value, firstIndex);
   const prototype: unknown = Object.getPrototypeOf(value);
   const isRecord = prototype === null || Object.getPrototypeOf(prototype) === null;
   if (!isRecord && isCollection(value)) return contentsOf(value);
@@ -101,8 +112,8 @@ function membersOf(value: object): Iterable<unknown> {
   return isRecord ? members : members.filter(isReadline);
 }
 
-function* elementsOf(array: unknown[]): Generator {
-  for (let index = 0; index < array.length; index++) yield storedMember(array, index);
+function* elementsOf(array: unknown[], first: number): Generator {
+  for (let index = first; index < array.length; index++) yield storedMember(array, index);
 }
 
 function isLongArray(value: object): boolean {

@@ -320,6 +320,37 @@ it('searches a Map that all rows share only once', async () => {
   expect(then.mock.calls.length).toBeLessThan(10);
 });
 
+it('searches only the new end of a long array that all rows share', async () => {
+  const then = vi.fn(() => Promise.prototype.then);
+  const tasks = [Object.defineProperty(Promise.resolve(), 'then', { get: then })];
+  tasks.push(...Array.from({ length: 200 }, () => Promise.resolve()));
+  async function* rows() {
+    for (let id = 0; id < 500; id++) {
+      // Unheard, this would end the process.
+      tasks.push(Promise.reject(new Error('late')));
+      yield { id, tasks };
+    }
+  }
+  expect(await aiter(rows()).batched(501).toArray()).toHaveLength(1);
+  expect(then.mock.calls.length).toBeLessThan(10);
+});
+
+it('searches a long array again that was filled anew', async () => {
+  const opened = [];
+  async function* rows() {
+    const row = { streams: [] };
+    for (let round = 0; round < 2; round++) {
+      for (let index = 0; index < 150; index++) row.streams[index] = new PassThrough();
+      opened.push(row.streams[0]);
+      yield { ...row };
+    }
+    await new Promise(setImmediate);
+    yield opened.map((stream) => stream.listenerCount('error'));
+  }
+  const [[, , listeners]] = await aiter(rows()).batched(3).toArray();
+  expect(listeners).toEqual([1, 1]);
+});
+
 it('lets the file of a readline interface close that was paused while it waited', async () => {
   const lines = linesOf(longFile);
   const iterator = chain([], lines);
