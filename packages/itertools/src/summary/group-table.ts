@@ -56,7 +56,8 @@ export class GroupTable {
     const keyOf = this.#keyOf;
     const key = keyOf?.(row);
     const { readers } = this.plan;
-    const { batch, next } = this.#subtotals;
+    const subtotals = this.#subtotals;
+    const { batch, next } = subtotals;
     let isPlain = true;
     for (let index = 0; index < readers.length; index++) {
       const read = readers[index] as Reader;
@@ -64,7 +65,10 @@ export class GroupTable {
       if (isFiniteNumber(value)) batch[index * BATCH_ROWS + next] = value;
       else if (!this.#noteOther(index, value)) isPlain = false;
     }
-    this.#addNoted(key, isPlain);
+    const groupIndex = this.#groupOf(key);
+    // The usual row ends here, since V8 may find no room to inline another call.
+    if (groupIndex >= 0 && isPlain && this.#hasOnlyNumbers) subtotals.add(groupIndex);
+    else this.#addNoted(groupIndex, key, isPlain);
   }
 
   /** Adds a row that has been read already: a value for each of the plan's readers. */
@@ -76,7 +80,7 @@ export class GroupTable {
       if (isFiniteNumber(value)) batch[index * BATCH_ROWS + next] = value;
       else if (!this.#noteOther(index, value)) isPlain = false;
     }
-    this.#addNoted(key, isPlain);
+    this.#addNoted(this.#groupOf(key), key, isPlain);
   }
 
   /** Keeps a value of the current row that is no finite number, and tells whether it is missing. */
@@ -87,8 +91,12 @@ export class GroupTable {
     return value === undefined || value === null;
   }
 
-  #addNoted(key: unknown, isPlain: boolean): void {
-    const index = this.isGrouped ? this.#byKey.get(key) : 0;
+  /** Gives the index of a key's group, or -1. */
+  #groupOf(key: unknown): number {
+    return this.isGrouped ? this.#byKey.get(key) : 0;
+  }
+
+  #addNoted(index: number, key: unknown, isPlain: boolean): void {
     if (isPlain && this.#hasOnlyNumbers) {
       this.#subtotals.add(index < 0 ? this.#insert(this.#newGroupOf(key)) : index);
     } else this.#addChecked(index, key);
