@@ -8,6 +8,8 @@ const imports = [
   ...entryPointsOf(...packageNames).map(({ name }) => [`@x/${name}`, '*']),
   ['@x/itertools', '{ map }'],
   ['@x/json-handler', '{ IdleJsonHandler }'],
+  ['@x/json-handler', '{ PartialJsonParser }'],
+  ['@x/json-handler', '{ partialValues }'],
 ];
 const sizes = table(
   ['import', 'from', 'size'],
