@@ -9,7 +9,6 @@ export default {
   against: 'one pass on one thread',
   target: { atLeast: 1.5, aim: 1.9 },
   unit: 'byte',
-  mostRounds: 3,
   cases: {
     'count, sum and p99 by hour and status': (scale) => ({
       input: 300e6 * scale,
