@@ -1,6 +1,6 @@
 // The everyday jobs, for x-json and for DuckDB, from a file to a file.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -75,17 +75,30 @@ function writeRecords(file, recordOf, size) {
   }
 }
 
+/** The address after each line. At ten times the size, a file no longer fits one buffer. */
+function lineEndsIn(descriptor) {
+  const block = Buffer.allocUnsafe(0x100000);
+  const ends = [];
+  for (let start = 0, size; (size = readSync(descriptor, block)) > 0; start += size) {
+    const bytes = block.subarray(0, size);
+    for (let at = 0; (at = bytes.indexOf(10, at) + 1) > 0;) ends.push(start + at);
+  }
+  return ends;
+}
+
 /** The number of lines, and the gist of some. */
 function digestOf(file, gist) {
-  const bytes = readFileSync(file);
-  const starts = [];
-  for (let at = 0; at < bytes.length; at = bytes.indexOf(10, at) + 1) starts.push(at);
-  const step = Math.ceil(starts.length / SAMPLES);
-  const sampled = starts.filter((_, index) => index % step === 0);
-  return [
-    starts.length,
-    sampled.map((at) => gist(bytes.toString('utf8', at, bytes.indexOf(10, at)))),
-  ];
+  const descriptor = openSync(file);
+  const ends = lineEndsIn(descriptor);
+  const gists = [];
+  for (let index = 0; index < ends.length; index += Math.ceil(ends.length / SAMPLES)) {
+    const position = ends[index - 1] ?? 0;
+    const line = Buffer.allocUnsafe(ends[index] - 1 - position);
+    readSync(descriptor, line, { position });
+    gists.push(gist(line.toString()));
+  }
+  closeSync(descriptor);
+  return [ends.length, gists];
 }
 
 const running = (argsOf) => (input, cleanUp) => {
